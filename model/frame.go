@@ -3,9 +3,9 @@ package model
 import (
 	"math"
 	"strconv"
-	"sync"
 
 	"dualstep/model/check"
+	"dualstep/model/internal/parallel"
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
@@ -34,7 +34,7 @@ func (t *Timeline) Frame(c Cursor, tick Tick) (*Frame, error) {
 	n := max(0, min(c.Arrival, t.Len()))
 	f := &Frame{Timeline: t, Cursor: Cursor{Arrival: n}, nudges: t.nudgesAt(n)}
 	if t.Method.Direct() && n > aheadJobs {
-		var ahead sync.WaitGroup
+		var ahead parallel.Group
 		defer ahead.Wait()
 		ahead.Go(func() { t.State(n, tick) }) // into the cache, on another core; an error comes again below
 	}

@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"dualstep/model/check"
+	"dualstep/model/internal/parallel"
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
@@ -175,34 +176,35 @@ func (u *hunter) search(most, tries int, stop func(tried int) (bool, error)) (fo
 		}
 		return i < lowest
 	}
-	var workers sync.WaitGroup
+	work := func() {
+		var jobs []scenarios.Job
+		source := new(rand.PCG)
+		for {
+			// A batch that is taken is finished, so no lower instance is passed over.
+			if halt, fault := stop(int(done.Load())); !settle(-1, nil, fault) || halt {
+				return
+			}
+			first := int(next.Add(batch)) - batch
+			if !settle(first, nil, nil) {
+				return
+			}
+			last := min(first+batch, tries)
+			for i := first; i < last; i++ {
+				jobs = u.draw(jobs, source, i, most)
+				if n, _, fault := u.firstFailure(jobs); n > 0 || fault != nil {
+					settle(i, jobs[:n], fault)
+					return
+				}
+			}
+			done.Add(int64(last - first))
+		}
+	}
+	var workers parallel.Group
 	for range cmp.Or(u.Workers, runtime.GOMAXPROCS(0)) {
 		workers.Go(func() {
-			defer func() { // a panic here would skip the app's restoring of the terminal
-				if p := recover(); p != nil {
-					settle(-1, nil, fmt.Errorf("internal error in the hunt: %v", p))
-				}
-			}()
-			var jobs []scenarios.Job
-			source := new(rand.PCG)
-			for {
-				// A batch that is taken is finished, so no lower instance is passed over.
-				if halt, fault := stop(int(done.Load())); !settle(-1, nil, fault) || halt {
-					return
-				}
-				first := int(next.Add(batch)) - batch
-				if !settle(first, nil, nil) {
-					return
-				}
-				last := min(first+batch, tries)
-				for i := first; i < last; i++ {
-					jobs = u.draw(jobs, source, i, most)
-					if n, _, fault := u.firstFailure(jobs); n > 0 || fault != nil {
-						settle(i, jobs[:n], fault)
-						return
-					}
-				}
-				done.Add(int64(last - first))
+			// Settled at once, since the other workers might otherwise never stop.
+			if p := parallel.Catch(work); p != nil {
+				settle(-1, nil, fmt.Errorf("internal error in the hunt: %v", p.Value))
 			}
 		})
 	}

@@ -71,7 +71,7 @@ func ParseRule(path, text string) (*Rule, error) {
 	r := &Rule{Path: path}
 	options := &syntax.FileOptions{Set: true, While: true, TopLevelControl: true, GlobalReassign: true}
 	thread := newThread(nil)
-	defer guardMemory(thread)()
+	defer guardMemory(thread, heapBytes)()
 	globals, err := starlark.ExecFileOptions(options, thread, path, text, starlark.StringDict{
 		"g": builtinG, "gamma": builtinGamma, "set_lambda": builtinSet, "range": builtinRange, "math": math.Module})
 	if err != nil {

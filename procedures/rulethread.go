@@ -59,16 +59,21 @@ func (r *Rule) explain(err error) error {
 // call runs one of a script's functions.
 func call(w *Walk, f starlark.Callable, argument starlark.Value) (starlark.Value, error) {
 	thread := newThread(w)
-	defer guardMemory(thread)()
+	defer guardMemory(thread, heapBytes)()
 	return starlark.Call(thread, f, starlark.Tuple{argument}, nil)
 }
 
 // guardMemory cancels a thread that fills memory, as a value that doubles does in a few steps. A quick call is never looked at.
-func guardMemory(thread *starlark.Thread) (stop func()) {
+func guardMemory(thread *starlark.Thread, heap func() uint64) (stop func()) {
 	const interval = 5 * time.Millisecond
 	done := make(chan struct{})
 	timer := time.AfterFunc(interval, func() {
-		for most := heapBytes() + maxRuleMemory; heapBytes() <= most; {
+		defer func() { // on the timer's goroutine a panic would end the process, so it becomes the call's error
+			if p := recover(); p != nil {
+				thread.Cancel(fmt.Sprintf("internal error in the memory guard: %v", p))
+			}
+		}()
+		for most := heap() + maxRuleMemory; heap() <= most; {
 			select {
 			case <-done:
 				return

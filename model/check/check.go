@@ -7,8 +7,8 @@ import (
 	"math"
 	"slices"
 	"sort"
-	"sync"
 
+	"dualstep/model/internal/parallel"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
 )
@@ -167,10 +167,10 @@ func (c curves) both(f, g func()) {
 		g()
 		return
 	}
-	var other sync.WaitGroup
+	var other parallel.Group
+	defer other.Wait()
 	other.Go(f)
 	g()
-	other.Wait()
 }
 
 // primal is a run's part of the fractional cost, ∫ δ_j g x_j.
