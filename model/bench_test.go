@@ -14,7 +14,8 @@ func generated(b *testing.B, o scenarios.Options, jobs int, load float64) []scen
 	if err != nil {
 		b.Fatal(err)
 	}
-	r.Jobs, r.Load = jobs, load
+	r.Jobs = jobs
+	r.Load = load
 	return r.Generate(rand.New(rand.NewPCG(1, 0)))
 }
 

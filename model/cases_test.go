@@ -51,7 +51,8 @@ func TestWorkedCases(t *testing.T) {
 			}
 			for _, want := range c.Arrivals {
 				n++
-				f, sets := frame(t, tl, n, End), map[string][]string{}
+				f := frame(t, tl, n, End)
+				sets := map[string][]string{}
 				for j, row := range rows(t, tl, n) {
 					expect("C of "+tl.ID(j), row.Completion, &want.Completion[j])
 					expect("λ of "+tl.ID(j), row.Lambda, &want.Lambda[j])
@@ -85,7 +86,8 @@ func TestWorkedCases(t *testing.T) {
 }
 
 func TestFigure2IsThePapers(t *testing.T) {
-	drawn, sets := []float64{3.90, 2.10, 4.60, 2.91, 1.55}, []int{1, 1, 3, 3, 4}
+	drawn := []float64{3.90, 2.10, 4.60, 2.91, 1.55}
+	sets := []int{1, 1, 3, 3, 4}
 	for j, row := range rows(t, builtin(t, "figure2", scenarios.Options{}), 5) {
 		if row.Lambda < drawn[j]-0.02 || row.Lambda > drawn[j]+0.02 || row.Set != sets[j] {
 			t.Errorf("job %d has λ = %v in set %d, want %v in set %d", j+1, row.Lambda, row.Set+1, drawn[j], sets[j]+1)

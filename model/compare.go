@@ -43,10 +43,16 @@ func (t *Timeline) Compare(n int, tick Tick) (*Comparison, error) {
 		return nil, err
 	}
 	c := &Comparison{N: n, Totals: report.Totals, BaseName: "lower bound", Base: t.lowerBound(n, report)}
-	if c.Optimum, err = t.Optimum(n, tick); err == nil {
-		c.BaseName, c.Base = "optimum", c.Optimum.Cost
-	} else if c.Optimum, c.NoOptimum = nil, err.Error(); tick(0, 1) != nil {
+	optimum, err := t.Optimum(n, tick)
+	switch {
+	case err == nil:
+		c.Optimum = optimum
+		c.BaseName = "optimum"
+		c.Base = optimum.Cost
+	case tick(0, 1) != nil: // cancelled, and not merely out of reach
 		return nil, err
+	default:
+		c.NoOptimum = err.Error()
 	}
 	in := t.Instance
 	policies := schedule.Policies
@@ -127,8 +133,11 @@ func (c *Comparison) add(in *schedule.Instance, o Outcome, completion []float64)
 		wait.Add(max(0, num.Sub(f, in.Length[j])))
 	}
 	jobs := float64(max(len(completion), 1))
-	o.Cost, o.MeanFlow, o.MeanWait = cost.Value(), flow.Value()/jobs, wait.Value()/jobs
-	if o.Ratio = o.Cost / c.Base; o.Cost == c.Base {
+	o.Cost = cost.Value()
+	o.MeanFlow = flow.Value() / jobs
+	o.MeanWait = wait.Value() / jobs
+	o.Ratio = o.Cost / c.Base
+	if o.Cost == c.Base {
 		o.Ratio = 1
 	}
 	c.Outcomes = append(c.Outcomes, o)
@@ -160,7 +169,8 @@ func (t *turnTaker) take(s schedule.Slice) {
 	for turn := range int(turns) {
 		next := schedule.None
 		for i, j := range s.Jobs {
-			if t.owed[j] += s.Work[i] / turns; s.Work[i] > 0 && (next == schedule.None || t.owed[j] > t.owed[next]) {
+			t.owed[j] += s.Work[i] / turns
+			if s.Work[i] > 0 && (next == schedule.None || t.owed[j] > t.owed[next]) {
 				next = int(j)
 			}
 		}

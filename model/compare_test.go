@@ -11,7 +11,8 @@ import (
 
 // bruteForce tries every job in every unit of time, for whole releases and sizes stretched by slow.
 func bruteForce(tl *Timeline, slow int) float64 {
-	all, known := tl.Scenario.Jobs, map[string]float64{}
+	all := tl.Scenario.Jobs
+	known := map[string]float64{}
 	left := make([]int, len(all))
 	for j := range all {
 		left[j] = slow * int(all[j].Size)
@@ -27,8 +28,10 @@ func bruteForce(tl *Timeline, slow int) float64 {
 			if left[j] == 0 {
 				continue
 			}
-			end, cost := max(t, job.Release)+1, 0.0
-			if left[j]--; left[j] == 0 {
+			end := max(t, job.Release) + 1
+			cost := 0.0
+			left[j]--
+			if left[j] == 0 {
 				cost = job.Weight * tl.Instance.G.At(end-job.Release)
 			}
 			least = min(least, cost+best(end))

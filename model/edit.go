@@ -15,9 +15,11 @@ import (
 // release is new goes after the others of that instant.
 func Replace(sc scenarios.Scenario, j int, job *scenarios.Job) (scenarios.Scenario, int, error) {
 	jobs := append(make([]scenarios.Job, 0, len(sc.Jobs)+1), sc.Jobs...)
-	at, firstChanged := j, len(jobs)
+	at := j
+	firstChanged := len(jobs)
 	if j != schedule.None {
-		jobs, firstChanged = slices.Delete(jobs, j, j+1), j
+		jobs = slices.Delete(jobs, j, j+1)
+		firstChanged = j
 	}
 	if job != nil {
 		if err := job.Check(); err != nil {
@@ -32,7 +34,8 @@ func Replace(sc scenarios.Scenario, j int, job *scenarios.Job) (scenarios.Scenar
 		if j == schedule.None || job.Release != sc.Jobs[j].Release {
 			at = sort.Search(len(jobs), func(i int) bool { return jobs[i].Release > job.Release })
 		}
-		jobs, firstChanged = slices.Insert(jobs, at, *job), min(firstChanged, at)
+		jobs = slices.Insert(jobs, at, *job)
+		firstChanged = min(firstChanged, at)
 	}
 	sc.Jobs = jobs
 	sc.Nudges = slices.DeleteFunc(slices.Clone(sc.Nudges), func(n scenarios.Nudge) bool { return n.Arrival > firstChanged })
@@ -42,7 +45,8 @@ func Replace(sc scenarios.Scenario, j int, job *scenarios.Job) (scenarios.Scenar
 // Nudge returns the scenario with λ_j overridden at this frame's arrival.
 // The method's own value takes the override away.
 func (f *Frame) Nudge(j int, lambda float64) scenarios.Scenario {
-	sc, id := f.Scenario, f.ID(j)
+	sc := f.Scenario
+	id := f.ID(j)
 	sc.Nudges = slices.DeleteFunc(slices.Clone(sc.Nudges), func(n scenarios.Nudge) bool { return n.Arrival == f.Arrival && n.Job == id })
 	if !num.Same(lambda, f.After.Lambda[j]*f.Instance.Scale(j)) {
 		sc.Nudges = append(sc.Nudges, scenarios.Nudge{Arrival: f.Arrival, Job: id, Lambda: lambda})

@@ -39,13 +39,16 @@ func (t *Timeline) Frame(c Cursor, tick Tick) (*Frame, error) {
 		ahead.Go(func() { t.State(n, tick) }) // into the cache, on another core; an error comes again below
 	}
 	var err error
-	if f.Before, err = t.State(max(n-1, 0), tick); err != nil {
+	f.Before, err = t.State(max(n-1, 0), tick)
+	if err != nil {
 		return nil, err
 	}
-	if f.After, err = t.State(n, tick); err != nil || n == 0 {
+	f.After, err = t.State(n, tick)
+	if err != nil || n == 0 {
 		return f, err
 	}
-	if f.Walk, err = t.walks.get(n, func() (*procedures.Walk, error) { return t.solver.Walk(f.Before, f.After) }); err != nil {
+	f.Walk, err = t.walks.get(n, func() (*procedures.Walk, error) { return t.solver.Walk(f.Before, f.After) })
+	if err != nil {
 		return nil, err
 	}
 	return f.At(c.Step), nil

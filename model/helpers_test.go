@@ -74,8 +74,10 @@ func crowded(rng *rand.Rand, method string, most int) []scenarios.Job {
 		recipe.Resources = 1 + rng.IntN(3)
 	}
 	recipe.OwnCosts = method == "job-costs" && rng.IntN(2) == 0
-	unit, top := []float64{1, 1, 10, 3}[rng.IntN(4)], 2+rng.IntN(8)
-	gaps, release := 1+rng.IntN(top+2), rng.IntN(3)
+	unit := []float64{1, 1, 10, 3}[rng.IntN(4)]
+	top := 2 + rng.IntN(8)
+	gaps := 1 + rng.IntN(top+2)
+	release := rng.IntN(3)
 	all := make([]scenarios.Job, 1+rng.IntN(most))
 	for j := range all {
 		all[j] = recipe.Dress(scenarios.Job{ID: strconv.Itoa(j + 1), Release: num.Div(float64(release), unit),
@@ -108,7 +110,8 @@ func eachInstance(t *testing.T, count int, f func(t *testing.T, tl *Timeline, rn
 				rng := rand.New(rand.NewPCG(uint64(len(method)), uint64(i)))
 				for range count {
 					tl := open(t, scenarios.Options{Method: method, Cost: cost, Eps: []float64{0.5, 0.1, 2}[rng.IntN(3)]}, crowded(rng, method, 9))
-					if f(t, tl, rng); t.Failed() {
+					f(t, tl, rng)
+					if t.Failed() {
 						t.Fatalf("eps %v, jobs %v", tl.Eps, tl.Scenario.Jobs)
 					}
 				}

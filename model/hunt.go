@@ -61,16 +61,20 @@ func (h Hunt) Run(tick Tick) (Find, error) {
 		return Find{}, err
 	}
 	start := time.Now()
-	jobs, tried, err := u.search(h.Jobs, cmp.Or(h.Tries, math.MaxInt/2), func(tried int) (bool, error) {
+	tries := cmp.Or(h.Tries, math.MaxInt/2)
+	jobs, tried, err := u.search(h.Jobs, tries, func(tried int) (bool, error) {
 		return h.For > 0 && time.Since(start) > h.For, tick(tried, 0)
 	})
 	find := Find{Tried: tried, Method: u.Method.Name}
 	// Shrinking can stick, so look again among the instances that are smaller still.
-	for best := jobs; err == nil && jobs != nil; {
-		if best, err = u.shrink(jobs); err != nil {
+	for err == nil && jobs != nil {
+		var best []scenarios.Job
+		best, err = u.shrink(jobs)
+		if err != nil {
 			break
 		}
-		find.Scenario.Jobs, jobs = best, nil
+		find.Scenario.Jobs = best
+		jobs = nil
 		if len(best) > 1 {
 			jobs, _, err = u.search(len(best)-1, secondTries, func(int) (bool, error) { return false, tick(tried, 0) })
 		}
@@ -78,8 +82,10 @@ func (h Hunt) Run(tick Tick) (Find, error) {
 	if err != nil || find.Scenario.Jobs == nil {
 		return find, err
 	}
-	if _, find.Failure, err = u.firstFailure(find.Scenario.Jobs); err == nil {
-		find.Scenario.Name, find.Scenario.Options = "counterexample", u.Scenario.Options
+	_, find.Failure, err = u.firstFailure(find.Scenario.Jobs)
+	if err == nil {
+		find.Scenario.Name = "counterexample"
+		find.Scenario.Options = u.Scenario.Options
 		find.Scenario.Title = fmt.Sprintf("%s fails at arrival %d (hunt seed %d)", find.Failure.Name, len(find.Scenario.Jobs), h.Seed)
 	}
 	return find, err
@@ -92,7 +98,8 @@ func RecipeFor(o scenarios.Options) (r scenarios.Recipe, err error) {
 		return r, err
 	}
 	r.EqualDensity = slices.Contains(m.Needs, procedures.EqualDensities)
-	if r.OwnCosts = m.Objective == schedule.OwnCosts && o.Cost == ""; m.Objective == schedule.Packing {
+	r.OwnCosts = m.Objective == schedule.OwnCosts && o.Cost == ""
+	if m.Objective == schedule.Packing {
 		r.Resources = 2
 	}
 	return r, nil
@@ -107,7 +114,8 @@ func (h Hunt) prepare() (*hunter, error) {
 	recipe.Whole = true
 	u := &hunter{Hunt: h, recipe: recipe}
 	sc := scenarios.Scenario{Name: "hunt", Options: h.Options}
-	sc.First, sc.Load = 0, 0
+	sc.First = 0
+	sc.Load = 0
 	rng := rand.New(rand.NewPCG(0, 0))
 	for j := range max(h.Jobs, 2) {
 		u.ids = append(u.ids, strconv.Itoa(j+1))
@@ -127,7 +135,8 @@ func (u *hunter) draw(jobs []scenarios.Job, source *rand.PCG, i, most int) []sce
 	rng := rand.New(source)
 	top := 3 * (1 + rng.IntN(largest/3)) // small ranges are rich in ties
 	gaps := 1 + rng.IntN(top)            // and wide gaps in idle time
-	jobs, release := jobs[:0], 0
+	jobs = jobs[:0]
+	release := 0
 	for j := range min(most, 2+rng.IntN(max(most-1, 1))) {
 		job := scenarios.Job{ID: u.ids[j], Release: float64(release), Size: float64(1 + rng.IntN(top)), Weight: float64(1 + rng.IntN(top))}
 		jobs = append(jobs, u.recipe.Dress(job, rng))
@@ -172,7 +181,9 @@ func (u *hunter) search(most, tries int, stop func(tried int) (bool, error)) (fo
 		mu.Lock()
 		defer mu.Unlock()
 		if i < lowest && (jobs != nil || fault != nil) {
-			lowest, found, err = i, slices.Clone(jobs), fault
+			lowest = i
+			found = slices.Clone(jobs)
+			err = fault
 		}
 		return i < lowest
 	}
@@ -181,7 +192,9 @@ func (u *hunter) search(most, tries int, stop func(tried int) (bool, error)) (fo
 		source := new(rand.PCG)
 		for {
 			// A batch that is taken is finished, so no lower instance is passed over.
-			if halt, fault := stop(int(done.Load())); !settle(-1, nil, fault) || halt {
+			halt, fault := stop(int(done.Load()))
+			wanted := settle(-1, nil, fault)
+			if halt || !wanted {
 				return
 			}
 			first := int(next.Add(batch)) - batch

@@ -18,7 +18,10 @@ func TestAHuntFindsASmallCounterexampleOnAnyNumberOfCores(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			h.Seed, h.Jobs, h.Tries, h.Workers = 3, 6, 10_000, 1
+			h.Seed = 3
+			h.Jobs = 6
+			h.Tries = 10_000
+			h.Workers = 1
 			find, err := h.Run(Quietly)
 			if err != nil || find.Failure == nil || len(find.Scenario.Jobs) > 4 {
 				t.Fatal(find, err)

@@ -39,7 +39,8 @@ func (s *Setup) Optimum(n int, tick Tick) (*Optimum, error) {
 	}
 	var o Optimum
 	var err error
-	if o.Cost, o.Plan, err = s.optimum(n, 1, func(done, total int) error { return tick(done, 2*total) }); err != nil {
+	o.Cost, o.Plan, err = s.optimum(n, 1, func(done, total int) error { return tick(done, 2*total) })
+	if err != nil {
 		return nil, err
 	}
 	o.SlowCost, o.SlowPlan, err = s.optimum(n, num.Add(1, s.Eps), func(done, total int) error { return tick(total+done, 2*total) })
@@ -60,7 +61,9 @@ func (s *Setup) optimum(n int, slow float64, tick Tick) (float64, *schedule.Plan
 	if err != nil {
 		return 0, nil, fmt.Errorf("on the slower machine, %w", err)
 	}
-	makespan, best, last := make([]float64, 1<<n), make([]float64, 1<<n), make([]uint8, 1<<n)
+	makespan := make([]float64, 1<<n)
+	best := make([]float64, 1<<n)
+	last := make([]uint8, 1<<n)
 	for set := uint(1); set < 1<<n; set++ {
 		if set%(1<<14) == 0 {
 			if err := tick(int(set), 1<<n); err != nil {
@@ -69,11 +72,13 @@ func (s *Setup) optimum(n int, slow float64, tick Tick) (float64, *schedule.Plan
 		}
 		latest := bits.Len(set) - 1
 		end := num.Add(max(makespan[set^1<<latest], in.Release[latest]), in.Length[latest])
-		makespan[set], best[set] = end, math.Inf(1)
+		makespan[set] = end
+		best[set] = math.Inf(1)
 		for rest := set; rest != 0; rest &= rest - 1 {
 			j := bits.TrailingZeros(rest)
 			if c := best[set^1<<j] + in.Bill(j, end); c < best[set] {
-				best[set], last[set] = c, uint8(j)
+				best[set] = c
+				last[set] = uint8(j)
 			}
 		}
 	}

@@ -38,17 +38,22 @@ func (f *Frame) Question() (q Question, ok bool) {
 	q = Question{Job: s.Job, Which: schedule.None}
 	switch s.Kind {
 	case procedures.Reorder:
-		q.Ask, q.Value = AskPlace, float64(f.After.Place(s.Job)-f.After.Done+1)
+		q.Ask = AskPlace
+		q.Value = float64(f.After.Place(s.Job) - f.After.Done + 1)
 		return q, len(f.After.Queue()) > 1
 	case procedures.File:
-		q.Ask, q.Which = AskSet, f.Walk.SetOf(f.Step, s.Job)
+		q.Ask = AskSet
+		q.Which = f.Walk.SetOf(f.Step, s.Job)
 	case procedures.Lift:
-		q.Ask, q.Value = AskDelta, s.Value
+		q.Ask = AskDelta
+		q.Value = s.Value
 	case procedures.Join, procedures.Leave:
-		q.Ask, q.Value = AskFall, s.Value
+		q.Ask = AskFall
+		q.Value = s.Value
 		return q, s.Value > 0
 	case procedures.Finish:
-		q.Ask, q.Which = AskFirst, s.Job
+		q.Ask = AskFirst
+		q.Which = s.Job
 		return q, f.After.Place(s.Job) < f.Arrival-1
 	default:
 		if f.Walk == nil {

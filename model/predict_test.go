@@ -11,7 +11,8 @@ import (
 
 func TestEveryQuestionTakesItsAnswerAndNoOther(t *testing.T) {
 	eachInstance(t, 2, func(t *testing.T, tl *Timeline, _ *rand.Rand) {
-		f, asked := frame(t, tl, tl.Len(), End), 0
+		f := frame(t, tl, tl.Len(), End)
+		asked := 0
 		for i := 1; i <= f.Steps(); i++ {
 			q, ok := f.At(i).Question()
 			if !ok {

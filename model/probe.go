@@ -98,12 +98,14 @@ func (f *Frame) Chain(j, limit int) (links []Link, rest float64) {
 		link := Link{j, from, to, p.Paid(j, to) - p.Paid(j, from), f.Gamma(j, to)}
 		scale := math.Abs(f.Height(j))
 		if b := int(p.Successor[j]); b != schedule.None {
-			link.Gap, scale = link.Gap-f.Gamma(b, to), max(scale, f.Height(b))
+			link.Gap -= f.Gamma(b, to)
+			scale = max(scale, f.Height(b))
 		}
 		if math.Abs(link.Gap) <= 1e-11*scale {
 			link.Gap = 0
 		}
-		links, from = append(links, link), to
+		links = append(links, link)
+		from = to
 	}
 	return links, 0
 }

@@ -69,7 +69,8 @@ func TestForwardThenBackIsTheIdentity(t *testing.T) {
 		var seen [][]float64
 		f := frame(t, tl, 0, 0)
 		for ; f.Next() != f.Cursor; f = frame(t, tl, f.Next().Arrival, f.Next().Step) {
-			cursors, seen = append(cursors, f.Cursor), append(seen, f.Input().Lambda)
+			cursors = append(cursors, f.Cursor)
+			seen = append(seen, f.Input().Lambda)
 		}
 		for i := len(seen) - 1; i >= 0; i-- {
 			f = frame(t, tl, f.Previous().Arrival, f.Previous().Step)
@@ -123,14 +124,17 @@ func TestCheckerAgreesWithSampling(t *testing.T) {
 		for j := range in.Lambda {
 			in.Lambda[j] *= 0.5 + 0.6*rng.Float64()
 		}
-		r, p := check.Run(in), in.Plan
-		scale, worst := slices.Max(in.Lambda)+1e-9, 0.0
+		r := check.Run(in)
+		p := in.Plan
+		scale := slices.Max(in.Lambda) + 1e-9
+		worst := 0.0
 		tolerance := 1e-9 * scale
 		if p.G.Sampled {
 			tolerance = 1e-3 * scale
 		}
 		for range 2000 {
-			at, top := rng.Float64()*p.End(), 0.0
+			at := rng.Float64() * p.End()
+			top := 0.0
 			for j, lambda := range in.Lambda {
 				if p.Release[j] <= at {
 					top = max(top, lambda-p.Paid(j, at))
@@ -159,7 +163,8 @@ func TestCheckerAgreesWithSampling(t *testing.T) {
 func TestEveryCheckCanFail(t *testing.T) {
 	for _, m := range procedures.Methods {
 		t.Run(m.Name, func(t *testing.T) {
-			rng, failed := rand.New(rand.NewPCG(3, 3)), map[string]bool{}
+			rng := rand.New(rand.NewPCG(3, 3))
+			failed := map[string]bool{}
 			var r *check.Report
 			for i := range 300 {
 				costs := admitted[m.Name]
@@ -169,7 +174,9 @@ func TestEveryCheckCanFail(t *testing.T) {
 				in.Lambda[rng.IntN(tl.Len())] *= []float64{-1, 0.5, 2, 10}[rng.IntN(4)]
 				if i%5 == 0 { // a schedule that does the work in half the time
 					plan := *in.Plan
-					plan.Runs, plan.Slices, in.Plan = slices.Clone(plan.Runs), slices.Clone(plan.Slices), &plan
+					plan.Runs = slices.Clone(plan.Runs)
+					plan.Slices = slices.Clone(plan.Slices)
+					in.Plan = &plan
 					if len(plan.Runs) > 0 {
 						plan.Runs[0].End /= 2
 					} else {
@@ -248,10 +255,12 @@ func TestChainsAddUpToLambda(t *testing.T) {
 		if tl.Method.Objective == schedule.OwnCosts {
 			return
 		}
-		f, j := frame(t, tl, tl.Len(), End), rng.IntN(tl.Len())
+		f := frame(t, tl, tl.Len(), End)
+		j := rng.IntN(tl.Len())
 		links, sum := f.Chain(j, 3)
 		for _, l := range links {
-			if sum += l.Fall + l.Gap; l.Gap != 0 && tl.Method.Claim == procedures.Dominance {
+			sum += l.Fall + l.Gap
+			if l.Gap != 0 && tl.Method.Claim == procedures.Dominance {
 				t.Errorf("a gap of %v under Procedures 1–3", l.Gap)
 			}
 		}

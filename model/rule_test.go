@@ -61,7 +61,9 @@ func TestARuleSetsTheStepsTheQueueAndTheChecks(t *testing.T) {
 	if s := f.Current(); s.Reason != "count" || f.Height(s.Job) != 5 || !strings.Contains(f.Method.Listing[s.Line].Text, "set_lambda") {
 		t.Errorf("%+v", s)
 	}
-	if head, name := f.After.Queue()[0], f.Report().Verdicts[0].Name; head != 4 || name != "Q1" {
+	head := f.After.Queue()[0]
+	name := f.Report().Verdicts[0].Name
+	if head != 4 || name != "Q1" {
 		t.Errorf("job %d runs, and %s is checked", head+1, name)
 	}
 }

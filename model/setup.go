@@ -38,16 +38,23 @@ func newSetup(sc scenarios.Scenario, rule *procedures.Rule) (Setup, error) {
 	}
 	var policy *schedule.Policy
 	if sc.Policy != "" {
-		if policy, err = schedule.PolicyNamed(sc.Policy); err != nil {
+		policy, err = schedule.PolicyNamed(sc.Policy)
+		if err != nil {
 			return s, sc.At("policy", err)
 		}
 	}
-	if s.Method, err = procedures.MethodNamed(cmp.Or(sc.Method, methodByColumns(sc.Jobs))); err != nil {
+	name := sc.Method
+	if name == "" {
+		name = methodByColumns(sc.Jobs)
+	}
+	s.Method, err = procedures.MethodNamed(name)
+	if err != nil {
 		return s, sc.At("method", err)
 	}
 	in, err := schedule.NewInstance(sc.Jobs, s.Method.Objective, policy, g)
 	if err == nil && s.Chosen && rule == nil && in.Objective == schedule.Flow {
-		if s.Method = procedures.Choose(in); s.Method.Objective != in.Objective {
+		s.Method = procedures.Choose(in)
+		if s.Method.Objective != in.Objective {
 			s.Notices = append(s.Notices, "no flow-time method fits this cost with unequal densities, so the cost is of completion time, g(C)")
 			in, err = schedule.NewInstance(sc.Jobs, s.Method.Objective, policy, g)
 		}
@@ -59,7 +66,8 @@ func newSetup(sc scenarios.Scenario, rule *procedures.Rule) (Setup, error) {
 		s.Method = s.Method.AsPrinted()
 	}
 	if rule != nil {
-		if s.Method, err = rule.Method(s.Method); err != nil {
+		s.Method, err = rule.Method(s.Method)
+		if err != nil {
 			return s, err
 		}
 		own, err := rule.Policy(in)
@@ -105,7 +113,8 @@ func (s *Setup) notePolicy(policy *schedule.Policy) {
 }
 
 func (s *Setup) noteUnused() {
-	jobs, objective := s.Scenario.Jobs, s.Method.Objective
+	jobs := s.Scenario.Jobs
+	objective := s.Method.Objective
 	if objective != schedule.Packing && len(jobs) > 0 && len(jobs[0].Demands) > 0 {
 		s.Notices = append(s.Notices, s.Method.Name+" does not use the jobs' demands; packing does")
 	}
@@ -115,7 +124,9 @@ func (s *Setup) noteUnused() {
 }
 
 func (s *Setup) withinLimits() error {
-	m, n, name := s.Method, len(s.Scenario.Jobs), s.Method.Name
+	m := s.Method
+	n := len(s.Scenario.Jobs)
+	name := s.Method.Name
 	if s.Rule != nil {
 		name = "a rule"
 	}

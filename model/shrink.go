@@ -13,7 +13,8 @@ func (u *hunter) shrink(jobs []scenarios.Job) ([]scenarios.Job, error) {
 		again = false
 		for candidate := range smaller(jobs) {
 			for j := range candidate {
-				if candidate[j].ID = u.ids[j]; u.recipe.EqualDensity {
+				candidate[j].ID = u.ids[j]
+				if u.recipe.EqualDensity {
 					candidate[j].Weight = candidate[j].Size
 				}
 			}
@@ -24,7 +25,8 @@ func (u *hunter) shrink(jobs []scenarios.Job) ([]scenarios.Job, error) {
 			if err != nil {
 				return nil, err
 			}
-			if again = n > 0; again {
+			again = n > 0
+			if again {
 				jobs = candidate[:n]
 				break
 			}
@@ -77,7 +79,9 @@ func smaller(jobs []scenarios.Job) iter.Seq[[]scenarios.Job] {
 			if !yield(slices.Delete(clone(), j, j+1)) {
 				return
 			}
-			if c := clone(); pull(c, j) && !yield(c) {
+			c := clone()
+			pulled := pull(c, j)
+			if pulled && !yield(c) {
 				return
 			}
 		}
@@ -85,7 +89,8 @@ func smaller(jobs []scenarios.Job) iter.Seq[[]scenarios.Job] {
 		for a := range now {
 			for value := 1.0; value < *now[a]; value++ {
 				c := clone()
-				if *numbers(c)[a] = value; !yield(c) {
+				*numbers(c)[a] = value
+				if !yield(c) {
 					return
 				}
 			}

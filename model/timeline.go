@@ -50,7 +50,9 @@ func New(sc scenarios.Scenario, rule *procedures.Rule) (*Timeline, error) {
 		return nil, err
 	}
 	t := &Timeline{Setup: setup, solver: procedures.NewSolver(setup.Method, setup.Instance, setup.Eps), readings: map[Probe]Reading{}}
-	t.states, t.walks = &recent[*procedures.State]{size: 4}, &recent[*procedures.Walk]{size: 3} // an arrival, and one on each side
+	// Each holds an arrival, and one on each side.
+	t.states = &recent[*procedures.State]{size: 4}
+	t.walks = &recent[*procedures.Walk]{size: 3}
 	return t, nil
 }
 
@@ -131,7 +133,8 @@ func (t *Timeline) Rows(n int, tick Tick) ([]Row, error) {
 	rows := make([]Row, n)
 	for j, height := range t.nudged(s) {
 		r := Row{Completion: s.Clock(s.Completion[j]), Pending: s.Pending(j), Nudged: height != s.Lambda[j], Lambda: height * s.Scale(j), Set: schedule.None}
-		if r.Increase = r.Lambda; s.Objective == schedule.OwnCosts && !r.Pending && !r.Nudged {
+		r.Increase = r.Lambda
+		if s.Objective == schedule.OwnCosts && !r.Pending && !r.Nudged {
 			r.Increase = 0 // its integrals have ended; two quadratures of them differ in the last digits
 		} else if j < n-1 {
 			r.Increase = (height - before.Lambda[j]) * s.Scale(j)
@@ -182,7 +185,8 @@ func (r *recent[T]) get(n int, build func() (T, error)) (value T, err error) {
 	e.mu.Lock()
 	defer e.mu.Unlock()
 	if e.value == nil {
-		if value, err = build(); err != nil {
+		value, err = build()
+		if err != nil {
 			return nil, err
 		}
 		e.value = value

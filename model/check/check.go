@@ -55,7 +55,8 @@ type Verdict struct {
 
 func (v *Verdict) fail(w Witness) {
 	if !v.Failed || w.Margin() > v.Witness.Margin() {
-		v.Failed, v.Witness = true, w
+		v.Failed = true
+		v.Witness = w
 	}
 }
 
@@ -105,7 +106,9 @@ func Run(in Input) *Report {
 	var price float64 // ∫γ
 	if c.Objective == schedule.OwnCosts {
 		k := schedule.Exponent(in.Eps)
-		r.Beta, r.Fractional, price = 4*r.Beta*r.Beta, c.Fractional, r.Integral/k
+		r.Beta = 4 * r.Beta * r.Beta
+		r.Fractional = c.Fractional
+		price = r.Integral / k
 		r.Verdicts = append(r.Verdicts, c.sharedCapacity(), identity((k+1)*payment.Value(), r.Integral, c.Now), c.price(k))
 	} else {
 		price = c.judge(r, in.Relaxed)

@@ -84,7 +84,8 @@ func (b *builder) add(lo, hi int) {
 	} else if hi > lo {
 		end := b.zero(lo)
 		if end > math.MaxFloat64/4 {
-			end, b.endless = 4*b.End()+1, true
+			end = 4*b.End() + 1
+			b.endless = true
 		}
 		if end > b.Release[lo] {
 			b.pieces = append(b.pieces, Piece{Job: lo, Start: b.Release[lo], End: end})
@@ -160,14 +161,17 @@ func (b *builder) contest(i, j int, start, end float64) {
 
 // cross is contest for a stretch on which the curves cross at most once.
 func (b *builder) cross(i, j int, start, end float64) {
-	gap, di, ri, dj, rj := b.lambda[i]-b.lambda[j], b.Slope[i], b.Birth(i), b.Slope[j], b.Birth(j)
+	gap := b.lambda[i] - b.lambda[j]
+	di, dj := b.Slope[i], b.Slope[j]
+	ri, rj := b.Birth(i), b.Birth(j)
 	lead := func(t float64) float64 { return gap - di*b.G.At(t-ri) + dj*b.G.At(t-rj) }
 	from, to := start, end
 	if h := b.inset(end); h > 0 {
 		from, to = min(start+b.inset(start), (start+end)/2), max(end-h, (start+end)/2)
 	}
 	first, last := lead(from), lead(to)
-	if i, j = b.leaders(i, j, first, last); i != j {
+	i, j = b.leaders(i, j, first, last)
+	if i != j {
 		t := num.Root(lead, from, to, first, last)
 		b.emit(i, start, t)
 		start = t
@@ -177,9 +181,12 @@ func (b *builder) cross(i, j int, start, end float64) {
 
 // crossLines is cross for g(x) = x, where it is most of a large check's time.
 func (b *builder) crossLines(i, j int, start, end float64) {
-	gap, di, ri, dj, rj := b.lambda[i]-b.lambda[j], b.Slope[i], b.Birth(i), b.Slope[j], b.Birth(j)
+	gap := b.lambda[i] - b.lambda[j]
+	di, dj := b.Slope[i], b.Slope[j]
+	ri, rj := b.Birth(i), b.Birth(j)
 	first, last := gap-di*(start-ri)+dj*(start-rj), gap-di*(end-ri)+dj*(end-rj)
-	if i, j = b.leaders(i, j, first, last); i != j {
+	i, j = b.leaders(i, j, first, last)
+	if i != j {
 		t := min(end, start+(end-start)*(first/(first-last)))
 		b.emit(i, start, t)
 		start = t

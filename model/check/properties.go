@@ -77,7 +77,8 @@ func (w *watch) run(v *Verdict, j int, start, end float64) {
 // compare holds the curve of other, or 0, against the running job j at time t, and reports a failure at shown.
 func (w *watch) compare(v *Verdict, j, other int, t, shown float64) {
 	sides := func(blur float64) (low, high, scale float64) {
-		high, scale = w.at(j, t-blur), math.Abs(w.lambda[j])
+		high = w.at(j, t-blur)
+		scale = math.Abs(w.lambda[j])
 		if other == schedule.None {
 			return 0, high, scale
 		}
@@ -97,9 +98,11 @@ func (w *watch) compare(v *Verdict, j, other int, t, shown float64) {
 
 // completion checks that every curve is down to 0 at the end of its busy period.
 func (c curves) completion(v *Verdict) {
-	first, end := 0, 0.0
+	first := 0
+	end := 0.0
 	for last := range c.N {
-		if end = max(end, c.Completion[last]); last+1 < c.N && c.Release[last+1] < end {
+		end = max(end, c.Completion[last])
+		if last+1 < c.N && c.Release[last+1] < end {
 			continue
 		}
 		t := end + c.inset(end)

@@ -15,9 +15,11 @@ func (c curves) sharedCapacity() Verdict {
 	v := Verdict{Name: "capacity"}
 	received := make([]float64, c.N)
 	for _, s := range c.Slices {
-		total, length := 0.0, s.End-s.Start
+		total := 0.0
+		length := s.End - s.Start
 		for i, work := range s.Work {
-			if total += work; work < 0 {
+			total += work
+			if work < 0 {
 				v.fail(Witness{int(s.Jobs[i]), schedule.None, s.Start, 0, work})
 			}
 			received[s.Jobs[i]] += work
@@ -72,7 +74,8 @@ func (c curves) price(k float64) Verdict {
 				c.halve(&v, j, ceiling, s.Start, end, atEnd, &budget)
 			}
 			if left := c.at(j, s.End); left > integrated*c.lambda[j] {
-				if kept = append(kept, j); idles {
+				kept = append(kept, j)
+				if idles {
 					v.fail(Witness{j, schedule.None, s.End, left, 0})
 				}
 			}
@@ -91,10 +94,13 @@ func (c curves) halve(v *Verdict, j int, ceiling func(float64) float64, from, to
 	atMid := ceiling(mid)
 	if left := c.at(j, mid); left > atMid+allowed {
 		v.fail(Witness{j, schedule.None, mid, left, atMid})
-	} else if *budget--; *budget < 0 {
-		v.Sampled = true
-	} else {
-		c.halve(v, j, ceiling, from, mid, atMid, budget)
-		c.halve(v, j, ceiling, mid, to, atEnd, budget)
+		return
 	}
+	*budget--
+	if *budget < 0 {
+		v.Sampled = true
+		return
+	}
+	c.halve(v, j, ceiling, from, mid, atMid, budget)
+	c.halve(v, j, ceiling, mid, to, atEnd, budget)
 }
