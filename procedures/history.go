@@ -24,7 +24,8 @@ func (h *history[T]) at(n int, advance func(T, int) (T, error), tick Tick) (T, e
 	h.mu.Lock()
 	from := min(n/stride, len(h.marks)) * stride
 	if h.lastN <= n && h.lastN >= from {
-		state, from = h.last, h.lastN
+		state = h.last
+		from = h.lastN
 	} else if from > 0 {
 		state = h.marks[from/stride-1]
 	}
@@ -38,7 +39,9 @@ func (h *history[T]) at(n int, advance func(T, int) (T, error), tick Tick) (T, e
 			return state, err
 		}
 		h.mu.Lock()
-		if h.last, h.lastN = state, m; m == (len(h.marks)+1)*stride {
+		h.last = state
+		h.lastN = m
+		if m == (len(h.marks)+1)*stride {
 			h.marks = append(h.marks, state)
 		}
 		h.mu.Unlock()

@@ -39,7 +39,8 @@ func Shares(p *schedule.Plan, eps, t float64) (jobs []int32, rates []float64, to
 		return nil, nil, 0
 	}
 	jobs = p.Slices[i].Jobs
-	urgency, rates := make([]float64, len(jobs)), make([]float64, len(jobs))
+	urgency := make([]float64, len(jobs))
+	rates = make([]float64, len(jobs))
 	for i, j := range jobs {
 		urgency[i] = p.Urgency(int(j), t-p.Release[j])
 		total += urgency[i]
@@ -64,7 +65,9 @@ func (s shared) play(in *schedule.Instance, eps float64, play func(*schedule.Sha
 		OnSlice: func(slice schedule.Slice) { s.slices = s.slices.with(slice) },
 	}
 	play(&sharer)
-	s.now, s.busyEnd, s.pending = sharer.Now, sharer.BusyEnd, sharer.Pending
+	s.now = sharer.Now
+	s.busyEnd = sharer.BusyEnd
+	s.pending = sharer.Pending
 	return s
 }
 
@@ -84,9 +87,11 @@ func (s *Solver) sharedState(past shared, n int) *State {
 	state := &State{Plan: plan, Lambda: make([]float64, n), Own: make([]float64, n)}
 	var fractional num.Sum
 	for _, a := range all.done.list() {
-		plan.Order, plan.Completion[a.Job] = append(plan.Order, int32(a.Job)), a.Completion
+		plan.Order = append(plan.Order, int32(a.Job))
+		plan.Completion[a.Job] = a.Completion
 		per := (schedule.Exponent(s.eps) + 1) * s.in.Length[a.Job]
-		state.Lambda[a.Job], state.Own[a.Job] = (a.Own+a.Delay)/per, a.Own/per
+		state.Lambda[a.Job] = (a.Own + a.Delay) / per
+		state.Own[a.Job] = a.Own / per
 		fractional.Add(a.Fractional)
 	}
 	plan.Fractional = fractional.Value()

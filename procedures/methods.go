@@ -98,7 +98,8 @@ func (m *Method) AsPrinted() *Method {
 		return m
 	}
 	printed := *m
-	printed.Listing, printed.steps = m.Listing[:len(m.Listing)-len(repairLines)], inOrder(procedure5, procedure2)
+	printed.Listing = m.Listing[:len(m.Listing)-len(repairLines)]
+	printed.steps = inOrder(procedure5, procedure2)
 	return &printed
 }
 

@@ -19,7 +19,8 @@ func procedure1(w *Walk) { w.meetInTurn(w.Queue()) }
 func (w *Walk) meetInTurn(jobs []int32) {
 	for i := len(jobs) - 1; i >= 0; i-- {
 		j := int(jobs[i])
-		c, b := w.Completion[j], int(w.Successor[j])
+		c := w.Completion[j]
+		b := int(w.Successor[j])
 		if b == schedule.None {
 			w.step(Anchor, j, b, 0)
 			w.set(j, w.Paid(j, c))

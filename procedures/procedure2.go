@@ -27,7 +27,10 @@ func procedure2(w *Walk) {
 	w.sets = s
 	tail := make([]int32, w.N)
 	for _, j := range w.Queue() {
-		s.of[j], s.next[j], s.filedAt[j], tail[j] = j, schedule.None, int32(w.Len()), j
+		s.of[j] = j
+		s.next[j] = schedule.None
+		s.filedAt[j] = int32(w.Len())
+		tail[j] = j
 	}
 
 	completed := w.Completed()
@@ -36,8 +39,11 @@ func procedure2(w *Walk) {
 		b := w.Successor[a]
 		j := s.of[b]
 		w.step(File, int(a), int(b), 0)
-		s.of[a], s.next[a], s.filedAt[a] = j, schedule.None, int32(w.Len())
-		s.next[tail[j]], tail[j] = a, a
+		s.of[a] = j
+		s.next[a] = schedule.None
+		s.filedAt[a] = int32(w.Len())
+		s.next[tail[j]] = a
+		tail[j] = a
 	}
 
 	for _, j := range w.Queue() {

@@ -43,7 +43,8 @@ func (w *Walk) touchInTurn(jobs []int32) {
 		next := int(jobs[i+1])
 		gap, at := leastGap(w.Instance, j, next, c, end, &turns)
 		lambda := w.lambda[next] + gap
-		if w.step(Touch, j, next, at); !math.IsNaN(at) {
+		w.step(Touch, j, next, at)
+		if !math.IsNaN(at) {
 			w.set(j, lambda)
 		}
 		if lambda < floor {

@@ -58,7 +58,8 @@ func newLowering(w *Walk) *lowering {
 	k := len(w.Queue())
 	l := &lowering{Walk: w, queue: w.Queue(), paid: make([][]float64, k), level: make([]float64, k), inA: make([]bool, k), puller: make([]int, k)}
 	for a, job := range l.queue {
-		l.level[a], l.paid[a] = w.lambda[job], make([]float64, a)
+		l.level[a] = w.lambda[job]
+		l.paid[a] = make([]float64, a)
 		for b := range a {
 			l.paid[a][b] = w.Paid(int(l.queue[b]), w.Completion[l.queue[a-1]])
 		}

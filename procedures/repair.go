@@ -23,7 +23,8 @@ func repair(w *Walk) {
 	old := w.lambda[w.First:]
 	m := len(old)
 	length := lengths(w.Plan)
-	least, lambda := make([]float64, m), make([]float64, m)
+	least := make([]float64, m)
+	lambda := make([]float64, m)
 	for j := range m {
 		least[j] = -w.Paid(w.First+j, w.Completion[w.First+j])
 	}
@@ -50,7 +51,8 @@ func lengths(p *schedule.Plan) func(j, i int) float64 {
 	for _, run := range p.Runs[p.RunAfter(p.Release[p.First]):] {
 		runs[run.Job-p.First] = append(runs[run.Job-p.First], run)
 	}
-	release, completion := p.Release[p.First:], p.Completion[p.First:]
+	release := p.Release[p.First:]
+	completion := p.Completion[p.First:]
 	return func(j, i int) float64 {
 		if completion[j] <= release[i] {
 			return math.Inf(1)

@@ -78,11 +78,13 @@ func ParseRule(path, text string) (*Rule, error) {
 		return nil, r.explain(err)
 	}
 	var ok bool
-	if r.arrive, ok = globals["arrive"].(*starlark.Function); !ok {
+	r.arrive, ok = globals["arrive"].(*starlark.Function)
+	if !ok {
 		return nil, fmt.Errorf("%s:1: the rule must have def arrive(plan); dualstep rule prints a starter", path)
 	}
 	if p, given := globals["priority"]; given {
-		if r.priority, ok = p.(*starlark.Function); !ok {
+		r.priority, ok = p.(*starlark.Function)
+		if !ok {
 			return nil, fmt.Errorf("%s:1: priority must be a function of one job", path)
 		}
 	}
@@ -106,8 +108,13 @@ func (r *Rule) Method(base *Method) (*Method, error) {
 		return nil, errors.New("a rule sets λ for a queue of jobs, which job-costs does not have; choose another method")
 	}
 	m := *base
-	m.Claim, m.Needs, m.Listing, m.MaxJobs, m.MaxBusy = r.claim, nil, r.listing, 200_000, 5000
-	m.direct, m.steps = nil, func(w *Walk) error {
+	m.Claim = r.claim
+	m.Needs = nil
+	m.Listing = r.listing
+	m.MaxJobs = 200_000
+	m.MaxBusy = 5000
+	m.direct = nil
+	m.steps = func(w *Walk) error {
 		if _, err := call(w, r.arrive, newPlanValue(w)); err != nil {
 			return fmt.Errorf("%w (at the arrival of job %s)", r.explain(err), w.Jobs[w.N-1].ID)
 		}

@@ -76,7 +76,8 @@ func (s *Solver) fit(f fitted, n int) (fitted, error) {
 		return f, err
 	}
 	if plan.First > 0 {
-		f.frozen, f.first = f.frozen.with(f.lambda), f.first+plan.First
+		f.frozen = f.frozen.with(f.lambda)
+		f.first += plan.First
 	}
 	f.lambda = w.lambda[plan.First:]
 	return f, nil

@@ -45,7 +45,9 @@ func newWalk(plan *schedule.Plan, before []float64, listing []Line, quiet bool) 
 	copy(w.lambda, before)
 	if !quiet {
 		busy := plan.N - plan.First
-		w.latest, w.steps, w.log = make([]int32, plan.N), bulk.Make[record](0, busy+busy/4+8), bulk.Make[change](0, busy)
+		w.latest = make([]int32, plan.N)
+		w.steps = bulk.Make[record](0, busy+busy/4+8)
+		w.log = bulk.Make[change](0, busy)
 	}
 	w.step(Release, plan.N-1, schedule.None, 0)
 	return w
@@ -61,7 +63,8 @@ func (w *Walk) step(kind Kind, job, other int, value float64) {
 func (w *Walk) set(j int, value float64) { w.note(j, value, false) }
 
 func (w *Walk) note(j int, value float64, falling bool) {
-	if w.lambda[j] = value; !w.quiet {
+	w.lambda[j] = value
+	if !w.quiet {
 		w.log = append(w.log, change{value, int32(len(w.steps)), int32(j), w.latest[j], falling})
 		w.latest[j] = int32(len(w.log))
 	}
@@ -91,7 +94,9 @@ func (w *Walk) Step(i int) Step {
 	s.Line = slices.IndexFunc(w.listing, func(l Line) bool { return slices.Contains(l.kinds, r.kind) })
 	if r.kind == Script {
 		script := w.scripts[int(r.value)]
-		s.Line, s.Reason, s.Value = len(arrivalLines)+script.line-1, script.reason, 0
+		s.Line = len(arrivalLines) + script.line - 1
+		s.Reason = script.reason
+		s.Value = 0
 	}
 	return s
 }

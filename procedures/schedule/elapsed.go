@@ -27,20 +27,25 @@ func Elapsed(in *Instance, n int, weight func(j int) float64, onSlice func(Slice
 			arrival = in.Release[z]
 		}
 		if len(stack) == 0 || t >= arrival {
-			stack, t = append(stack, group{0, weight(z), []int32{int32(z)}}), arrival
+			stack = append(stack, group{0, weight(z), []int32{int32(z)}})
+			t = arrival
 			z++
 			continue
 		}
 		top := &stack[len(stack)-1]
-		level, meets := goal(top.jobs[0]), false
+		level := goal(top.jobs[0])
+		meets := false
 		if len(stack) > 1 && stack[len(stack)-2].level < level {
-			level, meets = stack[len(stack)-2].level, true
+			level = stack[len(stack)-2].level
+			meets = true
 		}
 		end := t + (level-top.level)*top.weight
 		if num.Same(end, arrival) {
 			end = arrival
 		} else if end > arrival {
-			end, level, meets = arrival, top.level+(arrival-t)/top.weight, false
+			end = arrival
+			level = top.level + (arrival-t)/top.weight
+			meets = false
 		}
 		if end > t {
 			slice := Slice{Start: t, End: end, Jobs: top.jobs, Work: make([]float64, len(top.jobs))}
@@ -49,9 +54,11 @@ func Elapsed(in *Instance, n int, weight func(j int) float64, onSlice func(Slice
 			}
 			onSlice(slice)
 		}
-		t, top.level = end, level
+		t = end
+		top.level = level
 		for len(top.jobs) > 0 && (goal(top.jobs[0]) <= level || num.Same(goal(top.jobs[0]), level)) {
-			completion[top.jobs[0]], top.jobs = t, top.jobs[1:]
+			completion[top.jobs[0]] = t
+			top.jobs = top.jobs[1:]
 		}
 		if meets {
 			jobs := slices.Concat(stack[len(stack)-2].jobs, top.jobs)

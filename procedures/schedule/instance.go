@@ -51,10 +51,14 @@ func NewInstance(jobs []scenarios.Job, objective Objective, policy *Policy, g *c
 	if n > 0 {
 		in.Origin = jobs[0].Release
 	}
-	end, weight, steepest := 0.0, 0.0, 0.0
+	end := 0.0
+	weight := 0.0
+	steepest := 0.0
 	for j := range jobs {
 		job := &jobs[j]
-		in.Release[j], in.Length[j], in.Slope[j] = job.Release, job.Size, num.Div(job.Weight, job.Size)
+		in.Release[j] = job.Release
+		in.Length[j] = job.Size
+		in.Slope[j] = num.Div(job.Weight, job.Size)
 		if in.Origin != 0 {
 			in.Release[j] = num.Sub(job.Release, in.Origin)
 		}
@@ -66,7 +70,8 @@ func NewInstance(jobs []scenarios.Job, objective Objective, policy *Policy, g *c
 			in.Slope[j] = num.Div(job.Weight, num.Mul(job.Size, in.Scale(j)))
 		}
 		end = max(end, in.Release[j]) + in.Length[j]
-		weight, steepest = weight+job.Weight, max(steepest, in.Slope[j])
+		weight += job.Weight
+		steepest = max(steepest, in.Slope[j])
 		if !num.Finite(end) {
 			return nil, fmt.Errorf("time overflows at job %s", num.Quote(job.ID))
 		}
@@ -89,7 +94,8 @@ func (in *Instance) prepareCosts(g *cost.Func, horizon, factor float64) (err err
 		}
 		return g, err
 	}
-	if in.G, err = prepare(g); err != nil || in.Objective != OwnCosts {
+	in.G, err = prepare(g)
+	if err != nil || in.Objective != OwnCosts {
 		return err
 	}
 	known := map[string]*cost.Func{"": in.G}
@@ -116,7 +122,10 @@ func (in *Instance) From(first int) *Instance {
 		return in
 	}
 	out := *in
-	out.Jobs, out.Release, out.Length, out.Slope = in.Jobs[first:], in.Release[first:], in.Length[first:], in.Slope[first:]
+	out.Jobs = in.Jobs[first:]
+	out.Release = in.Release[first:]
+	out.Length = in.Length[first:]
+	out.Slope = in.Slope[first:]
 	if in.costs != nil {
 		out.costs = in.costs[first:]
 	}
@@ -175,13 +184,17 @@ func (in *Instance) Clock(t float64) float64 { return num.Add(t, in.Origin) }
 
 // LongestPeriod returns the most of the first n jobs in one busy period, which is the same for every policy.
 func (in *Instance) LongestPeriod(n int) int {
-	most, count, end := 0, 0, 0.0
+	most := 0
+	count := 0
+	end := 0.0
 	for j, r := range in.Release[:n] {
 		if end <= r {
-			count, end = 0, r
+			count = 0
+			end = r
 		}
 		count++
-		most, end = max(most, count), num.Add(end, in.Length[j])
+		most = max(most, count)
+		end = num.Add(end, in.Length[j])
 	}
 	return most
 }

@@ -109,7 +109,8 @@ func NewWatchedPlan(in *Instance, n int, tick func(done, total int) error) (*Pla
 			end := num.Add(t, left[j])
 			if slack := min(0x1p-47*end, 1e-9*in.Length[j]); end > p.Now+slack {
 				p.run(j, t, p.Now)
-				if left[j] = num.Sub(end, p.Now); in.Policy.Rank == nil {
+				left[j] = num.Sub(end, p.Now)
+				if in.Policy.Rank == nil {
 					q[0].rank = Coarse(left[j]) // lower still, so it stays the head
 				}
 				break
@@ -120,7 +121,8 @@ func NewWatchedPlan(in *Instance, n int, tick func(done, total int) error) (*Pla
 			p.complete(j, t, end, q)
 			t = end
 		}
-		if t = p.Now; len(q) == 0 {
+		t = p.Now
+		if len(q) == 0 {
 			p.First = z
 		}
 		left[z] = in.Length[z]
@@ -150,7 +152,9 @@ func (p *Plan) run(j int, start, end float64) {
 
 func (p *Plan) complete(j int, start, end float64, waiting queue) {
 	p.run(j, start, end)
-	p.Order, p.Completion[j], p.Successor[j] = append(p.Order, int32(j)), end, None
+	p.Order = append(p.Order, int32(j))
+	p.Completion[j] = end
+	p.Successor[j] = None
 	if len(waiting) > 0 {
 		p.Successor[j] = waiting[0].job
 	}

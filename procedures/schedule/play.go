@@ -42,17 +42,23 @@ func (p *play) close(t float64) {
 	slice := Slice{Start: p.Now, End: t, Jobs: make([]int32, len(p.Pending)), Work: slices.Clone(p.work)}
 	kept := 0
 	for i, a := range p.Pending {
-		if slice.Jobs[i] = int32(a.Job); p.finished(a) {
+		slice.Jobs[i] = int32(a.Job)
+		if p.finished(a) {
 			a.Completion = t
 			p.OnDone(a)
 		} else {
-			p.Pending[kept], p.age[kept] = a, p.age[i]
+			p.Pending[kept] = a
+			p.age[kept] = p.age[i]
 			kept++
 		}
 	}
 	p.OnSlice(slice)
-	p.Now, p.Pending = t, p.Pending[:kept]
-	p.age, p.work, p.urgency, p.rate = p.age[:kept], p.work[:kept], p.urgency[:kept], p.rate[:kept]
+	p.Now = t
+	p.Pending = p.Pending[:kept]
+	p.age = p.age[:kept]
+	p.work = p.work[:kept]
+	p.urgency = p.urgency[:kept]
+	p.rate = p.rate[:kept]
 	clear(p.work)
 }
 
@@ -77,9 +83,11 @@ func (p *play) straight(to float64, stop bool) {
 	}
 	upTo, before := 0.0, 0.0
 	for i := range p.Pending {
-		a, rate := &p.Pending[i], p.rate[i]
+		a := &p.Pending[i]
+		rate := p.rate[i]
 		upTo += p.urgency[i]
-		a.Left, p.work[i] = a.Left-h*rate, p.work[i]+h*rate
+		a.Left -= h * rate
+		p.work[i] += h * rate
 		a.Own += h * rate * upTo
 		a.Delay += h * p.urgency[i] * before
 		a.Fractional += rate * p.Slope[a.Job] * p.Cost(a.Job).Area(p.age[i]+p.x, p.age[i]+to)
@@ -101,7 +109,8 @@ func (p *play) advance(limit float64) {
 	}
 	var kinks []float64
 	for i, a := range p.Pending {
-		if kinks = p.Cost(a.Job).Kinks(kinks[:0], -p.age[i], p.x, limit); len(kinks) > 0 {
+		kinks = p.Cost(a.Job).Kinks(kinks[:0], -p.age[i], p.x, limit)
+		if len(kinks) > 0 {
 			limit = kinks[0]
 		}
 	}
@@ -136,7 +145,8 @@ func (p *play) firstMoment(limit float64) float64 {
 
 // panel lays out the next panel: its end, and the x and dx/du at each u in [−1, 1].
 func (p *play) panel(limit float64) (to float64, at func(u float64) (x, dx float64)) {
-	from, whole := p.x, limit-p.x
+	from := p.x
+	whole := limit - p.x
 	if p.steep {
 		whole = math.Log(limit / from)
 	}
@@ -148,7 +158,8 @@ func (p *play) panel(limit float64) (to float64, at func(u float64) (x, dx float
 		}
 		return from + width*(u+1)/2, width / 2
 	}
-	if to, _ = at(1); width == whole {
+	to, _ = at(1)
+	if width == whole {
 		to = limit
 	}
 	p.width = width
@@ -160,7 +171,10 @@ func (p *play) sample(at func(float64) (x, dx float64)) (rough float64) {
 	k := len(p.Pending)
 	if p.dWork == nil {
 		all := make([]samples, 4*k)
-		p.dWork, p.dOwn, p.dDelay, p.dCost = all[:k], all[k:2*k], all[2*k:3*k], all[3*k:]
+		p.dWork = all[:k]
+		p.dOwn = all[k : 2*k]
+		p.dDelay = all[2*k : 3*k]
+		p.dCost = all[3*k:]
 	}
 	for node, u := range gaussX {
 		x, dx := at(u)
@@ -172,7 +186,9 @@ func (p *play) sample(at func(float64) (x, dx float64)) (rough float64) {
 		for i, a := range p.Pending {
 			work := p.rate[i] * dx
 			upTo += p.urgency[i]
-			p.dWork[i][node], p.dOwn[i][node], p.dDelay[i][node] = work, work*upTo, p.urgency[i]*before*dx
+			p.dWork[i][node] = work
+			p.dOwn[i][node] = work * upTo
+			p.dDelay[i][node] = p.urgency[i] * before * dx
 			p.dCost[i][node] = work * p.Slope[a.Job] * p.Cost(a.Job).At(p.age[i]+x)
 			before += p.rate[i]
 		}
@@ -189,22 +205,29 @@ func (p *play) sample(at func(float64) (x, dx float64)) (rough float64) {
 
 // integrate books the sampled panel, up to its first completion.
 func (p *play) integrate(to float64, at func(float64) (x, dx float64)) {
-	u, w, first := 1.0, gaussW, None
+	u := 1.0
+	w := gaussW
+	first := None
 	for i, a := range p.Pending {
 		if dot(&w, &p.dWork[i]) > a.Left {
-			u, first = locate(&p.dWork[i], a.Left, u), i
+			u = locate(&p.dWork[i], a.Left, u)
+			first = i
 			w = weightsUpTo(u)
 		}
 	}
 	for i := range p.Pending {
-		a, work := &p.Pending[i], max(0, dot(&w, &p.dWork[i]))
-		a.Left, p.work[i] = a.Left-work, p.work[i]+work
+		a := &p.Pending[i]
+		work := max(0, dot(&w, &p.dWork[i]))
+		a.Left -= work
+		p.work[i] += work
 		a.Own += dot(&w, &p.dOwn[i])
 		a.Delay += dot(&w, &p.dDelay[i])
 		a.Fractional += dot(&w, &p.dCost[i])
 	}
-	if p.x = to; first != None {
+	p.x = to
+	if first != None {
 		x, _ := at(u)
-		p.x, p.Pending[first].Left = min(x, to), 0
+		p.x = min(x, to)
+		p.Pending[first].Left = 0
 	}
 }

@@ -19,13 +19,15 @@ func (q *queue) push(e entry) {
 	for ; i > 0 && e.before(h[(i-1)/2]); i = (i - 1) / 2 {
 		h[i] = h[(i-1)/2]
 	}
-	h[i], *q = e, h
+	h[i] = e
+	*q = h
 }
 
 func (q *queue) pop() {
 	h := *q
 	n := len(h) - 1
-	e, i := h[n], 0
+	e := h[n]
+	i := 0
 	for child := 1; child < n; child = 2*i + 1 {
 		if child+1 < n && h[child+1].before(h[child]) {
 			child++
@@ -33,9 +35,11 @@ func (q *queue) pop() {
 		if !h[child].before(e) {
 			break
 		}
-		h[i], i = h[child], child
+		h[i] = h[child]
+		i = child
 	}
-	h[i], *q = e, h[:n]
+	h[i] = e
+	*q = h[:n]
 }
 
 func (q queue) sort() {

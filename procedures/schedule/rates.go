@@ -27,7 +27,8 @@ func Section6(eps float64) Rates {
 		for j, u := range urgency {
 			upTo += u
 			share := wholePower(upTo/total, k)
-			rate[j], below = share-below, share
+			rate[j] = share - below
+			below = share
 		}
 	}
 }
@@ -64,7 +65,8 @@ func WLAPS(beta float64) Rates {
 		rest := whole
 		for j := len(rate) - 1; j >= 0; j-- {
 			part := min(urgency[j], rest)
-			rate[j], rest = part/whole, rest-part
+			rate[j] = part / whole
+			rest -= part
 		}
 	}
 }
