@@ -139,7 +139,8 @@ type gauge struct {
 }
 
 func (g *gauge) Write(chunk []byte) (int, error) {
-	if g.bytes += len(chunk); g.bytes > maxFileBytes {
+	g.bytes += len(chunk)
+	if g.bytes > maxFileBytes {
 		return 0, errTooLarge
 	}
 	if bytes.IndexByte(chunk, 0) >= 0 {
@@ -147,10 +148,14 @@ func (g *gauge) Write(chunk []byte) (int, error) {
 	}
 	if end := bytes.LastIndexAny(chunk, "\r\n"); end >= 0 {
 		g.lineLength = len(chunk) - end - 1
-	} else if g.lineLength += len(chunk); g.lineLength > maxLineBytes {
-		return 0, fmt.Errorf("line %d is longer than the limit of %d MiB", g.lines+1, maxLineBytes>>20)
+	} else {
+		g.lineLength += len(chunk)
+		if g.lineLength > maxLineBytes {
+			return 0, fmt.Errorf("line %d is longer than the limit of %d MiB", g.lines+1, maxLineBytes>>20)
+		}
 	}
-	if g.lines += bytes.Count(chunk, []byte{'\n'}); g.lines > maxLines {
+	g.lines += bytes.Count(chunk, []byte{'\n'})
+	if g.lines > maxLines {
 		return 0, fmt.Errorf("it has more than %d lines; the limit is %d jobs", maxLines, MaxJobs)
 	}
 	if g.last.Len() > 0 && g.last.Len()+len(chunk) > g.last.Cap() {

@@ -27,11 +27,13 @@ func (r Recipe) Generate(rng *rand.Rand) []Job {
 	for i := range jobs {
 		j := Job{ID: strconv.Itoa(i + 1)}
 		if r.Whole {
-			j.Release, j.Size = math.Round(clock), float64(1+rng.IntN(4))
+			j.Release = math.Round(clock)
+			j.Size = float64(1 + rng.IntN(4))
 			j.Weight = j.Size * float64(1+rng.IntN(5))
 			clock += rng.ExpFloat64() * meanWholeSize / r.Load
 		} else {
-			j.Release, j.Size = math.Round(10*clock)/10, max(1, math.Round(10*meanSize*rng.ExpFloat64()))/10
+			j.Release = math.Round(10*clock) / 10
+			j.Size = max(1, math.Round(10*meanSize*rng.ExpFloat64())) / 10
 			j.Weight = float64(5+rng.IntN(96)) / 10
 			clock += rng.ExpFloat64() * meanSize / r.Load
 		}
@@ -49,7 +51,8 @@ func (r Recipe) Dress(j Job, rng *rand.Rand) Job {
 		j.Demands = make([]float64, r.Resources)
 	}
 	for i := range j.Demands {
-		if j.Demands[i] = float64(1 + rng.IntN(3)); !r.Whole {
+		j.Demands[i] = float64(1 + rng.IntN(3))
+		if !r.Whole {
 			j.Demands[i] = num.Mul(j.Demands[i], 0.4)
 		}
 	}

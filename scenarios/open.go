@@ -114,7 +114,8 @@ func (r *reader) fail(line int, err error) error { return fmt.Errorf("%s: %w", r
 
 // notice tells the user of something in the file that the scenario does not hold as it stood.
 func (r *reader) notice(text string) {
-	r.Notices, r.Partial = append(r.Notices, r.file+": "+text), true
+	r.Notices = append(r.Notices, r.file+": "+text)
+	r.Partial = true
 }
 
 // reserve makes room for a job on each line of text that is long enough to hold one.
@@ -128,7 +129,8 @@ func (r *reader) reserve(text string) error {
 	if n > MaxJobs+maxPreamble {
 		return fmt.Errorf("%s: it has %d rows; the limit is %d jobs", r.file, n, MaxJobs)
 	}
-	r.Jobs, r.lines = bulk.Make[Job](0, n), make([]int32, 0, n)
+	r.Jobs = bulk.Make[Job](0, n)
+	r.lines = make([]int32, 0, n)
 	return nil
 }
 
@@ -150,7 +152,8 @@ func (r *reader) add(line int, j Job) error {
 		}
 		r.ascending = r.ascending && (len(j.ID) > len(last.ID) || len(j.ID) == len(last.ID) && j.ID > last.ID)
 	}
-	r.Jobs, r.lines = append(r.Jobs, j), append(r.lines, int32(line))
+	r.Jobs = append(r.Jobs, j)
+	r.lines = append(r.lines, int32(line))
 	return nil
 }
 

@@ -77,9 +77,11 @@ func TestEveryFileOfTheLibraryIsListed(t *testing.T) {
 
 func TestGeneratedJobsFollowTheRecipe(t *testing.T) {
 	for _, r := range []Recipe{{Jobs: 20_000, Load: 0.9}, {Jobs: 20_000, Load: 2, Whole: true}} {
-		jobs, work := r.Generate(rand.New(rand.NewPCG(1, 0))), 0.0
+		jobs := r.Generate(rand.New(rand.NewPCG(1, 0)))
+		work := 0.0
 		for _, j := range jobs {
-			if work += j.Size; j.Check() != nil || r.Whole && (math.Mod(j.Weight, j.Size) != 0 || math.Mod(j.Release, 1) != 0) {
+			work += j.Size
+			if j.Check() != nil || r.Whole && (math.Mod(j.Weight, j.Size) != 0 || math.Mod(j.Release, 1) != 0) {
 				t.Fatal(j)
 			}
 		}

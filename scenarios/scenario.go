@@ -127,13 +127,16 @@ func Sort(jobs []Job) {
 		return a.from - b.from
 	})
 	for i := range keys { // follow each cycle of the permutation, to need no second list of jobs
-		first, to := jobs[i], i
+		first := jobs[i]
+		to := i
 		for keys[to].from != i {
 			from := keys[to].from
-			jobs[to], keys[to].from = jobs[from], to
+			jobs[to] = jobs[from]
+			keys[to].from = to
 			to = from
 		}
-		jobs[to], keys[to].from = first, to
+		jobs[to] = first
+		keys[to].from = to
 	}
 }
 
@@ -169,11 +172,13 @@ func (s Scenario) With(o Options) (Scenario, error) {
 		}
 	}
 	if len(s.Nudges) > 0 && (s.Method != old.Method || s.Cost != old.Cost || s.Policy != old.Policy || s.Rule != old.Rule || o.Load != 0) {
-		s.Nudges, s.Partial = nil, true
+		s.Nudges = nil
+		s.Partial = true
 		s.Notices = append(slices.Clip(s.Notices), "the nudges belong to other options, and were left out")
 	}
 	if n := cmp.Or(o.First, old.First); n > 0 && n < len(s.Jobs) {
-		s.Jobs, s.Partial = s.Jobs[:n:n], true
+		s.Jobs = s.Jobs[:n:n]
+		s.Partial = true
 	}
 	if load := cmp.Or(o.Load, old.Load); load > 0 && len(s.Jobs) > 1 {
 		s.Partial = true

@@ -90,7 +90,8 @@ func (s Scenario) WriteYAML(to io.Writer) error {
 	if s.AsPrinted {
 		w.WriteString("as_printed: true\n")
 	}
-	if w.WriteString("jobs:"); len(s.Jobs) == 0 {
+	w.WriteString("jobs:")
+	if len(s.Jobs) == 0 {
 		w.WriteString(" []")
 	}
 	for _, j := range s.Jobs {
@@ -103,11 +104,13 @@ func (s Scenario) WriteYAML(to io.Writer) error {
 			}
 			fmt.Fprintf(&w, ", demands: [%s]", strings.Join(demands, ", "))
 		}
-		if w.WriteString("}"); w.Len() > maxYAMLBytes {
+		w.WriteString("}")
+		if w.Len() > maxYAMLBytes {
 			break
 		}
 	}
-	if w.WriteString("\n"); len(s.Notes) > 0 {
+	w.WriteString("\n")
+	if len(s.Notes) > 0 {
 		w.WriteString("notes:\n")
 	}
 	for _, n := range s.Notes {

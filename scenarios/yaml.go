@@ -42,7 +42,8 @@ func (r *reader) yaml(text string) error {
 		return fmt.Errorf("%s: it is empty", r.file)
 	}
 	if err == nil {
-		if err = in.Decode(&second); err == nil && second.Content[0].Tag != "!!null" {
+		err = in.Decode(&second)
+		if err == nil && second.Content[0].Tag != "!!null" {
 			return r.fail(second.Line, errors.New("a second YAML document starts here; a file holds one scenario"))
 		}
 	}
@@ -61,7 +62,8 @@ func (r *reader) yaml(text string) error {
 	}
 	d := &document{reader: r}
 	budget := maxAliased
-	if d.measure(root.Content[0], 0, false, &budget); d.err == nil {
+	d.measure(root.Content[0], 0, false, &budget)
+	if d.err == nil {
 		d.scenario(root.Content[0])
 	}
 	return d.err
@@ -103,13 +105,15 @@ func resolve(n *yaml.Node) *yaml.Node {
 // fields returns a mapping's values by key. Keys with no value are left out.
 func (d *document) fields(n *yaml.Node, what string, keys ...string) map[string]*yaml.Node {
 	out := map[string]*yaml.Node{}
-	if n = resolve(n); n.Kind != yaml.MappingNode {
+	n = resolve(n)
+	if n.Kind != yaml.MappingNode {
 		d.check(n, fmt.Errorf("%s must be a mapping with the keys %s", what, strings.Join(keys, ", ")))
 		return out
 	}
 	var merged map[string]*yaml.Node
 	for i := 0; i < len(n.Content); i += 2 {
-		k, v := n.Content[i], resolve(n.Content[i+1])
+		k := n.Content[i]
+		v := resolve(n.Content[i+1])
 		key := strings.ReplaceAll(strings.ToLower(k.Value), "-", "_")
 		if !slices.Contains(keys, key) && slices.Contains(keys, meaning(key)) {
 			key = meaning(key)
@@ -148,7 +152,8 @@ func (d *document) text(n *yaml.Node, what string) string {
 	if n == nil {
 		return ""
 	}
-	if n = resolve(n); n.Kind != yaml.ScalarNode {
+	n = resolve(n)
+	if n.Kind != yaml.ScalarNode {
 		d.check(n, fmt.Errorf("%s must be a single value", what))
 	}
 	return n.Value
@@ -193,7 +198,8 @@ func (d *document) require(n *yaml.Node, f map[string]*yaml.Node, keys ...string
 func (d *document) scenario(root *yaml.Node) {
 	// The version comes first: a newer file's other keys are not mistakes.
 	for i := 0; root.Kind == yaml.MappingNode && i < len(root.Content); i += 2 {
-		if v := root.Content[i+1]; strings.EqualFold(root.Content[i].Value, "version") {
+		v := root.Content[i+1]
+		if strings.EqualFold(root.Content[i].Value, "version") {
 			if n := d.whole(v, "version", 1, 1e6); n > version {
 				d.check(v, fmt.Errorf("format version %d is newer than this dualstep reads (version %d); update dualstep", n, version))
 			}
@@ -210,13 +216,16 @@ func (d *document) scenario(root *yaml.Node) {
 		Rule: d.text(f["rule"], "rule"), Eps: d.positive(f["eps"], "eps"), Load: d.positive(f["load"], "load"),
 		First: d.whole(f["first"], "first", 0, MaxJobs),
 	}
-	if n := f["as_printed"]; n != nil && n.Decode(&d.AsPrinted) != nil {
-		d.check(n, errors.New("as_printed must be true or false"))
+	if n := f["as_printed"]; n != nil {
+		if err := n.Decode(&d.AsPrinted); err != nil {
+			d.check(n, errors.New("as_printed must be true or false"))
+		}
 	}
 	_, err := cost.Parse(d.Cost)
 	d.check(f["cost"], err)
 	for _, n := range d.list(f["jobs"], "jobs") {
-		if job := d.job(n); d.err == nil {
+		job := d.job(n)
+		if d.err == nil {
 			d.err = d.add(n.Line, job)
 		}
 	}

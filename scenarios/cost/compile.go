@@ -35,7 +35,8 @@ func (c *compiler) parse(text string) (term, error) {
 		return nil, fmt.Errorf("it has %d characters; the limit is %d", len(text), maxLength)
 	}
 	tree, err := parser.Parse(typography.Replace(strings.ToLower(text)))
-	if syntax := (*file.Error)(nil); errors.As(err, &syntax) {
+	var syntax *file.Error
+	if errors.As(err, &syntax) {
 		return nil, fmt.Errorf("cannot read it at character %d: %s", syntax.Column+1, syntax.Message)
 	} else if err != nil {
 		return nil, err
@@ -71,22 +72,28 @@ func (c *compiler) compile(node ast.Node, depth int) (term, error) {
 	case *ast.IdentifierNode:
 		return c.variable(n.Value)
 	case *ast.UnaryNode:
-		name, operands = n.Operator, []ast.Node{&ast.IntegerNode{}, n.Node}
+		name = n.Operator
+		operands = []ast.Node{&ast.IntegerNode{}, n.Node}
 	case *ast.BinaryNode:
-		name, operands = n.Operator, []ast.Node{n.Left, n.Right}
+		name = n.Operator
+		operands = []ast.Node{n.Left, n.Right}
 	case *ast.ConditionalNode:
-		name, operands = "?", []ast.Node{n.Cond, n.Exp1, n.Exp2}
+		name = "?"
+		operands = []ast.Node{n.Cond, n.Exp1, n.Exp2}
 	case *ast.BuiltinNode:
-		name, operands = n.Name, n.Arguments
+		name = n.Name
+		operands = n.Arguments
 	case *ast.CallNode:
-		name, operands = n.Callee.String(), n.Arguments
+		name = n.Callee.String()
+		operands = n.Arguments
 	default:
 		return nil, fmt.Errorf("%s is not arithmetic", num.Quote(node.String()))
 	}
 	args := make([]term, len(operands))
 	for i, operand := range operands {
 		var err error
-		if args[i], err = c.compile(operand, depth+1); err != nil {
+		args[i], err = c.compile(operand, depth+1)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -63,7 +63,8 @@ func Parse(text string) (*Func, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cost %s: %w", num.Quote(text), err)
 	}
-	if g.Name = text; text == "" {
+	g.Name = text
+	if text == "" {
 		g.Name = "linear"
 	}
 	return g, nil
@@ -74,7 +75,8 @@ func parse(text string) (*Func, error) {
 		return nil, fmt.Errorf("it has %d characters; the limit is %d", len(text), maxLength)
 	}
 	name, arg, _ := strings.Cut(strings.ToLower(text), ":")
-	switch name = strings.TrimSpace(name); name {
+	name = strings.TrimSpace(name)
+	switch name {
 	case "", "linear", "x", "sqrt", "log":
 		if strings.Contains(text, ":") {
 			return nil, errors.New("this cost takes nothing after a colon")
@@ -136,7 +138,8 @@ func (g *Func) Slope(x float64) float64 { return g.family.slope(x) }
 
 // Area returns the integral of g from a to b, for 0 ≤ a ≤ b.
 func (g *Func) Area(a, b float64) float64 {
-	if a, b = snap(max(a, 0), g.kinks), snap(b, g.kinks); b <= a {
+	a, b = snap(max(a, 0), g.kinks), snap(b, g.kinks)
+	if b <= a {
 		return 0
 	}
 	return g.family.area(a, b)

@@ -83,10 +83,12 @@ func (f *formula) survey(g Func, horizon float64) (*Func, error) {
 	}
 	for i := 2; i < len(xs); i++ {
 		if a, b := f.slope(xs[i-1]), f.slope(xs[i]); xs[i-1] > 0 && math.Abs(b-a) > 1e-9*max(a, b)+1e-15 {
-			g.Convex, g.Concave = g.Convex && b > a, g.Concave && b < a
+			g.Convex = g.Convex && b > a
+			g.Concave = g.Concave && b < a
 		}
 	}
-	g.kinks, g.family = kinks, &formula{f.term, f.branches, kinks, horizon}
+	g.kinks = kinks
+	g.family = &formula{f.term, f.branches, kinks, horizon}
 	return &g, nil
 }
 
@@ -116,7 +118,8 @@ func (f *formula) findKinks(xs []float64) ([]float64, error) {
 			for from := xs[i-1]; differ(branch(from), branch(xs[i])); {
 				start := branch(from)
 				from = bisect(from, xs[i], func(x float64) bool { return differ(branch(x), start) })
-				if kinks = append(kinks, num.Mul(from, 1)); len(kinks) > maxKinks {
+				kinks = append(kinks, num.Mul(from, 1))
+				if len(kinks) > maxKinks {
 					return nil, fmt.Errorf("it bends or jumps more than the limit of %d times by x = %.6g", maxKinks, from)
 				}
 			}
@@ -176,7 +179,8 @@ func (f *formula) area(a, b float64) (sum float64) {
 		if i < len(f.kinks) {
 			end = min(b, f.kinks[i])
 		}
-		whole, budget := f.gauss(a, end), 200
+		whole := f.gauss(a, end)
+		budget := 200
 		sum += f.refine(a, end, whole, 1e-14*math.Abs(whole)+1e-16*(end-a), &budget)
 		a = end
 	}
@@ -187,7 +191,8 @@ func (f *formula) area(a, b float64) (sum float64) {
 func (f *formula) refine(a, b, whole, tolerance float64, budget *int) float64 {
 	mid := (a + b) / 2
 	left, right := f.gauss(a, mid), f.gauss(mid, b)
-	if *budget--; *budget < 0 || !(math.Abs(left+right-whole) > tolerance) {
+	*budget--
+	if *budget < 0 || !(math.Abs(left+right-whole) > tolerance) {
 		return left + right
 	}
 	return f.refine(mid, b, right, tolerance, budget) + f.refine(a, mid, left, tolerance, budget)

@@ -9,7 +9,9 @@ import (
 func TestDecimalsAreExact(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 0))
 	for range 20_000 {
-		a, b, scale := float64(rng.Int64N(2e12)), float64(1+rng.IntN(1e5)), math.Pow10(rng.IntN(5))
+		a := float64(rng.Int64N(2e12))
+		b := float64(1 + rng.IntN(1e5))
+		scale := math.Pow10(rng.IntN(5))
 		if x, y := a/scale, b/scale; Add(x, y) != (a+b)/scale || Sub(x, y) != (a-b)/scale || Div(x, y) != a/b {
 			t.Fatal(x, y)
 		}

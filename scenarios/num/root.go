@@ -8,7 +8,8 @@ func Root(f func(float64) float64, a, b, fa, fb float64) float64 {
 	for i, side := 1, 0; i < 5000; i++ {
 		x := a + (b-a)*(fa/(fa-fb))
 		if i%4 == 0 || !(x > a && x < b) {
-			if x = a + (b-a)/2; x <= a || x >= b {
+			x = a + (b-a)/2
+			if x <= a || x >= b {
 				break
 			}
 		}
@@ -16,12 +17,14 @@ func Root(f func(float64) float64, a, b, fa, fb float64) float64 {
 		case max(fx, -fx) <= small:
 			return x
 		case fx < 0 == (fa < 0):
-			if a, fa = x, fx; side < 0 {
+			a, fa = x, fx
+			if side < 0 {
 				fb /= 2
 			}
 			side = -1
 		default:
-			if b, fb = x, fx; side > 0 {
+			b, fb = x, fx
+			if side > 0 {
 				fa /= 2
 			}
 			side = 1

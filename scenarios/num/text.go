@@ -20,8 +20,10 @@ func Parse(text string) (float64, error) {
 	x, err := decimal(top)
 	if err == nil && fraction {
 		var y float64
-		if y, err = decimal(bottom); err == nil {
-			if x = Div(x, y); !Finite(x) {
+		y, err = decimal(bottom)
+		if err == nil {
+			x = Div(x, y)
+			if !Finite(x) {
 				err = errors.New("divides by zero, or is too large")
 			}
 		}
@@ -37,7 +39,8 @@ func plain(s string) (x float64, ok bool) {
 	if len(s) == 0 || len(s) > 15 || s == "." {
 		return 0, false
 	}
-	mantissa, places := 0, -1
+	mantissa := 0
+	places := -1
 	for i := range len(s) {
 		switch c := s[i]; {
 		case c >= '0' && c <= '9':
