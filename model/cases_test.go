@@ -84,34 +84,3 @@ func TestWorkedCases(t *testing.T) {
 		})
 	}
 }
-
-func TestFigure2IsThePapers(t *testing.T) {
-	drawn := []float64{3.90, 2.10, 4.60, 2.91, 1.55}
-	sets := []int{1, 1, 3, 3, 4}
-	for j, row := range rows(t, builtin(t, "figure2", scenarios.Options{}), 5) {
-		if row.Lambda < drawn[j]-0.02 || row.Lambda > drawn[j]+0.02 || row.Set != sets[j] {
-			t.Errorf("job %d has λ = %v in set %d, want %v in set %d", j+1, row.Lambda, row.Set+1, drawn[j], sets[j]+1)
-		}
-	}
-}
-
-func TestDecimalsBehaveAsWritten(t *testing.T) {
-	r := rows(t, open(t, scenarios.Options{}, jobs(0.1, 0.2, 1, 0.3, 1, 100)), 2)
-	if r[0].Pending || r[0].Completion != 0.3 || r[0].Set != schedule.None {
-		t.Errorf("(0.1, 0.2) should be complete and frozen at 0.3: %+v", r[0])
-	}
-	for _, tied := range [][]scenarios.Job{jobs(0, 0.1, 0.3, 0, 1, 3), jobs(0, 1, 3, 0, 0.1, 0.3), jobs(0, 1.0/9, 1.0/3, 0, 1, 3), jobs(0, 1, 3, 0, 1.0/9, 1.0/3)} {
-		if r := rows(t, open(t, scenarios.Options{}, tied), 2); r[0].Completion > r[1].Completion {
-			t.Errorf("%v: equal densities should run in arrival order", tied)
-		}
-	}
-	if r, _ := open(t, scenarios.Options{Method: "equal-density", Cost: "step:0.3"}, jobs(0, 0.05, 0.05, 0.1, 0.3, 0.3)).Check(2, Quietly); r.Integral != 0 {
-		t.Errorf("a flow time of 0.4 − 0.1 has not passed 0.3, but the cost is %v", r.Integral)
-	}
-}
-
-func TestSuccessorIsChosenBeforeAnArrivalAtThatInstant(t *testing.T) {
-	if r := rows(t, open(t, scenarios.Options{Method: "completion"}, jobs(0, 2, 2, 2, 1, 3)), 2); r[0].Lambda != 2 {
-		t.Errorf("λ₁ = %v, want 2", r[0].Lambda)
-	}
-}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"testing"
 
+	"dualstep/model/internal/sample"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 )
@@ -36,7 +37,7 @@ func TestEveryQuestionTakesItsAnswerAndNoOther(t *testing.T) {
 }
 
 func TestAnswersMayBeRoundedFractionsOrSums(t *testing.T) {
-	f := frame(t, open(t, scenarios.Options{}, jobs(0, 3, 2, 1, 1, 3)), 2, 3)
+	f := frame(t, open(t, scenarios.Options{}, sample.Jobs(0, 3, 2, 1, 1, 3)), 2, 3)
 	q, _ := f.Question()
 	for answer, want := range map[string]bool{"8/3": true, "2.67": true, "2,667": true, "2 + 2/3": true, "2/3 * 4": true, "2.6": false} {
 		if got, err := f.Mark(q, answer); got != want || err != nil {

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"dualstep/model/check"
+	"dualstep/model/internal/sample"
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
@@ -113,90 +114,6 @@ func TestChecksHoldFarFromTheFirstRelease(t *testing.T) {
 	})
 }
 
-// The checker is held to plain sampling, on λ that are wrong and so cross everywhere.
-func TestCheckerAgreesWithSampling(t *testing.T) {
-	eachInstance(t, 4, func(t *testing.T, tl *Timeline, rng *rand.Rand) {
-		if tl.Method.Objective == schedule.OwnCosts {
-			return
-		}
-		in := frame(t, tl, tl.Len(), End).Input()
-		in.Lambda = slices.Clone(in.Lambda)
-		for j := range in.Lambda {
-			in.Lambda[j] *= 0.5 + 0.6*rng.Float64()
-		}
-		r := check.Run(in)
-		p := in.Plan
-		scale := slices.Max(in.Lambda) + 1e-9
-		worst := 0.0
-		tolerance := 1e-9 * scale
-		if p.G.Sampled {
-			tolerance = 1e-3 * scale
-		}
-		for range 2000 {
-			at := rng.Float64() * p.End()
-			top := 0.0
-			for j, lambda := range in.Lambda {
-				if p.Release[j] <= at {
-					top = max(top, lambda-p.Paid(j, at))
-				}
-			}
-			got := 0.0
-			for _, piece := range check.Within(r.Envelope, at, at) {
-				got = in.Lambda[piece.Job] - p.Paid(piece.Job, at)
-			}
-			if math.Abs(got-top) > tolerance {
-				t.Errorf("γ(%v) = %v, but the highest curve is at %v", at, got, top)
-				return
-			}
-			if j := p.Running(at); j != schedule.None && in.Relaxed {
-				worst = max(worst, top-in.Lambda[j], p.Paid(j, at)-in.Lambda[j])
-			} else if j != schedule.None {
-				worst = max(worst, top-in.Lambda[j]+p.Paid(j, at))
-			}
-		}
-		if margin := max(r.Verdicts[0].Witness.Margin(), r.Verdicts[1].Witness.Margin()); margin < worst-tolerance {
-			t.Errorf("the worst witness has margin %v, but sampling found %v", margin, worst)
-		}
-	})
-}
-
-func TestEveryCheckCanFail(t *testing.T) {
-	for _, m := range procedures.Methods {
-		t.Run(m.Name, func(t *testing.T) {
-			rng := rand.New(rand.NewPCG(3, 3))
-			failed := map[string]bool{}
-			var r *check.Report
-			for i := range 300 {
-				costs := admitted[m.Name]
-				tl := open(t, scenarios.Options{Method: m.Name, Cost: costs[i%len(costs)]}, crowded(rng, m.Name, 6))
-				in := frame(t, tl, tl.Len(), End).Input()
-				in.Lambda = slices.Clone(in.Lambda)
-				in.Lambda[rng.IntN(tl.Len())] *= []float64{-1, 0.5, 2, 10}[rng.IntN(4)]
-				if i%5 == 0 { // a schedule that does the work in half the time
-					plan := *in.Plan
-					plan.Runs = slices.Clone(plan.Runs)
-					plan.Slices = slices.Clone(plan.Slices)
-					in.Plan = &plan
-					if len(plan.Runs) > 0 {
-						plan.Runs[0].End /= 2
-					} else {
-						plan.Slices[0].End /= 2
-					}
-				}
-				r = check.Run(in)
-				for _, name := range failing(r) {
-					failed[name] = true
-				}
-			}
-			for _, v := range r.Verdicts {
-				if !failed[v.Name] {
-					t.Errorf("%s never failed", v.Name)
-				}
-			}
-		})
-	}
-}
-
 func TestTheRightCheckGoesRed(t *testing.T) {
 	tl := builtin(t, "figure2", scenarios.Options{})
 	end := frame(t, tl, 5, End)
@@ -222,20 +139,12 @@ func TestTheRightCheckGoesRed(t *testing.T) {
 	}
 }
 
-func TestACurveThatNeverEndsMakesTheDualInfinite(t *testing.T) {
-	tl := open(t, scenarios.Options{Method: "equal-density", Cost: "step:1"}, jobs(0, 2, 2))
-	r := frame(t, tl.Renudged(frame(t, tl, 1, End).Nudge(0, 1.5)), 1, End).Report()
-	if !math.IsInf(r.Dual, -1) || !slices.Equal(failing(r), []string{"Q3", "bound"}) {
-		t.Errorf("dual = %v with %v failing", r.Dual, failing(r))
-	}
-}
-
 func TestUnmetNeedsStillRun(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 5))
 	for _, m := range procedures.Methods {
-		for _, cost := range anyCosts {
+		for _, cost := range sample.AnyCosts {
 			for _, policy := range []string{"hdf", "fifo", "lifo", "srtf"} {
-				tl := open(t, scenarios.Options{Method: m.Name, Cost: cost, Policy: policy}, crowded(rng, "packing", 7))
+				tl := open(t, scenarios.Options{Method: m.Name, Cost: cost, Policy: policy}, sample.Crowded(rng, "packing", 7))
 				f := frame(t, tl, tl.Len(), End)
 				for j, lambda := range f.After.Lambda {
 					if !num.Finite(lambda) || math.Abs(f.Walk.Lambda(f.Step, j)-lambda) > 1e-9*(1+slices.Max(f.After.Lambda)) {

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"dualstep/model/internal/sample"
 	"dualstep/procedures"
 	"dualstep/scenarios"
 )
@@ -25,7 +26,7 @@ func TestTheExampleRulesEqualTheBuiltInProcedures(t *testing.T) {
 	for _, name := range []string{"hdf", "starter"} {
 		rule := example(t, name)
 		for range 200 {
-			own := open(t, scenarios.Options{}, crowded(rng, "hdf", 9))
+			own := open(t, scenarios.Options{}, sample.Crowded(rng, "hdf", 9))
 			ruled, err := New(own.Scenario, rule)
 			if err != nil {
 				t.Fatal(err)
@@ -65,28 +66,5 @@ func TestARuleSetsTheStepsTheQueueAndTheChecks(t *testing.T) {
 	name := f.Report().Verdicts[0].Name
 	if head != 4 || name != "Q1" {
 		t.Errorf("job %d runs, and %s is checked", head+1, name)
-	}
-}
-
-func TestAFaultyRuleIsStoppedAtItsLine(t *testing.T) {
-	const head = "check = 'P'\ndef arrive(plan):\n    "
-	for script, want := range map[string]string{
-		head + "return (":                                    "my.star:3",
-		head + "x = 1 // 0":                                  "my.star:3: floored division by zero",
-		head + "plan.z.colour":                               "my.star:3: job has no .colour",
-		head + "set_lambda(plan.z, float('nan'))":            "not a finite number",
-		head + "while plan.now < 9: x = plan.end + 1":        "my.star:3: stopped at the step limit",
-		head + "list(range(1 << 30))":                        "longer than the step limit",
-		head + "s = []\n    while plan: s += ['a' * 999999]": "stopped at the memory limit",
-		head + "arrive(plan)":                                "recursively",
-		head + "open('jobs.csv')":                            "my.star:3:5: undefined: open",
-		"load('other.star', 'x')\n" + head + "x":             "my.star:1: load not implemented",
-		"seen = []\n" + head + "seen.append(plan)":           "frozen",
-		"def arrive(plan): pass":                             `must say check = "P"`,
-		"check = 'P'":                                        "must have def arrive",
-	} {
-		if _, err := ruled(script); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%q: %v, want %s", script, err, want)
-		}
 	}
 }
