@@ -1,86 +1,52 @@
-// Package tui is the terminal app. Its sub-packages print reports and write exports.
 package tui
 
 import (
 	"cmp"
-	"context"
-	"errors"
-	"os"
-	"os/signal"
-	"strings"
-	"syscall"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
 
 	"dualstep/model"
-	"dualstep/scenarios"
 	"dualstep/tui/internal/canvas"
-	_ "dualstep/tui/internal/quiet" // see there
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/view"
+	"dualstep/tui/internal/widget"
 	"dualstep/tui/internal/words"
+	"dualstep/tui/internal/worker"
 )
 
-// Config says how the app starts.
-type Config struct {
-	Timeline *model.Timeline   // nil starts at the picker
-	Options  scenarios.Options // for the scenarios that are picked
-	ASCII    bool
-	Theme    string // "auto", "dark" or "light"
-}
-
-// Run runs the app until the user quits.
-func Run(c Config) error {
-	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP, syscall.SIGQUIT)
-	defer stop()
-	if c.Theme == "auto" {
-		c.Theme = themeOf(os.Getenv("COLORFGBG"))
-	}
-	_, err := tea.NewProgram(newApp(c, lipgloss.DefaultRenderer()), tea.WithAltScreen(), tea.WithFPS(120), tea.WithContext(ctx)).Run()
-	if errors.Is(err, tea.ErrInterrupted) || ctx.Err() != nil {
-		return nil
-	}
-	return err
-}
-
-// themeOf reads the background from COLORFGBG, which some terminals set. Asking the terminal itself can stall.
-func themeOf(colours string) string {
-	switch colours[strings.LastIndex(colours, ";")+1:] {
-	case "7", "15":
-		return "light"
-	case "0", "8":
-		return "dark"
-	}
-	return "auto"
-}
-
-// app is the bubbletea model.
+// app is the bubbletea model. It owns the state, routes keys and messages, and starts work; it draws nothing itself.
 type app struct {
 	Config
 	width, height int
 	theme         *canvas.Theme
+	sheet         canvas.Canvas // the window, drawn afresh for each frame
 	actions       []action
+	hintRow       widget.Hints
 
-	frame   *model.Frame // nil until a scenario is open
-	history *model.History
-	saved   struct{ path, name string } // the last save, and the scenario that it held
-	look
+	session
+	dialogs
+	lanes
 	player
-	quiz    quiz
-	rule    ruleWatch
-	watched string // the id of the job whose λ stops a run
-	hunts   uint64
-
-	// At most one of these has the keys; the first that is set.
-	choice *choice
-	prompt *prompt
-	page   *page
-	picker *picker
+	rule  ruleWatch
+	hunts uint64
 
 	fromPicker bool
-	answered   *prompt // to open again if what it started fails
 	message    message
-	workers
-	cmds []tea.Cmd // what this Update will return
+	typedAhead []tea.KeyMsg
+	cmds       []tea.Cmd // what this Update will return
+}
+
+// session is the state that belongs to one open scenario.
+type session struct {
+	frame   *model.Frame // nil until a scenario is open
+	view    *view.View
+	look    scene.Look
+	results scene.Results
+	history *model.History
+	saved   struct{ path, name string } // the last save, and the scenario that it held
+	quiz    scene.Quiz
+	watched string // the id of the job whose λ stops a run
 }
 
 // message is shown until the next key.
@@ -90,21 +56,43 @@ type message struct {
 }
 
 func newApp(c Config, renderer *lipgloss.Renderer) *app {
-	a := &app{Config: c, theme: canvas.NewTheme(renderer, cmp.Or(c.Theme, "auto")), actions: actions(), player: player{speed: 1}}
-	if c.Timeline == nil {
-		a.picker, a.fromPicker = newPicker(), true
-	} else if f, err := c.Timeline.Frame(model.Cursor{}, model.Quietly); err == nil { // arrival 0 runs no procedure
-		a.begin(f)
-	}
+	a := &app{Config: c, actions: actions(), player: player{speed: 1}}
+	a.theme = canvas.NewTheme(renderer, cmp.Or(c.Theme, "auto"), c.ASCII)
 	a.Timeline = nil // or it would outlive every edit
+	if c.Timeline == nil {
+		a.fromPicker = true
+		a.pick()
+		return a
+	}
+	first, _ := c.Timeline.Frame(model.Cursor{}, model.Quietly) // arrival 0 runs no procedure, and so cannot fail
+	a.begin(first)
 	return a
+}
+
+// scene returns what is on show. A scenario must be open.
+func (a *app) scene() scene.Scene {
+	s := scene.Scene{Frame: a.frame, Look: a.look, Results: a.results, Samples: a.view.Samples(a.width)}
+	s.Large = a.width >= 120 && a.height >= 34
+	s.Modes = scene.Modes{Edited: a.history.Unsaved(), Quiz: a.quiz, Watched: a.watched, RuleFault: a.rule.fault}
+	if a.playing {
+		s.Speed = a.speed
+	}
+	if a.prompt != nil {
+		s.Asking = a.prompt.question
+	}
+	return s
 }
 
 func (a *app) say(text string) { a.message = message{words.Clean(text), canvas.Accent} }
 
+// fail shows an error. If a prompt led to it, that prompt opens again.
 func (a *app) fail(err error) {
-	a.message, a.playing = message{words.Clean(err.Error()), canvas.Bad}, false
-	a.prompt, a.answered = cmp.Or(a.answered, a.prompt), nil
+	a.message = message{words.Clean(err.Error()), canvas.Bad}
+	a.playing = false
+	if a.answered != nil {
+		a.prompt = a.answered
+		a.answered = nil
+	}
 }
 
 func (a *app) later(cmd tea.Cmd) { a.cmds = append(a.cmds, cmd) }
@@ -114,36 +102,79 @@ func (a *app) Init() tea.Cmd {
 	return cmd
 }
 
-// alarm is a message that carries what to do.
-type alarm func()
-
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
-	switch msg := msg.(type) {
-	case tea.WindowSizeMsg:
-		a.width, a.height = msg.Width, msg.Height
-	case tea.KeyMsg:
-		if msg.Type != tea.KeyRunes || msg.Paste || len(msg.Runes) < 2 && !msg.Alt {
-			a.key(msg)
-			break
-		}
-		if msg.Alt { // esc and a letter, typed quickly
-			a.key(tea.KeyMsg{Type: tea.KeyEsc})
-		}
-		for _, c := range msg.Runes { // fast typing comes as one message
-			a.key(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{c}})
-		}
-	case alarm:
-		msg()
-	}
+	a.route(msg)
 	for a.busy == nil && len(a.typedAhead) > 0 {
 		next := a.typedAhead[0]
 		a.typedAhead = a.typedAhead[1:]
 		a.key(next)
 	}
-	a.keepUp()
+	if a.frame != nil {
+		a.watchRule()
+		a.keepUp()
+	}
+	a.pulse()
 	cmd := tea.Batch(a.cmds...)
 	a.cmds = nil
 	return a, cmd
+}
+
+// route hands a message to the code that deals with it.
+func (a *app) route(msg tea.Msg) {
+	switch msg := msg.(type) {
+	case tea.WindowSizeMsg:
+		a.width, a.height = msg.Width, msg.Height
+		a.sheet = canvas.New(a.width, a.height, a.theme)
+		a.fitPager()
+	case tea.KeyMsg:
+		for _, k := range separate(msg) {
+			a.key(k)
+		}
+	case worker.Done:
+		a.finish(msg)
+	case pulsed:
+		a.pulsing = false
+	case beat:
+		a.playOn(msg)
+	case polled:
+		a.reloadRule()
+	case arrived:
+		a.arrive(msg)
+	case rebuilt:
+		a.showEdit(msg)
+	case reloaded:
+		a.showReload(msg)
+	case stopped:
+		a.showStop(msg)
+	case hunted:
+		a.showFind(msg)
+	case opened:
+		a.begin(msg.frame)
+	case saved:
+		a.noteSave(msg)
+	case exported:
+		a.say("Wrote " + msg.path + ".")
+	}
+}
+
+// separate splits fast typing, which comes as one message, into its keys.
+func separate(k tea.KeyMsg) (keys []tea.KeyMsg) {
+	if k.Type != tea.KeyRunes || k.Paste {
+		return []tea.KeyMsg{k}
+	}
+	if k.Alt { // esc and a letter, typed quickly
+		keys = append(keys, tea.KeyMsg{Type: tea.KeyEsc})
+	}
+	for _, c := range k.Runes {
+		keys = append(keys, tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{c}})
+	}
+	return keys
+}
+
+// interrupts reports whether a key cancels the work that the user waits for. Any other key waits for it.
+func (a *app) interrupts(name string) bool {
+	slow := a.busy.Age() > 10*moment
+	return name == "esc" || name == "ctrl+c" || name == "q" && (len(a.typedAhead) == 0 || slow)
 }
 
 func (a *app) key(k tea.KeyMsg) {
@@ -151,15 +182,18 @@ func (a *app) key(k tea.KeyMsg) {
 	case name == "ctrl+z":
 		a.later(tea.Suspend)
 		return
-	case a.busy != nil && (name == "esc" || name == "ctrl+c" || name == "q" && (len(a.typedAhead) == 0 || a.busy.slow())):
-		if a.cancel(); name == "esc" {
-			return
-		}
-	case a.busy != nil:
+	case a.busy == nil:
+	case !a.interrupts(name):
 		a.typedAhead = append(a.typedAhead, k)
 		return
+	case name == "esc":
+		a.cancel()
+		return
+	default:
+		a.cancel()
 	}
-	a.message, a.answered = message{}, nil
+	a.message = message{}
+	a.answered = nil
 	switch {
 	case a.choice != nil:
 		a.choiceKey(k)
@@ -168,37 +202,11 @@ func (a *app) key(k tea.KeyMsg) {
 	case a.prompt != nil:
 		a.promptKey(k)
 	case k.Paste:
-	case a.page != nil:
-		a.pageKey(k)
+	case a.pager != nil:
+		a.pagerKey(k)
 	case a.picker != nil:
 		a.pickerKey(k)
 	default:
 		a.actionKey(k)
 	}
-}
-
-// back undoes the innermost way of looking.
-func (a *app) back() {
-	plain := newLook()
-	switch {
-	case a.playing:
-		a.playing = false
-	case a.quiz.on:
-		a.togglePredict()
-	case a.presenting || a.view != plain.view:
-		a.presenting, a.view = false, plain.view
-	case a.hasCursor || a.selected != plain.selected:
-		a.hasCursor, a.selected = false, plain.selected
-	case a.zoom != plain.zoom || a.withOptimum:
-		a.zoom, a.withOptimum = plain.zoom, false
-	case a.fromPicker:
-		a.pick()
-	}
-}
-
-func (a *app) quit() {
-	a.unlessUnsaved("Quit", func() {
-		a.typedAhead = nil
-		a.later(tea.Quit)
-	})
 }

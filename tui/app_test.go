@@ -21,7 +21,8 @@ func TestMoving(t *testing.T) {
 	d.press(":9", "enter").shows(`there is no arrival "9"`).press("esc", "/", "3", "enter").shows("arrival 3/5", "▸ 3")
 	d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("q"), Paste: true})
 	d.press(">", ">", ">", ">", ">", ">", "a").until("the play to end", func() bool { return !d.playing })
-	if d.shows("arrival 5/5 · step 10/10"); d.ended {
+	d.shows("arrival 5/5 · step 10/10")
+	if d.ended {
 		t.Error("pasted text was taken for keys")
 	}
 }
@@ -45,13 +46,13 @@ func TestEditsKeepThePlaceAndCanBeUndone(t *testing.T) {
 	d := start(t, "figure2").press(":4", "enter", "/", "2", "enter")
 	screens := []string{d.View()}
 	for _, edit := range [][]string{{"e", "ctrl+u", "0.3 1 9", "enter"}, {"K"}, {"=", "1/2", "enter"}, {"E", "2", "enter"}, {"P", "fifo", "enter"}, {"c", "sqrt", "enter"}, {"i", "1 1 1", "enter"}, {"d"}} {
-		screens = append(screens, d.press(edit...).shows("arrival 4/").voice().Totals(d.checked().Totals))
+		screens = append(screens, d.press(edit...).shows("arrival 4/").scene().Voice().Totals(d.scene().Checked().Totals))
 		if n := len(screens); screens[n-1] == screens[n-2] {
 			t.Fatalf("%v changes nothing", edit)
 		}
 	}
 	for i := len(screens) - 2; i > 0; i-- {
-		if got := d.press("u").voice().Totals(d.checked().Totals); got != screens[i] {
+		if got := d.press("u").scene().Voice().Totals(d.scene().Checked().Totals); got != screens[i] {
 			t.Fatalf("undo gives %s, not %s", got, screens[i])
 		}
 	}
@@ -131,7 +132,7 @@ func TestThePickerAndTheResultsOpenScenarios(t *testing.T) {
 	d.press("esc").shows("▸ tour").press("o", "nowhere.csv", "enter").shows("no such file").press("esc", "g", "enter")
 	for i, m := range procedures.Methods {
 		d.press("shift+tab", strings.Repeat("j", i), "enter")
-		if d.frame.Method != m || d.view != "lines" {
+		if d.frame.Method != m || d.view.Name != "lines" {
 			t.Errorf("row %d opens %s", i, d.frame.Method.Name)
 		}
 	}

@@ -24,7 +24,7 @@ func eachLoad(b *testing.B, jobs int, bench func(*testing.B, *driver, *rand.Rand
 			}
 			d := drive(b, Config{Timeline: tl}, termenv.ANSI256, 140, 45)
 			bench(b, d, rng)
-			drop(&d.idle)
+			d.dropIdle()
 			d.until("the checks to end", func() bool { return d.checking == nil })
 		})
 	}
@@ -85,10 +85,10 @@ func BenchmarkNextArrival(b *testing.B) {
 				var times []time.Duration
 				for b.Loop() {
 					d.jump(1 + rng.IntN(c.jobs-1))
-					read := false
-					d.after(c.pause, func() { read = true })
+					read := time.Now().Add(c.pause)
+					d.after(c.pause, nil)
 					d.send(nil)
-					d.until("the pause", func() bool { return read })
+					d.until("the pause", func() bool { return !time.Now().Before(read) })
 					times = append(times, d.frameAfter("right"))
 				}
 				reportTimes(b, times)

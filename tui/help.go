@@ -1,28 +1,14 @@
 package tui
 
 import (
+	"cmp"
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
-
-	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/widget"
 	"dualstep/tui/internal/words"
 )
 
-// page is text to scroll through.
-type page struct {
-	title    string
-	sections []section
-	top      int
-}
-
-// section is a heading over terms and their meanings.
-type section struct {
-	heading string
-	entries [][2]string
-}
-
-var glossary = section{"Symbols", [][2]string{
+var glossary = [][2]string{
 	{"z, τ", "the job that has just arrived, and the time now"},
 	{"r, p, w", "a job's release time, size and weight"},
 	{"δ", "its density, w/p"},
@@ -42,37 +28,43 @@ var glossary = section{"Symbols", [][2]string{
 	{"Q1 Q2 Q3", "as P, but a line need only stay under the running job's λ"},
 	{"open", "a check that fails in the middle of an arrival"},
 	{"* and ~", "a λ that you nudged, and a check that had to sample"},
-}}
+}
+
+func (a *app) showPage(title string, sections []widget.Section) {
+	a.pager = widget.NewPager(title, sections)
+	a.fitPager()
+}
 
 func (a *app) showHelp() {
-	p := &page{title: "help"}
-	for _, act := range a.actions {
-		if n := len(p.sections); n == 0 || p.sections[n-1].heading != act.group {
-			p.sections = append(p.sections, section{heading: act.group})
+	var sections []widget.Section
+	add := func(heading, term, text string) {
+		if len(sections) == 0 || sections[len(sections)-1].Heading != heading {
+			sections = append(sections, widget.Section{Heading: heading})
 		}
-		keys := act.Help().Key
-		if keys == "" {
-			keys = ":" + act.name
-		}
-		s := &p.sections[len(p.sections)-1]
-		s.entries = append(s.entries, [2]string{keys, act.Help().Desc})
+		last := &sections[len(sections)-1]
+		last.Entries = append(last.Entries, widget.Entry{Term: term, Text: text})
 	}
-	p.sections = append(p.sections, glossary)
-	a.page = p
+	for _, act := range a.actions {
+		add(act.group, cmp.Or(act.Help().Key, ":"+act.name), act.Help().Desc)
+	}
+	for _, symbol := range glossary {
+		add("Symbols", symbol[0], symbol[1])
+	}
+	a.showPage("help", sections)
 }
 
 func (a *app) showNotices() {
 	f := a.frame
-	p := &page{title: "notices"}
+	var sections []widget.Section
 	add := func(heading string, texts ...string) {
-		s := section{heading: heading}
+		s := widget.Section{Heading: heading}
 		for _, text := range texts {
 			if text != "" {
-				s.entries = append(s.entries, [2]string{"", words.Prose(text)})
+				s.Entries = append(s.Entries, widget.Entry{Text: words.Prose(text)})
 			}
 		}
-		if s.entries != nil {
-			p.sections = append(p.sections, s)
+		if s.Entries != nil {
+			sections = append(sections, s)
 		}
 	}
 	add("Scenario", f.Scenario.Name, f.Scenario.Title, words.Setting(&f.Setup))
@@ -80,64 +72,6 @@ func (a *app) showNotices() {
 	if note := f.Note(); note != nil {
 		add("Note", note.Text)
 	}
-	add("This step", a.voice().Sentence())
-	a.page = p
-}
-
-// pageLine is one row of one column.
-type pageLine struct{ heading, term, text string }
-
-const termWidth = 18
-
-// columns lays the sections out in as many columns as fit, each about as long.
-func (p *page) columns(c canvas.Canvas) (columns [][]pageLine, width int) {
-	n := max(1, min(c.W/58, len(p.sections)/3))
-	width = c.W / n
-	var lines []pageLine
-	for _, s := range p.sections {
-		lines = append(lines, pageLine{heading: s.heading})
-		for _, e := range s.entries {
-			indent := 2
-			if e[0] != "" {
-				indent += termWidth
-			}
-			for i, text := range c.Wrap(e[1], max(width-indent-1, 10)) {
-				if i > 0 && e[0] != "" {
-					e[0] = " "
-				}
-				lines = append(lines, pageLine{term: e[0], text: text})
-			}
-		}
-		lines = append(lines, pageLine{})
-	}
-	return slices.Collect(slices.Chunk(lines[:len(lines)-1], (len(lines)+n-2)/n)), width
-}
-
-func (p *page) draw(c canvas.Canvas) {
-	in := c.Box(p.title)
-	columns, width := p.columns(in)
-	p.top = max(0, min(p.top, len(columns[0])-in.H))
-	for i, lines := range columns {
-		column := in.Part(i*width, 0, width, in.H)
-		for y, l := range lines[min(p.top, len(lines)):] {
-			column.Text(1, y, l.heading, bold)
-			x := column.Text(2, y, l.term, canvas.Style{Colour: canvas.Accent, Bold: true})
-			if l.term != "" {
-				x = max(x+1, 2+termWidth)
-			}
-			column.Text(x, y, l.text, canvas.Style{})
-		}
-	}
-	c.Footnote(position(p.top, in.H, len(columns[0])))
-}
-
-func (a *app) pageKey(k tea.KeyMsg) {
-	screen := max(1, a.height-5)
-	by, moves := map[string]int{"down": 1, "j": 1, "up": -1, "k": -1, " ": screen, "pgdown": screen, "right": screen, "pgup": -screen, "left": -screen,
-		"g": -1e6, "home": -1e6, "G": 1e6, "end": 1e6}[k.String()]
-	if a.page.top = max(0, a.page.top+by); !moves {
-		if a.page = nil; k.String() == "q" {
-			a.quit()
-		}
-	}
+	add("This step", a.scene().Voice().Sentence())
+	a.showPage("notices", sections)
 }

@@ -7,7 +7,6 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"dualstep/model"
 	"dualstep/procedures/schedule"
 )
 
@@ -42,38 +41,37 @@ func actions() (all []action) {
 	ask := func(name, keys, help string, f func(*app) *prompt) {
 		all = append(all, action{bind(keys, help), group, name, nil, f})
 	}
-	end := func(arrival int) model.Cursor { return model.Cursor{Arrival: arrival, Step: model.End} }
 
 	group = "Step"
 	do("step", "right l space pgdown", "next step", (*app).forward)
 	do("unstep", "left h pgup", "previous step", func(a *app) { a.seek(a.frame.Previous()) })
 	do("next", "n", "end of the next arrival", (*app).nextArrival)
-	do("previous", "p", "end of the previous arrival", func(a *app) { a.seek(end(max(a.frame.Arrival-1, 0))) })
+	do("previous", "p", "end of the previous arrival", func(a *app) { a.seek(endOf(max(a.frame.Arrival-1, 0))) })
 	do("skip", "]", "skip a run of like steps", func(a *app) { a.seek(a.frame.Skip(true)) })
 	do("unskip", "[", "skip back", func(a *app) { a.seek(a.frame.Skip(false)) })
-	do("start", "g home", "start", func(a *app) { a.seek(end(0)) })
-	do("end", "G end", "end", func(a *app) { a.seek(end(a.frame.Len())) })
+	do("start", "g home", "start", func(a *app) { a.seek(endOf(0)) })
+	do("end", "G end", "end", func(a *app) { a.seek(endOf(a.frame.Len())) })
 	ask("arrival", "", "go to an arrival (or just :42)", func(a *app) *prompt { return newPrompt("Go to arrival", "", a.goTo) })
 	do("play", "a", "play or pause", (*app).togglePlay)
 	do("faster", ">", "play faster", func(a *app) { a.changeSpeed(2) })
 	do("slower", "<", "play slower", func(a *app) { a.changeSpeed(0.5) })
 
 	group = "Look"
-	do("view", "tab", "next view", func(a *app) { a.setView(a.turn(tabs, 1)) })
-	do("view-back", "shift+tab", "previous view", func(a *app) { a.setView(a.turn(tabs, -1)) })
-	do("fill", "f", "fill the window with each pane", func(a *app) { a.setView(a.turn(fills, 1)) })
+	do("view", "tab", "next view", func(a *app) { a.setView(a.view.NextTab(1)) })
+	do("view-back", "shift+tab", "previous view", func(a *app) { a.setView(a.view.NextTab(-1)) })
+	do("fill", "f", "fill the window with each pane", func(a *app) { a.setView(a.view.NextFill()) })
 	do("down", "down j", "select the next job", func(a *app) { a.selectNext(1) })
 	do("up", "up k", "select the previous job", func(a *app) { a.selectNext(-1) })
 	ask("find", "/", "find a job by its id", func(a *app) *prompt { return newPrompt("Find job", "", a.search) })
-	do("zoom-in", "+", "zoom in", func(a *app) { a.zoomBy(0.5) })
-	do("zoom-out", "-", "zoom out", func(a *app) { a.zoomBy(2) })
-	do("pan-left", "{ shift+left", "pan to earlier times", func(a *app) { a.pan(-0.25) })
-	do("pan-right", "} shift+right", "pan to later times", func(a *app) { a.pan(0.25) })
-	do("fit", "0", "follow τ, or show all time", (*app).fit)
-	do("cursor-left", ",", "time cursor left", func(a *app) { a.moveCursor(-1) })
-	do("cursor-right", ".", "time cursor right", func(a *app) { a.moveCursor(1) })
+	do("zoom-in", "+", "zoom in", func(a *app) { a.look = a.scene().ZoomBy(0.5) })
+	do("zoom-out", "-", "zoom out", func(a *app) { a.look = a.scene().ZoomBy(2) })
+	do("pan-left", "{ shift+left", "pan to earlier times", func(a *app) { a.look = a.scene().Pan(-0.25) })
+	do("pan-right", "} shift+right", "pan to later times", func(a *app) { a.look = a.scene().Pan(0.25) })
+	do("fit", "0", "follow τ, or show all time", func(a *app) { a.look = a.scene().Fit() })
+	do("cursor-left", ",", "time cursor left", func(a *app) { a.look = a.scene().MoveCursor(-1) })
+	do("cursor-right", ".", "time cursor right", func(a *app) { a.look = a.scene().MoveCursor(1) })
 	do("braille", "b", "braille lines", (*app).toggleBraille)
-	do("fractions", "%", "numbers as fractions", func(a *app) { a.fractions = !a.fractions })
+	do("fractions", "%", "numbers as fractions", func(a *app) { a.look.Fractions = !a.look.Fractions })
 
 	group = "Change"
 	ask("release", "r", "release a job, and step through it", func(a *app) *prompt { return a.askJob("Release a job", schedule.None, true) })
@@ -89,8 +87,8 @@ func actions() (all []action) {
 	ask("eps", "E", "change ε", (*app).askEps)
 	do("as-printed", "A", "leave out the repair, or put it back", (*app).toggleAsPrinted)
 	ask("rule", "R", "set λ by a Starlark file", (*app).askRule)
-	do("undo", "u", "undo", func(a *app) { a.undo(-1) })
-	do("redo", "ctrl+r", "redo", func(a *app) { a.undo(1) })
+	do("undo", "u", "undo", (*app).undo)
+	do("redo", "ctrl+r", "redo", (*app).redo)
 
 	group = "Debug"
 	do("run", "!", "run to a failure, or a watched change", (*app).runOn)
@@ -101,11 +99,11 @@ func actions() (all []action) {
 
 	group = "Teach"
 	do("predict", "t", "predict each step", (*app).togglePredict)
-	do("present", "F f5", "presenting layout", func(a *app) { a.view, a.presenting = "lines", !a.presenting })
+	do("present", "F f5", "presenting layout", (*app).togglePresenting)
 	ask("export", "x", "export: svg, tikz, html, csv, lp", (*app).askExport)
 
 	group = "App"
-	ask("save", "s ctrl+s", "save as YAML or CSV", func(a *app) *prompt { return a.askSave(func() {}) })
+	ask("save", "s ctrl+s", "save as YAML or CSV", func(a *app) *prompt { return a.askSave(nil) })
 	do("pick", "O", "pick a scenario or a lesson", (*app).pick)
 	ask("open", "ctrl+o", "open a file", (*app).askOpen)
 	do("choose", "enter", "open the chosen row of the results", (*app).openResult)
@@ -127,21 +125,21 @@ func (a *app) actionKey(k tea.KeyMsg) {
 func (a *app) perform(act action, text string) {
 	if act.do != nil {
 		act.do(a)
-	} else if a.prompt = act.ask(a); a.prompt != nil && text != "" {
-		a.prompt.set(text)
+		return
+	}
+	a.prompt = act.ask(a)
+	if a.prompt != nil && text != "" {
+		a.prompt.Set(text)
 		a.submit()
 	}
 }
 
-// hint writes the first key of a named action, for the row of hints.
-func (a *app) hint(name, text string) [2]string {
-	act := a.actions[slices.IndexFunc(a.actions, func(act action) bool { return act.name == name })]
-	first, _, _ := strings.Cut(act.Help().Key, " ")
-	return [2]string{first, text}
-}
-
-func (a *app) toggleBraille() {
-	if a.braille = !a.braille; a.ASCII {
-		a.say("Braille is not ASCII, so the lines stay as they are.")
+// action finds an action by its name.
+func (a *app) action(name string) (action, bool) {
+	for _, act := range a.actions {
+		if act.name == name {
+			return act, true
+		}
 	}
+	return action{}, false
 }

@@ -4,20 +4,35 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
-	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
 
 	"dualstep/model"
 	"dualstep/procedures/schedule"
+	"dualstep/scenarios"
 	"dualstep/scenarios/num"
-	"dualstep/tui/internal/words"
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/view"
+	"dualstep/tui/internal/worker"
 )
 
-// begin starts work on a scenario.
+// arrived is the message that a frame of the timeline in use is ready.
+type arrived struct {
+	frame *model.Frame
+	ask   bool // predict its step before it shows
+}
+
+func endOf(arrival int) model.Cursor { return model.Cursor{Arrival: arrival, Step: model.End} }
+
+// begin starts work on a scenario. Only the ways of drawing carry over from the last one.
 func (a *app) begin(f *model.Frame) {
-	look := newLook()
-	look.braille, look.fractions, look.presenting = a.braille, a.fractions, a.presenting
-	a.frame, a.look, a.history, a.quiz, a.watched, a.picker = nil, look, model.NewHistory(f.Scenario), quiz{}, "", nil
-	a.playing, a.saved.path = false, ""
+	look := scene.NewLook()
+	look.Braille = a.look.Braille
+	look.Fractions = a.look.Fractions
+	look.Presenting = a.look.Presenting
+	a.session = session{look: look, view: view.Lines, history: model.NewHistory(f.Scenario)}
+	a.picker = nil
+	a.playing = false
 	a.show(f)
 	a.rule.restart(f.Scenario.Rule)
 	if len(f.Scenario.Notices) > 0 {
@@ -28,45 +43,61 @@ func (a *app) begin(f *model.Frame) {
 // show puts a frame on screen. A lesson's note brings its view and its job with it.
 func (a *app) show(f *model.Frame) {
 	old := a.frame
-	if a.frame = f; old == nil || old.Timeline != f.Timeline || old.Arrival != f.Arrival {
-		a.tried = map[chore]error{}
+	a.frame = f
+	if old == nil || old.Timeline != f.Timeline || old.Arrival != f.Arrival {
+		a.results.Forget()
 	}
-	if note := f.Note(); old == nil && note != nil || old != nil && old.Timeline == f.Timeline && note != old.Note() {
-		a.view, a.selected = "lines", schedule.None
-		if note != nil && note.View != "" {
-			a.view = note.View
-		}
-		if note != nil && note.Select != "" {
-			a.selected = f.Scenario.Index(note.Select)
-		}
+	note := f.Note()
+	if old == nil && note != nil || old != nil && old.Timeline == f.Timeline && note != old.Note() {
+		a.follow(note)
 	}
 }
 
-// fetch hands the frame at c to then.
-func (a *app) fetch(c model.Cursor, then func(*model.Frame)) {
+// follow turns to a note's view and job. With no note, it turns back to the plain ones.
+func (a *app) follow(note *scenarios.Note) {
+	a.view = view.Lines
+	a.look.Selected = schedule.None
+	if note != nil && note.View != "" {
+		a.view = view.Named(note.View)
+	}
+	if note != nil && note.Select != "" {
+		a.look.Selected = a.frame.Scenario.Index(note.Select)
+	}
+}
+
+// fetch goes to c, and asks first what its step will show if ask is set.
+func (a *app) fetch(c model.Cursor, ask bool) {
 	f := a.frame
 	if c.Arrival == f.Arrival {
-		then(f.At(c.Step))
+		a.arrive(arrived{f.At(c.Step), ask})
 		return
 	}
-	a.do(fmt.Sprint("Going to arrival ", min(c.Arrival, f.Len())), func(tick model.Tick) (func(), error) {
+	a.do(fmt.Sprint("Going to arrival ", min(c.Arrival, f.Len())), func(tick worker.Tick) (tea.Msg, error) {
 		next, err := f.Timeline.Frame(c, tick)
-		return func() { then(next) }, err
+		return arrived{next, ask}, err
 	})
+}
+
+func (a *app) arrive(msg arrived) {
+	if msg.ask {
+		a.predict(msg.frame)
+		return
+	}
+	a.show(msg.frame)
+	if msg.frame.Next() == msg.frame.Cursor {
+		a.playing = false
+	}
 }
 
 // seek goes to c, and stops any play.
 func (a *app) seek(c model.Cursor) {
 	a.playing = false
-	a.fetch(c, a.show)
+	a.fetch(c, false)
 }
 
 func (a *app) forward() {
-	if a.playing = false; a.quiz.on {
-		a.fetch(a.frame.Next(), a.predict)
-	} else {
-		a.seek(a.frame.Next())
-	}
+	a.playing = false
+	a.fetch(a.frame.Next(), a.quiz.On)
 }
 
 func (a *app) nextArrival() {
@@ -74,7 +105,7 @@ func (a *app) nextArrival() {
 	if a.frame.AtEnd() {
 		n++
 	}
-	a.seek(model.Cursor{Arrival: n, Step: model.End})
+	a.seek(endOf(n))
 }
 
 func (a *app) goTo(text string) error {
@@ -82,43 +113,6 @@ func (a *app) goTo(text string) error {
 	if err != nil || n < 0 || n > a.frame.Len() {
 		return fmt.Errorf("there is no arrival %s; they run from 0 to %d", num.Quote(text), a.frame.Len())
 	}
-	a.seek(model.Cursor{Arrival: n, Step: model.End})
+	a.seek(endOf(n))
 	return nil
-}
-
-// player steps by itself.
-type player struct {
-	playing bool
-	speed   float64 // steps a second
-	round   int     // tells the beats of this play from those of one before
-}
-
-func (a *app) togglePlay() {
-	if a.playing = !a.playing; !a.playing {
-		return
-	}
-	if a.frame.Next() == a.frame.Cursor {
-		a.fetch(model.Cursor{}, a.show)
-	}
-	a.quiz.on = false
-	a.round++
-	a.beat(a.round)
-}
-
-func (a *app) beat(round int) {
-	if round != a.round || !a.playing {
-		return
-	}
-	if a.busy == nil && a.prompt == nil && a.choice == nil && a.page == nil && a.picker == nil {
-		a.fetch(a.frame.Next(), func(f *model.Frame) {
-			a.show(f)
-			a.playing = a.playing && f.Next() != f.Cursor
-		})
-	}
-	a.after(time.Duration(float64(time.Second)/a.speed), func() { a.beat(round) })
-}
-
-func (a *app) changeSpeed(factor float64) {
-	a.speed = min(max(a.speed*factor, 0.25), 64)
-	a.say("Play speed: " + words.Number(a.speed) + " a second.")
 }

@@ -11,6 +11,7 @@ import (
 	"dualstep/scenarios"
 	"dualstep/scenarios/cost"
 	"dualstep/scenarios/num"
+	"dualstep/tui/internal/widget"
 )
 
 // setOptions analyses the same jobs in another way, and keeps the user's place.
@@ -22,14 +23,14 @@ func (a *app) setOptions(what string, set func(*scenarios.Options)) {
 	sc.Nudges = nil
 	sc, _ = sc.With(o) // only a load can be refused
 	sc.Options = o     // With leaves cleared options as they were
-	if o.Eps = a.frame.Scenario.Eps; o == a.frame.Scenario.Options {
-		sc.Nudges = nudges
+	e := edit{scenario: sc, what: "the change of " + what, optionsOnly: true, at: a.here()}
+	o.Eps = a.frame.Scenario.Eps // no λ depends on it
+	if o == a.frame.Scenario.Options {
+		e.scenario.Nudges = nudges
+	} else if len(nudges) > 0 {
+		e.say = "The nudges belonged to the old " + what + "; u brings both back."
 	}
-	a.rebuild(sc, a.here(), func() {
-		if a.history.Add(sc, "the change of "+what, true); len(nudges) > len(sc.Nudges) {
-			a.say("The nudges belonged to the old " + what + "; u brings both back.")
-		}
-	})
+	a.change(e)
 }
 
 // unless returns text, or nothing if it is the word for the default.
@@ -41,40 +42,45 @@ func unless(text, word string) string {
 }
 
 func (a *app) askMethod() *prompt {
-	var options []option
+	var options []widget.Option
 	for _, m := range procedures.Methods {
-		options = append(options, option{value: m.Name, help: m.Setting + ": " + m.Algorithm})
+		options = append(options, widget.Option{Value: m.Name, Help: m.Setting + ": " + m.Algorithm})
 	}
-	options = append(options, option{value: "auto", help: "the first that fits the jobs and the cost"})
-	return newPrompt("Method", "", func(text string) error {
+	options = append(options, widget.Option{Value: "auto", Help: "the first that fits the jobs and the cost"})
+	p := newPrompt("Method", "", func(text string) error {
 		a.setOptions("method", func(o *scenarios.Options) { o.Method = unless(text, "auto") })
 		return nil
-	}).among(options, true, a.frame.Method.Name)
+	})
+	p.Restrict(options, a.frame.Method.Name)
+	return p
 }
 
 func (a *app) askPolicy() *prompt {
-	var options []option
+	var options []widget.Option
 	for _, p := range schedule.Policies {
-		options = append(options, option{value: strings.ToLower(p.Name), help: strings.TrimSuffix(p.Summary+"; "+p.Alias, "; ")})
+		options = append(options, widget.Option{Value: strings.ToLower(p.Name), Help: strings.TrimSuffix(p.Summary+"; "+p.Alias, "; ")})
 	}
-	options = append(options, option{value: "auto", help: "the method's own"})
-	return newPrompt("Policy", "", func(text string) error {
+	options = append(options, widget.Option{Value: "auto", Help: "the method's own"})
+	p := newPrompt("Policy", "", func(text string) error {
 		a.setOptions("policy", func(o *scenarios.Options) { o.Policy = unless(text, "auto") })
 		return nil
-	}).among(options, true, a.frame.Instance.Policy.Name)
+	})
+	p.Restrict(options, a.frame.Instance.Policy.Name)
+	return p
 }
 
 func (a *app) askCost() *prompt {
-	var options []option
+	var options []widget.Option
 	for _, form := range cost.Forms {
-		options = append(options, option{value: form[0], help: form[1]})
+		options = append(options, widget.Option{Value: form[0], Help: form[1]})
 	}
 	p := newPrompt("Cost", "", func(text string) error {
 		a.setOptions("cost", func(o *scenarios.Options) { o.Cost = cmp.Or(text, o.Cost) })
 		return nil
 	})
-	p.help = "It is now " + a.frame.Instance.G.Name + ". Put numbers in place of the capital letters."
-	return p.among(options, false, "")
+	p.Help = "It is now " + a.frame.Instance.G.Name + ". Put numbers in place of the capital letters."
+	p.Suggest(options)
+	return p
 }
 
 func (a *app) askEps() *prompt {
@@ -88,7 +94,7 @@ func (a *app) askEps() *prompt {
 		a.setOptions("ε", func(o *scenarios.Options) { o.Eps = eps })
 		return nil
 	})
-	p.help = "It is now " + num.Text(a.frame.Eps) + ". The algorithm is 1+ε times as fast as the optimum that it is held against."
+	p.Help = "It is now " + num.Text(a.frame.Eps) + ". The algorithm is 1+ε times as fast as the optimum that it is held against."
 	return p
 }
 
@@ -97,7 +103,7 @@ func (a *app) askRule() *prompt {
 		a.setOptions("rule", func(o *scenarios.Options) { o.Rule = expandHome(text) })
 		return nil
 	})
-	p.help = "A Starlark file; \"dualstep rule\" prints a starter. Leave it empty for the method's own procedure."
+	p.Help = "A Starlark file; \"dualstep rule\" prints a starter. Leave it empty for the method's own procedure."
 	return p
 }
 

@@ -86,12 +86,13 @@ func TestEveryBuiltInPlaysThroughAndBack(t *testing.T) {
 				d.fits()
 				screens = append(screens, d.View())
 				text := strings.Join(strings.Fields(strings.ReplaceAll(ansi.Strip(d.View()), "▌", "")), " ")
-				if !strings.Contains(text, d.voice().Sentence()) || d.frame.AtEnd() && d.checked().Failure() != nil {
+				if !strings.Contains(text, d.scene().Voice().Sentence()) || d.frame.AtEnd() && d.scene().Checked().Failure() != nil {
 					t.Fatalf("the sentence is cut, or a check fails:\n%s", d.View())
 				}
 				if n := d.frame.Note(); n != nil && !seen[n] {
 					kind := d.frame.Current().Kind.String()
-					if seen[n] = true; !strings.Contains(text, n.Text) || n.View != "" && d.view != n.View || !slices.Contains([]string{"", "end", kind}, n.Step) {
+					seen[n] = true
+					if !strings.Contains(text, n.Text) || n.View != "" && d.view.Name != n.View || !slices.Contains([]string{"", "end", kind}, n.Step) {
 						t.Fatalf("%+v is cut, or out of place:\n%s", n, d.View())
 					}
 				}
@@ -138,12 +139,12 @@ func TestRandomKeysAndSizes(t *testing.T) {
 					d.press(keys[rng.IntN(len(keys))])
 				}
 				d.fits()
-				for _, err := range d.tried {
-					if err != nil && strings.Contains(err.Error(), "internal error") {
+				for _, err := range d.results.Faults() {
+					if strings.Contains(err.Error(), "internal error") {
 						t.Fatal(err)
 					}
 				}
-				if d.prompt != nil && d.prompt.label == "" { // the palette could start a hunt
+				if d.prompt != nil && d.prompt.Label == "" { // the palette could start a hunt
 					d.press("esc")
 				}
 			}
@@ -164,7 +165,8 @@ func TestLongTracesOpenStepAndPass(t *testing.T) {
 		d := drive(t, Config{Timeline: tl}, termenv.Ascii, 140, 45)
 		d.press("G").shows(fmt.Sprintf("arrival %d/%[1]d", tl.Len()), "P1 ✓ P2 ✓ P3 ✓ λ≥0 ✓ gap ✓ bound ✓").lacks("pending…")
 		d.press("p", "right", "]", "]", "]", "]", "]", "]").shows(fmt.Sprintf("arrival %d/", tl.Len())).fits()
-		if d.press("G", "0"); strings.Count(d.View(), "━") < 60 || strings.Count(d.View(), "░")+strings.Count(d.View(), "█") < 40 {
+		d.press("G", "0")
+		if strings.Count(d.View(), "━") < 60 || strings.Count(d.View(), "░")+strings.Count(d.View(), "█") < 40 {
 			t.Errorf("zoomed out, the envelope or the strip has gaps:\n%s", d.View())
 		}
 	}

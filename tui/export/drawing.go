@@ -51,7 +51,8 @@ func (d *drawing) draw() {
 	for _, c := range d.Curves {
 		s := [...]stroke{figure.Plain: {0, 0.8, 4, 2.5}, figure.Envelope: {0, 2.2, 0, 0}, figure.Ghost: {0, 1, 1, 2.5},
 			figure.Level: {0, 0.9, 0, 0}, figure.Ceiling: {0, 1.8, 0, 0}, figure.Jump: {0, 0.7, 1, 2}}[c.Role]
-		if s.ink = jobInk(c.Job); c.Lit {
+		s.ink = jobInk(c.Job)
+		if c.Lit {
 			s.width += 0.6
 		}
 		if c.Role == figure.Ghost {

@@ -12,6 +12,7 @@ import (
 
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
+	"dualstep/tui/internal/profile"
 	"dualstep/tui/internal/words"
 )
 
@@ -29,7 +30,8 @@ func grid(p *schedule.Plan) (top, bottom float64, err error) {
 				num.Quote(p.Jobs[i%p.N].ID), num.Text(x), maxVariables)
 		}
 		gcd.GCD(nil, nil, gcd, big.NewInt(a))
-		if lcm.Mul(lcm, big.NewInt(b/new(big.Int).GCD(nil, nil, lcm, big.NewInt(b)).Int64())); lcm.BitLen() > 500 {
+		lcm.Mul(lcm, big.NewInt(b/new(big.Int).GCD(nil, nil, lcm, big.NewInt(b)).Int64()))
+		if lcm.BitLen() > 500 {
 			break // far past the limit already
 		}
 	}
@@ -66,10 +68,12 @@ func writeLP(to io.Writer, r Request) error {
 	}
 	terms := 0
 	term := func(factor float64, j, t int) {
-		if terms++; terms%5 == 0 {
+		terms++
+		if terms%5 == 0 {
 			w.WriteString("\n ")
 		}
-		if w.WriteString(" + "); factor != 1 {
+		w.WriteString(" + ")
+		if factor != 1 {
 			w.WriteString(strconv.FormatFloat(factor, 'g', -1, 64) + " ")
 		}
 		w.WriteString("x" + strconv.Itoa(j+1) + "_" + strconv.Itoa(t))
@@ -93,7 +97,7 @@ func writeLP(to io.Writer, r Request) error {
 		fmt.Fprintf(w, " >= %v\n", num.Div(num.Mul(p.Jobs[j].Size, bottom), top))
 	}
 	resources, demand := 1, func(_, _ int) float64 { return 1 }
-	if p.Objective == schedule.Packing {
+	if profile.Of(r.Frame.Method).Resources {
 		resources, demand = len(p.Jobs[0].Demands), func(j, i int) float64 { return p.Jobs[j].Demands[i] }
 	}
 	for t := range end {

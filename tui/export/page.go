@@ -5,7 +5,6 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
-	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/words"
@@ -29,9 +28,9 @@ type page struct {
 func newPage(v figure.View, areas bool) page {
 	p := page{plotHeight: 190}
 	_, p.gamma, _ = v.Symbols()
-	if !areas || v.Instance.Objective == schedule.OwnCosts {
+	if !areas || v.Profile().Shared {
 		p.figures = []figure.Figure{v.Lines()}
-		if v.Method.Claim == procedures.Fitting {
+		if v.Profile().Levels {
 			p.figures[0].Title += ", and the runner's λ"
 		}
 		return p
@@ -45,14 +44,17 @@ func newPage(v figure.View, areas bool) page {
 	if job != schedule.None {
 		primalSum, dualSum = v.Checked.Areas(job)
 	}
-	dual.Title, primal.Title, dual.Strips = dual.Title+" = "+v.Num(dualSum), primal.Title+" = "+v.Num(primalSum), nil
+	dual.Title += " = " + v.Num(dualSum)
+	primal.Title += " = " + v.Num(primalSum)
+	dual.Strips = nil
 	p.figures, p.plotHeight = []figure.Figure{dual, primal}, 130
 	return p
 }
 
 func captioned(v figure.View, areas bool) page {
 	p, place := newPage(v, areas), v.Place()
-	if place = place[:min(2, len(place))]; v.AtEnd() {
+	place = place[:min(2, len(place))]
+	if v.AtEnd() {
 		place = place[:1]
 	}
 	p.caption = ansi.Truncate(words.Setting(&v.Setup), 44, "…") + " · " + strings.Join(place, " · ")

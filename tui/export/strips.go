@@ -28,7 +28,8 @@ func (d *drawing) strips() {
 				d.fill(box(now, top, right, bottom), colour, 0.22)
 			}
 			d.line(append(box(left, top, right, bottom), xy{left, top}), stroke{ink: colour, width: 0.6})
-			if colour = black; now-left > right-now {
+			colour = black
+			if now-left > right-now {
 				right, colour = now, white
 			} else {
 				left = now

@@ -5,7 +5,6 @@ import (
 
 	"dualstep/model"
 	"dualstep/model/check"
-	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/words"
 )
 
@@ -69,7 +68,7 @@ func (p *Printer) state(t *model.Timeline, r *check.Report, best *model.Optimum)
 	p.line(place(t, t.Len()))
 	totals := [][]string{{"fractional", v.Num(r.Fractional)}, {"integral", v.Num(r.Integral)}, {"dual", v.Num(r.Dual)},
 		{"augmented dual, ε=" + v.Num(t.Eps), v.Num(r.Augmented)}, {"bound, β=" + v.Num(r.Beta), v.Num(r.Bound())}}
-	if t.Instance.Objective == schedule.Packing {
+	if v.Profile().Resources {
 		totals = append(totals, []string{"speed factor α", v.Num(r.Alpha)})
 	}
 	p.table(totals, 1)

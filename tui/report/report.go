@@ -51,7 +51,8 @@ func (p *Printer) table(rows [][]string, left int) {
 	var widths []int
 	for _, row := range rows {
 		for i := range row {
-			if row[i] = p.spell(row[i]); i == len(widths) {
+			row[i] = p.spell(row[i])
+			if i == len(widths) {
 				widths = append(widths, 0)
 			}
 			widths[i] = max(widths[i], ansi.StringWidth(row[i]))

@@ -46,7 +46,8 @@ func (p *Printer) Run(t *model.Timeline, first, last int, steps bool) (failed bo
 			return failed, err
 		}
 		s := newState(t, n, r)
-		if s.Jobs = jobsJSON(t, rows); steps {
+		s.Jobs = jobsJSON(t, rows)
+		if steps {
 			s.Steps = stepsJSON(f)
 		}
 		encode(p, s)

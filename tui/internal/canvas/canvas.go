@@ -12,7 +12,7 @@ import (
 )
 
 type cell struct {
-	text  string // "" is a blank, and wideTail the second half of a wide character
+	text  string // "" is a blank, and wideTail is covered by a wide text to its left
 	style Style
 }
 
@@ -20,16 +20,16 @@ const wideTail = "\x00"
 
 // Canvas is a rectangle of cells. Its parts share them.
 type Canvas struct {
-	W, H   int
-	ASCII  bool
+	W, H int
+	*Theme
 	cells  []cell
 	stride int
 }
 
 // New returns a blank canvas.
-func New(w, h int, ascii bool) Canvas {
+func New(w, h int, theme *Theme) Canvas {
 	w, h = max(w, 0), max(h, 0)
-	return Canvas{w, h, ascii, make([]cell, w*h), w}
+	return Canvas{w, h, theme, make([]cell, w*h), w}
 }
 
 // Part returns the part of a rectangle that lies on the canvas.
@@ -37,9 +37,9 @@ func (c Canvas) Part(x, y, w, h int) Canvas {
 	x0, y0 := min(max(x, 0), c.W), min(max(y, 0), c.H)
 	w, h = min(x+w, c.W)-x0, min(y+h, c.H)-y0
 	if w <= 0 || h <= 0 {
-		return Canvas{ASCII: c.ASCII}
+		return Canvas{Theme: c.Theme}
 	}
-	return Canvas{w, h, c.ASCII, c.cells[y0*c.stride+x0:], c.stride}
+	return Canvas{w, h, c.Theme, c.cells[y0*c.stride+x0:], c.stride}
 }
 
 // Beside cuts the canvas into a left part w wide, and the rest.
@@ -58,13 +58,21 @@ func (c Canvas) Set(x, y int, glyph string, style Style) {
 		return
 	}
 	i := y*c.stride + x
-	if c.cells[i].text == wideTail && i > 0 {
-		c.cells[i-1].text = ""
+	if c.cells[i].text == wideTail {
+		c.unwiden(i)
 	}
-	if i+1 < len(c.cells) && c.cells[i+1].text == wideTail {
-		c.cells[i+1].text = ""
+	for next := i + 1; next < len(c.cells) && c.cells[next].text == wideTail; next++ {
+		c.cells[next].text = ""
 	}
 	c.cells[i] = cell{glyph, style}
+}
+
+// unwiden blanks the wide text that reaches over cell i, from its start up to there.
+func (c Canvas) unwiden(i int) {
+	for ; i > 0 && c.cells[i].text == wideTail; i-- {
+		c.cells[i].text = ""
+	}
+	c.cells[i].text = ""
 }
 
 // Blank reports whether nothing is drawn in w cells from (x, y), and all of them are on the canvas.
@@ -142,9 +150,11 @@ func (c Canvas) Text(x, y int, text string, style Style) int {
 			}
 			return x + c.Width(text)
 		}
-		if text = text[len(char):]; w > 0 && x >= 0 {
+		text = text[len(char):]
+		if w > 0 && x >= 0 {
 			c.Set(x+w-1, y, "", style)
-			if c.Set(x, y, char, style); w == 2 {
+			c.Set(x, y, char, style)
+			if w == 2 {
 				c.cells[y*c.stride+x+1].text = wideTail
 			}
 		}
@@ -169,7 +179,8 @@ func (c Canvas) Wrap(text string, width int) (lines []string) {
 		if char == " " {
 			space = i
 		}
-		if used += w; used <= width || i == start {
+		used += w
+		if used <= width || i == start {
 			i += len(char)
 			continue
 		}
@@ -183,8 +194,21 @@ func (c Canvas) Wrap(text string, width int) (lines []string) {
 	return lines
 }
 
-// Render returns the canvas as lines of text, in a theme's colours.
-func (c Canvas) Render(theme *Theme) string {
+// Paste puts text that is already styled at the start of row y. It must fit.
+func (c Canvas) Paste(y int, styled string) {
+	width := ansi.StringWidth(styled)
+	if width == 0 || width > c.W || y >= c.H {
+		return
+	}
+	row := c.cells[y*c.stride:][:width]
+	for x := range row {
+		row[x] = cell{text: wideTail}
+	}
+	row[0].text = styled
+}
+
+// Render returns the canvas as lines of text.
+func (c Canvas) Render() string {
 	var out strings.Builder
 	out.Grow(3 * c.W * c.H)
 	for y := range c.H {
@@ -200,7 +224,7 @@ func (c Canvas) Render(theme *Theme) string {
 		for _, cell := range row {
 			if cell.style != style && (cell.text != "" || style.Reverse) {
 				out.WriteString(off)
-				codes := theme.codes(cell.style)
+				codes := c.codes(cell.style)
 				out.WriteString(codes.on)
 				style, off = cell.style, codes.off
 			}

@@ -51,24 +51,31 @@ type codes struct{ on, off string }
 
 // Theme turns styles into the escape codes that a terminal takes.
 type Theme struct {
+	ASCII    bool
 	renderer *lipgloss.Renderer
 	palette  [firstJob + jobColours]int
 	known    map[Style]codes
 }
 
 // NewTheme returns the theme "auto", "dark" or "light".
-func NewTheme(renderer *lipgloss.Renderer, name string) *Theme {
-	return &Theme{renderer, palettes[name], map[Style]codes{}}
+func NewTheme(renderer *lipgloss.Renderer, name string, ascii bool) *Theme {
+	return &Theme{ascii, renderer, palettes[name], map[Style]codes{}}
+}
+
+// Lipgloss returns a style in the form that bubbles take.
+func (t *Theme) Lipgloss(s Style) lipgloss.Style {
+	style := t.renderer.NewStyle().Bold(s.Bold).Reverse(s.Reverse)
+	if s.Colour == Ink {
+		return style
+	}
+	code := strconv.Itoa(t.palette[s.Colour])
+	return style.Foreground(lipgloss.CompleteColor{TrueColor: code, ANSI256: code, ANSI: strconv.Itoa(basic[s.Colour])})
 }
 
 func (t *Theme) codes(s Style) codes {
 	c, ok := t.known[s]
 	if !ok {
-		style := t.renderer.NewStyle().Bold(s.Bold).Reverse(s.Reverse)
-		if code := strconv.Itoa(t.palette[s.Colour]); s.Colour != Ink {
-			style = style.Foreground(lipgloss.CompleteColor{TrueColor: code, ANSI256: code, ANSI: strconv.Itoa(basic[s.Colour])})
-		}
-		c.on, c.off, _ = strings.Cut(style.Render("x"), "x")
+		c.on, c.off, _ = strings.Cut(t.Lipgloss(s).Render("x"), "x")
 		t.known[s] = c
 	}
 	return c
@@ -79,22 +86,22 @@ func (c Canvas) Box(title string) Canvas {
 	if c.W < 4 || c.H < 3 {
 		return c
 	}
-	b, muted := lipgloss.RoundedBorder(), Style{Colour: Muted}
+	b := lipgloss.RoundedBorder()
 	if c.ASCII {
 		b = lipgloss.ASCIIBorder()
 	}
 	for x := range c.W {
-		c.Set(x, 0, b.Top, muted)
-		c.Set(x, c.H-1, b.Bottom, muted)
+		c.Set(x, 0, b.Top, Faint)
+		c.Set(x, c.H-1, b.Bottom, Faint)
 	}
 	for y := range c.H {
-		c.Set(0, y, b.Left, muted)
-		c.Set(c.W-1, y, b.Right, muted)
+		c.Set(0, y, b.Left, Faint)
+		c.Set(c.W-1, y, b.Right, Faint)
 	}
-	c.Set(0, 0, b.TopLeft, muted)
-	c.Set(c.W-1, 0, b.TopRight, muted)
-	c.Set(0, c.H-1, b.BottomLeft, muted)
-	c.Set(c.W-1, c.H-1, b.BottomRight, muted)
+	c.Set(0, 0, b.TopLeft, Faint)
+	c.Set(c.W-1, 0, b.TopRight, Faint)
+	c.Set(0, c.H-1, b.BottomLeft, Faint)
+	c.Set(c.W-1, c.H-1, b.BottomRight, Faint)
 	c.Part(1, 0, c.W-2, 1).Text(0, 0, " "+title+" ", Style{Bold: true})
 	return c.Part(1, 1, c.W-2, c.H-2)
 }

@@ -17,7 +17,8 @@ func (v View) Areas(job int) (dual, primal Figure) {
 	p := d.Figure
 	d.Title, p.Title = "dual area", "primal area"
 	d.strip("runs", d.runs, v.After.Now, v.named)
-	if p.Strips = d.Strips; v.Arrival == 0 || v.Instance.Objective == schedule.OwnCosts {
+	p.Strips = d.Strips
+	if v.Arrival == 0 || v.Profile().Shared {
 		return d.Figure, p
 	}
 	d.bounds(true)

@@ -8,7 +8,6 @@ import (
 
 	"dualstep/model"
 	"dualstep/model/check"
-	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/words"
 )
@@ -63,18 +62,19 @@ func (v View) Lines() Figure {
 	if v.Arrival == 0 {
 		return s.Figure
 	}
-	if s.bounds(false); !v.Settled {
+	s.bounds(false)
+	if !v.Settled {
 		s.light()
 		s.markStep()
 	}
 	s.ghosts()
 	s.jobCurves()
-	if v.Instance.Objective == schedule.OwnCosts {
+	if v.Profile().Shared {
 		s.ceiling()
 	} else {
 		s.envelope()
 	}
-	if v.Method.Claim == procedures.Fitting {
+	if v.Profile().Levels {
 		s.levels()
 	}
 	s.markFailures()
@@ -93,7 +93,8 @@ func layer(c Curve) int {
 // light picks the jobs that the step is about.
 func (s *sketch) light() {
 	for j := range s.Walk.Moved(s.Step) {
-		if s.lit = append(s.lit, j); len(s.lit) == few/2 {
+		s.lit = append(s.lit, j)
+		if len(s.lit) == few/2 {
 			break
 		}
 	}
@@ -136,7 +137,7 @@ func (s *sketch) bounds(withLevels bool) {
 			} else if s.Nudged(j) {
 				most = max(most, s.Height(j))
 			}
-			if !withLevels && s.Method.Claim != procedures.Fitting || s.After.Completion[j] < s.From {
+			if !withLevels && !s.Profile().Levels || s.After.Completion[j] < s.From {
 				most -= in.Paid(j, max(s.From, in.Release[j]))
 			}
 			high = max(high, most)
@@ -149,7 +150,7 @@ func (s *sketch) bounds(withLevels bool) {
 		}
 		low = min(low, least-in.Paid(run.Job, min(run.End, s.After.Completion[run.Job])))
 	}
-	if in.Objective == schedule.OwnCosts {
+	if s.Profile().Shared {
 		high = max(high, s.usualCeiling(high))
 	}
 	if low < high/2 || low >= high || s.To > s.After.End() { // leave 0 out only where it is far below all that is shown
@@ -169,8 +170,11 @@ func (s *sketch) trace(c Curve, height float64) {
 	}
 	if above := height - s.Low; above > 0 {
 		to = min(to, birth+g.Reach(above/in.Slope[j]*(1-1e-12)))
-	} else if to = min(to, s.After.Completion[j]); above < 0 || in.Paid(j, to) > 0 {
-		to = from // it starts at the floor or under it
+	} else {
+		to = min(to, s.After.Completion[j])
+		if above < 0 || in.Paid(j, to) > 0 {
+			to = from // it starts at the floor or under it
+		}
 	}
 	if !(from <= to) || from == to && (c.Label == "" || from != in.Release[j] || height < s.Low) {
 		return
@@ -286,7 +290,9 @@ func (s *sketch) levels() {
 	for _, run := range s.runs {
 		if y := s.Height(run.Job); s.HasLambda(run.Job) && y >= s.Low && y <= s.High {
 			c := flat(run, y)
-			if c.Role, c.Lit = Level, run.Job == target || run.Job == s.Selected; run.Job == target && run.End == s.After.Completion[target] {
+			c.Role = Level
+			c.Lit = run.Job == target || run.Job == s.Selected
+			if run.Job == target && run.End == s.After.Completion[target] {
 				c.Label = s.Lambda(target)
 			}
 			s.Curves = append(s.Curves, c)

@@ -7,6 +7,7 @@ import (
 
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
+	"dualstep/tui/internal/profile"
 	"dualstep/tui/internal/words"
 )
 
@@ -28,14 +29,16 @@ func (s *sketch) strip(name string, runs []schedule.Run, past float64, look func
 func (v View) named(j int) Run { return Run{Label: v.Name(j), Lit: j == v.Selected} }
 
 func (s *sketch) strips() {
-	in := s.Instance
-	if s.Shared = in.Objective == schedule.OwnCosts; s.Shared {
-		s.Shares = s.shares(s.Plan())
-	} else {
-		s.strip("runs", s.runs, s.After.Now, s.named)
-	}
-	if in.Objective == schedule.Packing && s.Len() > 0 {
-		s.resourceStrips()
+	for _, kind := range s.Profile().Strips {
+		switch kind {
+		case profile.Runs:
+			s.strip("runs", s.runs, s.After.Now, s.named)
+		case profile.Loads:
+			s.resourceStrips()
+		case profile.Rates:
+			s.Shared = true
+			s.Shares = s.shares(s.Plan())
+		}
 	}
 	if o := s.Optimum; o != nil {
 		s.strip("opt", thin(o.Plan.Runs, s.Window, s.Columns), 0, s.named)
@@ -45,6 +48,9 @@ func (s *sketch) strips() {
 
 // resourceStrips adds packing's rate, and the load on each resource or, if they are many, the one that has the price.
 func (s *sketch) resourceStrips() {
+	if s.Len() == 0 {
+		return
+	}
 	in := s.Instance
 	s.strip("rate", s.runs, 0, func(j int) Run { return Run{Label: s.Num(1 / slices.Max(in.Jobs[j].Demands))} })
 	resources := len(in.Jobs[0].Demands)
@@ -83,7 +89,8 @@ func (s *sketch) stretches(p *schedule.Plan) []schedule.Run {
 		if slice.Start >= s.To {
 			break
 		}
-		if events = append(events, schedule.Run{Job: schedule.None, Start: max(slice.Start, s.From), End: min(slice.End, s.To)}); len(events) > 2*s.Columns {
+		events = append(events, schedule.Run{Job: schedule.None, Start: max(slice.Start, s.From), End: min(slice.End, s.To)})
+		if len(events) > 2*s.Columns {
 			return []schedule.Run{{Job: schedule.None, Start: s.From, End: s.To}}
 		}
 	}

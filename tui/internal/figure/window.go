@@ -14,6 +14,15 @@ const few = 14
 // Window is a stretch of time. The zero Window follows τ.
 type Window struct{ From, To float64 }
 
+// Span returns the window's length.
+func (w Window) Span() float64 { return w.To - w.From }
+
+// Middle returns the time halfway along it.
+func (w Window) Middle() float64 { return (w.From + w.To) / 2 }
+
+// Holds reports whether time t is in the window.
+func (w Window) Holds(t float64) bool { return t >= w.From && t <= w.To }
+
 // Follow returns the window for a plan: all of it if that is readable, and otherwise the time round τ.
 func Follow(p *schedule.Plan) Window {
 	if p.N == 0 {

@@ -106,10 +106,12 @@ func (a Axes) braille(c figure.Curve, style canvas.Style) {
 	thick, count := c.Role == figure.Envelope || c.Role == figure.Ceiling, 0
 	for x := range len(rows) - 1 {
 		for y := min(rows[x], rows[x+1]); y < max(rows[x], rows[x+1], min(rows[x], rows[x+1])+1); y++ {
-			if count++; c.Role == figure.Ghost && count%3 != 0 || c.Role == figure.Plain && !c.Lit && count%4 == 0 {
+			count++
+			if c.Role == figure.Ghost && count%3 != 0 || c.Role == figure.Plain && !c.Lit && count%4 == 0 {
 				continue
 			}
-			if grid.Set(x, y-4*top); thick {
+			grid.Set(x, y-4*top)
+			if thick {
 				grid.Set(x, y+1-4*top)
 			}
 		}

@@ -31,7 +31,8 @@ func NewAxes(c canvas.Canvas, f figure.Figure, gutter int) Axes {
 	c.Set(gutter, c.H-2, c.Glyph("└", "+"), muted)
 	for _, tick := range ticks {
 		y := a.Row(tick.At)
-		if c.Right(gutter, y, tick.Label, muted); y < c.H-2 {
+		c.Right(gutter, y, tick.Label, muted)
+		if y < c.H-2 {
 			c.Set(gutter, y, c.Glyph("┤", "+"), muted)
 		}
 	}
@@ -145,7 +146,8 @@ func (a Axes) rule(t float64, glyph, name string, style canvas.Style) {
 		right++
 	}
 	c.Part(left, y, right-left, 1).Clear()
-	if style.Bold = true; style.Colour == canvas.Muted {
+	style.Bold = true
+	if style.Colour == canvas.Muted {
 		style.Colour = canvas.Ink
 	}
 	c.Text(a.gutter+1+x, y, name, style)

@@ -54,7 +54,8 @@ func (a Axes) shares(c canvas.Canvas) {
 			}
 			under := (float64(c.H-y) - 0.5) / float64(c.H)
 			for _, part := range a.Shares[i].Parts {
-				if under -= part.Rate; under > 0 {
+				under -= part.Rate
+				if under > 0 {
 					continue
 				}
 				from, to := a.time(float64(x)), a.time(float64(x+1))

@@ -44,7 +44,8 @@ func (v Voice) fitting(s procedures.Step) string {
 	var moves []string
 	total := 0
 	for a := range v.Walk.Moved(v.Step) {
-		if total++; total <= 3 {
+		total++
+		if total <= 3 {
 			moves = append(moves, fmt.Sprintf("%s = %s → %s", v.Lambda(a), v.was(a), v.now(a)))
 		}
 	}

@@ -17,7 +17,7 @@ func (v Voice) pricing(s procedures.Step) string {
 	case s.Kind == procedures.Convert:
 		return fmt.Sprintf("Each λ′ is scaled back by its job's least demand: %s = %s·%s = %s × %s = %s, and so for the others.",
 			v.Sub("λ", j), v.Sub("b", j), v.Lambda(j), v.Num(p.Scale(j)), v.now(j), v.Num(p.Scale(j)*v.Walk.Lambda(v.Step, j)))
-	case p.Objective == schedule.Packing:
+	case v.Profile().Resources:
 		i := strconv.Itoa(p.Tight(j) + 1)
 		return fmt.Sprintf("Job %s runs now and fills resource %s, so that resource carries the whole price: %s(%s) = %s = %s, and any other has 0. The speed factor is α = max B/b = %s.",
 			v.Name(j), i, Subscript("γ", i), v.Time(p.Now), v.GammaAt(j, p.Now), v.Num(v.gamma(j, p.Now)), v.Num(v.alpha()))

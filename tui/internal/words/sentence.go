@@ -8,6 +8,7 @@ import (
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
+	"dualstep/tui/internal/profile"
 )
 
 // Sentence says what the frame's step did, with its numbers.
@@ -65,7 +66,7 @@ func Less(a, b float64) float64 {
 // fall writes how far job j's curve falls by time t, in symbols, and product in numbers.
 func (v Voice) fall(j int, t float64) string {
 	age := v.Time(t)
-	if v.Instance.Objective != schedule.Completion {
+	if v.Profile().FromRelease {
 		age += " − " + v.Time(v.Instance.Release[j])
 	}
 	if v.Instance.G.Unit {
@@ -81,12 +82,12 @@ func (v Voice) product(j int, t float64) string {
 func (v Voice) release(z int) string {
 	in, job := v.Instance, v.Scenario.Jobs[z]
 	text := fmt.Sprintf("Job %s arrives at τ = %s with size %s and weight %s", v.Name(z), v.Time(in.Release[z]), v.Num(job.Size), v.Num(job.Weight))
-	switch in.Objective {
-	case schedule.Packing:
+	switch v.Profile().Arrival {
+	case profile.Demands:
 		b := job.Demands[in.Tight(z)]
 		text += fmt.Sprintf(". Its demands run from b = %s to B = %s, so it runs at rate 1/B = %s, and its slope is %s = δ/b = %s.",
 			v.Num(in.Scale(z)), v.Num(b), v.Num(1/b), v.delta(z), v.Num(in.Slope[z]))
-	case schedule.OwnCosts:
+	case profile.OwnCost:
 		text += fmt.Sprintf(", and its cost is %s(x) = %s.", v.Sub("g", z), Clean(in.Cost(z).Formula))
 	default:
 		text += fmt.Sprintf(", so its density is %s = %s.", v.delta(z), v.Num(in.Slope[z]))
@@ -159,7 +160,8 @@ func (v Voice) lift(j int, delta float64) string {
 	var sums []string
 	total := 0
 	for a := range v.Walk.Moved(v.Step) {
-		if total++; total <= 2 {
+		total++
+		if total <= 2 {
 			sums = append(sums, fmt.Sprintf("%s = %s%s = %s", v.Lambda(a), v.was(a), v.plus(delta), v.now(a)))
 		}
 	}

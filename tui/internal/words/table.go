@@ -5,17 +5,15 @@ import (
 	"strings"
 
 	"dualstep/procedures/schedule"
+	"dualstep/tui/internal/profile"
 )
 
 // JobHeadings names the cells of JobCells.
 func (v Voice) JobHeadings() []string {
 	lambda, _, delta := v.Symbols()
 	headings := []string{"job", "r", "p", "w", delta, "C", lambda}
-	switch v.Instance.Objective {
-	case schedule.Packing:
-		headings = append(headings, "λ", "1/B", "demands")
-	case schedule.OwnCosts:
-		headings = append(headings, "served", "delayed", "g")
+	for _, column := range v.Profile().Columns {
+		headings = append(headings, string(column))
 	}
 	if v.Method.HasSets && v.Rule == nil {
 		headings = append(headings, "set")
@@ -32,26 +30,8 @@ func (v Voice) JobCells(j int) []string {
 	} else if j < v.Arrival-1 {
 		cells[5] = v.Time(v.Before.Completion[j])
 	}
-	switch in.Objective {
-	case schedule.Packing:
-		lambda, demands := "?", make([]string, len(job.Demands))
-		if v.HasLambda(j) {
-			lambda = v.Num(v.Height(j) * in.Scale(j))
-		}
-		for i, b := range job.Demands {
-			demands[i] = v.Num(b)
-		}
-		cells = append(cells, lambda, v.Num(1/slices.Max(job.Demands)), strings.Join(demands, " "))
-	case schedule.OwnCosts:
-		parts := []string{"?", "?"}
-		if v.AtEnd() || v.Walk.Touched(v.Step, j) || !v.After.Pending(j) {
-			own, delay := v.Parts(j)
-			parts = []string{v.Num(own), v.Num(delay)}
-		} else if j < v.Arrival-1 {
-			own, delay := partsIn(v.Before, j)
-			parts = []string{v.Num(own), v.Num(delay)}
-		}
-		cells = append(append(cells, parts...), short(Clean(in.Cost(j).Formula)))
+	for _, column := range v.Profile().Columns {
+		cells = append(cells, v.cell(column, j))
 	}
 	if v.Method.HasSets && v.Rule == nil {
 		set := ""
@@ -63,10 +43,44 @@ func (v Voice) JobCells(j int) []string {
 	return cells
 }
 
+// cell is job j's entry in one of a method's own columns.
+func (v Voice) cell(column profile.Column, j int) string {
+	demands := v.Scenario.Jobs[j].Demands
+	switch column {
+	case profile.Scaled:
+		if !v.HasLambda(j) {
+			return "?"
+		}
+		return v.Num(v.Height(j) * v.Instance.Scale(j))
+	case profile.Rate:
+		return v.Num(1 / slices.Max(demands))
+	case profile.Uses:
+		texts := make([]string, len(demands))
+		for i, b := range demands {
+			texts[i] = v.Num(b)
+		}
+		return strings.Join(texts, " ")
+	case profile.Formula:
+		return short(Clean(v.Instance.Cost(j).Formula))
+	}
+	state := v.After
+	if !v.AtEnd() && !v.Walk.Touched(v.Step, j) && v.After.Pending(j) {
+		state = v.Before
+	}
+	if j >= state.N {
+		return "?"
+	}
+	own, delay := partsIn(state, j)
+	if column == profile.Served {
+		return v.Num(own)
+	}
+	return v.Num(delay)
+}
+
 // Planned reports whether this arrival's plan has given job j its completion time yet.
 // Section 6 locates them one a step, from step 3.
 func (v Voice) Planned(j int) bool {
-	if p := v.After; p.Objective == schedule.OwnCosts && p.Pending(j) {
+	if p := v.After; v.Profile().Shared && p.Pending(j) {
 		return v.Step >= 3+p.Place(j)-p.Done
 	}
 	return v.Step > 1

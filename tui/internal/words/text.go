@@ -58,7 +58,8 @@ func Clean(text string) string {
 	unsafe := func(c rune) bool {
 		return unicode.IsControl(c) || c >= 0x600 && (unicode.In(c, unicode.Bidi_Control, unicode.Zl, unicode.Zp) || c == 0xfffe || c == 0xffff)
 	}
-	if text = strings.ToValidUTF8(text, "\ufffd"); !strings.ContainsFunc(text, unsafe) {
+	text = strings.ToValidUTF8(text, "\ufffd")
+	if !strings.ContainsFunc(text, unsafe) {
 		return text
 	}
 	var out strings.Builder

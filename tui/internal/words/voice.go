@@ -9,6 +9,7 @@ import (
 	"dualstep/model"
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
+	"dualstep/tui/internal/profile"
 )
 
 // Voice describes one frame.
@@ -58,12 +59,13 @@ func Subscript(symbol, index string) string {
 	return symbol + strings.Map(func(c rune) rune { return c - '0' + '₀' }, index)
 }
 
-// Symbols returns the letters for a curve's height, the curve and its slope, which packing primes.
+// Profile says what the method in use shows.
+func (v Voice) Profile() *profile.Profile { return profile.Of(v.Method) }
+
+// Symbols returns the letters for a curve's height, the curve and its slope.
 func (v Voice) Symbols() (lambda, gamma, delta string) {
-	if v.Instance.Objective == schedule.Packing {
-		return "λ′", "μ′", "δ′"
-	}
-	return "λ", "γ", "δ"
+	p := v.Profile()
+	return p.Lambda, p.Gamma, p.Delta
 }
 
 // Lambda names job j's height.
@@ -85,7 +87,7 @@ func (v Voice) delta(j int) string {
 
 // Shape is "line" or "curve".
 func (v Voice) Shape() string {
-	if v.Instance.G.Linear() && v.Instance.Objective != schedule.OwnCosts {
+	if v.Instance.G.Linear() && !v.Profile().Shared {
 		return "line"
 	}
 	return "curve"
@@ -102,7 +104,7 @@ func Setting(s *model.Setup) string {
 	if s.Scenario.AsPrinted && s.Method.Name == "concave" {
 		parts[0] += " as printed"
 	}
-	if s.Instance.Objective == schedule.OwnCosts {
+	if profile.Of(s.Method).Shared {
 		return fmt.Sprintf("%s · ε=%s, k=%s", parts[0], Number(s.Eps), Number(schedule.Exponent(s.Eps)))
 	}
 	return strings.Join(append(parts, s.Instance.Policy.Name, "g(x)="+Clean(s.Instance.G.Formula)), " · ")
@@ -135,7 +137,7 @@ func (v Voice) Change(j int) string {
 // Changed reports whether an earlier job's height differs from that before this arrival.
 func (v Voice) Changed(j int) bool {
 	was, slack := v.Before.Lambda[j], 1e-12
-	if v.Instance.Objective == schedule.OwnCosts {
+	if v.Profile().Shared {
 		slack = 1e-7 // two quadratures of one integral
 	}
 	return math.Abs(v.Height(j)-was) > slack*math.Abs(was)

@@ -1,4 +1,4 @@
-package tui
+package pane
 
 import (
 	"fmt"
@@ -7,16 +7,17 @@ import (
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/plot"
+	"dualstep/tui/internal/scene"
 )
 
-// drawWhy takes a λ apart along the job's chain of successors, and plots it by arrival.
-func (a *app) drawWhy(c canvas.Canvas) {
-	v, j := a.voice(), a.focus()
+// Why takes a λ apart along the job's chain of successors, and plots it by arrival.
+func Why(s scene.Scene, c canvas.Canvas) {
+	v, j := s.Voice(), s.Focus()
 	if j == schedule.None || !v.HasLambda(j) || j >= v.Plan().N {
 		explain(c.Box("why this λ?"), "This job has no λ yet. Press → to step, or ↑ ↓ for another job.")
 		return
 	}
-	terms := a.terms(j, max(c.H*3/5-5, 1))
+	terms := termsOf(s, j, max(c.H*3/5-5, 1))
 	top, bottom := c.Above(len(terms) + 2)
 	in := top.Box(fmt.Sprintf("why is %s = %s?", v.Lambda(j), v.Num(v.Height(j))))
 	width := 0
@@ -24,12 +25,12 @@ func (a *app) drawWhy(c canvas.Canvas) {
 		width = max(width, in.Width(t.value))
 	}
 	for y, t := range terms {
-		in.Right(width+1, y, t.value, bold)
+		in.Right(width+1, y, t.value, canvas.Strong)
 		in.Text(width+3, y, t.text, canvas.Style{Colour: canvas.Job(t.job)})
 	}
 	lambda := func(r model.Reading) float64 { return r.Lambda }
 	now := model.Reading{Lambda: v.Height(j) * v.Instance.Scale(j)}
-	if !a.drawByArrival(bottom.Box(v.Sub("λ", j)+", by arrival"), j, &now, []series{{"", &plot.Solid, canvas.Job(j), lambda}, {"", nil, canvas.Job(j), lambda}}) {
+	if !drawByArrival(s, bottom.Box(v.Sub("λ", j)+", by arrival"), j, &now, []series{{"", &plot.Solid, canvas.Job(j), lambda}, {"", nil, canvas.Job(j), lambda}}) {
 		bottom.Footnote("pending…")
 	}
 }
@@ -40,10 +41,10 @@ type term struct {
 	job         int
 }
 
-// terms returns about most parts of job j's height, and their sum.
-func (a *app) terms(j, most int) (terms []term) {
-	v := a.voice()
-	if v.Instance.Objective == schedule.OwnCosts {
+// termsOf returns about most parts of job j's height, and their sum.
+func termsOf(s scene.Scene, j, most int) (terms []term) {
+	v := s.Voice()
+	if s.Profile().Shared {
 		own, delay := v.Parts(j)
 		return []term{{v.Num(own), "∫ ν·G_j / ((k+1)·p): the costs that grow while it is served", j},
 			{v.Signed(delay), "∫ w·g′·Σν / ((k+1)·p): its own cost while earlier jobs are served", j},
@@ -61,7 +62,8 @@ func (a *app) terms(j, most int) (terms []term) {
 			text = "then " + text
 		}
 		terms = append(terms, term{v.Signed(l.Fall), text, l.Job})
-		if under := "0"; l.Gap != 0 {
+		if l.Gap != 0 {
+			under := "0"
 			if b := int(v.Plan().Successor[l.Job]); b != schedule.None {
 				under = v.Sub(gamma, b)
 			}
@@ -70,7 +72,8 @@ func (a *app) terms(j, most int) (terms []term) {
 	}
 	end := "job " + v.Name(links[len(links)-1].Job) + " has no successor, so the chain ends"
 	if b := int(v.Plan().Successor[links[len(links)-1].Job]); b != schedule.None {
-		terms, end = append(terms, term{v.Signed(rest), "the rest of the chain, from job " + v.Name(b) + " on", b}), ""
+		terms = append(terms, term{v.Signed(rest), "the rest of the chain, from job " + v.Name(b) + " on", b})
+		end = ""
 	}
 	return append(terms, term{"= " + v.Num(v.Height(j)), end, schedule.None})
 }

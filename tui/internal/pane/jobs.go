@@ -1,45 +1,47 @@
-package tui
+package pane
 
 import (
 	"math"
 	"slices"
 
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
 )
 
 // changeWidth is the room for "λ before → after", from the size of this arrival's values.
-func (a *app) changeWidth() int {
-	f, most := a.frame.After, 1.0
+func changeWidth(s scene.Scene, c canvas.Canvas) int {
+	f, most := s.After, 1.0
 	if f.N > 0 {
 		most = max(most, math.Abs(f.Lambda[f.First]), math.Abs(f.Lambda[f.N-1]))
 	}
-	return 2*len(words.Number(min(math.Floor(most), 1e9)+0.1234)) + canvas.Canvas{ASCII: a.ASCII}.Width(" → *")
+	return 2*len(words.Number(min(math.Floor(most), 1e9)+0.1234)) + c.Width(" → *")
 }
 
-// jobsWidth is the least width at which the jobs pane shows each id with its λ.
-func (a *app) jobsWidth() int {
+// JobsWidth is the least width at which the jobs pane shows each id with its λ.
+func JobsWidth(s scene.Scene, c canvas.Canvas) int {
 	width := 3
-	if f := a.frame; f.Len() > 0 {
-		width = max(width, canvas.Canvas{ASCII: a.ASCII}.Width(a.voice().Name(f.Len()-1)))
+	if f := s.Frame; f.Len() > 0 {
+		width = max(width, c.Width(s.Voice().Name(f.Len()-1)))
 	}
-	return max(26, width+a.changeWidth()+7)
+	return max(26, width+changeWidth(s, c)+7)
 }
 
 // dropOrder lists the columns that a narrow pane goes without, the first to go first.
 var dropOrder = []string{"demands", "g", "w", "state", "1/B", "p", "r", "set", "delayed", "served", "δ", "δ′", "C", "λ"}
 
-func (a *app) drawJobs(c canvas.Canvas) {
-	in, v := c.Box("jobs"), a.voice()
+// Jobs lists the released jobs, with as many columns as fit.
+func Jobs(s scene.Scene, c canvas.Canvas) {
+	in, v := c.Box("jobs"), s.Voice()
 	rows := max(in.H-1, 0)
-	first := scroll(a.focus(), v.Arrival, rows)
+	first := canvas.Scroll(s.Focus(), v.Arrival, rows)
 	table := [][]string{append(v.JobHeadings(), "state")}
 	for j := first; j < min(first+rows, v.Arrival); j++ {
-		table = append(table, append(v.JobCells(j), a.state(j)))
+		table = append(table, append(v.JobCells(j), state(s, j)))
 	}
 	const change = 6 // the column of λ
 	widths, total := make([]int, len(table[0])), 0
-	widths[change] = a.changeWidth()
+	widths[change] = changeWidth(s, c)
 	for i := range widths {
 		for _, row := range table {
 			widths[i] = max(widths[i], in.Width(row[i]))
@@ -51,18 +53,20 @@ func (a *app) drawJobs(c canvas.Canvas) {
 	}
 	for _, name := range dropOrder {
 		if i := slices.Index(table[0], name); total >= in.W && i >= 0 && i != change {
-			total, widths[i] = total-widths[i]-2, 0
+			total -= widths[i] + 2
+			widths[i] = 0
 		}
 	}
 	if total > in.W { // the new value matters most, and stands at the right
 		widths[change] = max(5, widths[change]-(total-in.W))
 	}
 	for y, row := range table {
-		j, style := first+y-1, muted
+		j, style := first+y-1, canvas.Faint
 		if y > 0 {
-			style = canvas.Style{Bold: j == a.chosen() || j == v.Current().Job || v.Walk.Moves(v.Step, j)}
-			if marker(in, y, j == a.chosen()); style.Bold && j != a.chosen() {
-				in.Text(0, y, "•", bold)
+			style = canvas.Style{Bold: j == s.Chosen() || j == v.Current().Job || v.Walk.Moves(v.Step, j)}
+			in.Marker(y, j == s.Chosen())
+			if style.Bold && j != s.Chosen() {
+				in.Text(0, y, "•", canvas.Strong)
 			}
 		}
 		x := 0
@@ -81,11 +85,11 @@ func (a *app) drawJobs(c canvas.Canvas) {
 			in.Right(x, y, cell, cellStyle)
 		}
 	}
-	c.Footnote(position(first, rows, v.Arrival))
+	c.Footnote(canvas.Position(first, rows, v.Arrival))
 }
 
-func (a *app) state(j int) string {
-	switch f := a.frame; {
+func state(s scene.Scene, j int) string {
+	switch f := s.Frame; {
 	case j < f.After.First:
 		return "final"
 	case !f.After.Pending(j):

@@ -1,16 +1,17 @@
-package tui
+package pane
 
 import (
 	"fmt"
 	"strings"
 
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
 )
 
-// listingHeight is the height at which the procedure pane shows all its lines.
-func (a *app) listingHeight() int {
-	listing := a.frame.Method.Listing
+// ProcedureHeight is the height at which the procedure pane shows all its lines.
+func ProcedureHeight(s scene.Scene) int {
+	listing := s.Method.Listing
 	h := len(listing) + 2
 	for i, l := range listing {
 		if i > 0 && l.Part != listing[i-1].Part {
@@ -20,23 +21,24 @@ func (a *app) listingHeight() int {
 	return h
 }
 
-// drawProcedure shows the pseudocode, or the rule's script, with the step's line lit.
-func (a *app) drawProcedure(c canvas.Canvas) {
-	listing, current := a.frame.Method.Listing, a.frame.Current().Line
+// Procedure shows the pseudocode, or the rule's script, with the step's line lit.
+func Procedure(s scene.Scene, c canvas.Canvas) {
+	listing, current := s.Method.Listing, s.Current().Line
 	in := c.Box("procedure")
 	type row struct {
 		text         string
 		heading, lit bool
 	}
 	var rows []row
-	at, number := 0, 0
+	at := 0
 	for i := max(0, current-in.H); i < min(len(listing), max(current, 0)+in.H+1); i++ {
 		l := listing[i]
 		if i > 0 && l.Part != listing[i-1].Part {
 			rows = append(rows, row{text: words.Clean(l.Part), heading: true})
 		}
 		prefix, text := "", words.Clean(l.Text[:min(len(l.Text), 500)])
-		if number = i - 1; a.frame.Rule != nil && number > 0 { // two lines on the arrival come before the script's
+		number := i - 1 // two lines on the arrival come before the script's
+		if s.Rule != nil && number > 0 {
 			prefix = fmt.Sprintf("%2d ", number)
 		}
 		if i == current {
@@ -50,13 +52,13 @@ func (a *app) drawProcedure(c canvas.Canvas) {
 			prefix = strings.Repeat(" ", len(prefix))
 		}
 	}
-	first := scroll(at, len(rows), in.H)
+	first := canvas.Scroll(at, len(rows), in.H)
 	for y, r := range rows[first:min(first+in.H, len(rows))] {
 		if r.heading {
-			in.Text(1, y, r.text, muted)
+			in.Text(1, y, r.text, canvas.Faint)
 			continue
 		}
-		style := marker(in, y, r.lit)
+		style := in.Marker(y, r.lit)
 		style.Reverse = r.lit
 		in.Text(2, y, r.text, style)
 	}

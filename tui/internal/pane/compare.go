@@ -1,4 +1,4 @@
-package tui
+package pane
 
 import (
 	"fmt"
@@ -7,19 +7,22 @@ import (
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/plot"
+	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
 )
 
-// drawCompare sets every policy's runs on one axis, with its figures.
-func (a *app) drawCompare(c canvas.Canvas) {
-	if err := a.tried[a.chore(comparing)]; err != nil {
+// Compare sets every policy's runs on one axis, with its figures.
+func Compare(s scene.Scene, c canvas.Canvas) {
+	if err := s.Fault(scene.Comparing); err != nil {
 		explain(c.Box("compare"), words.Clean(err.Error()))
 		return
-	} else if !a.has(comparing) {
+	}
+	r := s.Compared()
+	if r == nil {
 		explain(c.Box("compare"), "pending…")
 		return
 	}
-	r, v := a.comparison, a.seen(c.W/2)
+	v := s.Seen(c.W / 2)
 	in := c.Box(fmt.Sprintf("compare, on %d of %s", r.N, words.Count(v.Len(), "job")))
 	type row struct {
 		name  string
@@ -36,7 +39,7 @@ func (a *app) drawCompare(c canvas.Canvas) {
 	if o := r.Optimum; o != nil {
 		rows = append(rows, row{"optimum", o.Plan.Runs, []string{v.Num(o.Cost), "", "", "1"}})
 	}
-	if a.zoom == (zoom{}) && (r.N <= 40 || v.Arrival == 0) {
+	if !s.Zoomed() && (r.N <= 40 || v.Arrival == 0) {
 		v.Window = figure.Window{To: max(r.End, 1e-300)}
 	}
 	widths, figures := make([]int, 4), 0
@@ -55,7 +58,7 @@ func (a *app) drawCompare(c canvas.Canvas) {
 	for i, row := range rows {
 		y, x, style := i*gap, in.W-figures-1, canvas.Style{Bold: row.name == v.Instance.Policy.Name}
 		if i == 0 {
-			style = muted
+			style = canvas.Faint
 		}
 		table.Text(1, y, row.name, style)
 		axes.Strip(table.Part(names, y, axes.Area.W, 1), v.Gantt(row.name, row.runs))

@@ -1,0 +1,182 @@
+package tui
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"dualstep/model"
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/worker"
+)
+
+// lanes are the three tasks that may be under way.
+type lanes struct {
+	busy     *worker.Task // what the user waits for; keys wait too
+	checking *errand      // the checks of the step on screen
+	idle     *errand      // whatever else is worth having
+	pulsing  bool
+}
+
+// errand is a task that meets a need of the screen.
+type errand struct {
+	*worker.Task
+	need scene.Need
+}
+
+// pulsed is the message that redraws the progress.
+type pulsed struct{}
+
+// moment is how long a key may keep the screen waiting before progress is shown instead.
+const moment = 40 * time.Millisecond
+
+// Up to these numbers of jobs, a key waits for the checks, and for the plots by arrival.
+const checksAtOnce, plotsAtOnce = 30_000, 300
+
+// do runs work that the user waits for. Its result is a message for Update.
+func (a *app) do(label string, work worker.Work) {
+	a.busy = worker.Start(label, work)
+	a.await(a.busy, moment)
+}
+
+// await waits a little for a task. If that is not enough, its message comes later.
+func (a *app) await(t *worker.Task, patience time.Duration) {
+	if done, ok := t.Within(patience); ok {
+		a.finish(done)
+	} else {
+		a.later(t.Wait)
+	}
+}
+
+// finish frees a task's lane, and takes up its result. That of a task that was dropped is ignored.
+func (a *app) finish(done worker.Done) {
+	switch {
+	case done.Task == a.busy && done.Err != nil:
+		a.busy = nil
+		a.fail(done.Err)
+	case done.Task == a.busy:
+		a.busy = nil
+		a.route(done.Result)
+	case a.checking != nil && done.Task == a.checking.Task:
+		a.keep(a.checking.need, done)
+		a.checking = nil
+	case a.idle != nil && done.Task == a.idle.Task:
+		a.keep(a.idle.need, done)
+		a.idle = nil
+	}
+}
+
+func (a *app) keep(need scene.Need, done worker.Done) {
+	result, _ := done.Result.(scene.Result) // a panic leaves none
+	result.Need = need
+	a.results.Add(result, done.Err)
+}
+
+// cancel drops the work that the user waits for.
+func (a *app) cancel() {
+	text := "Cancelled."
+	if tried, total := a.busy.Progress(); tried > 0 && total == 0 {
+		text = fmt.Sprintf("Cancelled after %d instances.", tried)
+	}
+	a.busy.Cancel()
+	a.busy = nil
+	a.typedAhead = nil
+	a.playing = false
+	a.say(text)
+}
+
+func (a *app) dropIdle() {
+	if a.idle != nil {
+		a.idle.Cancel()
+		a.idle = nil
+	}
+}
+
+func startErrand(s scene.Scene, need scene.Need) *errand {
+	work := func(tick worker.Tick) (tea.Msg, error) { return s.Meet(need, tick) }
+	return &errand{worker.Start(need.Kind.Label(), work), need}
+}
+
+// patience is how long a key waits for work that is quick up to so many jobs.
+func (a *app) patience(jobs int) time.Duration {
+	if a.frame.Arrival > jobs {
+		return 0
+	}
+	return moment
+}
+
+// keepUp starts whatever the screen lacks.
+func (a *app) keepUp() {
+	s := a.scene()
+	// A check cannot be cancelled, so one that is out of date is let finish.
+	if need := s.Need(scene.Checking); s.Lacks(need) && a.checking == nil {
+		a.checking = startErrand(s, need)
+		a.await(a.checking.Task, a.patience(checksAtOnce))
+	}
+	began := time.Now()
+	for {
+		need, wanted := a.wanted()
+		if a.idle != nil && a.idle.need != need && !a.worthFinishing(a.idle.need) {
+			a.dropIdle()
+		}
+		if !wanted || a.idle != nil {
+			return
+		}
+		a.idle = startErrand(s, need)
+		a.await(a.idle.Task, a.patience(plotsAtOnce)-time.Since(began))
+	}
+}
+
+// worthFinishing reports whether work that is not the most wanted will still be of use.
+func (a *app) worthFinishing(need scene.Need) bool {
+	return !need.Kind.Awaited() && need.Timeline == a.frame.Timeline && a.busy == nil
+}
+
+// wanted returns the most useful need that is not met: a hole in the screen, then the neighbouring arrivals, then a plot's points.
+func (a *app) wanted() (scene.Need, bool) {
+	if a.busy != nil {
+		return scene.Need{}, false
+	}
+	s := a.scene()
+	var needs []scene.Need
+	if a.view.Needs != nil {
+		needs = a.view.Needs(s)
+	}
+	if s.WithOptimum {
+		needs = append(needs, s.Need(scene.Solving))
+	}
+	if s.Arrival > checksAtOnce || s.Arrival > 50 && !s.Method.Direct() {
+		for _, n := range []int{min(s.Arrival+1, s.Len()), s.Arrival - 1} {
+			needs = append(needs, scene.Need{Kind: scene.Fetching, Timeline: s.Timeline, At: model.Cursor{Arrival: n}})
+		}
+	}
+	slices.SortStableFunc(needs, func(m, n scene.Need) int { return cmp.Compare(m.Kind, n.Kind) })
+	if i := slices.IndexFunc(needs, s.Lacks); i >= 0 {
+		return needs[i], true
+	}
+	return scene.Need{}, false
+}
+
+// awaited returns the task whose progress is on screen, or nil.
+func (a *app) awaited() *worker.Task {
+	if a.busy == nil && a.idle != nil && a.idle.need.Kind.Awaited() {
+		return a.idle.Task
+	}
+	return a.busy
+}
+
+// pulse redraws the progress while there is some.
+func (a *app) pulse() {
+	if a.awaited() != nil && !a.pulsing {
+		a.pulsing = true
+		a.after(100*time.Millisecond, pulsed{})
+	}
+}
+
+// after sends the app a message after a delay.
+func (a *app) after(delay time.Duration, msg tea.Msg) {
+	a.later(tea.Tick(delay, func(time.Time) tea.Msg { return msg }))
+}

@@ -1,0 +1,60 @@
+package tui
+
+import (
+	"cmp"
+	"io"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"dualstep/scenarios"
+	"dualstep/tui/export"
+	"dualstep/tui/internal/view"
+	"dualstep/tui/internal/widget"
+	"dualstep/tui/internal/worker"
+)
+
+func (a *app) askExport() *prompt {
+	var options []widget.Option
+	for _, f := range export.Formats {
+		options = append(options, widget.Option{Value: a.stem() + "-export" + f.Ending, Help: f.Name + ": " + f.Summary})
+	}
+	p := newPrompt("Export to", "", func(text string) error {
+		path := expandHome(cmp.Or(text, options[0].Value))
+		format, err := export.FormatFor("", path)
+		if named, unknown := export.FormatFor(text, ""); unknown == nil {
+			format, path, err = named, a.stem()+"-export"+named.Ending, nil
+		}
+		if err == nil {
+			a.unlessThere(path, func() { a.export(format, path) })
+		}
+		return err
+	})
+	p.Help = "The ending picks the format. A figure is of this step, as you see it; the others cover the whole scenario."
+	p.Suggest(options)
+	return p
+}
+
+// exported is the message that an export is on disk.
+type exported struct{ path string }
+
+func (a *app) export(format export.Format, path string) {
+	s := a.scene()
+	v := s.Seen(1)
+	r := export.Request{Frame: s.Frame, Selected: v.Selected, From: v.Window.From, To: v.Window.To, Fractions: s.Fractions, Optimum: v.Optimum}
+	if a.view == view.Areas {
+		r.Areas = true
+		r.Selected = s.Focus()
+	}
+	a.do("Exporting", func(tick worker.Tick) (tea.Msg, error) {
+		r.Tick = tick
+		if !format.Figure {
+			last, err := s.Timeline.Frame(endOf(s.Len()), tick)
+			if err != nil {
+				return nil, err
+			}
+			r.Frame = last
+		}
+		err := scenarios.WriteFile(path, func(w io.Writer) error { return format.Write(w, r) })
+		return exported{path}, err
+	})
+}

@@ -1,0 +1,38 @@
+package pane
+
+import (
+	"strings"
+
+	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/words"
+)
+
+// Header gives up the program's name, then z and τ, then the setting, but never the arrival.
+func Header(s scene.Scene, c canvas.Canvas) {
+	name, place := words.Clean(s.Scenario.Name), s.Voice().Place()
+	if s.Edited {
+		name += " (edited)"
+	}
+	setting := " · " + words.Setting(&s.Setup)
+	if name == s.Method.Name {
+		setting = strings.TrimPrefix(setting, " · "+name)
+	}
+	right := func() string { return strings.Join(place, " · ") }
+	x := 0
+	if c.Width(name+setting)+max(c.Width(right()), 36)+12 <= c.W {
+		x = c.Text(0, 0, "dualstep", canvas.Bright) + 2
+	}
+	for len(place) > 2 && c.Width(name+setting+right())+2 > c.W || len(place) > 1 && c.Width(right()) > c.W {
+		place = place[:len(place)-1]
+	}
+	left := c.Part(0, 0, c.W-c.Width(right())-2, 1)
+	left.Text(left.Text(x, 0, name, canvas.Strong), 0, setting, canvas.Style{})
+	c.Right(c.W, 0, right(), canvas.Strong)
+}
+
+// Banner stands in for the header while no scenario is on show.
+func Banner(c canvas.Canvas) {
+	x := c.Text(0, 0, "dualstep", canvas.Bright)
+	c.Text(x+2, 0, "step through the primal-dual analysis of online scheduling", canvas.Faint)
+}

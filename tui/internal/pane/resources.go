@@ -1,0 +1,33 @@
+package pane
+
+import (
+	"fmt"
+
+	"dualstep/procedures/schedule"
+	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/words"
+)
+
+func resources(s scene.Scene, c canvas.Canvas) {
+	v, t := s.Voice(), s.Instant()
+	in, j := c.Box("resources at "+v.Time(t)), v.Plan().Running(t)
+	if j == schedule.None {
+		explain(in, "idle")
+		return
+	}
+	demands, tight := v.Scenario.Jobs[j].Demands, v.Instance.Tight(j)
+	in.Text(2, 0, fmt.Sprintf("job %s at rate %s", v.Name(j), v.Num(1/demands[tight])), canvas.Style{Colour: canvas.Job(j), Bold: true})
+	rows := max(in.H-1, 0)
+	first := canvas.Scroll(tight, len(demands), rows)
+	for i := first; i < min(first+rows, len(demands)); i++ {
+		price := 0.0
+		if i == tight {
+			price = max(0, v.Gamma(j, t))
+		}
+		in.Text(2, 1+i-first, fmt.Sprintf("%d: %3.0f%%  %s=%s", i+1, 100*demands[i]/demands[tight], words.Resource(i), v.Num(price)), in.Marker(1+i-first, i == tight))
+	}
+	if r := s.Checked(); r != nil {
+		c.Footnote("α=" + v.Num(r.Alpha))
+	}
+}

@@ -1,0 +1,122 @@
+// Package profile says, once, what differs between the methods on screen, in
+// reports and in exports. It is data: the code that draws asks it what to draw.
+package profile
+
+import (
+	"dualstep/procedures"
+	"dualstep/procedures/schedule"
+)
+
+// Profile is what a method shows.
+type Profile struct {
+	Lambda, Gamma, Delta string // the letters for a curve's height, the curve and its slope
+	FromRelease          bool   // a job's cost counts from its release, and not from time 0
+	Arrival              Fact   // what is told of a job as it arrives
+
+	Columns []Column // of the table of jobs, after the usual ones
+	Side    Side
+	Strips  []Strip
+	Levels  bool // the plot draws the running job's λ, which no curve may pass
+
+	// Shared means that the jobs share the machine. There is then no queue, no envelope and
+	// no pair of areas: λ comes from quadrature, and the curves are held under G/k.
+	Shared bool
+	// Resources means that each job has demands, and the totals have a speed factor α.
+	Resources bool
+
+	Speed, Ratio string // the theorem's extra speed, and the ratio that it proves
+	Optimal      bool   // with no extra speed, the schedule is optimal for the fractional cost
+}
+
+// Fact is something to tell of a new job.
+type Fact int
+
+// The facts.
+const (
+	Density Fact = iota
+	Demands
+	OwnCost
+)
+
+// Column is an extra column in the table of jobs. Its value is its heading.
+type Column string
+
+// The columns.
+const (
+	Scaled  Column = "λ"
+	Rate    Column = "1/B"
+	Uses    Column = "demands"
+	Served  Column = "served"
+	Delayed Column = "delayed"
+	Formula Column = "g"
+)
+
+// Side is what stands beside the table of jobs.
+type Side int
+
+// The side panes.
+const (
+	Sets   Side = iota // the queue, and then the sets
+	Prices             // as Sets, and the resources once they are priced
+	Shares             // each job's rate
+)
+
+// Strip is a kind of row under the plot.
+type Strip int
+
+// The strips.
+const (
+	Runs  Strip = iota // which job runs
+	Loads              // its rate, and the load on each resource
+	Rates              // every job's share, stacked
+)
+
+var flow = Profile{
+	Lambda: "λ", Gamma: "γ", Delta: "δ", FromRelease: true,
+	Strips: []Strip{Runs},
+	Speed:  "1+ε", Ratio: "(1+ε)/ε", Optimal: true,
+}
+
+var completion = Profile{
+	Lambda: "λ", Gamma: "γ", Delta: "δ",
+	Strips: []Strip{Runs},
+	Speed:  "1+ε", Ratio: "(1+ε)/ε", Optimal: true,
+}
+
+var packing = Profile{
+	Lambda: "λ′", Gamma: "μ′", Delta: "δ′", FromRelease: true, Arrival: Demands,
+	Columns: []Column{Scaled, Rate, Uses}, Side: Prices, Strips: []Strip{Runs, Loads}, Resources: true,
+	Speed: "α(1+ε)", Ratio: "(1+ε)/ε",
+}
+
+var ownCosts = Profile{
+	Lambda: "λ", Gamma: "γ", Delta: "δ", FromRelease: true, Arrival: OwnCost,
+	Columns: []Column{Served, Delayed, Formula}, Side: Shares, Strips: []Strip{Rates}, Shared: true,
+	Speed: "1+ε", Ratio: "4(1+ε)²/ε²",
+}
+
+// fitted is a problem's profile when its λ is only meant to meet Q1–Q3.
+func fitted(p Profile) *Profile {
+	p.Levels = true
+	p.Optimal = false
+	return &p
+}
+
+// profiles has a row for each problem, and in it a profile for each claim. A rule may make either claim.
+var profiles = [...][3]*Profile{
+	schedule.Flow:       {procedures.Dominance: &flow, procedures.Fitting: fitted(flow)},
+	schedule.Completion: {procedures.Dominance: &completion, procedures.Fitting: fitted(completion)},
+	schedule.Packing:    {procedures.Dominance: &packing, procedures.Fitting: fitted(packing)},
+	schedule.OwnCosts:   {procedures.Lagrange: &ownCosts},
+}
+
+// Of returns a method's profile.
+func Of(m *procedures.Method) *Profile { return profiles[m.Objective][m.Claim] }
+
+// Cost writes a job's cost at time t.
+func (p *Profile) Cost() string {
+	if p.FromRelease {
+		return "g(t − r)"
+	}
+	return "g(t)"
+}

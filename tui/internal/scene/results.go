@@ -1,0 +1,138 @@
+package scene
+
+import (
+	"dualstep/model"
+	"dualstep/model/check"
+)
+
+// Kind is a kind of background result.
+type Kind int
+
+// The kinds. The latest result of each kind before Fetching is kept; the others go into the timeline's own cache.
+const (
+	Checking Kind = iota
+	Comparing
+	Solving
+	Fetching // the next or the previous arrival
+	Probing
+)
+
+// Label says what work of this kind is doing.
+func (k Kind) Label() string {
+	return [...]string{Checking: "Checking", Comparing: "Comparing the policies", Solving: "Finding the optimum", Fetching: "Looking ahead", Probing: "Plotting"}[k]
+}
+
+// Awaited reports whether the screen has a hole until such a result comes, and so shows its progress.
+func (k Kind) Awaited() bool { return k > Checking && k < Fetching }
+
+// Need names a result that the screen would like to have.
+type Need struct {
+	Kind     Kind
+	Timeline *model.Timeline
+	At       model.Cursor
+	Job      int
+}
+
+// Result answers a Need. Only the field of its kind is set.
+type Result struct {
+	Need
+	Report     *check.Report
+	Comparison *model.Comparison
+	Optimum    *model.Optimum
+}
+
+// Results holds what has come.
+type Results struct {
+	latest [Fetching]Result
+	tried  map[Need]error // since the arrival changed
+}
+
+// Add keeps a result, or the error that came in its place.
+func (r *Results) Add(result Result, err error) {
+	switch {
+	case err != nil || result.Kind == Fetching:
+		r.tried[result.Need] = err
+	case result.Kind < Fetching:
+		r.latest[result.Kind] = result
+	}
+}
+
+// Forget lets all that has failed be tried again.
+func (r *Results) Forget() { r.tried = map[Need]error{} }
+
+// Faults lists the errors since the last Forget.
+func (r Results) Faults() (faults []error) {
+	for _, err := range r.tried {
+		if err != nil {
+			faults = append(faults, err)
+		}
+	}
+	return faults
+}
+
+// Need returns the need of a kind for this frame.
+func (s Scene) Need(kind Kind) Need {
+	n := Need{Kind: kind, Timeline: s.Timeline, At: model.Cursor{Arrival: s.Arrival}}
+	if kind == Checking {
+		n.At = s.Version()
+	}
+	if kind == Comparing && s.Arrival == 0 {
+		n.At.Arrival = s.Len()
+	}
+	return n
+}
+
+// Lacks reports whether a need is worth working on: it is neither met nor known to fail.
+func (s Scene) Lacks(n Need) bool {
+	if _, tried := s.Results.tried[n]; tried {
+		return false
+	}
+	switch n.Kind {
+	case Fetching:
+		return true
+	case Probing:
+		_, taken := s.Reading(model.Probe{Arrival: n.At.Arrival, Job: n.Job})
+		return !taken
+	}
+	return s.Results.latest[n.Kind].Need != n
+}
+
+// Meet works out a need of this scene. It may take long.
+func (s Scene) Meet(n Need, tick model.Tick) (Result, error) {
+	r := Result{Need: n}
+	var err error
+	switch n.Kind {
+	case Checking:
+		r.Report = s.Report()
+	case Comparing:
+		r.Comparison, err = s.Compare(n.At.Arrival, tick)
+	case Solving:
+		r.Optimum, err = s.Optimum(n.At.Arrival, tick)
+	case Fetching:
+		_, err = s.Timeline.Frame(n.At, tick)
+	case Probing:
+		err = s.Take(model.Probe{Arrival: n.At.Arrival, Job: n.Job}, tick)
+	}
+	return r, err
+}
+
+// result returns this frame's result of a kind, which is empty while it is pending.
+func (s Scene) result(kind Kind) Result {
+	r := s.Results.latest[kind]
+	if r.Need != s.Need(kind) {
+		return Result{}
+	}
+	return r
+}
+
+// Fault returns why this frame has no result of a kind, if the work failed.
+func (s Scene) Fault(kind Kind) error { return s.Results.tried[s.Need(kind)] }
+
+// Checked returns the checks of the step, or nil while they are pending.
+func (s Scene) Checked() *check.Report { return s.result(Checking).Report }
+
+// Compared returns the policies side by side, or nil while that is pending.
+func (s Scene) Compared() *model.Comparison { return s.result(Comparing).Comparison }
+
+// Solved returns the exact optimum, or nil while it is pending.
+func (s Scene) Solved() *model.Optimum { return s.result(Solving).Optimum }

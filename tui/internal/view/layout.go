@@ -1,0 +1,58 @@
+package view
+
+import (
+	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/pane"
+	"dualstep/tui/internal/scene"
+)
+
+// procedureWidth holds the longest line of pseudocode.
+const procedureWidth = 53
+
+// lines shows as many panes beside the plot as the window has room for.
+func lines(s scene.Scene, c canvas.Canvas) {
+	switch {
+	case s.Presenting:
+		pane.Plot(s, c)
+	case s.Large:
+		everything(s, c)
+	case c.W >= 70:
+		plot, side := c.Beside(c.W - min(pane.JobsWidth(s, c), c.W*9/20))
+		jobs, sets := side.Above(min(max(s.Len(), 3)+3, side.H*3/5))
+		pane.Plot(s, plot)
+		pane.Jobs(s, jobs)
+		pane.Sets(s, sets)
+	case c.H >= 15:
+		plot, jobs := c.Above(c.H - max(5, min(s.Len()+3, c.H/3)))
+		pane.Plot(s, plot)
+		pane.Jobs(s, jobs)
+	default:
+		pane.Plot(s, c)
+	}
+}
+
+func everything(s scene.Scene, c canvas.Canvas) {
+	left, right := c.Beside(c.W - procedureWidth)
+	plot, jobs := left.Above(left.H - min(max(s.Len(), 3)+3, left.H/3))
+	procedure, right := right.Above(min(pane.ProcedureHeight(s), right.H*2/5))
+	sets, totals := right.Above(min(max(s.Len(), 4)+2, right.H/3))
+	pane.Plot(s, plot)
+	pane.Jobs(s, jobs)
+	pane.Procedure(s, procedure)
+	pane.Sets(s, sets)
+	pane.Totals(s, totals)
+}
+
+func details(s scene.Scene, c canvas.Canvas) {
+	top, jobs := c.Above(min(pane.ProcedureHeight(s), c.H*2/3))
+	procedure, sets := top.Beside(min(procedureWidth, c.W*2/3))
+	pane.Procedure(s, procedure)
+	pane.Sets(s, sets)
+	pane.Jobs(s, jobs)
+}
+
+func proof(s scene.Scene, c canvas.Canvas) {
+	totals, checks := c.Above(c.H - min(8+c.H/24*3, c.H/2))
+	pane.Totals(s, totals)
+	pane.Checks(s, checks)
+}

@@ -1,0 +1,107 @@
+// Package view is the one table of views. It feeds tab, the palette, the help
+// and the hints. A new view is a pane, and a row here.
+package view
+
+import (
+	"slices"
+
+	"dualstep/procedures/schedule"
+	"dualstep/tui/internal/pane"
+	"dualstep/tui/internal/scene"
+)
+
+// View is one way to fill the window.
+type View struct {
+	Name, Help  string
+	Draw        pane.Pane // lays out its panes, by the size of the canvas
+	Tab, Fill   bool      // tab, or f, comes to it
+	Hints       []Hint    // in place of the usual ones
+	ListsChecks bool      // it states a failure itself, so the text under it need not
+	Sparse      bool      // its plot by arrival is small, and takes few samples
+
+	// Needs lists the background results that it shows, the most useful first. It may be nil.
+	Needs func(scene.Scene) []scene.Need
+}
+
+// Hint is an entry in the row of keys: the first key of a named action or, with no Action, these Keys.
+type Hint struct{ Action, Keys, Text string }
+
+var jobHints = []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "arrival"}, {Keys: "↑↓", Text: "job"}, {Action: "back", Text: "back"}}
+
+// The views that the app itself turns to.
+var (
+	Lines   = &View{Name: "lines", Help: "the plot, λ and the sets", Draw: lines, Tab: true, Fill: true, Sparse: true, Needs: linesNeeds}
+	Areas   = &View{Name: "areas", Help: "what one job adds to the dual and to the cost", Draw: pane.Areas, Tab: true, Hints: jobHints}
+	Results = &View{Name: "results", Help: "the paper's results", Draw: pane.Results, Tab: true,
+		Hints: []Hint{{Keys: "↑↓", Text: "choose"}, {Action: "choose", Text: "open its scenario"}}}
+	Plot = &View{Name: "plot", Help: "the plot alone", Draw: pane.Plot, Fill: true}
+	Why  = &View{Name: "why", Help: "a λ as a sum along its successors", Draw: pane.Why, Hints: jobHints, Needs: lambdaByArrival}
+)
+
+// All lists the views in the order in which tab and f come to them.
+var All = []*View{
+	Lines,
+	{Name: "details", Help: "the procedure, the sets and every column of the jobs", Draw: details, Tab: true},
+	{Name: "proof", Help: "the totals by arrival, and each check", Draw: proof, Tab: true, ListsChecks: true, Needs: totalsByArrival},
+	Areas,
+	{Name: "compare", Help: "nine policies on one time axis", Draw: pane.Compare, Tab: true, Needs: only(scene.Comparing)},
+	Results,
+	Plot,
+	{Name: "jobs", Help: "the jobs alone", Draw: pane.Jobs, Fill: true},
+	{Name: "procedure", Help: "the procedure alone", Draw: pane.Procedure, Fill: true},
+	{Name: "sets", Help: "the sets alone", Draw: pane.Sets, Fill: true},
+	{Name: "totals", Help: "the totals alone", Draw: pane.Totals, Fill: true, Needs: totalsByArrival},
+	{Name: "checks", Help: "the checks alone", Draw: pane.Checks, Fill: true, ListsChecks: true},
+	Why,
+}
+
+// Named returns the view of that name, or nil.
+func Named(name string) *View {
+	for _, v := range All {
+		if v.Name == name {
+			return v
+		}
+	}
+	return nil
+}
+
+// NextTab returns the view that is by presses of tab away.
+func (v *View) NextTab(by int) *View { return v.turn(by, func(v *View) bool { return v.Tab }) }
+
+// NextFill returns the view that f comes to next.
+func (v *View) NextFill() *View { return v.turn(1, func(v *View) bool { return v.Fill }) }
+
+// turn goes round a ring of views. From outside the ring, it counts from the first.
+func (v *View) turn(by int, inRing func(*View) bool) *View {
+	var ring []*View
+	for _, other := range All {
+		if inRing(other) {
+			ring = append(ring, other)
+		}
+	}
+	at := max(0, slices.Index(ring, v))
+	return ring[(at+by+len(ring))%len(ring)]
+}
+
+// Samples is how many arrivals the view's plots by arrival take, in a window so wide.
+func (v *View) Samples(width int) int {
+	if v.Sparse {
+		return 32
+	}
+	return max(16, width-16)
+}
+
+func only(kind scene.Kind) func(scene.Scene) []scene.Need {
+	return func(s scene.Scene) []scene.Need { return []scene.Need{s.Need(kind)} }
+}
+
+func totalsByArrival(s scene.Scene) []scene.Need { return s.ProbeNeeds(schedule.None) }
+
+func lambdaByArrival(s scene.Scene) []scene.Need { return s.ProbeNeeds(s.Focus()) }
+
+func linesNeeds(s scene.Scene) []scene.Need {
+	if !s.Large || s.Presenting {
+		return nil
+	}
+	return totalsByArrival(s)
+}

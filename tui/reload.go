@@ -1,0 +1,81 @@
+package tui
+
+import (
+	"fmt"
+	"os"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"dualstep/model"
+	"dualstep/tui/internal/words"
+	"dualstep/tui/internal/worker"
+)
+
+// ruleWatch notices when the rule's file is saved. It polls, since editors
+// replace a file in too many ways for one kind of event to cover.
+type ruleWatch struct {
+	stamp   string
+	fault   string // why the file as it stands is not in use
+	polling bool
+}
+
+// polled is the message that it is time to look at the file again.
+type polled struct{}
+
+// reloaded is the message that a changed rule has been run up to the cursor, or has failed.
+type reloaded struct {
+	frame *model.Frame
+	err   error
+}
+
+func stampOf(path string) string {
+	info, err := os.Stat(path)
+	if err != nil {
+		return ""
+	}
+	return fmt.Sprint(info.ModTime().UnixNano(), info.Size())
+}
+
+func (w *ruleWatch) restart(path string) {
+	w.stamp = stampOf(path)
+	w.fault = ""
+}
+
+func (a *app) watchRule() {
+	if a.frame.Rule != nil && !a.rule.polling {
+		a.rule.polling = true
+		a.after(250*time.Millisecond, polled{})
+	}
+}
+
+// reloadRule runs the rule again if its file has changed.
+func (a *app) reloadRule() {
+	a.rule.polling = false
+	sc, at := a.frame.Scenario, a.here()
+	stamp := stampOf(sc.Rule)
+	if sc.Rule == "" || stamp == a.rule.stamp || a.busy != nil || a.prompt != nil || a.choice != nil {
+		return
+	}
+	a.rule.stamp = stamp
+	a.do("Reloading the rule", func(tick worker.Tick) (tea.Msg, error) {
+		t, err := model.Open(sc)
+		if err != nil {
+			return reloaded{err: err}, nil
+		}
+		f, err := t.Frame(at, tick)
+		return reloaded{f, err}, nil
+	})
+}
+
+// showReload takes up a changed rule in place. If it has failed, the last good state stays.
+func (a *app) showReload(msg reloaded) {
+	if msg.err != nil {
+		a.message = message{}
+		a.rule.fault = words.Clean(msg.err.Error()) + " (the last good rule is still in use)"
+		return
+	}
+	a.rule.fault = ""
+	a.show(msg.frame)
+	a.say("Reloaded " + msg.frame.Scenario.Rule + ".")
+}
