@@ -79,7 +79,8 @@ func TestDocs(t *testing.T) {
 				cmd.Dir, cmd.Env = dir, append(os.Environ(), "PATH="+withBinary())
 				got, _ := cmd.CombinedOutput()
 				pattern := `(?s)\A` + strings.ReplaceAll(regexp.QuoteMeta(strings.TrimSpace(want)), `\.\.\.`, ".*") + `\z`
-				if ran++; !regexp.MustCompile(pattern).Match(bytes.TrimSpace(got)) {
+				ran++
+				if !regexp.MustCompile(pattern).Match(bytes.TrimSpace(got)) {
 					t.Errorf("%s: $ %s\n%s\nbut the page shows\n%s", page, command, got, want)
 				}
 			}
@@ -126,7 +127,8 @@ func onTerminal(t testing.TB, stdin string, env []string, args ...string) *termi
 	pty.Setsize(p.pty, &pty.Winsize{Cols: 80, Rows: 24})
 	p.modes = p.ttyModes()
 	p.cmd.Dir, p.cmd.Env = t.TempDir(), append([]string{"TERM=xterm-256color"}, env...)
-	if p.cmd.Stdin, p.cmd.Stdout, p.cmd.Stderr = p.tty, p.tty, p.tty; stdin != "" {
+	p.cmd.Stdin, p.cmd.Stdout, p.cmd.Stderr = p.tty, p.tty, p.tty
+	if stdin != "" {
 		p.cmd.Stdin = strings.NewReader(stdin)
 	}
 	p.cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true, Ctty: 1}
@@ -166,7 +168,8 @@ func (p *terminal) until(what string, so func() bool) *terminal {
 	for began := time.Now(); ; time.Sleep(time.Millisecond) {
 		p.mu.Lock()
 		ok, screen := so(), p.screen.String()
-		if p.mu.Unlock(); ok {
+		p.mu.Unlock()
+		if ok {
 			return p
 		} else if time.Since(began) > time.Minute { // only a hang meets it
 			p.t.Fatalf("gave up waiting for %q:\n%s", what, screen)
@@ -266,7 +269,8 @@ func generate(b *testing.B, args ...string) string {
 	}
 	defer file.Close()
 	cmd := exec.Command(binary, append([]string{"gen"}, args...)...)
-	if cmd.Stdout = file; cmd.Run() != nil {
+	cmd.Stdout = file
+	if cmd.Run() != nil {
 		b.Fatal("gen failed")
 	}
 	return file.Name()

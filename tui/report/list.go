@@ -4,12 +4,10 @@ import (
 	"fmt"
 	"strings"
 
-	"dualstep/model"
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 	"dualstep/scenarios/cost"
-	"dualstep/tui/internal/words"
 )
 
 // List prints the built-in scenarios, the methods, the policies and the costs.
@@ -41,6 +39,3 @@ func (p *Printer) List() {
 	section("\nPolicies (--policy)", policies)
 	section("\nCosts (--cost)", costs)
 }
-
-// Found says how a hunt ended.
-func (p *Printer) Found(f model.Find) { p.Say(words.Found(f)) }

@@ -1,0 +1,46 @@
+package report
+
+import (
+	"fmt"
+	"path/filepath"
+	"time"
+
+	"dualstep/model"
+	"dualstep/procedures"
+	"dualstep/tui/internal/words"
+)
+
+const (
+	usualHunt    = 5 * time.Second
+	mostHuntJobs = 100
+)
+
+// Hunt runs a hunt, with the rule that its options name, and prints what it finds as YAML. It says on log how it ended.
+// A hunt with no limit of time or tries gets the usual time.
+func (p *Printer) Hunt(h model.Hunt, log *Printer) (found bool, err error) {
+	if h.Jobs > mostHuntJobs {
+		return false, fmt.Errorf("--jobs must be at most %d", mostHuntJobs)
+	}
+	if h.For == 0 && h.Tries == 0 {
+		h.For = usualHunt
+	}
+	if path := h.Options.Rule; path != "" {
+		h.Rule, err = procedures.LoadRule(path)
+		if err != nil {
+			return false, err
+		}
+		h.Options.Rule, _ = filepath.Abs(path) // the find may be saved in any folder
+	}
+	find, err := h.Run(p.Tick)
+	if err != nil {
+		return false, err
+	}
+	log.Found(find)
+	if find.Failure == nil {
+		return false, nil
+	}
+	return true, find.Scenario.WriteYAML(p.out)
+}
+
+// Found says how a hunt ended.
+func (p *Printer) Found(f model.Find) { p.Say(words.Found(f)) }

@@ -1,0 +1,43 @@
+package report
+
+import (
+	"fmt"
+	"io"
+
+	"dualstep/model"
+	"dualstep/scenarios"
+)
+
+// Open reads a scenario, applies the options, and says its notices.
+func (p *Printer) Open(name string, stdin io.Reader, o scenarios.Options) (*model.Timeline, error) {
+	sc, err := scenarios.Open(name, stdin)
+	if err != nil {
+		return nil, err
+	}
+	sc, err = sc.With(o)
+	if err != nil {
+		return nil, err
+	}
+	for _, notice := range sc.Notices {
+		p.Say(notice)
+	}
+	t, err := model.Open(sc)
+	if err != nil {
+		return nil, err
+	}
+	for _, notice := range t.Notices {
+		p.Say(notice)
+	}
+	return t, nil
+}
+
+// Arrival returns the arrival that --at names, or for nil the last.
+func Arrival(t *model.Timeline, at *int) (int, error) {
+	if at == nil {
+		return t.Len(), nil
+	}
+	if *at < 0 || *at > t.Len() {
+		return 0, fmt.Errorf("--at %d: the arrivals run from 0 to %d", *at, t.Len())
+	}
+	return *at, nil
+}
