@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/widget"
 	"dualstep/tui/internal/words"
 )
@@ -46,6 +47,9 @@ func (a *app) showHelp() {
 	}
 	for _, act := range a.actions {
 		add(act.group, cmp.Or(act.Help().Key, ":"+act.name), act.Help().Desc)
+	}
+	for _, v := range view.All {
+		add("Views", ":"+v.Name, v.Help)
 	}
 	for _, symbol := range glossary {
 		add("Symbols", symbol[0], symbol[1])
