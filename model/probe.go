@@ -15,6 +15,7 @@ type Probe struct{ Arrival, Job int }
 type Reading struct {
 	check.Totals
 	Lambda float64
+	Failed bool // with the totals: some check fails
 }
 
 // Reading returns a probe's answer, if it has been taken.
@@ -33,7 +34,9 @@ func (t *Timeline) Take(p Probe, tick Tick) error {
 	case err != nil:
 		return err
 	case p.Job == schedule.None:
-		r.Totals = t.judge(s).Totals
+		report := t.judge(s)
+		r.Totals = report.Totals
+		r.Failed = report.Failure() != nil
 	case p.Job < s.N:
 		r.Lambda = t.nudged(s)[p.Job] * s.Scale(p.Job)
 	}

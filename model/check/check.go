@@ -66,6 +66,7 @@ type Report struct {
 	Verdicts []Verdict
 	Envelope []Piece
 	judged   curves
+	relaxed  bool
 }
 
 // Failure returns the first check that fails, or nil.
@@ -87,7 +88,7 @@ type Input struct {
 // Run works out the totals and makes every check.
 func Run(in Input) *Report {
 	c := curves{in.Plan, in.Lambda}
-	r := &Report{Totals: Totals{Beta: (1 + in.Eps) / in.Eps, Alpha: 1}, Verdicts: make([]Verdict, 0, 7), judged: c}
+	r := &Report{Totals: Totals{Beta: (1 + in.Eps) / in.Eps, Alpha: 1}, Verdicts: make([]Verdict, 0, 7), judged: c, relaxed: in.Relaxed}
 	var integral, payment num.Sum
 	slack := 0.0 // what the rounding of times may do to a total
 	sign := Verdict{Name: "nonnegative"}
