@@ -285,12 +285,13 @@ type exportCmd struct {
 	At     *int   `help:"Show arrival N, or go up to it. Default: the last." placeholder:"N"`
 	Step   count  `help:"Show this step of the arrival. Default: the last." placeholder:"K"`
 	Areas  bool   `help:"Draw the dual and the primal areas."`
+	Slack  bool   `help:"Draw by how much the checks hold or miss."`
 	Job    string `help:"Light this job, and shade only its areas." placeholder:"ID"`
 	Output string `help:"Write to this file, not to standard output." short:"o" placeholder:"FILE"`
 }
 
 func (c *exportCmd) Run(s *invocation) error {
-	command := export.Command{Format: c.Format, Output: c.Output, Step: int(c.Step), Job: c.Job, Areas: c.Areas}
+	command := export.Command{Format: c.Format, Output: c.Output, Step: int(c.Step), Job: c.Job, Areas: c.Areas, Slack: c.Slack}
 	if _, err := command.Chosen(); err != nil { // before a long read
 		return err
 	}

@@ -203,13 +203,13 @@ func (p *terminal) endsRestored() {
 
 func TestOnATerminal(t *testing.T) {
 	p := onTerminal(t, "", nil)
-	p.after("", "lessons").after("\r", "arrival 0/5").after("\x1b[C", "Job 1 arrives").after("nnn", "arrival 3/5 · step 7/7")
+	p.after("", "lessons").after("\r", "arrival 0/5").after("\x1b[C", "Job 1 arrives").after("nnn", "arrival 3/5 · summary")
 	p.after("G", "3.417 → 3.906").after(":2\r", "arrival 2/5").after("r9 1 2\r", "arrival 6/6 · step 1/").after("u", "arrival 5/5")
 	p.until("the resize", func() bool {
 		p.screen.Resize(140, 45)
 		return pty.Setsize(p.pty, &pty.Winsize{Cols: 140, Rows: 45}) == nil
 	})
-	p.after("", "totals, by arrival").after("q", "").endsRestored()
+	p.after("", "Procedure 2").after("q", "").endsRestored()
 }
 
 func TestEveryExitRestoresTheTerminal(t *testing.T) {
@@ -235,6 +235,47 @@ func TestNoColourAndASCII(t *testing.T) {
 			t.Errorf("there is colour, or more than ASCII: %q", p.raw)
 		}
 		return true
+	})
+}
+
+// BenchmarkKeyToFrame times → on a pty, until the last byte of the frame that shows the next step.
+func BenchmarkKeyToFrame(b *testing.B) {
+	eachLoad(b, func(b *testing.B, load string) {
+		cmd := exec.Command(binary, generate(b, "--jobs=10000", load))
+		cmd.Env = []string{"TERM=xterm-256color", "COLORTERM=truecolor"}
+		tty, err := pty.StartWithSize(cmd, &pty.Winsize{Cols: 140, Rows: 45})
+		if err != nil {
+			b.Skip("no pty: ", err)
+		}
+		defer cmd.Process.Kill()
+		chunk := make([]byte, 1<<16)
+		frame := func(keys, header string) {
+			tty.WriteString(keys)
+			var seen []byte
+			for {
+				n, err := tty.Read(chunk)
+				if err != nil {
+					b.Fatal(err)
+				}
+				seen = append(seen, chunk[:n]...)
+				// The header is sent only when it changes, and a frame ends with the cursor on the last row.
+				if _, rest, ok := bytes.Cut(seen, []byte(header)); ok && bytes.Contains(rest, []byte("\x1b[45;")) {
+					return
+				}
+			}
+		}
+		frame("", "arrival 0/")
+		frame(":9000\r", "arrival 9000/")
+		var times []time.Duration
+		for b.Loop() {
+			time.Sleep(time.Duration(20+len(times)%9) * time.Millisecond) // so that keys do not keep time with the frames
+			began := time.Now()
+			frame("l", "/10000 · s")
+			times = append(times, time.Since(began))
+		}
+		slices.Sort(times)
+		b.ReportMetric(times[len(times)/2].Seconds()*1000, "median-ms")
+		b.ReportMetric(times[len(times)*99/100].Seconds()*1000, "p99-ms")
 	})
 }
 

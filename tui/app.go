@@ -40,6 +40,7 @@ type app struct {
 // session is the state that belongs to one open scenario.
 type session struct {
 	frame   *model.Frame // nil until a scenario is open
+	summing bool         // the arrival's summary is on show
 	view    *view.View
 	look    scene.Look
 	results scene.Results
@@ -71,7 +72,7 @@ func newApp(c Config, renderer *lipgloss.Renderer) *app {
 
 // scene returns what is on show. A scenario must be open.
 func (a *app) scene() scene.Scene {
-	s := scene.Scene{Frame: a.frame, Look: a.look, Results: a.results, Samples: a.view.Samples(a.width)}
+	s := scene.Scene{Frame: a.frame, Summing: a.summing, Look: a.look, Results: a.results, Samples: a.view.Samples(a.width)}
 	s.Large = a.width >= 120 && a.height >= 34
 	s.Modes = scene.Modes{Edited: a.history.Unsaved(), Quiz: a.quiz, Watched: a.watched, RuleFault: a.rule.fault}
 	if a.playing {

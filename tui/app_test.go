@@ -15,13 +15,13 @@ import (
 func TestMoving(t *testing.T) {
 	d := start(t, "figure2").shows("arrival 0/5")
 	d.press("l", " ", "pgdown", "h").shows("arrival 1/5 · step 2/4")
-	d.press("n").shows("arrival 1/5 · step 4/4").press("nn").shows("arrival 3/5 · step 7/7")
-	d.press("p").shows("arrival 2/5").press(":5", "enter").shows("arrival 5/5 · step 10/10")
+	d.press("n").shows("arrival 1/5 · summary").press("nn", "left").shows("arrival 3/5 · step 7/7").press("right").shows("arrival 3/5 · summary")
+	d.press("p").shows("arrival 2/5").press(":5", "enter", "[").shows("arrival 5/5 · step 10/10")
 	d.press("[").shows("step 8/10").press("[", "[").shows("step 5/10", "P2 open").press("g").shows("arrival 0/5")
 	d.press(":9", "enter").shows(`there is no arrival "9"`).press("esc", "/", "3", "enter").shows("arrival 3/5", "▸ 3")
 	d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("q"), Paste: true})
 	d.press(">", ">", ">", ">", ">", ">", "a").until("the play to end", func() bool { return !d.playing })
-	d.shows("arrival 5/5 · step 10/10")
+	d.shows("arrival 5/5 · summary")
 	if d.ended {
 		t.Error("pasted text was taken for keys")
 	}
@@ -70,7 +70,7 @@ func TestABadCostLosesNothing(t *testing.T) {
 func TestSavingAndQuitting(t *testing.T) {
 	t.Chdir(t.TempDir())
 	os.WriteFile("other.yaml", []byte("mine"), 0o666)
-	d := start(t, "figure2").press("G", "K", "q").shows("unsaved edits").press("n", "s", "other", "enter").shows("other.yaml exists").press("n")
+	d := start(t, "figure2").press("G", "left", "K", "q").shows("unsaved edits").press("n", "s", "other", "enter").shows("other.yaml exists").press("n")
 	d.press("s", "no/folder.yaml", "enter").shows("cannot write no/folder.yaml", "(edited)")
 	d.press("ctrl+u", "jobs.csv", "enter").shows("nudges are still unsaved", "(edited)")
 	if text, _ := os.ReadFile("other.yaml"); string(text) != "mine" || d.ended {
@@ -110,7 +110,7 @@ func TestARuleIsReloadedAndAFaultKeepsTheLastGoodState(t *testing.T) {
 	}
 	save(script)
 	d := drive(t, Config{Timeline: timeline(t, "figure2", scenarios.Options{Rule: "my.star"})}, termenv.Ascii, 140, 45)
-	d.press("G").shows("▸ 19 set_lambda(a,", "rise with job 2", "P2 ✓")
+	d.press("G", "left").shows("▸ 19 set_lambda(a,", "rise with job 2", "P2 ✓")
 	save(script + "    oops\n")
 	d.until("the fault", func() bool { return d.rule.fault != "" })
 	d.shows("my.star:20:5: undefined: oops", "3.417 → 3.906")
@@ -128,8 +128,8 @@ func TestPredicting(t *testing.T) {
 }
 
 func TestThePickerAndTheResultsOpenScenarios(t *testing.T) {
-	d := drive(t, Config{}, termenv.Ascii, 80, 24).shows("▸ figure2").press("tab", "enter").shows("tour", "Jobs arrive one by one")
-	d.press("esc").shows("▸ tour").press("o", "nowhere.csv", "enter").shows("no such file").press("esc", "g", "enter")
+	d := drive(t, Config{}, termenv.Ascii, 80, 24).shows("▸ figure2").press("up", "enter").shows("tour", "Jobs arrive one by one")
+	d.press("esc").shows("▸ tour").press("o", "nowhere.csv", "enter").shows("no such file").press("esc", "j", "enter")
 	for i, m := range procedures.Methods {
 		d.press("shift+tab", strings.Repeat("j", i), "enter")
 		if d.frame.Method != m || d.view.Name != "lines" {

@@ -13,11 +13,12 @@ import (
 	"dualstep/tui/internal/worker"
 )
 
-// lanes are the three tasks that may be under way.
+// lanes are the four tasks that may be under way.
 type lanes struct {
 	busy     *worker.Task // what the user waits for; keys wait too
 	checking *errand      // the checks of the step on screen
 	idle     *errand      // whatever else is worth having
+	survey   *errand      // the overview, which no step makes stale
 	pulsing  bool
 }
 
@@ -66,13 +67,16 @@ func (a *app) finish(done worker.Done) {
 	case a.idle != nil && done.Task == a.idle.Task:
 		a.keep(a.idle.need, done)
 		a.idle = nil
+	case a.survey != nil && done.Task == a.survey.Task:
+		a.keep(a.survey.need, done)
+		a.survey = nil
 	}
 }
 
 func (a *app) keep(need scene.Need, done worker.Done) {
 	result, _ := done.Result.(scene.Result) // a panic leaves none
 	result.Need = need
-	a.results.Add(result, done.Err)
+	a.results.Add(result, done.Err, a.scene().Need(scene.Checking))
 }
 
 // cancel drops the work that the user waits for.
@@ -111,11 +115,8 @@ func (a *app) patience(jobs int) time.Duration {
 // keepUp starts whatever the screen lacks.
 func (a *app) keepUp() {
 	s := a.scene()
-	// A check cannot be cancelled, so one that is out of date is let finish.
-	if need := s.Need(scene.Checking); s.Lacks(need) && a.checking == nil {
-		a.checking = startErrand(s, need)
-		a.await(a.checking.Task, a.patience(checksAtOnce))
-	}
+	a.keepChecking()
+	a.keepSurveying()
 	began := time.Now()
 	for {
 		need, wanted := a.wanted()
@@ -127,6 +128,49 @@ func (a *app) keepUp() {
 		}
 		a.idle = startErrand(s, need)
 		a.await(a.idle.Task, a.patience(plotsAtOnce)-time.Since(began))
+	}
+}
+
+// aheadFrom is the number of jobs from which a check takes a good part of a frame's time.
+const aheadFrom = 2000
+
+// keepChecking checks the step on screen, and then the next one, so that its key need not wait.
+// A check cannot be cancelled, so one that is out of date is let finish.
+func (a *app) keepChecking() {
+	s := a.scene()
+	need := s.Need(scene.Checking)
+	if a.checking != nil && a.checking.need == need {
+		if done, ok := a.checking.Within(a.patience(checksAtOnce) - a.checking.Age()); ok {
+			a.finish(done)
+		}
+	}
+	if a.checking == nil && a.scene().Lacks(need) {
+		a.checking = startErrand(s, need)
+		a.await(a.checking.Task, a.patience(checksAtOnce))
+	}
+	if a.checking != nil || s.Arrival < aheadFrom || s.Arrival > checksAtOnce {
+		return
+	}
+	next := a.scene()
+	next.Frame = s.At(s.Step + 1)
+	if need := next.Need(scene.Checking); next.Lacks(need) {
+		a.checking = startErrand(next, need)
+		a.later(a.checking.Wait)
+	}
+}
+
+// keepSurveying works out the overview of a long trace, once for each timeline.
+func (a *app) keepSurveying() {
+	if a.survey != nil && a.survey.need.Timeline != a.frame.Timeline {
+		a.survey.Cancel()
+		a.survey = nil
+	}
+	for _, kind := range []scene.Kind{scene.Surveying, scene.Scanning} {
+		s := a.scene()
+		if need := s.Need(kind); a.survey == nil && s.HasOverview() && s.Lacks(need) {
+			a.survey = startErrand(s, need)
+			a.later(a.survey.Wait)
+		}
 	}
 }
 
@@ -142,8 +186,11 @@ func (a *app) wanted() (scene.Need, bool) {
 	}
 	s := a.scene()
 	var needs []scene.Need
+	if s.Summing {
+		needs = append(needs, s.SummaryNeed())
+	}
 	if a.view.Needs != nil {
-		needs = a.view.Needs(s)
+		needs = append(needs, a.view.Needs(s)...)
 	}
 	if s.WithOptimum {
 		needs = append(needs, s.Need(scene.Solving))

@@ -63,7 +63,7 @@ func BenchmarkStep(b *testing.B) {
 			var times []time.Duration
 			for b.Loop() {
 				d.jump(1 + rng.IntN(jobs))
-				d.show(d.frame.At(1 + rng.IntN(d.frame.Steps())))
+				d.show(d.frame.At(1+rng.IntN(d.frame.Steps())), model.Cursor{})
 				for range min(10, d.frame.Steps()-d.frame.Step) {
 					times = append(times, d.frameAfter("right"))
 				}

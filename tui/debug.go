@@ -43,7 +43,7 @@ func (a *app) runOn() {
 }
 
 func (a *app) showStop(msg stopped) {
-	a.show(msg.frame)
+	a.show(msg.frame, endOf(msg.Arrival))
 	v := a.scene().Voice()
 	switch j := msg.watched; {
 	case msg.Failure != nil:

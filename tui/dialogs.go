@@ -102,12 +102,16 @@ func (a *app) fitPager() {
 // pick opens the list of built-in scenarios, at the one in use.
 func (a *app) pick() {
 	var items []widget.Item
-	for _, name := range scenarios.Names() {
-		sc, _ := scenarios.Builtin(name)
-		items = append(items, widget.Item{Name: name, Summary: sc.Title})
+	add := func(group string, names []string) {
+		for _, name := range names {
+			sc, _ := scenarios.Builtin(name)
+			items = append(items, widget.Item{Group: group, Name: name, Summary: sc.Title})
+		}
 	}
-	items[len(scenarios.Examples)].Group = "lessons"
-	current := ""
+	add("new here?", scenarios.Lessons[:1])
+	add("examples", scenarios.Examples)
+	add("lessons", scenarios.Lessons[1:])
+	current := scenarios.Examples[0]
 	if a.frame != nil {
 		current = a.frame.Scenario.Name
 	}

@@ -29,13 +29,7 @@ type rebuilt struct {
 	frame *model.Frame
 }
 
-// here returns the cursor, in a form that stays at an arrival's end when its steps change.
-func (a *app) here() model.Cursor {
-	if a.frame.AtEnd() {
-		return endOf(a.frame.Arrival)
-	}
-	return a.frame.Cursor
-}
+func (a *app) here() model.Cursor { return a.scene().Here() }
 
 // change makes an edit that can be undone. If it fails, nothing changes.
 func (a *app) change(e edit) {
@@ -74,7 +68,7 @@ func (a *app) showEdit(msg rebuilt) {
 	} else if j := a.look.Selected; j != schedule.None {
 		a.look.Selected = msg.scenario.Index(old.ID(j))
 	}
-	a.show(msg.frame)
+	a.show(msg.frame, msg.at)
 	if msg.scenario.Rule != old.Scenario.Rule {
 		a.rule.restart(msg.scenario.Rule)
 	}

@@ -41,6 +41,8 @@ func (a *app) export(format export.Format, path string) {
 	s := a.scene()
 	v := s.Seen(1)
 	r := export.Request{Frame: s.Frame, Selected: v.Selected, From: v.Window.From, To: v.Window.To, Fractions: s.Fractions, Optimum: v.Optimum}
+	r.Summary = s.Summing
+	r.Slack = a.view == view.Slack
 	if a.view == view.Areas {
 		r.Areas = true
 		r.Selected = s.Focus()

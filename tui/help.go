@@ -21,6 +21,7 @@ var glossary = [][2]string{
 	{"successor", "the job that is first in the queue when a job completes"},
 	{"S_j, Δ_j", "the jobs that move with pending job j, and by how much"},
 	{"A", "the jobs that Procedure 5 is lowering"},
+	{"primal", "the fractional cost: each bit of a job pays δ·g for its own wait"},
 	{"ε, β", "the extra speed, and the ratio that it proves"},
 	{"b, B, α", "packing: a job's least and greatest demand; the greatest B/b"},
 	{"λ′, μ′, δ′", "packing: λ, the line and δ, each divided by b"},
@@ -28,6 +29,7 @@ var glossary = [][2]string{
 	{"P1 P2 P3", "the running job's line is on top, from τ on and before τ; all end at 0"},
 	{"Q1 Q2 Q3", "as P, but a line need only stay under the running job's λ"},
 	{"open", "a check that fails in the middle of an arrival"},
+	{"▼", "a time at which a check is open, or fails"},
 	{"* and ~", "a λ that you nudged, and a check that had to sample"},
 }
 
@@ -76,6 +78,6 @@ func (a *app) showNotices() {
 	if note := f.Note(); note != nil {
 		add("Note", note.Text)
 	}
-	add("This step", a.scene().Voice().Sentence())
+	add("This step", a.scene().Sentence())
 	a.showPage("notices", sections)
 }

@@ -19,7 +19,7 @@ func press(keys, text string) view.Hint { return view.Hint{Keys: keys, Text: tex
 
 var (
 	pagerHints      = []view.Hint{press("↑↓", "scroll"), press("space", "page"), does("back", "back"), does("quit", "quit")}
-	pickerHints     = []view.Hint{press("↑↓", "choose"), press("enter", "open"), press("tab", "lessons"), press("o", "open a file"), does("help", "help"), does("quit", "quit")}
+	pickerHints     = []view.Hint{press("↑↓", "choose"), press("enter", "open"), press("/", "filter"), press("tab", "lessons"), press("o", "open a file"), does("help", "help"), does("quit", "quit")}
 	presentingHints = []view.Hint{press("pgdown pgup", "step"), does("back", "back")}
 	selectionHints  = []view.Hint{does("step", "step"), does("why", "why"), press("J K", "nudge"), does("edit", "edit"), does("undo", "undo")}
 	usualHints      = []view.Hint{does("step", "step"), does("next", "arrival"), does("release", "release a job"), does("play", "play")}

@@ -44,11 +44,11 @@ func actions() (all []action) {
 
 	group = "Step"
 	do("step", "right l space pgdown", "next step", (*app).forward)
-	do("unstep", "left h pgup", "previous step", func(a *app) { a.seek(a.frame.Previous()) })
+	do("unstep", "left h pgup", "previous step", func(a *app) { a.seek(a.scene().Previous()) })
 	do("next", "n", "end of the next arrival", (*app).nextArrival)
 	do("previous", "p", "end of the previous arrival", func(a *app) { a.seek(endOf(max(a.frame.Arrival-1, 0))) })
-	do("skip", "]", "skip a run of like steps", func(a *app) { a.seek(a.frame.Skip(true)) })
-	do("unskip", "[", "skip back", func(a *app) { a.seek(a.frame.Skip(false)) })
+	do("skip", "]", "skip a run of like steps", func(a *app) { a.seek(a.scene().Skip(true)) })
+	do("unskip", "[", "skip back", func(a *app) { a.seek(a.scene().Skip(false)) })
 	do("start", "g home", "start", func(a *app) { a.seek(endOf(0)) })
 	do("end", "G end", "end", func(a *app) { a.seek(endOf(a.frame.Len())) })
 	ask("arrival", "", "go to an arrival (or just :42)", func(a *app) *prompt { return newPrompt("Go to arrival", "", a.goTo) })
@@ -70,7 +70,7 @@ func actions() (all []action) {
 	do("fit", "0", "follow τ, or show all time", func(a *app) { a.look = a.scene().Fit() })
 	do("cursor-left", ",", "time cursor left", func(a *app) { a.look = a.scene().MoveCursor(-1) })
 	do("cursor-right", ".", "time cursor right", func(a *app) { a.look = a.scene().MoveCursor(1) })
-	do("braille", "b", "braille lines", (*app).toggleBraille)
+	do("braille", "b", "braille, plain lines, or shading", (*app).nextManner)
 	do("fractions", "%", "numbers as fractions", func(a *app) { a.look.Fractions = !a.look.Fractions })
 
 	group = "Change"

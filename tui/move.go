@@ -19,7 +19,8 @@ import (
 // arrived is the message that a frame of the timeline in use is ready.
 type arrived struct {
 	frame *model.Frame
-	ask   bool // predict its step before it shows
+	at    model.Cursor // as it was asked for
+	ask   bool         // predict its step before it shows
 }
 
 func endOf(arrival int) model.Cursor { return model.Cursor{Arrival: arrival, Step: model.End} }
@@ -27,23 +28,25 @@ func endOf(arrival int) model.Cursor { return model.Cursor{Arrival: arrival, Ste
 // begin starts work on a scenario. Only the ways of drawing carry over from the last one.
 func (a *app) begin(f *model.Frame) {
 	look := scene.NewLook()
-	look.Braille = a.look.Braille
+	look.Manner = a.look.Manner
 	look.Fractions = a.look.Fractions
 	look.Presenting = a.look.Presenting
 	a.session = session{look: look, view: view.Lines, history: model.NewHistory(f.Scenario)}
 	a.picker = nil
 	a.playing = false
-	a.show(f)
+	a.show(f, model.Cursor{})
 	a.rule.restart(f.Scenario.Rule)
 	if len(f.Scenario.Notices) > 0 {
 		a.say(strings.Join(f.Scenario.Notices, "; "))
 	}
 }
 
-// show puts a frame on screen. A lesson's note brings its view and its job with it.
-func (a *app) show(f *model.Frame) {
+// show puts a frame on screen, or its arrival's summary if the cursor that led to it says so.
+// A lesson's note brings its view and its job with it.
+func (a *app) show(f *model.Frame, at model.Cursor) {
 	old := a.frame
 	a.frame = f
+	a.summing = at.Step == model.End && f.Arrival > 0
 	if old == nil || old.Timeline != f.Timeline || old.Arrival != f.Arrival {
 		a.results.Forget()
 	}
@@ -69,25 +72,27 @@ func (a *app) follow(note *scenarios.Note) {
 func (a *app) fetch(c model.Cursor, ask bool) {
 	f := a.frame
 	if c.Arrival == f.Arrival {
-		a.arrive(arrived{f.At(c.Step), ask})
+		a.arrive(arrived{f.At(c.Step), c, ask})
 		return
 	}
 	a.do(fmt.Sprint("Going to arrival ", min(c.Arrival, f.Len())), func(tick worker.Tick) (tea.Msg, error) {
 		next, err := f.Timeline.Frame(c, tick)
-		return arrived{next, ask}, err
+		return arrived{next, c, ask}, err
 	})
 }
 
 func (a *app) arrive(msg arrived) {
-	if msg.ask {
+	if msg.ask && msg.at.Step != model.End {
 		a.predict(msg.frame)
 		return
 	}
-	a.show(msg.frame)
-	if msg.frame.Next() == msg.frame.Cursor {
+	a.show(msg.frame, msg.at)
+	if a.atVeryEnd() {
 		a.playing = false
 	}
 }
+
+func (a *app) atVeryEnd() bool { return a.scene().Here() == endOf(a.frame.Len()) }
 
 // seek goes to c, and stops any play.
 func (a *app) seek(c model.Cursor) {
@@ -97,12 +102,12 @@ func (a *app) seek(c model.Cursor) {
 
 func (a *app) forward() {
 	a.playing = false
-	a.fetch(a.frame.Next(), a.quiz.On)
+	a.fetch(a.scene().Next(), a.quiz.On)
 }
 
 func (a *app) nextArrival() {
 	n := a.frame.Arrival
-	if a.frame.AtEnd() {
+	if a.scene().Finished() {
 		n++
 	}
 	a.seek(endOf(n))

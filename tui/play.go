@@ -22,7 +22,7 @@ func (a *app) togglePlay() {
 	if !a.playing {
 		return
 	}
-	if a.frame.Next() == a.frame.Cursor {
+	if a.atVeryEnd() {
 		a.fetch(model.Cursor{}, false)
 	}
 	a.quiz.On = false
@@ -35,7 +35,7 @@ func (a *app) playOn(b beat) {
 		return
 	}
 	if a.busy == nil && a.dialogs.none() {
-		a.fetch(a.frame.Next(), false)
+		a.fetch(a.scene().Next(), false)
 	}
 	a.after(time.Duration(float64(time.Second)/a.speed), b)
 }

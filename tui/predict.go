@@ -23,8 +23,8 @@ func (a *app) togglePredict() {
 // predict moves on to a frame, but first asks what it will show.
 func (a *app) predict(next *model.Frame) {
 	q, ok := next.Question()
-	if !ok || next.Cursor == a.frame.Cursor {
-		a.show(next)
+	if !ok {
+		a.show(next, next.Cursor)
 		return
 	}
 	v := words.Voice{Frame: next, Fractions: a.look.Fractions}
@@ -54,7 +54,7 @@ func (a *app) mark(v words.Voice, q model.Question, answer string) error {
 		}
 	}
 	a.quiz.Asked++
-	a.show(v.Frame)
+	a.show(v.Frame, v.Cursor)
 	a.message = verdict
 	return nil
 }

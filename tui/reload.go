@@ -76,6 +76,6 @@ func (a *app) showReload(msg reloaded) {
 		return
 	}
 	a.rule.fault = ""
-	a.show(msg.frame)
+	a.show(msg.frame, a.here())
 	a.say("Reloaded " + msg.frame.Scenario.Rule + ".")
 }

@@ -14,8 +14,8 @@ func (a *app) View() string {
 		return ""
 	}
 	c.Clear()
-	header, rest := c.Above(1)
-	rest, last := rest.Above(rest.H - 1)
+	header, body := c.Above(1)
+	body, last := body.Above(body.H - 1)
 	margin := min(1, c.W/20)
 	header = header.Part(margin, 0, c.W-2*margin, 1)
 	if a.picker != nil {
@@ -23,44 +23,72 @@ func (a *app) View() string {
 	} else {
 		pane.Header(a.scene(), header)
 	}
-
-	var lines []pane.Line
-	reserved := 0
 	switch {
 	case a.pager != nil:
-		a.pager.View(rest)
+		a.pager.View(body)
+		a.drawText(body, nil, 0)
 	case a.picker != nil:
-		a.picker.View(rest)
+		a.picker.View(a.drawText(body, nil, 0))
 	default:
-		s := a.scene()
-		if !s.Presenting && rest.H >= 10 {
-			var row canvas.Canvas
-			rest, row = rest.Above(rest.H - 1)
-			pane.Marks(s, row.Part(1, 0, row.W-2, 1))
-		}
-		lines, reserved = pane.Narration(s, rest, !a.view.ListsChecks)
-		body, _ := rest.Above(rest.H - reserved)
-		a.view.Draw(s, body)
+		a.drawScene(body)
 	}
-	// What does not fit in the rows kept for text is laid over the panes, so that they never move.
-	lines = append(lines, a.news(rest)...)
-	lines = lines[max(0, len(lines)-rest.H):]
-	above, text := rest.Above(rest.H - max(reserved, len(lines)))
+	a.drawLastRow(inset(last))
+	return c.Render()
+}
+
+// inset leaves a column free on each side.
+func inset(c canvas.Canvas) canvas.Canvas { return c.Part(1, 0, c.W-2, c.H) }
+
+func (a *app) drawScene(c canvas.Canvas) {
+	s := a.scene()
+	var row canvas.Canvas
+	if !s.Presenting && c.H >= 10 {
+		c, row = c.Above(c.H - 1)
+		pane.Marks(s, inset(row))
+	}
+	if !s.Presenting && c.H >= 18 && s.HasOverview() {
+		row, c = c.Above(1)
+		pane.Overview(s, inset(row))
+	}
+	lines, reserved := pane.Narration(s, c, !a.view.ListsChecks)
+	a.view.Draw(s, a.drawText(c, lines, reserved))
+}
+
+// drawText writes some lines, the news and a prompt's options at the bottom of c, and returns what is left
+// over them. Text that outgrows the rows kept for it makes the panes smaller, and never covers them.
+func (a *app) drawText(c canvas.Canvas, lines []pane.Line, reserved int) canvas.Canvas {
+	options := 0
+	if a.prompt != nil {
+		options = min(a.prompt.OptionRows(), c.H/2)
+	}
+	if options > 0 { // they take the place of the step's own text
+		lines, reserved = nil, 0
+	}
+	lines = append(lines, a.news(c)...)
+	lines = lines[max(0, len(lines)-c.H):]
+	c, text := c.Above(c.H - max(reserved, len(lines)))
 	text.Clear()
 	for y, l := range lines {
 		text.Text(1, y, l.Text, l.Style)
 	}
+	c, box := c.Above(c.H - options)
+	if options > 0 {
+		a.prompt.ViewOptions(box)
+	}
+	return c
+}
 
-	last = last.Part(1, 0, last.W-2, 1)
+func (a *app) drawLastRow(c canvas.Canvas) {
 	switch {
 	case a.prompt != nil:
-		a.prompt.View(last, above)
+		a.prompt.View(c)
 	case a.choice != nil:
-		a.choice.View(last)
+		a.choice.View(c)
+	case a.pager == nil && a.picker != nil && a.picker.Filtering():
+		a.picker.ViewFilter(c)
 	default:
-		a.hintRow.View(last, a.bindings(a.hints()))
+		a.hintRow.View(c, a.bindings(a.hints()))
 	}
-	return c.Render()
 }
 
 // news returns what answers the last key: a question, progress or a message.

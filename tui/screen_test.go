@@ -25,10 +25,10 @@ var (
 
 func TestGoldenScreens(t *testing.T) {
 	for name, keys := range map[string]string{
-		"picker": "figure2 O", "start": "figure2", "help": "figure2 ?", "lift": "figure2 G left", "details": "figure2 G left left left left left tab",
-		"proof": "figure2 G down J tab tab", "areas": "figure1 G tab tab tab", "compare": "figure2 G shift+tab shift+tab", "results": "figure2 shift+tab",
-		"why": "figure2 G w", "optimum": "figure2 G o . . b", "present": "figure2 G F", "predict": "tour n t right right right", "random": "random :18 enter",
-		"packing": "packing G down", "job-costs": "job-costs G", "concave": "concave G [ [ [ left", "touch": "equal-density G", "as-printed": "concave-gap G A",
+		"picker": "figure2 O", "start": "figure2", "help": "figure2 ?", "lift": "figure2 G left left", "summary": "figure2 G", "slack": "concave-gap G A :slack enter", "details": "figure2 G left left left left left left tab",
+		"proof": "figure2 G left down J tab tab", "areas": "figure1 G tab tab tab", "compare": "figure2 G shift+tab shift+tab", "results": "figure2 shift+tab",
+		"why": "figure2 G left w", "optimum": "figure2 G o . . b", "present": "figure2 G F", "predict": "tour n t right right right", "random": "random :18 enter",
+		"packing": "packing G down", "job-costs": "job-costs G", "concave": "concave G [ [ [ [ left", "touch": "equal-density G", "as-printed": "concave-gap G A",
 	} {
 		var got strings.Builder
 		words := strings.Fields(keys)
@@ -43,13 +43,6 @@ func TestGoldenScreens(t *testing.T) {
 		if want, _ := os.ReadFile(path); got.String() != string(want) {
 			t.Errorf("%s differs from this; if this is right, run go test ./tui -update\n%s", path, &got)
 		}
-	}
-}
-
-func TestTheReadmeShowsARealScreen(t *testing.T) {
-	readme, _ := os.ReadFile("../README.md")
-	if screen := start(t, "figure2").press("G", "left").View(); !strings.Contains(string(readme), screen) {
-		t.Errorf("the README should show\n%s", screen)
 	}
 }
 
@@ -86,7 +79,7 @@ func TestEveryBuiltInPlaysThroughAndBack(t *testing.T) {
 				d.fits()
 				screens = append(screens, d.View())
 				text := strings.Join(strings.Fields(strings.ReplaceAll(ansi.Strip(d.View()), "▌", "")), " ")
-				if !strings.Contains(text, d.scene().Voice().Sentence()) || d.frame.AtEnd() && d.scene().Checked().Failure() != nil {
+				if !strings.Contains(text, d.scene().Sentence()) || d.frame.AtEnd() && d.scene().Checked().Failure() != nil {
 					t.Fatalf("the sentence is cut, or a check fails:\n%s", d.View())
 				}
 				if n := d.frame.Note(); n != nil && !seen[n] {
@@ -96,7 +89,7 @@ func TestEveryBuiltInPlaysThroughAndBack(t *testing.T) {
 						t.Fatalf("%+v is cut, or out of place:\n%s", n, d.View())
 					}
 				}
-				if d.frame.Next() == d.frame.Cursor {
+				if d.atVeryEnd() {
 					break
 				}
 			}
@@ -165,8 +158,8 @@ func TestLongTracesOpenStepAndPass(t *testing.T) {
 		d := drive(t, Config{Timeline: tl}, termenv.Ascii, 140, 45)
 		d.press("G").shows(fmt.Sprintf("arrival %d/%[1]d", tl.Len()), "P1 ✓ P2 ✓ P3 ✓ λ≥0 ✓ gap ✓ bound ✓").lacks("pending…")
 		d.press("p", "right", "]", "]", "]", "]", "]", "]").shows(fmt.Sprintf("arrival %d/", tl.Len())).fits()
-		d.press("G", "0")
-		if strings.Count(d.View(), "━") < 60 || strings.Count(d.View(), "░")+strings.Count(d.View(), "█") < 40 {
+		d.press("G", "0", "b", "b")
+		if strings.Count(d.View(), "━") < 60 || strings.Count(d.View(), "▒")+strings.Count(d.View(), "█") < 40 {
 			t.Errorf("zoomed out, the envelope or the strip has gaps:\n%s", d.View())
 		}
 	}

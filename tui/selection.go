@@ -8,6 +8,7 @@ import (
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
+	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/view"
 )
 
@@ -23,10 +24,12 @@ func (a *app) togglePresenting() {
 	a.look.Presenting = !a.look.Presenting
 }
 
-func (a *app) toggleBraille() {
-	a.look.Braille = !a.look.Braille
-	if a.ASCII {
-		a.say("Braille is not ASCII, so the lines stay as they are.")
+// nextManner goes from the shaded envelope to braille, to plain lines, and back.
+func (a *app) nextManner() {
+	a.look.Manner = (a.look.Manner + 1) % (plot.PlainLines + 1)
+	if a.look.Manner == plot.Braille && a.ASCII {
+		a.look.Manner = plot.PlainLines
+		a.say("Braille is not ASCII, so these are plain lines.")
 	}
 }
 

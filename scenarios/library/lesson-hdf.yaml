@@ -20,7 +20,7 @@ notes:
     text: "Procedure 1 now works back from the end of the plan. The last job's line must reach 0 just as that job completes."
   - arrival: 2
     step: meet
-    text: "Each earlier line is raised until it crosses the next at the hand-over. Look down from the heavy envelope to the strip: they name the same job at every time."
+    text: "Each earlier line is raised until it crosses the next at the hand-over. Look down from the shading to the strip: each band stands on its own run."
   - arrival: 3
     step: reorder
     text: "Job 3's slope lies between the other two, so its stretch of the envelope must lie between theirs. Highest density first, HDF, is the only order that fits."

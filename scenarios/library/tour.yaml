@@ -17,7 +17,7 @@ notes:
     text: "Each job has a line. It starts at the job's release, at a height λ, and falls by δ, the weight over the size. The proof's whole task is to choose each λ."
   - arrival: 2
     step: anchor
-    text: "A line that has just moved leaves a dotted ghost, and the jobs pane shows its λ before and after. The highest line is drawn heavy: that is the envelope."
+    text: "A line that has just moved leaves a dotted ghost, and the jobs pane shows its λ before and after. The highest line, the envelope, is shaded."
   - arrival: 2
     step: meet
     view: details

@@ -15,12 +15,12 @@ import (
 
 // Command is an export as the command line asks for it.
 type Command struct {
-	Format  string // empty goes by the ending of Output
-	Output  string // empty or "-" is standard output
-	Arrival int
-	Step    int    // 0 is the arrival's end, without what its last step did
-	Job     string // the id of the job to light, or empty
-	Areas   bool
+	Format       string // empty goes by the ending of Output
+	Output       string // empty or "-" is standard output
+	Arrival      int
+	Step         int    // 0 is the arrival's end, without what its last step did
+	Job          string // the id of the job to light, or empty
+	Areas, Slack bool
 }
 
 // Chosen returns the format that the command names.
@@ -63,7 +63,7 @@ func (c Command) request(t *model.Timeline, tick model.Tick) (Request, error) {
 	if c.Job != "" && (job < 0 || job >= c.Arrival) {
 		return Request{}, fmt.Errorf("--job %s: no job with this id has arrived", num.Quote(c.Job))
 	}
-	return Request{Frame: f, Areas: c.Areas, Settled: c.Step == 0, Selected: job, Tick: tick}, nil
+	return Request{Frame: f, Areas: c.Areas, Slack: c.Slack, Settled: c.Step == 0, Selected: job, Tick: tick}, nil
 }
 
 func sameFile(a, b string) bool {

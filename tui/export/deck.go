@@ -6,10 +6,13 @@ import (
 	"fmt"
 	"html/template"
 	"io"
+	"slices"
 	"strings"
 
 	"dualstep/model"
 	"dualstep/procedures/schedule"
+	"dualstep/scenarios"
+	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/words"
 )
 
@@ -28,7 +31,8 @@ type deck struct {
 
 type slide struct {
 	Place, Sentence, Note, Totals string
-	Figure                        template.HTML
+	Goal                          string
+	Figure, Chart                 template.HTML
 	Headings                      []string
 	Rows                          []slideRow
 	Checks                        []slideCheck
@@ -45,53 +49,107 @@ type slideCheck struct{ Name, State, Mark string }
 
 func writeDeck(w io.Writer, r Request) error {
 	t := r.Frame.Timeline
-	var frames []*model.Frame
+	var arrivals []*model.Frame
+	slides := 0
 	for n := 0; n <= r.Frame.Arrival; n++ {
-		f, err := t.Frame(model.Cursor{Arrival: n}, r.Tick)
+		f, err := t.Frame(model.Cursor{Arrival: n, Step: model.End}, r.Tick)
 		if err != nil {
 			return err
 		}
-		if len(frames)+f.Steps() > maxSlides {
+		slides += f.Steps() + 1
+		if slides > maxSlides {
 			return fmt.Errorf("the deck passes the limit of %d slides at arrival %d of %d; use --first %d", maxSlides, n, r.Frame.Arrival, n-1)
 		}
-		for i := min(1, n); i <= f.Steps(); i++ {
-			frames = append(frames, f.At(i))
-		}
+		arrivals = append(arrivals, f)
 	}
 	d := deck{Title: words.Prose(cmp.Or(t.Scenario.Title, t.Scenario.Name)), Setting: words.Setting(&t.Setup)}
-	r.From, r.To, r.Optimum, r.Settled = 0, 0, nil, false
-	for i, f := range frames {
-		if err := r.Tick(i, len(frames)); err != nil {
+	whole := Request{Areas: r.Areas, Slack: r.Slack, Selected: r.Selected, Fractions: r.Fractions}
+	var totals []figure.Sample // at the end of each earlier arrival
+	for _, f := range arrivals {
+		if err := r.Tick(len(d.Slides), slides); err != nil {
 			return err
 		}
-		d.Slides = append(d.Slides, r.slide(f))
+		for i := 1; i <= f.Steps(); i++ {
+			d.Slides = append(d.Slides, whole.slide(f.At(i), totals))
+		}
+		summary := whole
+		summary.Summary = f.Arrival > 0
+		d.Slides = append(d.Slides, summary.slide(f, totals))
+		totals = append(totals, figure.Sample{Arrival: f.Arrival, Reading: model.Reading{Totals: f.Report().Totals}})
 	}
 	return template.Must(template.New("deck").Parse(deckTemplate)).Execute(w, d)
 }
 
-func (r Request) slide(f *model.Frame) slide {
-	var note string
-	if n := f.Note(); n != nil {
-		note, r.Areas, r.Selected = words.Prose(n.Text), r.Areas || n.View == "areas", schedule.None
-		if n.Select != "" {
-			r.Selected = f.Scenario.Index(n.Select)
-		}
+// following returns the request with the view and the job of a lesson's note.
+func (r Request) following(f *model.Frame, note *scenarios.Note) Request {
+	r.Areas = r.Areas || note.View == "areas"
+	r.Slack = r.Slack || note.View == "slack"
+	r.Selected = schedule.None
+	if note.Select != "" {
+		r.Selected = f.Scenario.Index(note.Select)
+	}
+	return r
+}
+
+// opening says what is being minimised, and lists the first jobs to come.
+func (s *slide) opening(v words.Voice) {
+	s.Goal = v.Goal()
+	table := v.JobsToCome(0, slideRows)
+	s.Headings = table[0]
+	for j, cells := range table[1:] {
+		s.Rows = append(s.Rows, slideRow{Cells: cells, Ink: "#" + inks[jobInk(j)]})
+	}
+}
+
+// jobs lists the jobs round the one that the step is about.
+func (s *slide) jobs(v words.Voice) {
+	s.Headings = v.JobHeadings()
+	focus := v.Current().Job
+	if focus == schedule.None || v.Summing {
+		focus = v.Arrival - 1
+	}
+	first := max(0, min(focus-slideRows/2, v.Arrival-slideRows))
+	for j := first; j < min(first+slideRows, v.Arrival); j++ {
+		s.Rows = append(s.Rows, slideRow{v.JobCells(j), "#" + inks[jobInk(j)], v.Concerns(j)})
+	}
+}
+
+// chart draws the running totals, after those of the earlier arrivals.
+func chart(v figure.View, earlier []figure.Sample) template.HTML {
+	samples := slices.Clip(earlier)
+	if v.Step > 1 {
+		samples = append(samples, figure.Sample{Arrival: v.Arrival, Reading: model.Reading{Totals: v.Checked.Totals}})
+	}
+	f := figure.Totals(samples, v.Len(), false)
+	f.Title = "the primal (line) and the dual (dots), by arrival"
+	return template.HTML(svg(page{figures: []figure.Figure{f}, plotHeight: 70}, f.Title, ` class="chart"`))
+}
+
+func (r Request) slide(f *model.Frame, earlier []figure.Sample) slide {
+	var s slide
+	if note := f.Note(); note != nil {
+		s.Note = words.Prose(note.Text)
+		r = r.following(f, note)
 	}
 	v := r.view(f)
-	s := slide{Place: strings.Join(v.Place(), " · "), Sentence: v.Sentence(), Note: note, Totals: v.Totals(v.Checked.Totals), Headings: v.JobHeadings()}
-	s.Figure = template.HTML(svg(newPage(v, r.Areas), s.Place, "")) // the pen escapes all text
-	focus := f.Current().Job
-	if focus == schedule.None {
-		focus = f.Arrival - 1
+	s.Place = strings.Join(v.Place(), " · ")
+	s.Sentence = v.Sentence()
+	if f.Arrival == 0 {
+		s.opening(v.Voice)
+		return s
 	}
-	first := max(0, min(focus-slideRows/2, f.Arrival-slideRows))
-	for j := first; j < min(first+slideRows, f.Arrival); j++ {
-		s.Rows = append(s.Rows, slideRow{v.JobCells(j), "#" + inks[jobInk(j)], j == f.Current().Job || f.Walk.Moves(f.Step, j)})
+	if v.Summing {
+		s.Sentence = v.Summary(&earlier[len(earlier)-1].Totals, &v.Checked.Totals)
 	}
+	s.Totals = v.Totals(v.Checked.Totals)
+	s.Figure = template.HTML(svg(r.page(v), s.Place, "")) // the pen escapes all text
+	s.Chart = chart(v, earlier)
+	s.jobs(v.Voice)
 	for _, verdict := range v.Checked.Verdicts {
 		c := slideCheck{verdict.Name, "ok", "✓"}
 		if verdict.Failed && f.AtEnd() {
-			c.State, c.Mark, s.Failure = "bad", "✗", cmp.Or(s.Failure, v.Fails(verdict))
+			c.State, c.Mark = "bad", "✗"
+			s.Failure = cmp.Or(s.Failure, v.Fails(verdict))
 		} else if verdict.Failed {
 			c.State, c.Mark = "open", "open"
 		}

@@ -3,6 +3,7 @@ package export
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/charmbracelet/x/ansi"
 
@@ -41,17 +42,23 @@ func box(left, top, right, bottom float64) []xy {
 
 func width(text string) float64 { return letterWidth * float64(ansi.StringWidth(text)) }
 
+var strokes = [...]stroke{figure.Plain: {0, 0.8, 4, 2.5}, figure.Envelope: {0, 2.2, 0, 0}, figure.Ghost: {0, 1, 1, 2.5},
+	figure.Level: {0, 0.9, 0, 0}, figure.Ceiling: {0, 1.8, 0, 0}, figure.Trend: {0, 0.9, 0, 0}, figure.Jump: {0, 0.7, 1, 2}}
+
 func (d *drawing) draw() {
-	for _, s := range d.Shades {
+	for _, s := range slices.Concat(d.Bands, d.Shades) {
 		under := d.path(s.Bottom)
 		slices.Reverse(under)
-		d.fill(append(d.path(s.Top), under...), jobInk(s.Top.Job), 0.28)
+		opacity := 0.22
+		if s.Top.Lit || s.Top.Tone != figure.OfJob {
+			opacity = 0.42
+		}
+		d.fill(append(d.path(s.Top), under...), curveInk(s.Top), opacity)
 	}
 	d.axes()
 	for _, c := range d.Curves {
-		s := [...]stroke{figure.Plain: {0, 0.8, 4, 2.5}, figure.Envelope: {0, 2.2, 0, 0}, figure.Ghost: {0, 1, 1, 2.5},
-			figure.Level: {0, 0.9, 0, 0}, figure.Ceiling: {0, 1.8, 0, 0}, figure.Jump: {0, 0.7, 1, 2}}[c.Role]
-		s.ink = jobInk(c.Job)
+		s := strokes[c.Role]
+		s.ink = curveInk(c)
 		if c.Lit {
 			s.width += 0.6
 		}
@@ -60,6 +67,40 @@ func (d *drawing) draw() {
 		}
 		d.stroke(d.path(c), s)
 	}
+	d.pairs()
+	d.faults()
+	d.marks()
+	d.names()
+	d.strips()
+}
+
+// pairs draws the dual as dots on the primal's line, with a bar across any gap.
+func (d *drawing) pairs() {
+	for _, p := range d.Pairs {
+		primal, dual := d.place(figure.Point{T: p.T, Y: p.Primal}), d.place(figure.Point{T: p.T, Y: p.Dual})
+		if p.Apart {
+			const least = 7 // points, so that the dot clears the line
+			dual.y = primal.y + math.Copysign(max(math.Abs(dual.y-primal.y), least), p.Primal-p.Dual)
+			d.line([]xy{primal, dual}, stroke{ink: amber, width: 2})
+		}
+		d.dot(dual, 3, green)
+	}
+}
+
+// faults draws a bar at the foot of each stretch in which a check fails, and names each check once.
+func (d *drawing) faults() {
+	var named []string
+	for _, f := range d.Faults {
+		left, right := d.x(f.From), d.x(f.To)
+		d.fill(box(left-0.8, d.bottom-5, right+0.8, d.bottom), toneInk(f.Tone), 1)
+		if !slices.Contains(named, f.Label) {
+			named = append(named, f.Label)
+			d.label(xy{left, d.bottom - 4}, f.Label, toneInk(f.Tone))
+		}
+	}
+}
+
+func (d *drawing) marks() {
 	for _, m := range d.Marks {
 		at := d.place(m.Point)
 		if !m.Failed {
@@ -69,8 +110,11 @@ func (d *drawing) draw() {
 		}
 		d.line([]xy{{at.x - 4, at.y - 4}, {at.x + 4, at.y + 4}}, stroke{ink: red, width: 1.8})
 		d.line([]xy{{at.x - 4, at.y + 4}, {at.x + 4, at.y - 4}}, stroke{ink: red, width: 1.8})
-		d.label(xy{at.x + 2, at.y - 3}, m.Label+" fails", red)
 	}
+}
+
+// names labels each curve at its start, with how far it has just moved.
+func (d *drawing) names() {
 	for _, c := range d.Curves {
 		if c.Label == "" {
 			continue
@@ -82,9 +126,8 @@ func (d *drawing) draw() {
 		if c.Role == figure.Plain && d.gamma != "" {
 			text = words.Subscript(d.gamma, text)
 		}
-		d.label(at, text, jobInk(c.Job))
+		d.label(at, strings.TrimSpace(text+" "+c.MoveLabel), jobInk(c.Job))
 	}
-	d.strips()
 }
 
 // label writes beside a point, clear of the labels so far and crossed by the least ink. If there is no room, it writes nothing.
@@ -129,17 +172,25 @@ func (d *drawing) stroke(points []xy, s stroke) {
 
 func (d *drawing) axes() {
 	thin := stroke{ink: black, width: 0.6}
-	d.line([]xy{{marginLeft, d.top - 6}, {marginLeft, d.bottom}, {pageWidth - marginRight + 4, d.bottom}}, thin)
-	d.text(xy{pageWidth - marginRight + 8, d.bottom + 3}, "t", start, black)
-	for _, tick := range figure.Ticks(d.Low, d.High, 0, 6) {
+	axis := d.bottom + stripsHeight(d.Figure)
+	d.line([]xy{{marginLeft, d.top - 6}, {marginLeft, axis}, {pageWidth - marginRight + 4, axis}}, thin)
+	if !d.Whole {
+		d.text(xy{pageWidth - marginRight + 8, axis + 3}, "t", start, black)
+	}
+	for _, tick := range figure.Ticks(d.Low, d.High, 0, int(d.bottom-d.top)/30) {
 		y := d.place(figure.Point{Y: tick.At}).y
 		d.line([]xy{{marginLeft - 3, y}, {marginLeft, y}}, thin)
 		d.text(xy{marginLeft - 5, y + 3}, tick.Label, end, black)
 	}
 	for _, tick := range figure.Fit(d.From, d.To, d.Origin, 72) {
+		if d.Whole && tick.At != math.Floor(tick.At) {
+			continue
+		}
 		x := d.x(tick.At)
-		d.line([]xy{{x, d.bottom}, {x, d.bottom + 3}}, thin)
-		d.text(xy{min(x, pageWidth-width(tick.Label)/2), d.bottom + 13}, tick.Label, middle, black)
+		if !d.Whole { // there the dots mark the arrivals
+			d.line([]xy{{x, axis}, {x, axis + 3}}, thin)
+		}
+		d.text(xy{min(x, pageWidth-width(tick.Label)/2), axis + 13}, tick.Label, middle, black)
 	}
 	if x := d.x(d.Now); d.Now >= d.From && d.Now <= d.To {
 		d.stroke([]xy{{x, d.top - 6}, {x, d.bottom}}, stroke{grey, 0.7, 2, 2})

@@ -51,6 +51,8 @@ func FormatFor(name, path string) (Format, error) {
 type Request struct {
 	Frame     *model.Frame
 	Areas     bool
+	Slack     bool    // show the margin of the checks, and not the curves
+	Summary   bool    // show what the whole arrival did, and not its last step
 	Settled   bool    // leave out what the frame's step did: its ghost, its mark and its lit lines
 	Selected  int     // the job to light, or schedule.None
 	From, To  float64 // the plan's times to show; both 0 follows τ
@@ -64,6 +66,6 @@ func (f Format) Write(w io.Writer, r Request) error { return f.write(w, r) }
 
 // view checks a frame and sets it up for drawing.
 func (r Request) view(f *model.Frame) figure.View {
-	return figure.View{Voice: words.Voice{Frame: f, Fractions: r.Fractions}, Checked: f.Report(),
+	return figure.View{Voice: words.Voice{Frame: f, Fractions: r.Fractions, Summing: r.Summary}, Checked: f.Report(),
 		Window: figure.Window{From: r.From, To: r.To}, Selected: r.Selected, Columns: 160, Optimum: r.Optimum, Settled: r.Settled}
 }

@@ -114,6 +114,21 @@ func TestEveryExampleMakesASoundSVG(t *testing.T) {
 	}
 }
 
+func TestAFigureShowsTheStepsArgument(t *testing.T) {
+	r := request(t, builtin("figure2"))
+	r.Frame = r.Frame.At(9)
+	texts := labels(t, written(t, "svg", r))
+	for _, want := range []string{"P2 open", "γ₃ ↑0.824", "S₄", "sets"} {
+		if !slices.Contains(texts, want) {
+			t.Errorf("%s is not among %q", want, texts)
+		}
+	}
+	r.Slack = true
+	if texts := labels(t, written(t, "svg", r)); !slices.Contains(texts, "slack: the checks miss by up to 0.489") {
+		t.Errorf("%q", texts)
+	}
+}
+
 func TestTextStaysText(t *testing.T) {
 	r := request(t, marked())
 	for _, f := range Formats {
@@ -121,7 +136,7 @@ func TestTextStaysText(t *testing.T) {
 			t.Errorf("%s has an escape code or markup", f.Name)
 		}
 	}
-	if texts := labels(t, written(t, "svg", r)); !slices.Contains(texts, "γ[<i>a</i>&]") || !slices.Contains(texts, marked().Title) {
+	if texts := labels(t, written(t, "svg", r)); !slices.Contains(texts, "γ[<i>a</i>&] ↑0.489") || !slices.Contains(texts, marked().Title) {
 		t.Errorf("%q", texts)
 	}
 	if text := written(t, "csv", r); strings.Contains(text, ",=") || !strings.Contains(text, ",'=1+1,") {
@@ -168,7 +183,7 @@ func TestTheDeckStepsInABrowser(t *testing.T) {
 	}
 	page, _ := through(t, "deck.html", deck+presses, "chromium", args...)
 	want := ">arrival 1/5 · step 1/4|arrival 1/5 · step 2/4|arrival 1/5 · step 3/4|arrival 1/5 · step 2/4|" +
-		"arrival 5/5 · step 10/10|arrival 5/5 · step 10/10|arrival 0/5|" + marked().Title + "|0<"
+		"arrival 5/5 · summary|arrival 5/5 · summary|arrival 0/5|" + marked().Title + "|0<"
 	if _, body, _ := strings.Cut(page, "<body"); !strings.Contains(html.UnescapeString(body), want) {
 		t.Errorf("%.600s", body)
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"dualstep/model/check"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/words"
@@ -25,10 +26,14 @@ type page struct {
 	gamma      string // the letter for a job's curve
 }
 
-func newPage(v figure.View, areas bool) page {
+func (r Request) page(v figure.View) page {
 	p := page{plotHeight: 190}
 	_, p.gamma, _ = v.Symbols()
-	if !areas || v.Profile().Shared {
+	if r.Slack && v.Arrival > 0 {
+		p.figures = []figure.Figure{v.Slack(nil)}
+		return p
+	}
+	if !r.Areas || v.Profile().Shared {
 		p.figures = []figure.Figure{v.Lines()}
 		if v.Profile().Levels {
 			p.figures[0].Title += ", and the runner's λ"
@@ -44,15 +49,17 @@ func newPage(v figure.View, areas bool) page {
 	if job != schedule.None {
 		primalSum, dualSum = v.Checked.Areas(job)
 	}
-	dual.Title += " = " + v.Num(dualSum)
-	primal.Title += " = " + v.Num(primalSum)
+	primalText, dualText := v.Pair(check.Totals{Fractional: primalSum, Dual: dualSum})
+	dual.Title += " = " + dualText
+	primal.Title += " = " + primalText
 	dual.Strips = nil
 	p.figures, p.plotHeight = []figure.Figure{dual, primal}, 130
 	return p
 }
 
-func captioned(v figure.View, areas bool) page {
-	p, place := newPage(v, areas), v.Place()
+func (r Request) captioned() page {
+	v := r.view(r.Frame)
+	p, place := r.page(v), v.Place()
 	place = place[:min(2, len(place))]
 	if v.AtEnd() {
 		place = place[:1]
@@ -61,8 +68,11 @@ func captioned(v figure.View, areas bool) page {
 	return p
 }
 
-func (p page) figureHeight(f figure.Figure) float64 {
-	h := 30 + p.plotHeight + 22 + stripHeight*float64(len(f.Strips))
+func (p page) figureHeight(f figure.Figure) float64 { return 30 + p.plotHeight + stripsHeight(f) + 22 }
+
+// stripsHeight is the room between a figure's plot and its time axis.
+func stripsHeight(f figure.Figure) float64 {
+	h := stripHeight * float64(len(f.Strips))
 	if f.Shared {
 		h += sharesHeight
 	}
@@ -84,7 +94,7 @@ func (p page) draw(with pen) {
 		if i > 0 {
 			d.gamma = ""
 		}
-		with.text(xy{4, top + 11}, f.Title, start, black)
+		with.text(xy{4, top + 13}, f.Title, start, black)
 		d.draw()
 		top += p.figureHeight(f)
 	}

@@ -1,6 +1,9 @@
 package export
 
-import "dualstep/procedures/schedule"
+import (
+	"dualstep/procedures/schedule"
+	"dualstep/tui/internal/figure"
+)
 
 // xy is a place on the page, in points from the top left.
 type xy struct{ x, y float64 }
@@ -13,17 +16,31 @@ const (
 	grey
 	white
 	red
+	amber
+	green
+	blue
 	firstJob
 )
 
 // inks are dark enough for white labels, and in the order of the terminal's colours.
-var inks = []string{"1A1A1A", "777777", "FFFFFF", "D40000", "0072B2", "D55E00", "00875F", "B5479B", "17899E", "8F7A00", "6A4FC9", "C9406B"}
+var inks = []string{"1A1A1A", "777777", "FFFFFF", "D40000", "B87400", "00875F", "0072B2", "0072B2", "D55E00", "00875F", "B5479B", "17899E", "8F7A00", "6A4FC9", "C9406B"}
 
 func jobInk(j int) ink {
 	if j == schedule.None {
 		return black
 	}
 	return firstJob + ink(j%(len(inks)-int(firstJob)))
+}
+
+func toneInk(t figure.Tone) ink {
+	return [...]ink{figure.Primal: blue, figure.Good: green, figure.Open: amber, figure.Bad: red}[t]
+}
+
+func curveInk(c figure.Curve) ink {
+	if c.Tone == figure.OfJob {
+		return jobInk(c.Job)
+	}
+	return toneInk(c.Tone)
 }
 
 type stroke struct {

@@ -10,7 +10,7 @@ import (
 
 // strips draws what has happened solid, and what is planned pale.
 func (d *drawing) strips() {
-	top := d.bottom + 20
+	top := d.bottom
 	if d.Shared {
 		d.shares(top)
 		top += sharesHeight
@@ -20,12 +20,16 @@ func (d *drawing) strips() {
 		d.text(xy{marginLeft - 5, bottom - 4}, strip.Name, end, grey)
 		for _, run := range strip.Runs {
 			left, right, colour := d.x(run.Start), d.x(run.End), jobInk(run.Job)
+			if strip.Thin {
+				d.bracket(left, right, top, run)
+				continue
+			}
 			now := min(max(d.x(strip.Past), left), right)
 			if now > left {
 				d.fill(box(left, top, now, bottom), colour, 1)
 			}
 			if now < right {
-				d.fill(box(now, top, right, bottom), colour, 0.22)
+				d.fill(box(now, top, right, bottom), colour, 0.45)
 			}
 			d.line(append(box(left, top, right, bottom), xy{left, top}), stroke{ink: colour, width: 0.6})
 			colour = black
@@ -42,6 +46,18 @@ func (d *drawing) strips() {
 			}
 		}
 		top += stripHeight
+	}
+}
+
+// bracket draws a run as a line with ends, and its label on it.
+func (d *drawing) bracket(left, right, top float64, run figure.Run) {
+	s := stroke{ink: jobInk(run.Job), width: 0.9}
+	if run.Lit {
+		s.width = 2
+	}
+	d.line([]xy{{left + 1, top}, {left + 1, top + 3}, {right - 1, top + 3}, {right - 1, top}}, s)
+	if width(run.Label) < right-left {
+		d.text(xy{(left + right) / 2, top + 13}, run.Label, middle, s.ink)
 	}
 }
 

@@ -12,6 +12,9 @@ import (
 	"dualstep/tui/internal/words"
 )
 
+// hairline is the width of most strokes, and so the default.
+const hairline = 0.6
+
 type svgPen struct{ strings.Builder }
 
 // length writes a page length to a tenth of a point.
@@ -29,7 +32,10 @@ func (p *svgPen) path(points []xy) {
 
 func (p *svgPen) line(points []xy, s stroke) {
 	p.path(points)
-	fmt.Fprintf(p, `" stroke="#%s" stroke-width="%s"`, inks[s.ink], length(s.width))
+	fmt.Fprintf(p, `" stroke="#%s"`, inks[s.ink])
+	if s.width != hairline {
+		fmt.Fprintf(p, ` stroke-width="%s"`, length(s.width))
+	}
 	if s.dash > 0 {
 		fmt.Fprintf(p, ` stroke-dasharray="%g %g"`, s.dash, s.skip)
 	}
@@ -55,15 +61,15 @@ func (p *svgPen) text(at xy, text string, a anchor, colour ink) {
 // svg returns the page as an element, with more attributes for its opening tag.
 func svg(p page, title, attributes string) string {
 	var pen svgPen
-	fmt.Fprintf(&pen, "<svg%s viewBox=\"0 0 %g %g\" role=\"img\" fill=\"none\" stroke-linejoin=\"round\" font-family=\"sans-serif\" font-size=\"%g\">\n<title>%s</title>\n",
-		attributes, pageWidth, p.height(), fontSize, html.EscapeString(words.Prose(title)))
+	fmt.Fprintf(&pen, "<svg%s viewBox=\"0 0 %g %g\" role=\"img\" fill=\"none\" stroke-width=\"%g\" stroke-linejoin=\"round\" font-family=\"sans-serif\" font-size=\"%g\">\n<title>%s</title>\n",
+		attributes, pageWidth, p.height(), hairline, fontSize, html.EscapeString(words.Prose(title)))
 	pen.fill(box(0, 0, pageWidth, p.height()), white, 1)
 	p.draw(&pen)
 	return pen.String() + "</svg>\n"
 }
 
 func writeSVG(w io.Writer, r Request) error {
-	p, sc := captioned(r.view(r.Frame), r.Areas), r.Frame.Scenario
+	p, sc := r.captioned(), r.Frame.Scenario
 	_, err := io.WriteString(w, svg(p, cmp.Or(sc.Title, sc.Name), fmt.Sprintf(` xmlns="http://www.w3.org/2000/svg" width="%gpt" height="%gpt"`, pageWidth, p.height())))
 	return err
 }

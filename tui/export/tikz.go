@@ -52,7 +52,8 @@ var (
 		'^': `\^{}`, '~': `\~{}`, '<': `$<$`, '>': `$>$`, '|': `$|$`, '"': `{\ttfamily\char34}`, '-': `{-}`, '`': "{`}", '\'': `{'}`,
 		'ß': `{\ss}`, 'æ': `{\ae}`, 'Æ': `{\AE}`, 'ø': `{\o}`, 'Ø': `{\O}`, 'ł': `{\l}`, 'Ł': `{\L}`, '–': `{--}`, '…': `{\dots}`,
 		'λ': `$\lambda$`, 'γ': `$\gamma$`, 'δ': `$\delta$`, 'τ': `$\tau$`, 'ε': `$\varepsilon$`, 'ν': `$\nu$`, 'μ': `$\mu$`, 'α': `$\alpha$`, 'β': `$\beta$`,
-		'′': `$'$`, '²': `$^2$`, '³': `$^3$`, '√': `$\surd$`, '−': `$-$`, '·': `$\cdot$`, '∞': `$\infty$`}
+		'′': `$'$`, '²': `$^2$`, '³': `$^3$`, '√': `$\surd$`, '−': `$-$`, '·': `$\cdot$`, '∞': `$\infty$`,
+		'↑': `$\uparrow$`, '↓': `$\downarrow$`}
 	texAccents = map[rune]string{0x300: "`", 0x301: "'", 0x302: "^", 0x303: "~", 0x304: "=", 0x306: "u", 0x307: ".", 0x308: `"`, 0x30a: "r", 0x30b: "H", 0x30c: "v", 0x327: "c"}
 )
 
@@ -77,7 +78,7 @@ func tex(text string) string {
 }
 
 func writeTikZ(w io.Writer, r Request) error {
-	p := captioned(r.view(r.Frame), r.Areas)
+	p := r.captioned()
 	var pen tikzPen
 	fmt.Fprintf(&pen, `%% Made by dualstep. The tikzpicture can be pasted into any document that loads tikz.
 \documentclass{article}

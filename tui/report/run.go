@@ -31,6 +31,14 @@ func (p *Printer) Run(t *model.Timeline, first, last int, steps bool) (failed bo
 			return failed, err
 		}
 		failed = failed || r.Failure() != nil
+		var before *check.Totals
+		if steps && !p.JSON {
+			earlier, err := t.Check(max(n-1, 0), tick)
+			if err != nil {
+				return failed, err
+			}
+			before = &earlier.Totals
+		}
 		var f *model.Frame
 		if steps || !p.JSON {
 			if f, err = t.Frame(model.Cursor{Arrival: n, Step: model.End}, tick); err != nil {
@@ -38,7 +46,7 @@ func (p *Printer) Run(t *model.Timeline, first, last int, steps bool) (failed bo
 			}
 		}
 		if !p.JSON {
-			p.arrival(words.Voice{Frame: f}, r, steps, first == last)
+			p.arrival(words.Voice{Frame: f}, before, r, steps, first == last)
 			continue
 		}
 		rows, err := t.Rows(n, tick)
@@ -63,11 +71,14 @@ func place(t *model.Timeline, n int) string {
 	return text
 }
 
-func (p *Printer) arrival(v words.Voice, r *check.Report, steps, whole bool) {
+func (p *Printer) arrival(v words.Voice, before *check.Totals, r *check.Report, steps, whole bool) {
 	p.line("")
 	p.line(place(v.Timeline, v.Arrival))
 	for i := 1; steps && i <= v.Steps(); i++ {
 		p.line(fmt.Sprintf("  %2d. %s", i, words.Voice{Frame: v.At(i)}.Sentence()))
+	}
+	if steps && v.Arrival > 0 {
+		p.line("      " + v.Summary(before, &r.Totals))
 	}
 	first := 0
 	if !whole && v.Arrival > listed && v.After.First > 0 {

@@ -22,14 +22,15 @@ const wideTail = "\x00"
 type Canvas struct {
 	W, H int
 	*Theme
-	cells  []cell
-	stride int
+	cells    []cell
+	stride   int
+	overflow func() // called for text below the last row; it may be nil
 }
 
 // New returns a blank canvas.
 func New(w, h int, theme *Theme) Canvas {
 	w, h = max(w, 0), max(h, 0)
-	return Canvas{w, h, theme, make([]cell, w*h), w}
+	return Canvas{w, h, theme, make([]cell, w*h), w, nil}
 }
 
 // Part returns the part of a rectangle that lies on the canvas.
@@ -37,9 +38,9 @@ func (c Canvas) Part(x, y, w, h int) Canvas {
 	x0, y0 := min(max(x, 0), c.W), min(max(y, 0), c.H)
 	w, h = min(x+w, c.W)-x0, min(y+h, c.H)-y0
 	if w <= 0 || h <= 0 {
-		return Canvas{Theme: c.Theme}
+		return Canvas{Theme: c.Theme, overflow: c.overflow}
 	}
-	return Canvas{w, h, c.Theme, c.cells[y0*c.stride+x0:], c.stride}
+	return Canvas{w, h, c.Theme, c.cells[y0*c.stride+x0:], c.stride, c.overflow}
 }
 
 // Beside cuts the canvas into a left part w wide, and the rest.
@@ -52,7 +53,7 @@ func (c Canvas) Above(h int) (top, bottom Canvas) {
 	return c.Part(0, 0, c.W, h), c.Part(0, h, c.W, c.H-h)
 }
 
-// Set puts one narrow character in a cell.
+// Set puts one narrow character in a cell. A tint that fills the cell stays behind it.
 func (c Canvas) Set(x, y int, glyph string, style Style) {
 	if x < 0 || y < 0 || x >= c.W || y >= c.H {
 		return
@@ -63,6 +64,9 @@ func (c Canvas) Set(x, y int, glyph string, style Style) {
 	}
 	for next := i + 1; next < len(c.cells) && c.cells[next].text == wideTail; next++ {
 		c.cells[next].text = ""
+	}
+	if under := c.cells[i].style; style.BackTint == Pure && !style.Reverse {
+		style.Back, style.BackTint = under.Back, under.BackTint
 	}
 	c.cells[i] = cell{glyph, style}
 }
@@ -138,6 +142,9 @@ func (c Canvas) Width(text string) (width int) {
 
 // Text writes from (x, y), and returns the column after it. Text that meets the right edge ends in an ellipsis.
 func (c Canvas) Text(x, y int, text string, style Style) int {
+	if y >= c.H && text != "" && c.overflow != nil {
+		c.overflow()
+	}
 	if y < 0 || y >= c.H {
 		return x + c.Width(text)
 	}
@@ -222,7 +229,7 @@ func (c Canvas) Render() string {
 		var style Style
 		var off string
 		for _, cell := range row {
-			if cell.style != style && (cell.text != "" || style.Reverse) {
+			if cell.style != style && (cell.text != "" || style.Reverse || style.BackTint != Pure) {
 				out.WriteString(off)
 				codes := c.codes(cell.style)
 				out.WriteString(codes.on)

@@ -1,10 +1,13 @@
 package canvas
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
 	"github.com/charmbracelet/lipgloss"
+	"github.com/lucasb-eyer/go-colorful"
+	"github.com/muesli/termenv"
 )
 
 // Colour is a role in the theme.
@@ -31,10 +34,23 @@ func Job(j int) Colour {
 	return firstJob + Colour(j%jobColours)
 }
 
+// Tint is a weak form of a colour, for an area that lines and text are drawn over.
+type Tint uint8
+
+// The tints.
+const (
+	Pure Tint = iota
+	Weak
+	Vivid // for an area that is lit
+)
+
 // Style is how a cell looks.
 type Style struct {
 	Colour        Colour
 	Bold, Reverse bool
+	Tint          Tint   // draws in a tint of Colour, and not in Colour itself
+	Back          Colour // the cell is filled with a tint of this, unless BackTint is Pure
+	BackTint      Tint
 }
 
 // palettes holds 256-colour codes by role. "auto" is mid-toned, to be legible on any background.
@@ -42,6 +58,12 @@ var palettes = map[string][firstJob + jobColours]int{
 	"auto":  {0, 244, 35, 196, 172, 33, 33, 166, 35, 170, 37, 136, 99, 168},
 	"dark":  {0, 246, 78, 203, 221, 75, 75, 215, 78, 213, 80, 185, 141, 210},
 	"light": {0, 241, 28, 160, 130, 25, 26, 166, 28, 127, 30, 94, 56, 161},
+}
+
+// tints holds the weak and the vivid tint of each role. Those of "dark" serve for "auto" too: they read as dark areas on a light terminal.
+var tints = map[bool][2][firstJob + jobColours]int{
+	false: {{239, 238, 22, 88, 94, 24, 24, 94, 22, 53, 23, 58, 54, 52}, {242, 241, 28, 124, 130, 25, 26, 130, 28, 91, 30, 100, 56, 125}},
+	true:  {{253, 253, 194, 224, 223, 189, 153, 223, 194, 225, 195, 230, 189, 224}, {250, 250, 151, 217, 222, 153, 111, 216, 150, 219, 116, 186, 147, 218}},
 }
 
 // basic holds the same roles for a terminal with 16 colours, where the nearest match would make jobs alike.
@@ -54,22 +76,64 @@ type Theme struct {
 	ASCII    bool
 	renderer *lipgloss.Renderer
 	palette  [firstJob + jobColours]int
+	light    bool
 	known    map[Style]codes
 }
 
 // NewTheme returns the theme "auto", "dark" or "light".
 func NewTheme(renderer *lipgloss.Renderer, name string, ascii bool) *Theme {
-	return &Theme{ascii, renderer, palettes[name], map[Style]codes{}}
+	return &Theme{ascii, renderer, palettes[name], name == "light", map[Style]codes{}}
+}
+
+// Coloured reports whether the terminal shows colour at all.
+func (t *Theme) Coloured() bool { return t.renderer.ColorProfile() != termenv.Ascii }
+
+// Tinted reports whether it has colours enough for tints.
+func (t *Theme) Tinted() bool { return t.renderer.ColorProfile() <= termenv.ANSI256 }
+
+func colour(code int, role Colour) lipgloss.CompleteColor {
+	text := strconv.Itoa(code)
+	return lipgloss.CompleteColor{TrueColor: text, ANSI256: text, ANSI: strconv.Itoa(basic[role])}
+}
+
+// tint mixes a role's colour with the background where any colour can be had, and otherwise takes the nearest that keeps the roles apart.
+func (t *Theme) tint(role Colour, tint Tint) lipgloss.CompleteColor {
+	rgb := func(code int) colorful.Color { return termenv.ConvertToRGB(termenv.ANSI256Color(code)) }
+	paper, shares := rgb(233), [...]float64{Weak: 0.42, Vivid: 0.68}
+	if t.light {
+		paper, shares = rgb(231), [...]float64{Weak: 0.25, Vivid: 0.48}
+	}
+	c := colour(tints[t.light][tint-1][role], role)
+	if role != Ink {
+		palette := palettes["auto"]
+		c.TrueColor = paper.BlendRgb(rgb(palette[role]), shares[tint]).Hex()
+	}
+	return c
 }
 
 // Lipgloss returns a style in the form that bubbles take.
 func (t *Theme) Lipgloss(s Style) lipgloss.Style {
 	style := t.renderer.NewStyle().Bold(s.Bold).Reverse(s.Reverse)
-	if s.Colour == Ink {
-		return style
+	code := t.palette[s.Colour]
+	if s.BackTint != Pure {
+		style = style.Background(t.tint(s.Back, s.BackTint))
+		code = t.onTint(s.Colour)
 	}
-	code := strconv.Itoa(t.palette[s.Colour])
-	return style.Foreground(lipgloss.CompleteColor{TrueColor: code, ANSI256: code, ANSI: strconv.Itoa(basic[s.Colour])})
+	switch {
+	case s.Tint != Pure:
+		return style.Foreground(t.tint(s.Colour, s.Tint))
+	case code != 0:
+		return style.Foreground(colour(code, s.Colour))
+	}
+	return style
+}
+
+// onTint returns the code of a role that is drawn over a tint, where the terminal's own ink may not show.
+func (t *Theme) onTint(role Colour) int {
+	if t.light {
+		return cmp.Or(t.palette[role], 232)
+	}
+	return cmp.Or(palettes["dark"][role], 255)
 }
 
 func (t *Theme) codes(s Style) codes {
@@ -79,38 +143,4 @@ func (t *Theme) codes(s Style) codes {
 		t.known[s] = c
 	}
 	return c
-}
-
-// Box draws a titled border, and returns its inside.
-func (c Canvas) Box(title string) Canvas {
-	if c.W < 4 || c.H < 3 {
-		return c
-	}
-	b := lipgloss.RoundedBorder()
-	if c.ASCII {
-		b = lipgloss.ASCIIBorder()
-	}
-	for x := range c.W {
-		c.Set(x, 0, b.Top, Faint)
-		c.Set(x, c.H-1, b.Bottom, Faint)
-	}
-	for y := range c.H {
-		c.Set(0, y, b.Left, Faint)
-		c.Set(c.W-1, y, b.Right, Faint)
-	}
-	c.Set(0, 0, b.TopLeft, Faint)
-	c.Set(c.W-1, 0, b.TopRight, Faint)
-	c.Set(0, c.H-1, b.BottomLeft, Faint)
-	c.Set(c.W-1, c.H-1, b.BottomRight, Faint)
-	c.Part(1, 0, c.W-2, 1).Text(0, 0, " "+title+" ", Style{Bold: true})
-	return c.Part(1, 1, c.W-2, c.H-2)
-}
-
-// Footnote writes on the lower border of a Box, if it fits.
-func (c Canvas) Footnote(text string) bool {
-	fits := c.H >= 3 && c.Width(text)+4 <= c.W
-	if fits && text != "" {
-		c.Right(c.W-1, c.H-1, " "+text+" ", Style{Colour: Muted})
-	}
-	return fits
 }

@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"math"
 	"slices"
 
 	"dualstep/model/check"
@@ -13,6 +14,9 @@ import (
 // The view must have been checked.
 func (v View) Areas(job int) (dual, primal Figure) {
 	v.Selected, v.Optimum = job, nil
+	if job != schedule.None && v.Window == (Window{}) {
+		v.Window = Window{v.Instance.Release[job], v.Plan().Completion[job]}
+	}
 	d := v.sketch()
 	p := d.Figure
 	d.Title, p.Title = "dual area", "primal area"
@@ -21,10 +25,15 @@ func (v View) Areas(job int) (dual, primal Figure) {
 	if v.Arrival == 0 || v.Profile().Shared {
 		return d.Figure, p
 	}
-	d.bounds(true)
-	p.Low, p.High = Widen(0, d.High-d.Low) // one scale, so that equal areas look equal
-	d.jobCurves()
+	d.areaBounds(job)
+	p.Low, p.High = 0, d.High-d.Low // one scale, so that equal areas look equal
+	if job == schedule.None {
+		d.jobCurves()
+	} else {
+		d.trace(Curve{Job: job, Label: v.Name(job), To: d.To}, v.Height(job))
+	}
 	d.envelope()
+	d.Bands = nil
 	in := v.Instance
 	var drawn []int
 	for _, run := range d.runs {
@@ -46,11 +55,28 @@ func (v View) Areas(job int) (dual, primal Figure) {
 		p.Shades = append(p.Shades, Shade{Top: cost(run.Start, run.End), Bottom: flat(run, 0)})
 
 		level := flat(run, d.clip(v.Height(j)))
-		level.Role, level.Lit = Level, j == job
+		level.Role = Level
 		d.Curves = append(d.Curves, level)
 		d.Shades = append(d.Shades, Shade{Top: level, Bottom: d.floor(run)})
 	}
 	return d.Figure, p
+}
+
+// areaBounds sets the heights so that one job's two areas, or every job's, just fit.
+func (s *sketch) areaBounds(job int) {
+	low, high, cost := math.Inf(1), 0.0, 0.0
+	for _, run := range s.runs {
+		j := run.Job
+		if job != schedule.None && j != job {
+			continue
+		}
+		paid := s.Instance.Paid(j, run.End)
+		low = min(low, s.Height(j)-paid)
+		high = max(high, s.Height(j))
+		cost = max(cost, paid)
+	}
+	low = max(min(low, high), 0)
+	s.Low, s.High = Widen(low, max(high, low+cost)+cost/10)
 }
 
 // aroundKinks returns a time on each side of each kink of job j's cost, so that a polyline turns or jumps there.

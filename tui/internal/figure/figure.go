@@ -18,7 +18,10 @@ type Figure struct {
 	Now       float64 // τ, or NaN
 	Whole     bool    // only whole times mean anything
 
+	Bands  []Shade // the area under the envelope, which a drawing may show in place of the Envelope curves; nil if there is no envelope
 	Shades []Shade
+	Faults []Fault
+	Pairs  []Pair
 	Curves []Curve // later ones lie on top
 	Marks  []Mark
 	Strips []Strip
@@ -28,7 +31,7 @@ type Figure struct {
 
 // Starts reports whether a job's curve begins in the figure, and so gets a dot, or comes in from earlier times.
 func (f *Figure) Starts(c Curve) bool {
-	return c.Role == Plain && c.Label != "" && (c.From > f.From || f.From == 0)
+	return c.Role == Plain && c.Label != "" && c.Born
 }
 
 // clip holds a height within the figure's bounds.
@@ -44,19 +47,36 @@ const (
 	Ghost                // where it was before this step
 	Level                // λ_j, across job j's runs
 	Ceiling              // G(t)/k
+	Trend                // a value by arrival
 	Jump                 // upright at From, from At(0) to At(1)
+)
+
+// Tone is the colour of a curve that stands for no job.
+type Tone int
+
+// The tones.
+const (
+	OfJob Tone = iota
+	Primal
+	Good
+	Open
+	Bad
 )
 
 // Curve is one continuous stretch, within the figure's bounds.
 type Curve struct {
-	Job      int // or schedule.None
-	Role     Role
-	Lit      bool
-	Label    string // to stand at its start
-	From, To float64
-	At       func(t float64) float64
-	Straight bool // between its kinks
-	Kinks    []float64
+	Job       int // or schedule.None
+	Role      Role
+	Born      bool // it starts at its job's release
+	Tone      Tone
+	Move      float64 // for a ghost, how far its curve has moved
+	MoveLabel string  // an arrow and an amount, to follow the label
+	Lit       bool
+	Label     string // to stand at its start
+	From, To  float64
+	At        func(t float64) float64
+	Straight  bool // between its kinks
+	Kinks     []float64
 }
 
 // Point is a time and a height.
@@ -80,7 +100,7 @@ func (c Curve) Points() []Point {
 	return points
 }
 
-// Shade is the area between two curves over the same times.
+// Shade is the area between two curves over the same times, in the colour of the Top.
 type Shade struct {
 	Top, Bottom Curve
 }
@@ -88,14 +108,27 @@ type Shade struct {
 // Mark points at the place that a step or a failure is about.
 type Mark struct {
 	Point
-	Label  string
 	Failed bool
+}
+
+// Fault is a stretch of time in which a check fails. It may have no length.
+type Fault struct {
+	Window
+	Label string
+	Tone  Tone // Open or Bad
+}
+
+// Pair is the primal and the dual total at one arrival.
+type Pair struct {
+	T, Primal, Dual float64
+	Apart           bool // they differ, and must be seen to
 }
 
 // Strip is one row of runs.
 type Strip struct {
 	Name string
 	Runs []Run
+	Thin bool    // drawn as brackets, and not as blocks
 	Past float64 // the runs before this time have happened
 }
 

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"sort"
 
 	"dualstep/model"
 	"dualstep/model/check"
@@ -58,15 +57,18 @@ func (v View) sketch() *sketch {
 func (v View) Lines() Figure {
 	s := v.sketch()
 	s.Title = "dual " + v.Shape() + "s"
-	s.strips()
 	if v.Arrival == 0 {
+		s.strips()
 		return s.Figure
 	}
-	s.bounds(false)
+	s.bounds()
 	if !v.Settled {
 		s.light()
+	}
+	if !v.Settled && !v.Summing {
 		s.markStep()
 	}
+	s.strips()
 	s.ghosts()
 	s.jobCurves()
 	if v.Profile().Shared {
@@ -83,27 +85,12 @@ func (v View) Lines() Figure {
 }
 
 func layer(c Curve) int {
-	n := [...]int{Ghost: 0, Jump: 2, Plain: 4, Level: 6, Ceiling: 8, Envelope: 8}[c.Role]
+	n := [...]int{Ghost: 0, Jump: 2, Plain: 4, Level: 6, Ceiling: 8, Envelope: 8, Trend: 8}[c.Role]
 	if c.Lit {
 		n++
 	}
 	return n
 }
-
-// light picks the jobs that the step is about.
-func (s *sketch) light() {
-	for j := range s.Walk.Moved(s.Step) {
-		s.lit = append(s.lit, j)
-		if len(s.lit) == few/2 {
-			break
-		}
-	}
-	if j := s.Current().Job; j != schedule.None && len(s.lit) == 0 {
-		s.lit = append(s.lit, j)
-	}
-}
-
-func (s *sketch) isLit(j int) bool { return j == s.Selected || slices.Contains(s.lit, j) }
 
 // Present lists the jobs that are worth a curve in the window, whatever the step.
 func (v View) Present() []int { return v.sketch().jobs }
@@ -121,12 +108,13 @@ func (s *sketch) present() (jobs []int) {
 	for _, share := range s.shares(s.After.Plan) {
 		jobs = append(jobs, slices.MaxFunc(share.Parts, func(a, b Part) int { return cmp.Compare(a.Rate, b.Rate) }).Job)
 	}
+	jobs = append(jobs, s.Arrival-1)
 	slices.Sort(jobs)
 	return slices.Compact(jobs)
 }
 
 // bounds sets the heights from all that the arrival's steps will do, so that they hold still through it.
-func (s *sketch) bounds(withLevels bool) {
+func (s *sketch) bounds() {
 	in := s.Instance
 	low, high := math.Inf(1), 0.0
 	for _, j := range s.jobs {
@@ -137,7 +125,7 @@ func (s *sketch) bounds(withLevels bool) {
 			} else if s.Nudged(j) {
 				most = max(most, s.Height(j))
 			}
-			if !withLevels && !s.Profile().Levels || s.After.Completion[j] < s.From {
+			if !s.Profile().Levels || s.After.Completion[j] < s.From {
 				most -= in.Paid(j, max(s.From, in.Release[j]))
 			}
 			high = max(high, most)
@@ -150,6 +138,9 @@ func (s *sketch) bounds(withLevels bool) {
 		}
 		low = min(low, least-in.Paid(run.Job, min(run.End, s.After.Completion[run.Job])))
 	}
+	if s.Summing { // z must be in sight
+		low = min(low, s.Height(s.Arrival-1))
+	}
 	if s.Profile().Shared {
 		high = max(high, s.usualCeiling(high))
 	}
@@ -159,15 +150,19 @@ func (s *sketch) bounds(withLevels bool) {
 	s.Low, s.High = Widen(low, high)
 }
 
+// enters returns the time from which job j's curve, at the given height, is under the figure's top.
+func (s *sketch) enters(j int, height float64) float64 {
+	in := s.Instance
+	return in.Birth(j) + in.Cost(j).Reach((height-s.High)/in.Slope[j])
+}
+
 // trace adds job j's curve at the given height, from one time to another. It
 // cuts the curve at the figure's bounds, and at each jump.
 func (s *sketch) trace(c Curve, height float64) {
 	in, j := s.Instance, c.Job
 	g, birth := in.Cost(j), in.Birth(j)
 	from, to := max(c.From, s.From, in.Release[j]), min(c.To, s.To)
-	if height > s.High {
-		from = max(from, birth+g.Reach((height-s.High)/in.Slope[j]))
-	}
+	from = max(from, s.enters(j, height))
 	if above := height - s.Low; above > 0 {
 		to = min(to, birth+g.Reach(above/in.Slope[j]*(1-1e-12)))
 	} else {
@@ -179,6 +174,7 @@ func (s *sketch) trace(c Curve, height float64) {
 	if !(from <= to) || from == to && (c.Label == "" || from != in.Release[j] || height < s.Low) {
 		return
 	}
+	c.Born = from == in.Release[j]
 	at := func(t float64) float64 { return s.clip(height - in.Paid(j, t)) }
 	c.Straight = !g.Sampled && !g.Smooth || g.Linear()
 	kinks := g.Kinks(nil, birth, from, to)
@@ -200,14 +196,36 @@ func (s *sketch) trace(c Curve, height float64) {
 }
 
 func (s *sketch) ghosts() {
-	for _, j := range s.lit {
-		if was := s.Walk.Lambda(max(s.Step-1, 1), j); words.Less(was, s.Height(j)) != 0 && (j < s.Arrival-1 || s.Walk.Touched(s.Step-1, j)) {
-			s.trace(Curve{Job: j, Role: Ghost, To: s.To}, was)
+	for j := range s.pointed {
+		if move := s.move(j); move != 0 {
+			s.trace(Curve{Job: j, Role: Ghost, To: s.To, Move: move}, s.Height(j)-move)
 		}
 	}
-	if j := s.Selected; j != schedule.None && j < s.Arrival && s.Nudged(j) {
-		s.trace(Curve{Job: j, Role: Ghost, To: s.To}, s.Walk.Lambda(s.Step, j))
+}
+
+// pointed yields the lit jobs, and the selected one.
+func (s *sketch) pointed(yield func(int) bool) {
+	for _, j := range s.lit {
+		if !yield(j) {
+			return
+		}
 	}
+	if j := s.Selected; j != schedule.None && j < s.Arrival && !slices.Contains(s.lit, j) {
+		yield(j)
+	}
+}
+
+// labelled starts job j's curve. In a crowd, only a lit one says how far it has moved, or has a label without a dot.
+func (s *sketch) labelled(j int) Curve {
+	c := Curve{Job: j, Lit: s.isLit(j), Label: s.Name(j), To: s.To}
+	pointedAt := j == s.Selected || slices.Contains(s.lit, j)
+	switch {
+	case pointedAt || s.Arrival <= few/2:
+		c.MoveLabel = s.moveLabel(s.move(j))
+	case s.Arrival > few && s.Instance.Release[j] < s.From:
+		c.Label = ""
+	}
+	return c
 }
 
 // jobCurves draws the jobs in the window if they are few, or else z and the head of the queue, and always those that the step, the user or a failure points at.
@@ -220,68 +238,17 @@ func (s *sketch) jobCurves() {
 			jobs = append(jobs, int(j))
 		}
 	}
-	jobs = append(append(jobs, s.lit...), s.Selected, s.Current().Other)
+	jobs = append(jobs, s.lit...)
+	jobs = append(jobs, s.Selected, s.Current().Other)
 	if v := s.failure(); v != nil {
 		jobs = append(jobs, v.Witness.Job, v.Witness.Other)
 	}
 	slices.Sort(jobs)
 	for _, j := range slices.Compact(jobs) {
 		if j != schedule.None && s.HasLambda(j) {
-			s.trace(Curve{Job: j, Lit: s.isLit(j), Label: s.Name(j), To: s.To}, s.Height(j))
+			s.trace(s.labelled(j), s.Height(j))
 		}
 	}
-}
-
-// envelope takes the checker's pieces. While those are pending, it takes the highest of the jobs present in each column.
-func (s *sketch) envelope() {
-	var pieces []check.Piece
-	if s.Checked != nil {
-		pieces = check.Within(s.Checked.Envelope, s.From, s.To)
-	} else {
-		heights := make([]float64, len(s.jobs))
-		for i, j := range s.jobs {
-			heights[i] = s.Height(j)
-		}
-		width := (s.To - s.From) / float64(s.Columns)
-		for x := range s.Columns {
-			t, top, best := s.From+(float64(x)+0.5)*width, 0.0, schedule.None
-			for i, j := range s.jobs {
-				if y := heights[i] - s.Instance.Paid(j, t); y > top && s.Instance.Release[j] <= t {
-					top, best = y, j
-				}
-			}
-			if last := len(pieces) - 1; last >= 0 && pieces[last].Job == best {
-				pieces[last].End = t + width/2
-			} else {
-				pieces = append(pieces, check.Piece{Job: best, Start: t - width/2, End: t + width/2})
-			}
-		}
-	}
-	if len(pieces) > max(s.Columns/2, 2*few) {
-		s.outline(pieces)
-		return
-	}
-	for _, p := range pieces {
-		if p.Job != schedule.None {
-			s.trace(Curve{Job: p.Job, Role: Envelope, Lit: s.isLit(p.Job), From: p.Start, To: p.End}, s.Height(p.Job))
-		}
-	}
-}
-
-// outline draws pieces that are too short to tell apart as one unbroken curve.
-func (s *sketch) outline(pieces []check.Piece) {
-	c := Curve{Job: schedule.None, Role: Envelope, From: max(pieces[0].Start, s.From), To: min(pieces[len(pieces)-1].End, s.To), Straight: true}
-	c.At = func(t float64) float64 {
-		p := pieces[sort.Search(len(pieces)-1, func(i int) bool { return pieces[i].End > t })]
-		if p.Job == schedule.None || t < p.Start {
-			return s.Low
-		}
-		return s.clip(s.Gamma(p.Job, max(t, s.Instance.Release[p.Job])))
-	}
-	for x := range 2 * s.Columns {
-		c.Kinks = append(c.Kinks, c.From+(c.To-c.From)*float64(x)/float64(2*s.Columns))
-	}
-	s.Curves = append(s.Curves, c)
 }
 
 // levels draws what Q1 and Q2 ask: the running job's λ, which no curve may pass.

@@ -32,7 +32,8 @@ func (s *sketch) strips() {
 	for _, kind := range s.Profile().Strips {
 		switch kind {
 		case profile.Runs:
-			s.strip("runs", s.runs, s.After.Now, s.named)
+			s.strip("runs", s.runs, s.After.Now, func(j int) Run { return Run{Label: s.Name(j), Lit: s.isLit(j)} })
+			s.setStrip()
 		case profile.Loads:
 			s.resourceStrips()
 		case profile.Rates:
@@ -44,6 +45,29 @@ func (s *sketch) strips() {
 		s.strip("opt", thin(o.Plan.Runs, s.Window, s.Columns), 0, s.named)
 		s.strip("slow", thin(o.SlowPlan.Runs, s.Window, s.Columns), 0, s.named)
 	}
+}
+
+// setStrip adds a row in which each set's stretch grows as its jobs are filed.
+func (s *sketch) setStrip() {
+	if !s.Method.HasSets || s.Rule != nil {
+		return
+	}
+	strip := Strip{Name: "sets", Thin: true}
+	for _, run := range s.runs {
+		set := s.Walk.SetOf(s.Step, run.Job)
+		last := len(strip.Runs) - 1
+		switch {
+		case set == schedule.None:
+			continue
+		case last >= 0 && strip.Runs[last].Job == set && run.Start-strip.Runs[last].End < 1e-9*s.Window.Span():
+			strip.Runs[last].End = run.End
+		default:
+			strip.Runs = append(strip.Runs, Run{Run: schedule.Run{Job: set, Start: run.Start, End: run.End}, Label: s.Sub("S", set)})
+			last++
+		}
+		strip.Runs[last].Lit = strip.Runs[last].Lit || s.isLit(run.Job)
+	}
+	s.Strips = append(s.Strips, strip)
 }
 
 // resourceStrips adds packing's rate, and the load on each resource or, if they are many, the one that has the price.

@@ -27,10 +27,14 @@ func Round(x float64) float64 {
 }
 
 // Ticks returns at most about most round values from low to high, on an axis whose labels read origin more.
-func Ticks(low, high, origin float64, most int) (ticks []Tick) {
-	step := Round((high - low) / float64(max(most, 1)))
+func Ticks(low, high, origin float64, most int) []Tick {
+	return Every(Round((high-low)/float64(max(most, 1))), low, high, origin)
+}
+
+// Every returns the multiples of a step from low to high, on an axis whose labels read origin more.
+func Every(step, low, high, origin float64) (ticks []Tick) {
 	first := math.Ceil((low+origin)/step - 1e-9)
-	for i := range max(most, 1) + 1 {
+	for i := range int(min((high-low)/step, 1000)) + 2 {
 		value := num.Mul(first+float64(i), step)
 		at := num.Sub(value, origin)
 		if !(at <= high+1e-9*step) {
@@ -41,22 +45,60 @@ func Ticks(low, high, origin float64, most int) (ticks []Tick) {
 	return ticks
 }
 
+// Scale lays an axis on cells so that its ticks are round, and a whole number of cells apart.
+type Scale struct {
+	Step  float64
+	Cells int // from one tick to the next
+}
+
+// PerUnit returns the cells to a unit of the axis.
+func (s Scale) PerUnit() float64 { return float64(s.Cells) / s.Step }
+
+// EvenScale returns the scale on which a span fills the most of so many cells. Ticks are at least
+// room(step) cells apart, and no more than widest if that can be had.
+func EvenScale(span float64, cells, widest int, whole bool, room func(step float64) int) Scale {
+	var best Scale
+	decade := math.Pow10(int(math.Floor(math.Log10(span / float64(max(cells, 1))))))
+	for range 5 {
+		for _, m := range []float64{1, 2, 2.5, 5} {
+			step := num.Mul(m, decade)
+			s := Scale{step, int(float64(cells)*step/span + 1e-9)}
+			switch {
+			case whole && step != math.Floor(step) || s.Cells < room(step):
+			case best.Cells == 0:
+				best = s
+			case s.Cells > widest:
+				return best
+			case s.PerUnit() > 1.04*best.PerUnit(): // fewer ticks must be worth it
+				best = s
+			}
+		}
+		decade *= 10
+	}
+	if best.Cells == 0 {
+		return Scale{span, max(cells, 1)}
+	}
+	return best
+}
+
 func label(x, step float64) string {
 	switch a := math.Abs(x); {
 	case a == 0:
 		return "0"
 	case step < 1e-6 && a < 1e-4 || step >= 1e11:
 		return words.Number(x)
+	case a > 1e6*step && step >= 1: // a late clock: all its digits count
+		return strconv.FormatFloat(x, 'f', -1, 64)
 	case step >= 1e8:
 		return words.Number(x/1e9) + "G"
 	case step >= 1e5:
 		return words.Number(x/1e6) + "M"
 	case step >= 1e4:
 		return words.Number(x/1e3) + "k"
-	case step >= 1:
+	case step >= 1 && step == math.Floor(step):
 		return strconv.FormatFloat(x, 'f', 0, 64)
 	}
-	return strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(x, 'f', min(17, -int(math.Floor(math.Log10(step)+1e-9))), 64), "0"), ".")
+	return strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(x, 'f', min(17, 1-int(math.Floor(math.Log10(step)+1e-9))), 64), "0"), ".")
 }
 
 // Widen moves low and high out to round values, and apart if they are equal.
@@ -65,7 +107,7 @@ func Widen(low, high float64) (float64, float64) {
 	if !(high-low > 1e-9*math.Abs(high) && high-low > 1e-290) {
 		return 0, max(1, 2*high)
 	}
-	step := Round((high - low) / 12)
+	step := Round((high - low) / 100)
 	return num.Mul(math.Floor(low/step+1e-9), step), num.Mul(math.Ceil(high/step-1e-9), step)
 }
 

@@ -3,6 +3,7 @@ package pane
 import (
 	"fmt"
 
+	"dualstep/model/check"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/plot"
@@ -28,9 +29,10 @@ func Areas(s scene.Scene, c canvas.Canvas) {
 	}
 	dual, primal := v.Areas(j)
 	primalArea, dualArea := v.Checked.Areas(j)
+	primalText, dualText := v.Pair(check.Totals{Fractional: primalArea, Dual: dualArea})
 	left, right := c.Beside(c.W / 2)
-	plot.Draw(left.Box(fmt.Sprintf("job %s: dual area = %s", v.Name(j), v.Num(dualArea))), dual, plotStyle(s))
-	plot.Draw(right.Box(fmt.Sprintf("job %s: primal area = %s", v.Name(j), v.Num(primalArea))), primal, plotStyle(s))
+	plot.Draw(left.Box(fmt.Sprintf("job %s: dual area = %s", v.Name(j), dualText)), dual, plotStyle(s))
+	plot.Draw(right.Box(fmt.Sprintf("job %s: primal area = %s", v.Name(j), primalText)), primal, plotStyle(s))
 	left.Footnote("from " + v.Lambda(j) + " down to the envelope")
 	right.Footnote("under δ·" + s.Profile().Cost() + ", while it runs")
 }

@@ -80,7 +80,8 @@ func Marks(s scene.Scene, c canvas.Canvas) {
 		return
 	}
 	if r != nil {
-		for _, text := range []string{v.Totals(r.Totals), "fractional " + v.Num(r.Fractional) + " · dual " + v.Num(r.Dual), "dual " + v.Num(r.Dual)} {
+		primal, dual := v.Pair(r.Totals)
+		for _, text := range []string{v.Totals(r.Totals), "fractional " + primal + " · dual " + dual, "dual " + dual} {
 			if rest.Width(text) <= rest.W {
 				rest.Right(rest.W, 0, text, canvas.Style{})
 				return

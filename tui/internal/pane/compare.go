@@ -2,6 +2,7 @@ package pane
 
 import (
 	"fmt"
+	"math"
 
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
@@ -53,7 +54,9 @@ func Compare(s scene.Scene, c canvas.Canvas) {
 	gap := min(max((in.H-4)/len(rows), 1), 2)
 	bottom := min((len(rows)-1)*gap+1, in.H-2)
 	w := v.Span()
-	axes := plot.Ruler(in.Part(names, bottom, in.W-names-figures-1, 2), figure.Figure{From: w.From, To: w.To, Origin: v.Instance.Origin})
+	ruler := in.Part(names, bottom, in.W-names-figures-1, 1)
+	axes := plot.Ruler(ruler, figure.Figure{From: w.From, To: w.To, Origin: v.Instance.Origin, Now: math.NaN()})
+	axes.Times(ruler, math.NaN())
 	table := in.Part(0, 0, in.W, bottom)
 	for i, row := range rows {
 		y, x, style := i*gap, in.W-figures-1, canvas.Style{Bold: row.name == v.Instance.Policy.Name}

@@ -1,6 +1,7 @@
 package pane
 
 import (
+	"slices"
 	"strings"
 
 	"dualstep/tui/internal/canvas"
@@ -8,7 +9,7 @@ import (
 	"dualstep/tui/internal/words"
 )
 
-// Header gives up the program's name, then z and τ, then the setting, but never the arrival.
+// Header gives up the program's name, then τ, then the setting, then z and the step, but never the arrival.
 func Header(s scene.Scene, c canvas.Canvas) {
 	name, place := words.Clean(s.Scenario.Name), s.Voice().Place()
 	if s.Edited {
@@ -23,7 +24,10 @@ func Header(s scene.Scene, c canvas.Canvas) {
 	if c.Width(name+setting)+max(c.Width(right()), 36)+12 <= c.W {
 		x = c.Text(0, 0, "dualstep", canvas.Bright) + 2
 	}
-	for len(place) > 2 && c.Width(name+setting+right())+2 > c.W || len(place) > 1 && c.Width(right()) > c.W {
+	if len(place) == 4 && c.Width(name+setting+right())+2 > c.W {
+		place = slices.Delete(place, 2, 3)
+	}
+	for len(place) > 1 && c.Width(right()) > c.W {
 		place = place[:len(place)-1]
 	}
 	left := c.Part(0, 0, c.W-c.Width(right())-2, 1)

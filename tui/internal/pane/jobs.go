@@ -32,8 +32,13 @@ var dropOrder = []string{"demands", "g", "w", "state", "1/B", "p", "r", "set", "
 
 // Jobs lists the released jobs, with as many columns as fit.
 func Jobs(s scene.Scene, c canvas.Canvas) {
-	in, v := c.Box("jobs"), s.Voice()
-	rows := max(in.H-1, 0)
+	v := s.Voice()
+	title, headed := "jobs", 1
+	if c.W < JobsWidth(s, c)+5 { // there is room for λ alone, so its heading goes in the title
+		title, headed = "jobs: "+s.Profile().Lambda, 0
+	}
+	in := c.Box(title)
+	rows := max(in.H-headed, 0)
 	first := canvas.Scroll(s.Focus(), v.Arrival, rows)
 	table := [][]string{append(v.JobHeadings(), "state")}
 	for j := first; j < min(first+rows, v.Arrival); j++ {
@@ -60,32 +65,34 @@ func Jobs(s scene.Scene, c canvas.Canvas) {
 	if total > in.W { // the new value matters most, and stands at the right
 		widths[change] = max(5, widths[change]-(total-in.W))
 	}
-	for y, row := range table {
-		j, style := first+y-1, canvas.Faint
-		if y > 0 {
-			style = canvas.Style{Bold: j == s.Chosen() || j == v.Current().Job || v.Walk.Moves(v.Step, j)}
+	for i, row := range table {
+		j, y := first+i-1, i-1+headed
+		style := canvas.Faint
+		if i > 0 {
+			style = canvas.Style{Bold: j == s.Chosen() || v.Concerns(j)}
 			in.Marker(y, j == s.Chosen())
 			if style.Bold && j != s.Chosen() {
 				in.Text(0, y, "•", canvas.Strong)
 			}
 		}
 		x := 0
+		isJob := i > 0
 		for i, cell := range row {
 			if widths[i] == 0 {
 				continue
 			}
 			cellStyle := style
-			if y > 0 && (i == 0 || i == change && style.Bold) {
+			if isJob && (i == 0 || i == change && style.Bold) {
 				cellStyle = canvas.Style{Colour: canvas.Job(j), Bold: true}
 			}
-			if y > 0 && i == change && in.Width(cell) > widths[i] {
+			if isJob && i == change && in.Width(cell) > widths[i] {
 				cell = "→ " + v.Num(v.Height(j))
 			}
 			x += widths[i] + 2
 			in.Right(x, y, cell, cellStyle)
 		}
 	}
-	c.Footnote(canvas.Position(first, rows, v.Arrival))
+	c.Headnote(canvas.Position(first, rows, v.Arrival))
 }
 
 func state(s scene.Scene, j int) string {

@@ -64,7 +64,7 @@ func Narration(s scene.Scene, c canvas.Canvas, withFailure bool) (lines []Line, 
 	for len(lines) < noteRows {
 		lines = append(lines, Line{})
 	}
-	sentence := v.Sentence()
+	sentence := s.Sentence()
 	switch {
 	case s.Asking != "":
 		sentence = s.Asking

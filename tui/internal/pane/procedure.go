@@ -48,11 +48,14 @@ func Procedure(s scene.Scene, c canvas.Canvas) {
 			rows = append(rows, row{text: prefix})
 		}
 		for _, part := range in.Wrap(text, max(in.W-2-len(prefix), 1)) {
-			rows = append(rows, row{text: prefix + part, lit: i == current})
+			rows = append(rows, row{text: prefix + part, lit: i == current && !s.Summing})
 			prefix = strings.Repeat(" ", len(prefix))
 		}
 	}
 	first := canvas.Scroll(at, len(rows), in.H)
+	if len(rows) > in.H {
+		c.Headnote("cut off")
+	}
 	for y, r := range rows[first:min(first+in.H, len(rows))] {
 		if r.heading {
 			in.Text(1, y, r.text, canvas.Faint)

@@ -27,7 +27,5 @@ func resources(s scene.Scene, c canvas.Canvas) {
 		}
 		in.Text(2, 1+i-first, fmt.Sprintf("%d: %3.0f%%  %s=%s", i+1, 100*demands[i]/demands[tight], words.Resource(i), v.Num(price)), in.Marker(1+i-first, i == tight))
 	}
-	if r := s.Checked(); r != nil {
-		c.Footnote("α=" + v.Num(r.Alpha))
-	}
+	c.Headnote(canvas.Position(first, rows, len(demands)))
 }

@@ -58,7 +58,7 @@ func list(s scene.Scene, c canvas.Canvas, title string, jobs []int32, lit int, r
 		in.Part(0, y, end-in.Width(right)-1, 1).Text(2, 0, left, style)
 		in.Right(end, y, right, canvas.Style{Bold: style.Bold})
 	}
-	c.Footnote(canvas.Position(first, in.H, len(jobs)))
+	c.Headnote(canvas.Position(first, in.H, len(jobs)))
 }
 
 func setRow(s scene.Scene, j int) (set, delta string) {

@@ -21,11 +21,14 @@ func shares(s scene.Scene, c canvas.Canvas) {
 			in.Set(x+i, y, in.Glyph("█", "#"), style)
 		}
 	}
-	if len(jobs) == 0 {
+	switch {
+	case len(jobs) == 0:
 		explain(in, "idle")
-	} else if total < 1e100 {
-		c.Footnote("G=" + v.Num(total))
-	} else {
-		c.Footnote("G=∞")
+	case len(jobs) > in.H:
+		c.Headnote(canvas.Position(first, in.H, len(jobs)))
+	case total < 1e100 && in.H > len(jobs):
+		in.Text(2, len(jobs), "G="+v.Num(total), canvas.Faint)
+	case in.H > len(jobs):
+		in.Text(2, len(jobs), "G=∞", canvas.Faint)
 	}
 }

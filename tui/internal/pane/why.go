@@ -2,10 +2,12 @@ package pane
 
 import (
 	"fmt"
+	"math"
 
 	"dualstep/model"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
 )
@@ -20,25 +22,36 @@ func Why(s scene.Scene, c canvas.Canvas) {
 	terms := termsOf(s, j, max(c.H*3/5-5, 1))
 	top, bottom := c.Above(len(terms) + 2)
 	in := top.Box(fmt.Sprintf("why is %s = %s?", v.Lambda(j), v.Num(v.Height(j))))
-	width := 0
+	var values []float64
 	for _, t := range terms {
-		width = max(width, in.Width(t.value))
+		values = append(values, t.value)
 	}
+	texts, total := v.Terms(values[len(values)-1], values[:len(values)-1]...)
+	width := in.Width(total) + 2
+	for i, text := range texts {
+		if values[i] >= 0 {
+			texts[i] = "+" + text
+		}
+		width = max(width, in.Width(texts[i]))
+	}
+	texts = append(texts, "= "+total)
 	for y, t := range terms {
-		in.Right(width+1, y, t.value, canvas.Strong)
+		in.Right(width+1, y, texts[y], canvas.Strong)
 		in.Text(width+3, y, t.text, canvas.Style{Colour: canvas.Job(t.job)})
 	}
-	lambda := func(r model.Reading) float64 { return r.Lambda }
-	now := model.Reading{Lambda: v.Height(j) * v.Instance.Scale(j)}
-	if !drawByArrival(s, bottom.Box(v.Sub("λ", j)+", by arrival"), j, &now, []series{{"", &plot.Solid, canvas.Job(j), lambda}, {"", nil, canvas.Job(j), lambda}}) {
+	samples, complete := s.Sampled(j)
+	samples = append(samples, figure.Sample{Arrival: s.Arrival, Reading: model.Reading{Lambda: v.Height(j) * v.Instance.Scale(j)}})
+	plot.Draw(bottom.Box(v.Sub("λ", j)+", by arrival"), figure.LambdaByArrival(j, samples, s.Reach(j)), plot.Style{Cursor: math.NaN()})
+	if !complete {
 		bottom.Footnote("pending…")
 	}
 }
 
 // term is one part of a λ.
 type term struct {
-	value, text string
-	job         int
+	value float64
+	text  string
+	job   int
 }
 
 // termsOf returns about most parts of job j's height, and their sum.
@@ -46,9 +59,9 @@ func termsOf(s scene.Scene, j, most int) (terms []term) {
 	v := s.Voice()
 	if s.Profile().Shared {
 		own, delay := v.Parts(j)
-		return []term{{v.Num(own), "∫ ν·G_j / ((k+1)·p): the costs that grow while it is served", j},
-			{v.Signed(delay), "∫ w·g′·Σν / ((k+1)·p): its own cost while earlier jobs are served", j},
-			{"= " + v.Num(own+delay), "at the end of this arrival", schedule.None}}
+		return []term{{own, "∫ ν·G_j / ((k+1)·p): the costs that grow while it is served", j},
+			{delay, "∫ w·g′·Σν / ((k+1)·p): its own cost while earlier jobs are served", j},
+			{own + delay, "at the end of this arrival", schedule.None}}
 	}
 	links, rest := v.Chain(j, most)
 	for i, l := range links {
@@ -61,19 +74,19 @@ func termsOf(s scene.Scene, j, most int) (terms []term) {
 		if i > 0 {
 			text = "then " + text
 		}
-		terms = append(terms, term{v.Signed(l.Fall), text, l.Job})
+		terms = append(terms, term{l.Fall, text, l.Job})
 		if l.Gap != 0 {
 			under := "0"
 			if b := int(v.Plan().Successor[l.Job]); b != schedule.None {
 				under = v.Sub(gamma, b)
 			}
-			terms = append(terms, term{v.Signed(l.Gap), fmt.Sprintf("there it misses %s by this much", under), l.Job})
+			terms = append(terms, term{l.Gap, fmt.Sprintf("there it misses %s by this much", under), l.Job})
 		}
 	}
 	end := "job " + v.Name(links[len(links)-1].Job) + " has no successor, so the chain ends"
 	if b := int(v.Plan().Successor[links[len(links)-1].Job]); b != schedule.None {
-		terms = append(terms, term{v.Signed(rest), "the rest of the chain, from job " + v.Name(b) + " on", b})
+		terms = append(terms, term{rest, "the rest of the chain, from job " + v.Name(b) + " on", b})
 		end = ""
 	}
-	return append(terms, term{"= " + v.Num(v.Height(j)), end, schedule.None})
+	return append(terms, term{v.Height(j), end, schedule.None})
 }

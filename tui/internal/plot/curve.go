@@ -2,6 +2,7 @@ package plot
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -32,32 +33,49 @@ func (p Pen) chars(c canvas.Canvas) asciigraph.CharSet {
 // Sample returns a piece of the pen's line, for a legend.
 func (p Pen) Sample(c canvas.Canvas) string { return strings.Repeat(p.chars(c).Horizontal, 2) }
 
-func (a Axes) curve(c figure.Curve, braille bool) {
-	style := canvas.Style{Colour: canvas.Job(c.Job), Bold: c.Lit}
-	pen := [...]Pen{figure.Plain: Dashed, figure.Envelope: Heavy, figure.Ghost: Dotted, figure.Level: double, figure.Ceiling: Heavy, figure.Jump: Dotted}[c.Role]
-	if c.Role == figure.Ghost {
-		style = muted
-	} else if c.Role == figure.Plain && c.Lit {
+var pens = [...]Pen{figure.Plain: Dashed, figure.Envelope: Heavy, figure.Ghost: Dotted, figure.Level: double, figure.Ceiling: Heavy, figure.Trend: Solid, figure.Jump: Dotted}
+
+func (d *drawing) curve(c figure.Curve, braille bool) {
+	style := canvas.Style{Colour: colourOf(c), Bold: c.Lit}
+	pen := pens[c.Role]
+	switch {
+	case c.Role == figure.Ghost && c.Move != 0 && math.Abs(c.Move)*d.up.PerUnit() < 1:
+		return // it would only blur the line; the label has the amount
+	case c.Role == figure.Ghost:
+		style = canvas.Style{}
+	case c.Role == figure.Plain && (c.Lit || len(d.Bands) > 0 && d.Area.Tinted() && slices.Max(d.edge) >= 0):
 		pen = Solid
 	}
 	switch {
 	case c.Role == figure.Jump:
-		for y := a.Row(c.At(0)) + 1; y < a.Row(c.At(1)); y++ {
-			a.Area.Set(a.Column(c.From), y, pen.chars(a.Area).VerticalLine, style)
+		for y := d.Row(c.At(0)) + 1; y < d.Row(c.At(1)); y++ {
+			d.ink(d.Column(c.From), y, c, pen.chars(d.Area).VerticalLine, style)
 		}
 	case braille && c.Role != figure.Level:
-		a.braille(c, style)
+		d.braille(c, style)
 	default:
-		a.Line(c, pen, style)
+		d.line(c, pen, style)
 	}
 }
 
-// Line draws a curve with asciigraph. The curve is sampled at each column's
+// ink draws one cell of a curve. The edge of a band is left whole, and stands for its own job's curve.
+func (d *drawing) ink(x, y int, c figure.Curve, glyph string, style canvas.Style) {
+	if x < 0 || x >= d.Area.W || d.filled[x] && c.Role != figure.Ghost {
+		return
+	}
+	own := d.top[x] == c.Job && (c.Role == figure.Plain || c.Role == figure.Jump)
+	over := y < d.edge[x] && c.Role == figure.Plain && x > d.Column(c.From) // only a corner can stick out there
+	if d.edge[x] < 0 || c.Role == figure.Level || y != d.edge[x] && !own && !over {
+		d.Area.Set(x, y, glyph, style)
+	}
+}
+
+// line draws a curve with asciigraph. The curve is sampled at each column's
 // edges and scaled to rows here, so that asciigraph neither resamples nor rescales it.
-func (a Axes) Line(c figure.Curve, pen Pen, style canvas.Style) {
-	left, right := a.Column(c.From), a.Column(c.To)
+func (d *drawing) line(c figure.Curve, pen Pen, style canvas.Style) {
+	left, right := d.Column(c.From), d.Column(c.To)
 	if right <= left {
-		if c.Role != figure.Plain && a.Row(c.At(c.From)) == a.Row(c.At(c.To)) {
+		if c.Role != figure.Plain && d.Row(c.At(c.From)) == d.Row(c.At(c.To)) {
 			return
 		}
 		right = left + 1 // too steep for a column, but not to be lost
@@ -65,23 +83,23 @@ func (a Axes) Line(c figure.Curve, pen Pen, style canvas.Style) {
 	rows := make([]float64, right-left+1)
 	low, high := math.Inf(1), 0.0
 	for i := range rows {
-		t := min(max(a.time(float64(left+i)), c.From), c.To)
+		t := min(max(d.time(float64(left+i)), c.From), c.To)
 		if i == 0 {
 			t = c.From
 		} else if i == len(rows)-1 {
 			t = c.To
 		}
-		rows[i] = math.Round(a.y(c.At(t)))
+		rows[i] = float64(d.level(c.At(t)))
 		low, high = min(low, rows[i]), max(high, rows[i])
 	}
 	graph := asciigraph.Plot(rows, asciigraph.Height(max(1, int(high-low))), asciigraph.Offset(2),
-		asciigraph.YAxisValueFormatter(func(float64) string { return "" }), asciigraph.SeriesChars(pen.chars(a.Area)))
-	y := a.Area.H - 1 - int(high)
+		asciigraph.YAxisValueFormatter(func(float64) string { return "" }), asciigraph.SeriesChars(pen.chars(d.Area)))
+	y := d.Area.H - 1 - int(high)
 	for line := range strings.SplitSeq(graph, "\n") {
 		x := left - 2 // its own label and axis come first
 		for i, glyph := range line {
 			if x >= left && glyph != ' ' {
-				a.Area.Set(x, y, line[i:i+utf8.RuneLen(glyph)], style)
+				d.ink(x, y, c, line[i:i+utf8.RuneLen(glyph)], style)
 			}
 			x++
 		}
@@ -90,13 +108,13 @@ func (a Axes) Line(c figure.Curve, pen Pen, style canvas.Style) {
 }
 
 // braille draws a curve at 2×4 dots to a cell: the envelope thick, a plain curve dashed and a ghost sparse.
-func (a Axes) braille(c figure.Curve, style canvas.Style) {
+func (d *drawing) braille(c figure.Curve, style canvas.Style) {
 	dotRow := func(x float64) int {
-		return int(4 * (float64(a.Area.H) - 0.5 - a.y(c.At(min(max(a.time(x/2), c.From), c.To)))))
+		return int(4 * (float64(d.Area.H) - nudge - d.y(c.At(min(max(d.time(x/2), c.From), c.To)))))
 	}
-	left, right := a.Column(c.From), a.Column(c.To)
+	left, right := d.Column(c.From), d.Column(c.To)
 	right = max(right, left+1)
-	top, bottom := a.Area.H, 0
+	top, bottom := d.Area.H, 0
 	rows := make([]int, 2*(right-left)+1)
 	for i := range rows {
 		rows[i] = dotRow(float64(2*left + i))
@@ -119,7 +137,7 @@ func (a Axes) braille(c figure.Curve, style canvas.Style) {
 	for y, row := range grid.BraillePatterns() {
 		for x, pattern := range row {
 			if pattern != runes.BrailleBlockOffset {
-				a.Area.Set(left+x, top+y, string(pattern), style)
+				d.Area.Set(left+x, top+y, string(pattern), style)
 			}
 		}
 	}

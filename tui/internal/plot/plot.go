@@ -3,216 +3,171 @@ package plot
 
 import (
 	"math"
+	"slices"
 
+	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
 )
 
-var muted = canvas.Style{Colour: canvas.Muted}
+// Manner is how the envelope and the lines are drawn.
+type Manner int
 
-// Axes place a figure on a canvas. The lowest height lies on the time axis itself.
-type Axes struct {
-	figure.Figure
-	Area   canvas.Canvas // right of the labels, down to the time axis
-	whole  canvas.Canvas
-	gutter int
-}
-
-// NewAxes draws the axes, with the times on the canvas's last row.
-func NewAxes(c canvas.Canvas, f figure.Figure, gutter int) Axes {
-	ticks := figure.Ticks(f.Low, f.High, 0, min(8, max(2, (c.H-2)/2)))
-	for _, tick := range ticks {
-		gutter = max(gutter, c.Width(tick.Label)+1)
-	}
-	a := Axes{f, c.Part(gutter+1, 0, c.W-gutter-2, c.H-1), c, gutter}
-	for y := range a.Area.H {
-		c.Set(gutter, y, c.Glyph("│", "|"), muted)
-	}
-	c.Set(gutter, c.H-2, c.Glyph("└", "+"), muted)
-	for _, tick := range ticks {
-		y := a.Row(tick.At)
-		c.Right(gutter, y, tick.Label, muted)
-		if y < c.H-2 {
-			c.Set(gutter, y, c.Glyph("┤", "+"), muted)
-		}
-	}
-	for x := range a.Area.W {
-		a.Area.Set(x, a.Area.H-1, c.Glyph("─", "-"), muted)
-	}
-	a.times()
-	return a
-}
-
-// Ruler draws only a time axis, on two rows.
-func Ruler(c canvas.Canvas, f figure.Figure) Axes {
-	f.Low, f.High = 0, 1
-	a := Axes{f, c.Part(0, 0, c.W, 1), c, -1}
-	for x := range c.W {
-		c.Set(x, 0, c.Glyph("─", "-"), muted)
-	}
-	a.times()
-	return a
-}
-
-func (a Axes) times() {
-	c := a.whole
-	for _, tick := range figure.Fit(a.From, a.To, a.Origin, a.Area.W) {
-		if a.Whole && tick.At != math.Floor(tick.At) {
-			continue
-		}
-		x, w := min(a.Column(tick.At), a.Area.W-1), c.Width(tick.Label)
-		a.Area.Set(x, a.Area.H-1, c.Glyph("┬", "+"), muted)
-		if left := max(0, min(a.gutter+1+x-(w-1)/2, c.W-w)); c.Blank(max(left-1, 0), c.H-1, w+min(left, 1)) {
-			c.Text(left, c.H-1, tick.Label, muted)
-		}
-	}
-}
-
-func (a Axes) x(t float64) float64 {
-	return min(max((t-a.From)/(a.To-a.From), -1), 2) * float64(a.Area.W)
-}
-
-func (a Axes) y(height float64) float64 {
-	if math.IsNaN(height) {
-		return 0
-	}
-	return min(max((height-a.Low)/(a.High-a.Low), 0), 1) * float64(a.Area.H-1)
-}
-
-// Column returns the column whose left edge is nearest to time t.
-func (a Axes) Column(t float64) int { return int(math.Round(a.x(t))) }
-
-// Row returns the row of a height.
-func (a Axes) Row(height float64) int { return a.Area.H - 1 - int(math.Round(a.y(height))) }
-
-func (a Axes) time(x float64) float64 { return a.From + x/float64(a.Area.W)*(a.To-a.From) }
+// The manners.
+const (
+	Shaded Manner = iota
+	Braille
+	PlainLines
+)
 
 // Style is how the user wants a figure drawn.
 type Style struct {
-	Braille bool
-	Cursor  float64 // a time, or NaN
+	Manner Manner
+	Cursor float64 // a time, or NaN
+	Bare   bool    // leave out the time axis
 }
 
-// Draw draws a figure with its strips.
+// drawing is a figure on its way to the cells.
+type drawing struct {
+	Axes
+	top    []int  // for each column, the job whose band is there
+	edge   []int  // and the row of that band's edge, or −1
+	filled []bool // the columns that have a shade, whose edges stand for the curves there
+	taken  []bool // the cells of the Area that a label or a mark has
+}
+
+// Draw draws a figure with its strips. The first strip stands right under the plot, and the time axis under the last.
 func Draw(c canvas.Canvas, f figure.Figure, style Style) {
-	rows, gutter := len(f.Strips), 4
-	for _, strip := range f.Strips {
-		gutter = max(gutter, c.Width(strip.Name))
+	shaded := style.Manner == Shaded && len(f.Bands) > 0
+	strips := f.Strips
+	if style.Manner == Shaded && !c.Coloured() && f.Bands != nil {
+		strips = slices.Insert(slices.Clone(strips), 0, onTop(f))
 	}
-	stack := 0
+	gutter, stack, axis := 0, 0, 1
+	for _, strip := range strips {
+		gutter = max(gutter, 4, c.Width(strip.Name))
+	}
 	if f.Shared {
+		gutter = 4
 		stack = min(max(c.H/4, 2), 8)
 	}
-	top, below := c.Above(c.H - min(stack+rows, max(c.H-4, 1)))
+	if style.Bare {
+		axis = 0
+	}
+	kept := min(len(strips), max(c.H-4-stack, 1))
+	top, below := c.Above(c.H - stack - kept - axis)
+	if top.H < 1 || c.W < 8 {
+		c.Text(0, c.H, "no room", canvas.Faint) // the border then says that it is cut off
+		return
+	}
 	a := NewAxes(top, f, gutter)
-	if a.Area.H < 2 || a.Area.W < 2 {
-		return
+	d := &drawing{Axes: a, top: make([]int, a.Area.W), edge: slices.Repeat([]int{-1}, a.Area.W), filled: make([]bool, a.Area.W), taken: make([]bool, a.Area.W*a.Area.H)}
+	if shaded {
+		d.bands()
 	}
-	for _, shade := range f.Shades {
-		a.shade(shade)
+	for i, shade := range f.Shades {
+		d.shade(shade, i)
 	}
-	a.rule(f.Now, c.Glyph("┊", ":"), "τ", canvas.Style{Colour: canvas.Muted})
-	a.rule(style.Cursor, c.Glyph("│", "|"), "t", canvas.Style{Colour: canvas.Accent})
+	d.rule(f.Now, c.Glyph("┊", ":"), canvas.Faint)
+	d.rule(style.Cursor, c.Glyph("│", "|"), canvas.Style{Colour: canvas.Accent})
 	for _, curve := range f.Curves {
-		a.curve(curve, style.Braille && !c.ASCII)
+		if !shaded || curve.Role != figure.Envelope {
+			d.curve(curve, style.Manner == Braille && !c.ASCII)
+		}
 	}
-	a.marks()
-	names, strips := below.Beside(a.gutter + 1)
-	for y, strip := range f.Strips {
-		names.Right(a.gutter, stack+y, strip.Name, muted)
-		a.Strip(strips.Part(0, stack+y, a.Area.W, 1), strip)
-	}
+	d.pairs()
+	d.annotate()
+
+	names, rows := below.Beside(a.gutter + 1)
 	if f.Shared {
-		names.Right(a.gutter, (stack-1)/2, "ν", muted)
-		a.shares(strips.Part(0, 0, a.Area.W, stack))
+		names.Right(a.gutter, (stack-1)/2, "ν", canvas.Faint)
+		a.shares(rows.Part(0, 0, a.Area.W, stack))
+	}
+	for y, strip := range strips[:kept] {
+		names.Right(a.gutter, stack+y, strip.Name, canvas.Faint)
+		a.Strip(rows.Part(0, stack+y, a.Area.W, 1), strip)
+	}
+	if kept < len(strips) {
+		c.Text(0, c.H, "more strips", canvas.Faint)
+	}
+	if !style.Bare {
+		a.Times(rows.Part(0, stack+kept, rows.W, 1), style.Cursor)
 	}
 }
 
-// rule draws an upright line at time t, and names it among the times.
-func (a Axes) rule(t float64, glyph, name string, style canvas.Style) {
-	if !(t >= a.From && t <= a.To) {
+// onTop names the job of each band, for a terminal that has no colour to do it.
+func onTop(f figure.Figure) figure.Strip {
+	strip := figure.Strip{Name: "top", Thin: true}
+	for _, band := range f.Bands {
+		top := band.Top
+		if last := len(strip.Runs) - 1; last >= 0 && strip.Runs[last].Job == top.Job && strip.Runs[last].End == top.From {
+			strip.Runs[last].End = top.To
+			continue
+		}
+		strip.Runs = append(strip.Runs, figure.Run{Run: schedule.Run{Job: top.Job, Start: top.From, End: top.To}, Label: top.Label})
+	}
+	return strip
+}
+
+// colourOf returns the colour of a curve.
+func colourOf(c figure.Curve) canvas.Colour {
+	if c.Tone == figure.OfJob {
+		return canvas.Job(c.Job)
+	}
+	return toneColour(c.Tone)
+}
+
+func toneColour(t figure.Tone) canvas.Colour {
+	return [...]canvas.Colour{figure.Primal: canvas.Accent, figure.Good: canvas.Good, figure.Open: canvas.Warn, figure.Bad: canvas.Bad}[t]
+}
+
+// rule draws an upright line at time t, but not through the edge of a band.
+func (d *drawing) rule(t float64, glyph string, style canvas.Style) {
+	if !(t >= d.From && t <= d.To) {
 		return
 	}
-	x := min(a.Column(t), a.Area.W-1)
-	for y := range a.Area.H - 1 {
-		a.Area.Set(x, y, glyph, style)
-	}
-	c, y := a.whole, a.whole.H-1
-	left, right := a.gutter+1+x, a.gutter+1+x+c.Width(name)
-	for left > 0 && !c.Blank(left-1, y, 1) { // take away the whole of any time that it would touch
-		left--
-	}
-	for right < c.W && !c.Blank(right, y, 1) {
-		right++
-	}
-	c.Part(left, y, right-left, 1).Clear()
-	style.Bold = true
-	if style.Colour == canvas.Muted {
-		style.Colour = canvas.Ink
-	}
-	c.Text(a.gutter+1+x, y, name, style)
-}
-
-func (a Axes) shade(s figure.Shade) {
-	style := canvas.Style{Colour: canvas.Job(s.Top.Job)}
-	for x := a.Column(s.Top.From); x < a.Column(s.Top.To); x++ {
-		t := min(max(a.time(float64(x)+0.5), s.Top.From), s.Top.To)
-		for y := a.Row(s.Top.At(t)); y <= min(a.Row(s.Bottom.At(t)), a.Area.H-2); y++ {
-			a.Area.Set(x, y, a.Area.Glyph("▒", "%"), style)
+	x := min(d.Column(t), d.Area.W-1)
+	for y := range d.Area.H {
+		if y != d.edge[x] {
+			d.Area.Set(x, y, glyph, style)
 		}
 	}
 }
 
-// marks draws where each curve starts, its label, and the figure's marks.
-func (a Axes) marks() {
-	c := a.Area
-	start := func(curve figure.Curve) (x, y int) {
-		return min(a.Column(curve.From), c.W-1), a.Row(curve.At(curve.From))
+// pairs draws the dual as dots on the primal's line. Where the two differ, the dot is at least a row off the line.
+func (d *drawing) pairs() {
+	c := d.Area
+	style := canvas.Style{Colour: canvas.Good}
+	if len(d.Curves) == 1 && d.Curves[0].Tone == figure.OfJob {
+		style.Colour = colourOf(d.Curves[0])
 	}
-	for _, curve := range a.Curves {
-		if x, y := start(curve); a.Starts(curve) {
-			c.Set(x, y, c.Glyph("●", "o"), canvas.Style{Colour: canvas.Job(curve.Job), Bold: curve.Lit})
+	last := math.MaxInt
+	for _, p := range slices.Backward(d.Pairs) {
+		x := min(d.Column(p.T), c.W-1)
+		if x >= last-2 { // leave the line under them in sight
+			continue
 		}
-	}
-	for _, m := range a.Marks {
-		x, y := min(a.Column(m.T), c.W-1), a.Row(m.Y)
-		if style := (canvas.Style{Colour: canvas.Bad, Bold: true, Reverse: true}); m.Failed {
-			c.Set(x, y, c.Glyph("✗", "X"), style)
-			a.label(x, y, m.Label, style, true)
-		} else {
-			c.Set(x, y, c.Glyph("◆", "*"), canvas.Style{Bold: true})
+		last = x
+		primal, dual := d.Row(p.Primal), d.Row(p.Dual)
+		if p.Apart && primal == dual {
+			primal, dual = apart(primal, p.Dual < p.Primal, c.H)
 		}
-	}
-	pointed := 0
-	for _, curve := range a.Curves {
-		if curve.Lit && curve.Label != "" {
-			pointed++
-		}
-	}
-	for _, lit := range []bool{true, false} { // those that matter choose their places first
-		for _, curve := range a.Curves {
-			if text := curve.Label; text != "" && curve.Lit == lit {
-				stress := lit && pointed <= 4 // to stress many is to stress none
-				if stress && curve.Role == figure.Plain {
-					text = "▸" + text
-				}
-				x, y := start(curve)
-				a.label(x, y, text, canvas.Style{Colour: canvas.Job(curve.Job), Bold: true, Reverse: stress}, stress)
+		if p.Apart {
+			for y := min(primal, dual); y <= max(primal, dual); y++ {
+				c.Set(x, y, c.Glyph("│", "|"), canvas.Style{Colour: canvas.Warn})
 			}
+			c.Set(x, primal, c.Glyph("━", "="), canvas.Style{Colour: canvas.Accent})
 		}
+		c.Set(x, dual, c.Glyph("●", "o"), style)
 	}
 }
 
-// label writes in the first free place round a cell. If there is none, it writes only if it must.
-func (a Axes) label(x, y int, text string, style canvas.Style, must bool) {
-	c, w := a.Area, a.Area.Width(text)
-	for _, at := range [][2]int{{x - w, y}, {x + 1, y - 1}, {x - w + 1, y - 1}, {x - w, y - 1}, {x - w, y + 1}, {x + 1, y}, {x + 2, y}, {x + 3, y}, {x, y + 1}} {
-		if c.Blank(at[0], at[1], w) && (at[0]+w == x || c.Blank(at[0]+w, at[1], 1)) {
-			c.Text(at[0], at[1], text, style)
-			return
-		}
+// apart returns two neighbouring rows, of so many, for a primal and a dual that fall in one.
+func apart(row int, dualIsLess bool, rows int) (primal, dual int) {
+	if dualIsLess {
+		dual = min(row+1, rows-1)
+		return dual - 1, dual
 	}
-	if must || len(a.Curves) < 30 && w <= 2 {
-		c.Text(max(0, min(x+1, c.W-w)), max(0, min(y, c.H-2)), text, style)
-	}
+	dual = max(row-1, 0)
+	return dual + 1, dual
 }

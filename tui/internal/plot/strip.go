@@ -15,30 +15,51 @@ func (a Axes) Strip(c canvas.Canvas, strip figure.Strip) {
 		if right == left && run.Lit {
 			right++
 		}
+		if strip.Thin {
+			bracket(c.Part(left, 0, right-left, 1), run)
+			continue
+		}
 		style, now := canvas.Style{Colour: canvas.Job(run.Job), Bold: run.Lit}, a.Column(strip.Past)
 		for x := left; x < right; x++ {
 			if x < now {
 				c.Set(x, 0, c.Glyph("█", "#"), style)
 			} else {
-				c.Set(x, 0, c.Glyph("░", "."), style)
+				c.Set(x, 0, c.Glyph("▒", "="), style)
 			}
 		}
 		label := run.Label
 		if note := " " + run.Note; run.Note != "" && c.Width(label+note) < right-left {
 			label += note
 		}
-		if run.Lit && c.Width(label) < right-left {
+		if run.Lit && c.Width(label)+1 < right-left {
 			label = "▸" + label
 		}
 		switch w := c.Width(label); {
-		case w < right-left || w == right-left && w <= 3: // longer ones would run together
-			style.Bold, style.Reverse = true, left < now
+		case w < right-left: // with a cell to spare, or it would run into the next
+			style.Bold, style.Reverse = true, true
 			c.Text(left, 0, label, style)
 		case right-left > 1 && left < now:
 			c.Set(left, 0, c.Glyph("▐", "|"), style)
 		case right-left > 1:
-			c.Set(left, 0, c.Glyph("▒", ":"), style)
+			c.Set(left, 0, c.Glyph("░", ":"), style)
 		}
+	}
+}
+
+// bracket draws a run as a line with a label and an end.
+func bracket(c canvas.Canvas, run figure.Run) {
+	style := canvas.Style{Colour: canvas.Job(run.Job), Bold: run.Lit}
+	line, end := c.Glyph("─", "-"), c.Glyph("┤", "|")
+	if run.Lit {
+		line, end = c.Glyph("━", "="), c.Glyph("┫", "|")
+	}
+	for x := range c.W {
+		c.Set(x, 0, line, style)
+	}
+	c.Set(c.W-1, 0, end, style)
+	if c.Width(run.Label) < c.W {
+		style.Bold = true
+		c.Text(0, 0, run.Label, style)
 	}
 }
 

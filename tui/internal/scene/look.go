@@ -7,17 +7,19 @@ import (
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
 	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/plot"
 )
 
 // Look is how the user has chosen to see a frame. The methods that change it return a new one.
 type Look struct {
-	Presenting                      bool
-	Braille, Fractions, WithOptimum bool
-	Selected                        int // a job, or schedule.None
-	Row                             int // of a view that is a list
-	TimeCursor                      float64
-	HasCursor                       bool
-	zoom                            zoom
+	Presenting             bool
+	Manner                 plot.Manner
+	Fractions, WithOptimum bool
+	Selected               int // a job, or schedule.None
+	Row                    int // of a view that is a list
+	TimeCursor             float64
+	HasCursor              bool
+	zoom                   zoom
 }
 
 // zoom is a window that moves with τ. The zero zoom leaves the window to the figure.

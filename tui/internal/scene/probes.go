@@ -1,6 +1,10 @@
 package scene
 
-import "dualstep/model"
+import (
+	"dualstep/model"
+	"dualstep/procedures/schedule"
+	"dualstep/tui/internal/figure"
+)
 
 // Probes lists the earlier arrivals at which a plot shows a job's λ, or for schedule.None the
 // totals. They lie on a grid that only doubles, so that stepping on needs few new ones.
@@ -31,4 +35,36 @@ func (s Scene) ProbeNeeds(job int) (needs []Need) {
 		needs = append(needs, Need{Probing, s.Timeline, model.Cursor{Arrival: p.Arrival}, p.Job})
 	}
 	return needs
+}
+
+// Sampled returns the readings of those probes that have been taken, and reports whether all have.
+func (s Scene) Sampled(job int) (samples []figure.Sample, complete bool) {
+	probes := s.Probes(job)
+	for _, p := range probes {
+		if r, taken := s.Reading(p); taken {
+			samples = append(samples, figure.Sample{Arrival: p.Arrival, Reading: r})
+		}
+	}
+	return samples, len(samples) == len(probes)
+}
+
+// Reach returns the last arrival on the axis of such a plot.
+func (s Scene) Reach(job int) int { return min(s.Len(), job+1+s.Stride(job)*s.Samples) }
+
+// SummaryNeed is the need for the totals before this arrival.
+func (s Scene) SummaryNeed() Need {
+	return Need{Probing, s.Timeline, model.Cursor{Arrival: s.Arrival - 1}, schedule.None}
+}
+
+// Sentence says what the step, or the whole arrival, has done.
+func (s Scene) Sentence() string {
+	if !s.Summing {
+		return s.Voice().Sentence()
+	}
+	before, taken := s.Reading(model.Probe{Arrival: s.Arrival - 1, Job: schedule.None})
+	after := s.Checked()
+	if !taken || after == nil {
+		return s.Voice().Summary(nil, nil)
+	}
+	return s.Voice().Summary(&before.Totals, &after.Totals)
 }

@@ -13,17 +13,21 @@ const (
 	Checking Kind = iota
 	Comparing
 	Solving
-	Fetching // the next or the previous arrival
+	Retracing // the checks of the last few steps
+	Surveying // the queue at every arrival
+	Scanning  // the arrivals at which a check fails
+	Fetching  // the next or the previous arrival
 	Probing
 )
 
 // Label says what work of this kind is doing.
 func (k Kind) Label() string {
-	return [...]string{Checking: "Checking", Comparing: "Comparing the policies", Solving: "Finding the optimum", Fetching: "Looking ahead", Probing: "Plotting"}[k]
+	return [...]string{Checking: "Checking", Comparing: "Comparing the policies", Solving: "Finding the optimum", Retracing: "Checking earlier steps",
+		Surveying: "Measuring the queue", Scanning: "Looking for failures", Fetching: "Looking ahead", Probing: "Plotting"}[k]
 }
 
 // Awaited reports whether the screen has a hole until such a result comes, and so shows its progress.
-func (k Kind) Awaited() bool { return k > Checking && k < Fetching }
+func (k Kind) Awaited() bool { return k > Checking && k < Surveying }
 
 // Need names a result that the screen would like to have.
 type Need struct {
@@ -39,19 +43,30 @@ type Result struct {
 	Report     *check.Report
 	Comparison *model.Comparison
 	Optimum    *model.Optimum
+	Steps      []CheckedStep
+	Queue      []int32 // its length just after each arrival
+	Failures   []int   // arrivals, ascending
 }
 
 // Results holds what has come.
 type Results struct {
 	latest [Fetching]Result
+	spare  Result         // the check on screen, while the latest is of the next step
 	tried  map[Need]error // since the arrival changed
 }
 
-// Add keeps a result, or the error that came in its place.
-func (r *Results) Add(result Result, err error) {
+// Add keeps a result, or the error that came in its place. It never drops the check that is showing.
+func (r *Results) Add(result Result, err error, showing Need) {
 	switch {
 	case err != nil || result.Kind == Fetching:
 		r.tried[result.Need] = err
+	case result.Kind == Checking:
+		if r.latest[Checking].Need == showing {
+			r.spare = r.latest[Checking]
+		} else if r.spare.Need != showing {
+			r.spare = Result{}
+		}
+		r.latest[Checking] = result
 	case result.Kind < Fetching:
 		r.latest[result.Kind] = result
 	}
@@ -73,10 +88,12 @@ func (r Results) Faults() (faults []error) {
 // Need returns the need of a kind for this frame.
 func (s Scene) Need(kind Kind) Need {
 	n := Need{Kind: kind, Timeline: s.Timeline, At: model.Cursor{Arrival: s.Arrival}}
-	if kind == Checking {
+	switch {
+	case kind == Checking:
 		n.At = s.Version()
-	}
-	if kind == Comparing && s.Arrival == 0 {
+	case kind == Retracing:
+		n.At = s.Cursor
+	case kind == Surveying || kind == Scanning || kind == Comparing && s.Arrival == 0:
 		n.At.Arrival = s.Len()
 	}
 	return n
@@ -94,7 +111,7 @@ func (s Scene) Lacks(n Need) bool {
 		_, taken := s.Reading(model.Probe{Arrival: n.At.Arrival, Job: n.Job})
 		return !taken
 	}
-	return s.Results.latest[n.Kind].Need != n
+	return s.Results.latest[n.Kind].Need != n && s.Results.spare.Need != n
 }
 
 // Meet works out a need of this scene. It may take long.
@@ -108,6 +125,12 @@ func (s Scene) Meet(n Need, tick model.Tick) (Result, error) {
 		r.Comparison, err = s.Compare(n.At.Arrival, tick)
 	case Solving:
 		r.Optimum, err = s.Optimum(n.At.Arrival, tick)
+	case Retracing:
+		r.Steps, err = s.retrace(tick)
+	case Surveying:
+		r.Queue, err = s.survey(tick)
+	case Scanning:
+		r.Failures, err = s.scan(tick)
 	case Fetching:
 		_, err = s.Timeline.Frame(n.At, tick)
 	case Probing:
@@ -118,11 +141,13 @@ func (s Scene) Meet(n Need, tick model.Tick) (Result, error) {
 
 // result returns this frame's result of a kind, which is empty while it is pending.
 func (s Scene) result(kind Kind) Result {
-	r := s.Results.latest[kind]
-	if r.Need != s.Need(kind) {
-		return Result{}
+	switch need := s.Need(kind); need {
+	case s.Results.latest[kind].Need:
+		return s.Results.latest[kind]
+	case s.Results.spare.Need:
+		return s.Results.spare
 	}
-	return r
+	return Result{}
 }
 
 // Fault returns why this frame has no result of a kind, if the work failed.

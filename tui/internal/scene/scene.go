@@ -14,6 +14,7 @@ import (
 // Scene is all that a pane may know.
 type Scene struct {
 	*model.Frame
+	Summing bool // the arrival's steps are over, and it is being summed up
 	Look
 	Modes
 	Results Results
@@ -38,7 +39,9 @@ type Quiz struct {
 }
 
 // Voice speaks of the frame.
-func (s Scene) Voice() words.Voice { return words.Voice{Frame: s.Frame, Fractions: s.Fractions} }
+func (s Scene) Voice() words.Voice {
+	return words.Voice{Frame: s.Frame, Fractions: s.Fractions, Summing: s.Summing}
+}
 
 // Profile says what the method in use shows.
 func (s Scene) Profile() *profile.Profile { return profile.Of(s.Method) }
@@ -69,6 +72,9 @@ func (s Scene) Chosen() int {
 func (s Scene) Focus() int {
 	if j := s.Chosen(); j != schedule.None {
 		return j
+	}
+	if s.Summing {
+		return s.Arrival - 1
 	}
 	step := s.Current()
 	if step.Kind == procedures.Lift {

@@ -12,16 +12,14 @@ const procedureWidth = 53
 // lines shows as many panes beside the plot as the window has room for.
 func lines(s scene.Scene, c canvas.Canvas) {
 	switch {
-	case s.Presenting:
+	case s.Presenting || s.Arrival == 0:
 		pane.Plot(s, c)
 	case s.Large:
 		everything(s, c)
 	case c.W >= 70:
 		plot, side := c.Beside(c.W - min(pane.JobsWidth(s, c), c.W*9/20))
-		jobs, sets := side.Above(min(max(s.Len(), 3)+3, side.H*3/5))
 		pane.Plot(s, plot)
-		pane.Jobs(s, jobs)
-		pane.Sets(s, sets)
+		sideColumn(s, side)
 	case c.H >= 15:
 		plot, jobs := c.Above(c.H - max(5, min(s.Len()+3, c.H/3)))
 		pane.Plot(s, plot)
@@ -29,6 +27,22 @@ func lines(s scene.Scene, c canvas.Canvas) {
 	default:
 		pane.Plot(s, c)
 	}
+}
+
+// sideColumn stacks the jobs, the sets and the totals.
+func sideColumn(s scene.Scene, c canvas.Canvas) {
+	rows := c.H - 4 // inside the borders
+	jobRows := min(max(s.Len(), 2), rows*3/8)
+	setRows := min(max(s.Len(), 2), max(rows/5, 3))
+	jobs, rest := c.Stack(jobRows + 2)
+	pane.Jobs(s, jobs)
+	if rows-jobRows-setRows < 2 {
+		pane.Sets(s, rest)
+		return
+	}
+	sets, totals := rest.Stack(setRows + 2)
+	pane.Sets(s, sets)
+	pane.Totals(s, totals)
 }
 
 func everything(s scene.Scene, c canvas.Canvas) {

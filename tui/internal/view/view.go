@@ -34,8 +34,9 @@ var (
 	Areas   = &View{Name: "areas", Help: "what one job adds to the dual and to the cost", Draw: pane.Areas, Tab: true, Hints: jobHints}
 	Results = &View{Name: "results", Help: "the paper's results", Draw: pane.Results, Tab: true,
 		Hints: []Hint{{Keys: "↑↓", Text: "choose"}, {Action: "choose", Text: "open its scenario"}}}
-	Plot = &View{Name: "plot", Help: "the plot alone", Draw: pane.Plot, Fill: true}
-	Why  = &View{Name: "why", Help: "a λ as a sum along its successors", Draw: pane.Why, Hints: jobHints, Needs: lambdaByArrival}
+	Plot  = &View{Name: "plot", Help: "the plot alone", Draw: pane.Plot, Fill: true}
+	Slack = &View{Name: "slack", Help: "by how much the checks hold or miss, over time", Draw: pane.Slack, Tab: true, Needs: only(scene.Retracing)}
+	Why   = &View{Name: "why", Help: "a λ as a sum along its successors", Draw: pane.Why, Hints: jobHints, Needs: lambdaByArrival}
 )
 
 // All lists the views in the order in which tab and f come to them.
@@ -44,6 +45,7 @@ var All = []*View{
 	{Name: "details", Help: "the procedure, the sets and every column of the jobs", Draw: details, Tab: true},
 	{Name: "proof", Help: "the totals by arrival, and each check", Draw: proof, Tab: true, ListsChecks: true, Needs: totalsByArrival},
 	Areas,
+	Slack,
 	{Name: "compare", Help: "nine policies on one time axis", Draw: pane.Compare, Tab: true, Needs: only(scene.Comparing)},
 	Results,
 	Plot,
@@ -100,7 +102,7 @@ func totalsByArrival(s scene.Scene) []scene.Need { return s.ProbeNeeds(schedule.
 func lambdaByArrival(s scene.Scene) []scene.Need { return s.ProbeNeeds(s.Focus()) }
 
 func linesNeeds(s scene.Scene) []scene.Need {
-	if !s.Large || s.Presenting {
+	if s.Presenting {
 		return nil
 	}
 	return totalsByArrival(s)

@@ -116,5 +116,5 @@ func (p *Pager) View(c canvas.Canvas) {
 	for y, row := range strings.Split(p.port.View(), "\n") {
 		in.Paste(y, row)
 	}
-	c.Footnote(canvas.Position(p.port.YOffset, in.H, p.port.TotalLineCount()))
+	c.Headnote(canvas.Position(p.port.YOffset, in.H, p.port.TotalLineCount()))
 }

@@ -2,35 +2,58 @@ package widget
 
 import (
 	"slices"
+	"strings"
 
+	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"dualstep/tui/internal/canvas"
 )
 
-// Picker is a list in groups, from which to take one item.
+// Picker is a list in groups, from which to take one item. / narrows it to the items that hold some words.
 type Picker struct {
-	title string
-	items []Item
-	at    int
+	title     string
+	items     []Item
+	at        int // among those shown
+	filter    textinput.Model
+	filtering bool
 }
 
-// Item is one row. A Group starts at the item that names it.
+// Item is one row.
 type Item struct{ Group, Name, Summary string }
 
 // NewPicker returns a picker that stands on the item with this name, or else on the first.
 func NewPicker(title string, items []Item, name string) *Picker {
 	at := slices.IndexFunc(items, func(item Item) bool { return item.Name == name })
-	return &Picker{title: title, items: items, at: max(at, 0)}
+	return &Picker{title: title, items: items, at: max(at, 0), filter: newInput()}
+}
+
+// Filtering reports whether letters go to the filter.
+func (p *Picker) Filtering() bool { return p.filtering }
+
+// shown returns the items that hold every word of the filter.
+func (p *Picker) shown() []Item {
+	wanted := strings.Fields(strings.ToLower(p.filter.Value()))
+	return slices.DeleteFunc(slices.Clone(p.items), func(item Item) bool {
+		text := strings.ToLower(item.Name + " " + item.Summary)
+		return slices.ContainsFunc(wanted, func(word string) bool { return !strings.Contains(text, word) })
+	})
 }
 
 // Chosen returns the name of the item that is lit.
-func (p *Picker) Chosen() string { return p.items[p.at].Name }
+func (p *Picker) Chosen() string { return p.shown()[p.at].Name }
 
 // Update takes a key.
 func (p *Picker) Update(k tea.KeyMsg) Outcome {
-	n := len(p.items)
+	shown := p.shown()
+	n := max(len(shown), 1)
+	if p.filtering && !slices.Contains([]string{"down", "up", "pgup", "pgdown", "enter", "ctrl+j"}, k.String()) {
+		p.edit(k)
+		return Open
+	}
 	switch k.String() {
+	case "/":
+		p.filtering = true
 	case "down", "j":
 		p.at = (p.at + 1) % n
 	case "up", "k":
@@ -42,7 +65,9 @@ func (p *Picker) Update(k tea.KeyMsg) Outcome {
 	case "tab", "shift+tab":
 		p.nextGroup()
 	case "enter", "ctrl+j", " ", "right", "l":
-		return Accepted
+		if len(shown) > 0 {
+			return Accepted
+		}
 	case "esc":
 		return Dismissed
 	default:
@@ -51,35 +76,53 @@ func (p *Picker) Update(k tea.KeyMsg) Outcome {
 	return Open
 }
 
+func (p *Picker) edit(k tea.KeyMsg) {
+	p.at = 0
+	if k.Type == tea.KeyEsc {
+		p.filtering = false
+		p.filter.Reset()
+		return
+	}
+	p.filter, _ = p.filter.Update(k)
+}
+
 func (p *Picker) nextGroup() {
-	p.at++
-	for p.at < len(p.items) && p.items[p.at].Group == "" {
+	group := p.items[p.at].Group
+	for p.at < len(p.items) && p.items[p.at].Group == group {
 		p.at++
 	}
 	p.at %= len(p.items)
 }
 
+// ViewFilter writes the filter on one row.
+func (p *Picker) ViewFilter(row canvas.Canvas) { viewInput(row, "Filter: ", p.filter) }
+
 // View draws the list, scrolled to the item that is lit.
 func (p *Picker) View(c canvas.Canvas) {
 	in := c.Box(p.title)
-	rows := make([]int, len(p.items))
-	total := 0
-	for i, item := range p.items {
-		if item.Group != "" {
-			total++
+	var rows []Item // one with no name is a heading
+	lit := 0
+	for i, item := range p.shown() {
+		if i == 0 || item.Group != rows[len(rows)-1].Group {
+			rows = append(rows, Item{Group: item.Group})
 		}
-		rows[i] = total
-		total++
+		if i == p.at {
+			lit = len(rows)
+		}
+		rows = append(rows, item)
 	}
-	first := canvas.Scroll(rows[p.at], total, in.H)
-	for i, item := range p.items {
-		y := rows[i] - first
-		if item.Group != "" {
-			in.Text(1, y-1, item.Group, canvas.Strong)
+	if len(rows) == 0 {
+		in.Text(1, 0, "Nothing holds those words. esc shows all again.", canvas.Faint)
+	}
+	first := canvas.Scroll(lit, len(rows), in.H)
+	for y, item := range rows[first:min(first+in.H, len(rows))] {
+		if item.Name == "" {
+			in.Text(1, y, item.Group, canvas.Strong)
+			continue
 		}
-		style := in.Marker(y, i == p.at)
+		style := in.Marker(y, first+y == lit)
 		in.Text(2, y, item.Name, style)
-		in.Text(17, y, item.Summary, canvas.Style{Bold: style.Bold})
+		in.Text(18, y, item.Summary, canvas.Style{Bold: style.Bold})
 	}
-	c.Footnote(canvas.Position(first, in.H, total))
+	c.Headnote(canvas.Position(first, in.H, len(rows)))
 }

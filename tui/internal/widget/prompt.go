@@ -148,14 +148,13 @@ func (p *Prompt) edit(k tea.KeyMsg) {
 	}
 }
 
-// View writes the prompt on one row, and lays its options over the bottom of above.
-func (p *Prompt) View(row, above canvas.Canvas) {
+// View writes the prompt on one row.
+func (p *Prompt) View(row canvas.Canvas) {
 	label := p.Label + ": "
 	if p.Label == "" {
 		label = ":"
 	}
 	viewInput(row, label, p.input)
-	p.viewOptions(above)
 }
 
 // viewInput writes a label and a text, scrolled so that the caret shows.
@@ -171,14 +170,17 @@ func viewInput(c canvas.Canvas, label string, input textinput.Model) {
 	c.Text(x+1, 0, words.Clean(string(text[caret:])), canvas.Style{})
 }
 
-func (p *Prompt) viewOptions(c canvas.Canvas) {
-	shown := p.shown()
-	if len(shown) == 0 {
-		return
+// OptionRows returns the rows that its options would like, whatever is typed.
+func (p *Prompt) OptionRows() int {
+	if len(p.options) == 0 {
+		return 0
 	}
-	h := min(len(shown)+2, 12, c.H)
-	box := c.Part(0, c.H-h, c.W, h)
-	box.Clear()
+	return min(len(p.options)+2, 12)
+}
+
+// ViewOptions lists the options that match.
+func (p *Prompt) ViewOptions(box canvas.Canvas) {
+	shown := p.shown()
 	in := box.Box("↑↓ choose")
 	width := 0
 	for _, o := range p.options {
@@ -192,5 +194,5 @@ func (p *Prompt) viewOptions(c canvas.Canvas) {
 			in.Right(in.W-1, y, o.Keys, canvas.Faint)
 		}
 	}
-	box.Footnote(canvas.Position(first, in.H, len(shown)))
+	box.Headnote(canvas.Position(first, in.H, len(shown)))
 }

@@ -2,12 +2,14 @@ package words
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 
 	"dualstep/model"
 	"dualstep/model/check"
 	"dualstep/procedures/schedule"
+	"dualstep/scenarios/num"
 )
 
 // Meaning says what a check asks.
@@ -24,7 +26,8 @@ func Meaning(name string) string {
 // Witness states a failed check's inequality, with its numbers.
 func (v Voice) Witness(verdict check.Verdict) string {
 	w := verdict.Witness
-	low, high, t := v.Num(w.Low), v.Num(w.High), v.Time(w.Time)
+	low, high, by := v.Excess(w.Low, w.High)
+	t := v.Time(w.Time)
 	var text string
 	switch name := verdict.Name; {
 	case name == "P3" || name == "Q3":
@@ -50,7 +53,7 @@ func (v Voice) Witness(verdict check.Verdict) string {
 	default:
 		text = fmt.Sprintf("job %s runs, but %s = %s > %s = %s", v.Name(w.Job), v.GammaAt(w.Other, w.Time), low, v.GammaAt(w.Job, w.Time), high)
 	}
-	return text + ", by " + v.Num(w.Margin())
+	return text + ", by " + by
 }
 
 // Fails names a failed check, with its witness.
@@ -58,9 +61,36 @@ func (v Voice) Fails(verdict check.Verdict) string {
 	return verdict.Name + " fails: " + v.Witness(verdict)
 }
 
+// Gap returns the fractional cost less the dual, and 0 where only the rounding of two long sums tells them apart.
+func Gap(t check.Totals) float64 {
+	gap := t.Fractional - t.Dual
+	if math.Abs(gap) <= 1e-10*math.Abs(t.Fractional) {
+		return 0
+	}
+	return gap
+}
+
+// Pair writes the fractional cost and the dual, so that they look the same only if they are.
+func (v Voice) Pair(t check.Totals) (primal, dual string) {
+	if Gap(t) == 0 {
+		return v.Num(t.Fractional), v.Num(t.Fractional)
+	}
+	return v.Apart(t.Fractional, t.Dual)
+}
+
+// PairGap writes the difference of the two numbers that Pair writes.
+func (v Voice) PairGap(t check.Totals) string {
+	if Gap(t) == 0 {
+		return "0"
+	}
+	extra := v.toTell(t.Fractional, t.Dual)
+	return v.Num(math.Abs(num.Sub(v.print(t.Fractional, extra).value, v.print(t.Dual, extra).value)))
+}
+
 // Totals writes the objective values on one line.
 func (v Voice) Totals(t check.Totals) string {
-	return fmt.Sprintf("fractional %s · dual %s · integral %s · bound %s", v.Num(t.Fractional), v.Num(t.Dual), v.Num(t.Integral), v.Num(t.Bound()))
+	primal, dual := v.Pair(t)
+	return fmt.Sprintf("fractional %s · dual %s · integral %s · bound %s", primal, dual, v.Num(t.Integral), v.Num(t.Bound()))
 }
 
 // Ratios sets the algorithm's cost against the optimum's, beside the proven ratio.

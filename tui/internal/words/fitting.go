@@ -20,11 +20,10 @@ func (v Voice) fitting(s procedures.Step) string {
 		if math.IsInf(s.Value, 0) {
 			why = "Line 4 gave no value."
 		}
-		return fmt.Sprintf("%s Line 6 takes over: %s = %s = %s = %s.", why, v.Lambda(j), v.fall(j, c), v.product(j, c), v.now(j))
+		return fmt.Sprintf("%s Line 6 takes over: %s.", why, v.drop(j, c, schedule.None))
 	case procedures.Cap:
 		end := v.After.End()
-		return fmt.Sprintf("Line 2 starts job %s as high as Q3 allows, reaching 0 at C_max = %s: %s = %s = %s = %s.",
-			v.Name(j), v.Time(end), v.Lambda(j), v.fall(j, end), v.product(j, end), v.now(j))
+		return fmt.Sprintf("Line 2 starts job %s as high as Q3 allows, reaching 0 at C_max = %s: %s.", v.Name(j), v.Time(end), v.drop(j, end, schedule.None))
 	case procedures.Gather:
 		text := fmt.Sprintf("Job %s starts at %s, and from then on no curve may pass its level, %s = %s. ", v.Name(j), v.Time(s.Value), v.Lambda(j), v.now(j))
 		if a := v.SetA(); a != "{}" {
@@ -46,7 +45,8 @@ func (v Voice) fitting(s procedures.Step) string {
 	for a := range v.Walk.Moved(v.Step) {
 		total++
 		if total <= 3 {
-			moves = append(moves, fmt.Sprintf("%s = %s → %s", v.Lambda(a), v.was(a), v.now(a)))
+			was, now := v.Apart(v.Walk.Lambda(v.Step-1, a), v.Walk.Lambda(v.Step, a))
+			moves = append(moves, fmt.Sprintf("%s = %s → %s", v.Lambda(a), was, now))
 		}
 	}
 	return "Procedures 5 and 2 have left Q1–Q3 broken. The repair, which is not from the paper, moves λ to where they hold: " + some(moves, total) + "."
@@ -67,9 +67,9 @@ func (v Voice) touch(j, next int, at float64) string {
 	if math.IsInf(at, 1) {
 		where = "only in the limit, t → ∞"
 	}
-	text := fmt.Sprintf("From %s on, %s must stay under %s. Raised as far as that allows, it touches %s: %s = %s + least gap = %s%s = %s.",
-		v.Time(v.After.Completion[j]), v.Sub("γ", j), v.Sub("γ", next), where, v.Lambda(j), v.Lambda(next), v.now(next),
-		v.plus(Less(v.Walk.Lambda(v.Step, j), v.Walk.Lambda(v.Step, next))), v.now(j))
+	own, above := v.Walk.Lambda(v.Step, j), v.Walk.Lambda(v.Step, next)
+	text := fmt.Sprintf("From %s on, %s must stay under %s. Raised as far as that allows, it touches %s: %s = %s + least gap = %s.",
+		v.Time(v.After.Completion[j]), v.Sub("γ", j), v.Sub("γ", next), where, v.Lambda(j), v.Lambda(next), v.Sum(above, Less(own, above), own))
 	if v.Instance.G.Sampled {
 		text += " For a formula, t stops at C_max."
 	}

@@ -2,6 +2,7 @@ package words
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 
@@ -15,8 +16,8 @@ func (v Voice) pricing(s procedures.Step) string {
 	k := schedule.Exponent(v.Eps)
 	switch {
 	case s.Kind == procedures.Convert:
-		return fmt.Sprintf("Each λ′ is scaled back by its job's least demand: %s = %s·%s = %s × %s = %s, and so for the others.",
-			v.Sub("λ", j), v.Sub("b", j), v.Lambda(j), v.Num(p.Scale(j)), v.now(j), v.Num(p.Scale(j)*v.Walk.Lambda(v.Step, j)))
+		return fmt.Sprintf("Each λ′ is scaled back by its job's least demand: %s = %s·%s = %s, and so for the others.",
+			v.Sub("λ", j), v.Sub("b", j), v.Lambda(j), v.Product(p.Scale(j), v.Walk.Lambda(v.Step, j), p.Scale(j)*v.Walk.Lambda(v.Step, j)))
 	case v.Profile().Resources:
 		i := strconv.Itoa(p.Tight(j) + 1)
 		return fmt.Sprintf("Job %s runs now and fills resource %s, so that resource carries the whole price: %s(%s) = %s = %s, and any other has 0. The speed factor is α = max B/b = %s.",
@@ -31,16 +32,19 @@ func (v Voice) pricing(s procedures.Step) string {
 			return fmt.Sprintf("No cost is growing, so G = 0 and the latest arrival runs: %s = 1.", v.Sub("ν", j))
 		}
 		own := p.Urgency(j, 0)
+		share := number(s.Value, 0)
+		rates := v.worked(share, func(x []float64) float64 { return 1 - math.Pow(x[0]/x[1], k) }, Less(total, own), total)
 		return fmt.Sprintf("The %s share the machine. Their costs grow at G = %s, of which job %s adds %s, so it gets %s = 1 − (%s / %s)^%s = %s.",
-			Count(len(p.Queue()), "pending job"), v.Num(total), v.Name(j), v.Num(own), v.Sub("ν", j), v.Num(Less(total, own)), v.Num(total), v.Num(k), Number(s.Value))
+			Count(len(p.Queue()), "pending job"), rates[1], v.Name(j), v.Num(own), v.Sub("ν", j), rates[0], rates[1], v.Num(k), share.text)
 	case s.Kind == procedures.Finish:
 		flow := p.Age(j, p.Completion[j])
 		return fmt.Sprintf("Job %s's shares add up to its size, %s, at time %s. Its cost is %s·%s(%s) = %s.", v.Name(j), v.Num(p.Length[j]), v.Time(p.Completion[j]),
 			v.Sub("w", j), v.Sub("g", j), v.Num(flow), v.Num(p.Bill(j, p.Completion[j])))
 	case s.Kind == procedures.Charge:
 		own, delay := v.Parts(j)
+		parts, whole := v.Terms(v.Walk.Lambda(v.Step, j), own, delay)
 		return fmt.Sprintf("%s has two parts, each over (k+1)·p = %s: %s for the costs that grow while job %s is served, and %s for its own cost while earlier jobs are. %s = %s.",
-			v.Lambda(j), v.Num((k+1)*p.Length[j]), v.Num(own), v.Name(j), v.Num(delay), v.Lambda(j), v.now(j))
+			v.Lambda(j), v.Num((k+1)*p.Length[j]), parts[0], v.Name(j), parts[1], v.Lambda(j), whole)
 	}
 	t := (p.Now + p.Completion[p.Queue()[0]]) / 2
 	_, _, total := procedures.Shares(p.Plan, v.Eps, t)

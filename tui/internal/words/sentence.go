@@ -26,12 +26,11 @@ func (v Voice) Sentence() string {
 	case procedures.Reorder:
 		return v.reorder(s.Job, s.Other)
 	case procedures.Anchor:
-		return fmt.Sprintf("Job %s completes last, at %s, so its %s must reach 0 there: %s = %s = %s = %s.", v.Name(s.Job), v.Time(v.After.Completion[s.Job]),
-			v.Shape(), v.Lambda(s.Job), v.fall(s.Job, v.After.Completion[s.Job]), v.product(s.Job, v.After.Completion[s.Job]), v.now(s.Job))
+		c := v.After.Completion[s.Job]
+		return fmt.Sprintf("Job %s completes last, at %s, so its %s must reach 0 there: %s.", v.Name(s.Job), v.Time(c), v.Shape(), v.drop(s.Job, c, schedule.None))
 	case procedures.Meet:
 		c := v.After.Completion[s.Job]
-		return fmt.Sprintf("Job %s hands over to job %s at %s, so their %ss meet there: %s = %s + %s = %s + %s = %s.", v.Name(s.Job), v.Name(s.Other), v.Time(c),
-			v.Shape(), v.Lambda(s.Job), v.GammaAt(s.Other, c), v.fall(s.Job, c), v.Num(v.gamma(s.Other, c)), v.product(s.Job, c), v.now(s.Job))
+		return fmt.Sprintf("Job %s hands over to job %s at %s, so their %ss meet there: %s.", v.Name(s.Job), v.Name(s.Other), v.Time(c), v.Shape(), v.drop(s.Job, c, s.Other))
 	case procedures.Sets:
 		return v.sets()
 	case procedures.File:
@@ -47,36 +46,42 @@ func (v Voice) Sentence() string {
 	return v.fitting(s)
 }
 
-// now and was write the method's own height of job j, after and before this step.
+// now writes the method's own height of job j after this step.
 func (v Voice) now(j int) string { return v.Num(v.Walk.Lambda(v.Step, j)) }
-func (v Voice) was(j int) string { return v.Num(v.Walk.Lambda(v.Step-1, j)) }
 
 func (v Voice) gamma(j int, t float64) float64 {
 	return Less(v.Walk.Lambda(v.Step, j), v.Instance.Paid(j, t))
 }
 
-// Less is a − b, and 0 where only rounding tells them apart.
-func Less(a, b float64) float64 {
-	if num.Same(a, b) {
-		return 0
+// drop works out job j's λ as how far its curve falls by time t, plus the height of job b's curve there.
+// It gives the symbols, then the numbers, then the result. b may be schedule.None.
+func (v Voice) drop(j int, t float64, b int) string {
+	in := v.Instance
+	result := v.print(v.Walk.Lambda(v.Step, j), 0)
+	under := 0.0
+	if b != schedule.None {
+		under = v.gamma(b, t)
 	}
-	return a - b
-}
-
-// fall writes how far job j's curve falls by time t, in symbols, and product in numbers.
-func (v Voice) fall(j int, t float64) string {
+	cost := in.Cost(j).At(in.Age(j, t))
+	numbers := v.worked(result, func(x []float64) float64 { return x[0] + x[1]*x[2] }, under, in.Slope[j], cost)
 	age := v.Time(t)
 	if v.Profile().FromRelease {
-		age += " − " + v.Time(v.Instance.Release[j])
+		length := v.print(in.Age(j, t), 0)
+		for extra := 1; in.G.Unit && length.text != numbers[2] && extra <= mostExtra; extra++ {
+			length = v.print(cost, extra)
+		}
+		age = v.between(in.Release[j], t, length)
 	}
-	if v.Instance.G.Unit {
-		return v.delta(j) + "·(" + age + ")"
+	symbols := v.delta(j) + "·g(" + age + ")"
+	if in.G.Unit {
+		symbols = v.delta(j) + "·(" + age + ")"
 	}
-	return v.delta(j) + "·g(" + age + ")"
-}
-
-func (v Voice) product(j int, t float64) string {
-	return v.Num(v.Instance.Slope[j]) + " × " + v.Num(v.Instance.Cost(j).At(v.Instance.Age(j, t)))
+	working := numbers[1] + " × " + numbers[2]
+	if b != schedule.None {
+		symbols = v.GammaAt(b, t) + " + " + symbols
+		working = numbers[0] + " + " + working
+	}
+	return v.Lambda(j) + " = " + symbols + " = " + working + " = " + result.text
 }
 
 func (v Voice) release(z int) string {
@@ -137,7 +142,8 @@ func (v Voice) priority(z, j int) string {
 	if value[0] > value[1] {
 		sign = ">"
 	}
-	return fmt.Sprintf(" (%s = %s %s %s = %s)", name[0], v.Num(value[0]), sign, name[1], v.Num(value[1]))
+	first, second := v.Apart(value[0], value[1])
+	return fmt.Sprintf(" (%s = %s %s %s = %s)", name[0], first, sign, name[1], second)
 }
 
 func (v Voice) sets() string {
@@ -162,15 +168,15 @@ func (v Voice) lift(j int, delta float64) string {
 	for a := range v.Walk.Moved(v.Step) {
 		total++
 		if total <= 2 {
-			sums = append(sums, fmt.Sprintf("%s = %s%s = %s", v.Lambda(a), v.was(a), v.plus(delta), v.now(a)))
+			sums = append(sums, v.Lambda(a)+" = "+v.Sum(v.Walk.Lambda(v.Step-1, a), delta, v.Walk.Lambda(v.Step, a)))
 		}
 	}
 	verb := "rises"
 	if delta < 0 {
 		verb = "falls"
 	}
-	return fmt.Sprintf("%s moved by %s = %s − %s = %s, and all of %s %s with it: %s.", v.Lambda(j), v.Sub("Δ", j), v.now(j),
-		v.Num(v.Before.Lambda[j]), v.Num(delta), v.Sub("S", j), verb, some(sums, total))
+	now, was, by := v.Excess(v.Walk.Lambda(v.Step, j), v.Before.Lambda[j])
+	return fmt.Sprintf("%s moved by %s = %s − %s = %s, and all of %s %s with it: %s.", v.Lambda(j), v.Sub("Δ", j), now, was, by, v.Sub("S", j), verb, some(sums, total))
 }
 
 func (v Voice) script(s procedures.Step) string {
@@ -178,9 +184,11 @@ func (v Voice) script(s procedures.Step) string {
 	if s.Job == schedule.None {
 		return "The rule prints: " + reason
 	}
-	text := fmt.Sprintf("The rule sets %s = %s", v.Lambda(s.Job), v.now(s.Job))
-	if change := Less(v.Walk.Lambda(v.Step, s.Job), v.Walk.Lambda(v.Step-1, s.Job)); change != 0 && s.Job < v.Arrival-1 && !math.IsInf(change, 0) {
-		text += fmt.Sprintf(" (%s%s)", v.was(s.Job), v.plus(change))
+	now, was := v.Walk.Lambda(v.Step, s.Job), v.Walk.Lambda(v.Step-1, s.Job)
+	text := fmt.Sprintf("The rule sets %s = %s", v.Lambda(s.Job), v.Num(now))
+	if change := Less(now, was); change != 0 && s.Job < v.Arrival-1 && !math.IsInf(change, 0) {
+		terms, total := v.Terms(now, was, change)
+		text = fmt.Sprintf("The rule sets %s = %s (%s%s)", v.Lambda(s.Job), total, terms[0], plus(terms[1]))
 	}
 	if reason != "" {
 		text += ": " + strings.TrimSuffix(reason, ".")

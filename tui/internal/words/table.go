@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"dualstep/procedures/schedule"
+	"dualstep/scenarios/num"
 	"dualstep/tui/internal/profile"
 )
 
@@ -24,7 +25,7 @@ func (v Voice) JobHeadings() []string {
 // JobCells is job j's row in a table of jobs.
 func (v Voice) JobCells(j int) []string {
 	in, job := v.Instance, v.Scenario.Jobs[j]
-	cells := []string{v.Name(j), v.Num(job.Release), v.Num(job.Size), v.Num(job.Weight), v.Num(in.Slope[j]), "?", v.Change(j)}
+	cells := []string{v.Name(j), v.Time(in.Release[j]), v.Num(job.Size), v.Num(job.Weight), v.Num(in.Slope[j]), "?", v.Change(j)}
 	if v.Planned(j) {
 		cells[5] = v.Time(v.After.Completion[j])
 	} else if j < v.Arrival-1 {
@@ -84,4 +85,26 @@ func (v Voice) Planned(j int) bool {
 		return v.Step >= 3+p.Place(j)-p.Done
 	}
 	return v.Step > 1
+}
+
+// JobsToCome is a table of the jobs from first up to last, as they are given, with its headings.
+func (v Voice) JobsToCome(first, last int) [][]string {
+	var own []profile.Column
+	headings := []string{"job", "release r", "size p", "weight w", "density δ = w/p"}
+	for _, column := range v.Profile().Columns {
+		if column == profile.Uses || column == profile.Formula {
+			own = append(own, column)
+			headings = append(headings, string(column))
+		}
+	}
+	table := [][]string{headings}
+	for j := first; j < min(last, v.Len()); j++ {
+		job := v.Scenario.Jobs[j]
+		row := []string{v.Name(j), v.Time(v.Instance.Release[j]), v.Num(job.Size), v.Num(job.Weight), v.Num(num.Div(job.Weight, job.Size))}
+		for _, column := range own {
+			row = append(row, v.cell(column, j))
+		}
+		table = append(table, row)
+	}
+	return table
 }

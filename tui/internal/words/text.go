@@ -4,53 +4,12 @@ package words
 
 import (
 	"fmt"
-	"math"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"github.com/charmbracelet/x/ansi"
-
-	"dualstep/scenarios/num"
 )
-
-// Number writes x to three decimals. An exact value drops its trailing zeros,
-// so 3.77 is exact and 3.770 is rounded.
-func Number(x float64) string {
-	var s string
-	switch a := math.Abs(x); {
-	case math.IsNaN(x):
-		return "–"
-	case math.IsInf(x, 0):
-		s = "∞"
-	case a == 0:
-		return "0"
-	case a >= 1e12 || a < 1e-4:
-		s = strings.NewReplacer("e+0", "e", "e+", "e", "e-0", "e-").Replace(strconv.FormatFloat(a, 'g', 4, 64))
-	case a == math.Round(a) || a < 1e10 && math.Abs(a*1000-math.Round(a*1000)) <= min(1e-9*a, 1e-3):
-		s = strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(a, 'f', 3, 64), "0"), ".")
-	case a < 0.1:
-		s = strconv.FormatFloat(a, 'f', 2-int(math.Floor(math.Log10(a))), 64)
-	case a >= 1e7:
-		s = strconv.FormatFloat(a, 'f', 1, 64)
-	default:
-		s = strconv.FormatFloat(a, 'f', 3, 64)
-	}
-	if x < 0 {
-		return "−" + s
-	}
-	return s
-}
-
-// fraction writes x as p/q if a small one fits, and otherwise as a Number.
-func fraction(x float64) string {
-	for q := 2.0; q <= 100 && math.Abs(x) < 1000 && !num.Same(x, math.Round(x)); q++ {
-		if p := math.Round(x * q); p != 0 && num.Same(p/q, x) {
-			return Number(p) + "/" + Number(q)
-		}
-	}
-	return Number(x)
-}
 
 // Clean makes outside text safe to show on one line: characters that would
 // steer a terminal, or reorder the text round them, are written as escapes.

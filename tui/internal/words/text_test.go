@@ -10,7 +10,7 @@ func TestNumbers(t *testing.T) {
 		3.77: {"3.77", "377/100"}, 3.7702: {"3.770", "3.770"}, 2.0 / 3: {"0.667", "2/3"}, -1.5: {"−1.5", "−3/2"}, 4: {"4", "4"},
 		1477885.91234: {"1477885.912", "1477885.912"}, 0.0517334: {"0.0517", "0.0517"}, 3e-7: {"3e-7", "3e-7"}, 1700000000.25: {"1700000000.25", "1700000000.25"}, math.Inf(-1): {"−∞", "−∞"},
 	} {
-		if got := [2]string{Number(x), fraction(x)}; got != want {
+		if got := [2]string{Number(x), (Voice{Fractions: true}).Num(x)}; got != want {
 			t.Errorf("%v is written %v, want %v", x, got, want)
 		}
 	}

@@ -16,34 +16,8 @@ import (
 type Voice struct {
 	*model.Frame
 	Fractions bool // write numbers as fractions where a small one fits
+	Summing   bool // the arrival's steps are over, and it is being summed up
 }
-
-// Num writes a number.
-func (v Voice) Num(x float64) string {
-	if v.Fractions {
-		return fraction(x)
-	}
-	return Number(x)
-}
-
-// Signed writes a change, with its sign.
-func (v Voice) Signed(x float64) string {
-	if x < 0 {
-		return v.Num(x)
-	}
-	return "+" + v.Num(x)
-}
-
-// plus writes " + x" or " − |x|".
-func (v Voice) plus(x float64) string {
-	if x < 0 {
-		return " − " + v.Num(-x)
-	}
-	return " + " + v.Num(x)
-}
-
-// Time writes a time of the plan on the user's clock.
-func (v Voice) Time(t float64) string { return v.Num(v.Instance.Clock(t)) }
 
 // Name is job j's id, fit to show.
 func (v Voice) Name(j int) string { return short(Clean(v.ID(j))) }
@@ -114,7 +88,11 @@ func Setting(s *model.Setup) string {
 func (v Voice) Place() []string {
 	parts := []string{fmt.Sprintf("arrival %d/%d", v.Arrival, v.Len())}
 	if v.Arrival > 0 {
-		parts = append(parts, fmt.Sprintf("step %d/%d", v.Step, v.Steps()), "τ="+v.Time(v.After.Now), "z="+v.Name(v.Arrival-1))
+		step := fmt.Sprintf("step %d/%d", v.Step, v.Steps())
+		if v.Summing {
+			step = "summary"
+		}
+		parts = append(parts, step, "τ="+v.Time(v.After.Now), "z="+v.Name(v.Arrival-1))
 	}
 	return parts
 }
@@ -126,7 +104,8 @@ func (v Voice) Change(j int) string {
 	}
 	text := v.Num(v.Height(j))
 	if j < v.Arrival-1 && v.Changed(j) {
-		text = v.Num(v.Before.Lambda[j]) + " → " + text
+		was, now := v.Apart(v.Before.Lambda[j], v.Height(j))
+		text = was + " → " + now
 	}
 	if v.Nudged(j) {
 		text += "*"
@@ -179,4 +158,13 @@ func (v Voice) Set(jobs iter.Seq[int]) string {
 		names = append(names, v.Name(j))
 	}
 	return "{" + strings.Join(names, ",") + "}"
+}
+
+// Concerns reports whether the step is about job j. A summary is about z.
+func (v Voice) Concerns(j int) bool {
+	if v.Summing {
+		return j == v.Arrival-1
+	}
+	step := v.Current()
+	return j == step.Job || step.Kind == procedures.File && j == step.Other || v.Walk.Moves(v.Step, j)
 }

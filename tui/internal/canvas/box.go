@@ -1,0 +1,61 @@
+package canvas
+
+import (
+	"strings"
+
+	"github.com/charmbracelet/lipgloss"
+)
+
+// Box draws a titled border, and returns its inside. If text is written below the inside, the border says so.
+func (c Canvas) Box(title string) Canvas {
+	if c.W < 4 || c.H < 3 {
+		return c
+	}
+	b := lipgloss.RoundedBorder()
+	if c.ASCII {
+		b = lipgloss.ASCIIBorder()
+	}
+	if c.cells[0].text == b.BottomLeft { // it shares this row with the box above
+		b.TopLeft, b.TopRight = b.MiddleLeft, b.MiddleRight
+	}
+	for x := range c.W {
+		c.Set(x, 0, b.Top, Faint)
+		c.Set(x, c.H-1, b.Bottom, Faint)
+	}
+	for y := range c.H {
+		c.Set(0, y, b.Left, Faint)
+		c.Set(c.W-1, y, b.Right, Faint)
+	}
+	c.Set(0, 0, b.TopLeft, Faint)
+	c.Set(c.W-1, 0, b.TopRight, Faint)
+	c.Set(0, c.H-1, b.BottomLeft, Faint)
+	c.Set(c.W-1, c.H-1, b.BottomRight, Faint)
+	c.Part(1, 0, c.W-2, 1).Text(0, 0, " "+title+" ", Style{Bold: true})
+	in := c.Part(1, 1, c.W-2, c.H-2)
+	in.overflow = func() { c.Headnote("cut off") }
+	return in
+}
+
+// Footnote writes on the lower border of a Box, if it fits.
+func (c Canvas) Footnote(text string) bool {
+	fits := c.H >= 3 && c.Width(text)+4 <= c.W
+	if fits && text != "" {
+		c.Right(c.W-1, c.H-1, " "+text+" ", Style{Colour: Muted})
+	}
+	return fits
+}
+
+// Headnote writes at the right of a Box's upper border. It takes the title's room if it must.
+func (c Canvas) Headnote(text string) {
+	if c.W < 32 { // "12–20 of 300" would leave none
+		text = strings.Replace(text, " of ", "/", 1)
+	}
+	if c.H >= 3 && text != "" {
+		c.Part(1, 0, c.W-2, 1).Right(c.W-2, 0, " "+text+" ", Faint)
+	}
+}
+
+// Stack cuts the canvas into a top part h high, and the rest, for two Boxes that share a border. Draw the top one first.
+func (c Canvas) Stack(h int) (top, bottom Canvas) {
+	return c.Part(0, 0, c.W, h), c.Part(0, h-1, c.W, c.H-h+1)
+}

@@ -1,0 +1,138 @@
+package figure
+
+import (
+	"cmp"
+
+	"dualstep/model/check"
+	"dualstep/procedures/schedule"
+)
+
+// margin returns by how much the check that covers time t holds there; it is negative where that check fails.
+// The running job's curve, or under Q its λ, is held against the highest other curve, and its curve against 0.
+func (s *sketch) margin(t float64) float64 {
+	p := s.Plan()
+	runs := p.Running(t)
+	others := 0.0
+	hold := func(j int) {
+		if j != schedule.None && j != runs && j < p.N && s.Instance.Release[j] <= t {
+			others = max(others, s.Gamma(j, t))
+		}
+	}
+	hold(topOf(s.Checked.Envelope, t))
+	for _, j := range s.jobs {
+		hold(j)
+	}
+	switch {
+	case s.Profile().Shared:
+		return s.ceilingAt(p, t) - others
+	case runs == schedule.None:
+		return -others
+	case s.Profile().Levels:
+		return min(s.Height(runs)-others, s.Gamma(runs, t))
+	}
+	return s.Gamma(runs, t) - others
+}
+
+// Miss returns the most by which a curve is out of place, or 0 if none is.
+func Miss(r *check.Report) (miss float64) {
+	for _, v := range r.Verdicts {
+		if v.Failed && v.Witness.Job != schedule.None {
+			miss = max(miss, v.Witness.Margin())
+		}
+	}
+	return miss
+}
+
+// Slack describes the margin of the checks over time, on a scale of its own. While a check fails it shows
+// by how much, with the miss at the step before as a ghost; otherwise it shows the room to spare.
+// The view must have been checked. So must before, which may be nil.
+func (v View) Slack(before *View) Figure {
+	miss, missed := Miss(v.Checked), 0.0
+	if before != nil {
+		missed = Miss(before.Checked)
+	}
+	if miss > 0 {
+		v.Window = v.roundFaults()
+	} else if missed > 0 {
+		v.Window = before.roundFaults()
+	}
+	s := v.sketch()
+	s.strip("runs", s.runs, s.After.Now, s.named)
+	if miss == 0 && missed == 0 {
+		s.room()
+		return s.Figure
+	}
+	s.Title = "slack: the checks miss by up to " + v.Num(miss)
+	if miss == 0 {
+		s.Title = "slack: a miss of " + v.Num(missed) + " has closed"
+	}
+	s.Low, s.High = Widen(0, cmp.Or(miss, missed))
+	s.markStretches()
+	for _, top := range s.misses(&s.Figure) {
+		s.Shades = append(s.Shades, Shade{top, flat(schedule.Run{Start: top.From, End: top.To}, 0)})
+	}
+	if missed > 0 {
+		earlier := *before
+		earlier.Window = v.Window
+		ghost := earlier.sketch()
+		ghost.markStretches()
+		for _, c := range ghost.misses(&s.Figure) {
+			c.Role = Ghost
+			s.Curves = append(s.Curves, c)
+		}
+	}
+	return s.Figure
+}
+
+// roundFaults returns the user's window or else, if the faults are a small part of the usual one, a window round them.
+func (v View) roundFaults() Window {
+	usual := v.Span()
+	if v.Window != (Window{}) {
+		return usual
+	}
+	faults := v.Checked.Stretches(usual.From, usual.To, 8*v.Columns)
+	if len(faults) == 0 { // they are out of sight, so go to the worst
+		t := v.Checked.Failure().Witness.Time
+		return Window{max(0, t-usual.Span()/2), t + usual.Span()/2}
+	}
+	hull := Window{faults[0].Start, 0}
+	for _, f := range faults {
+		hull.To = max(hull.To, min(f.End, usual.To+usual.Span()))
+	}
+	if hull.Span() <= 1e-9*usual.To || hull.Span() > usual.Span()/4 {
+		return usual
+	}
+	return Window{max(0, hull.From-hull.Span()), hull.To + hull.Span()}
+}
+
+// misses returns the miss over each of the sketch's faults, within a figure's bounds.
+func (s *sketch) misses(within *Figure) (curves []Curve) {
+	for _, f := range s.Faults {
+		hair := 1e-9 * f.Span()
+		c := Curve{Job: schedule.None, Tone: f.Tone, From: f.From, To: f.To}
+		c.At = func(t float64) float64 { return within.clip(-s.margin(min(max(t, f.From+hair), f.To-hair))) }
+		curves = append(curves, c)
+	}
+	return curves
+}
+
+// room shades the margin by which each run passes its check.
+func (s *sketch) room() {
+	s.Title = "slack: nothing misses; this is the room to spare"
+	high := 0.0
+	for x := range 2 * s.Columns {
+		high = max(high, s.margin(s.From+s.Window.Span()*(float64(x)+0.5)/float64(2*s.Columns)))
+	}
+	s.Low, s.High = Widen(0, high)
+	runs := s.runs
+	if s.Profile().Shared {
+		s.Strips = nil
+		runs = s.stretches(s.Plan())
+	}
+	for _, run := range runs {
+		hair := 1e-9 * (run.End - run.Start)
+		top := Curve{Job: run.Job, From: run.Start, To: run.End}
+		top.At = func(t float64) float64 { return s.clip(s.margin(min(max(t, run.Start+hair), run.End-hair))) }
+		s.Shades = append(s.Shades, Shade{top, flat(run, 0)})
+	}
+}

@@ -1,0 +1,45 @@
+package pane
+
+import (
+	"fmt"
+
+	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/scene"
+)
+
+// Opening says what is being minimised, and lists the jobs to come.
+func Opening(s scene.Scene, c canvas.Canvas) {
+	in, v := c.Box("the problem"), s.Voice()
+	goal := in.Wrap(v.Goal(), in.W-2)
+	for y, text := range goal {
+		in.Text(1, y, text, canvas.Strong)
+	}
+	_, below := in.Above(len(goal) + 1)
+	if s.Len() == 0 {
+		explain(below, "No job is to come yet.")
+		return
+	}
+	rows := max(below.H-1, 0)
+	if rows < s.Len() {
+		rows = max(rows-1, 0)
+		below.Text(2, rows+1, fmt.Sprintf("and %d more", s.Len()-rows), canvas.Faint)
+	}
+	table := v.JobsToCome(0, rows)
+	x := 0
+	for i := range table[0] {
+		width := 0
+		for _, row := range table {
+			width = max(width, below.Width(row[i]))
+		}
+		x += width + 2
+		for y, row := range table {
+			style := canvas.Style{}
+			if y == 0 {
+				style = canvas.Faint
+			} else if i == 0 {
+				style = canvas.Style{Colour: canvas.Job(y - 1), Bold: true}
+			}
+			below.Right(x, y, row[i], style)
+		}
+	}
+}

@@ -1,0 +1,53 @@
+package pane
+
+import (
+	"strings"
+
+	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/plot"
+	"dualstep/tui/internal/scene"
+)
+
+// Slack plots the margin of the checks over time, and lists the worst miss at each of the last steps.
+func Slack(s scene.Scene, c canvas.Canvas) {
+	steps := s.Retraced()
+	switch {
+	case s.Arrival == 0:
+		explain(c.Box("slack"), "Once a job has arrived, this shows by how much each check holds or misses. Press → to step.")
+		return
+	case steps == nil:
+		explain(c.Box("slack"), "pending…")
+		return
+	}
+	seen := func(step scene.CheckedStep) figure.View {
+		v := s.Seen(c.W - 8)
+		v.Frame, v.Checked = step.Frame, step.Checked
+		return v
+	}
+	var before *figure.View
+	if len(steps) > 1 && steps[len(steps)-2].Step > 1 {
+		before = new(seen(steps[len(steps)-2]))
+	}
+	f := seen(steps[len(steps)-1]).Slack(before)
+	in := c.Box(f.Title)
+	chart, row := in.Above(in.H - 1)
+	plot.Draw(chart, f, plotStyle(s))
+	missByStep(s, row, steps)
+	if len(f.Curves) > 0 {
+		c.Footnote(c.Glyph("··", "..") + " the miss at the step before")
+	}
+}
+
+func missByStep(s scene.Scene, c canvas.Canvas, steps []scene.CheckedStep) {
+	var misses []string
+	for _, step := range steps {
+		misses = append(misses, s.Voice().Num(figure.Miss(step.Checked)))
+	}
+	const heading = "worst miss, step by step: "
+	for len(misses) > 1 && c.Width(heading+strings.Join(misses, " → ")) >= c.W {
+		misses = misses[1:]
+	}
+	x := c.Text(1, 0, heading, canvas.Faint)
+	c.Text(x, 0, strings.Join(misses, " → "), canvas.Strong)
+}

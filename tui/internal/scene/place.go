@@ -1,0 +1,51 @@
+package scene
+
+import (
+	"dualstep/model"
+)
+
+// An arrival's summary comes after its last step. A cursor whose step is model.End stands for the summary.
+
+// LastStep, as a cursor's step, is the step before the summary.
+const LastStep = model.End - 1
+
+// Here returns the cursor, in a form that stays at an arrival's end when its steps change.
+func (s Scene) Here() model.Cursor {
+	switch {
+	case s.Summing || s.Arrival == 0:
+		return model.Cursor{Arrival: s.Arrival, Step: model.End}
+	case s.AtEnd():
+		return model.Cursor{Arrival: s.Arrival, Step: LastStep}
+	}
+	return s.Cursor
+}
+
+// Finished reports whether nothing of this arrival is left to show.
+func (s Scene) Finished() bool { return s.Here().Step == model.End }
+
+// Next returns the cursor one step on; at the very end it stays.
+func (s Scene) Next() model.Cursor {
+	if s.AtEnd() && (!s.Finished() || s.Arrival == s.Len()) {
+		return model.Cursor{Arrival: s.Arrival, Step: model.End}
+	}
+	return s.Frame.Next()
+}
+
+// Previous returns the cursor one step back.
+func (s Scene) Previous() model.Cursor {
+	if s.Summing {
+		return s.Cursor
+	}
+	return s.Frame.Previous()
+}
+
+// Skip returns the cursor past a run of like steps.
+func (s Scene) Skip(forward bool) model.Cursor {
+	switch {
+	case forward && s.AtEnd():
+		return s.Next()
+	case s.Summing:
+		return s.Previous()
+	}
+	return s.Frame.Skip(forward)
+}

@@ -1,0 +1,35 @@
+package scene
+
+import (
+	"slices"
+
+	"dualstep/model"
+	"dualstep/model/check"
+)
+
+// CheckedStep is a step of this arrival, with its checks.
+type CheckedStep struct {
+	*model.Frame
+	Checked *check.Report
+}
+
+// retraced is the most steps that are checked again.
+const retraced = 8
+
+// Retraced returns this step and the last few before it that set a λ, in order, or nil while they are pending.
+func (s Scene) Retraced() []CheckedStep { return s.result(Retracing).Steps }
+
+func (s Scene) retrace(tick model.Tick) (steps []CheckedStep, err error) {
+	for i := s.Step; i >= min(s.Step, 2) && len(steps) < retraced; i-- {
+		f := s.At(i)
+		if i < s.Step && i > 2 && f.Version() == s.At(i-1).Version() {
+			continue
+		}
+		if err := tick(len(steps), retraced); err != nil {
+			return nil, err
+		}
+		steps = append(steps, CheckedStep{f, f.Report()})
+	}
+	slices.Reverse(steps)
+	return steps, nil
+}

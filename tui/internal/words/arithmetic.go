@@ -1,0 +1,110 @@
+package words
+
+import (
+	"math"
+	"strings"
+
+	"gonum.org/v1/gonum/floats"
+
+	"dualstep/scenarios/num"
+)
+
+// A sum on screen must be true of the digits that it shows. These functions add digits until it is.
+
+func (v Voice) print(x float64, extra int) printed {
+	if v.Fractions {
+		if p, ok := fraction(x); ok {
+			return p
+		}
+	}
+	return number(x, extra)
+}
+
+// Num writes a number.
+func (v Voice) Num(x float64) string { return v.print(x, 0).text }
+
+// Signed writes a change, with its sign.
+func (v Voice) Signed(x float64) string { return signed(v.Num(x)) }
+
+func signed(text string) string {
+	if strings.HasPrefix(text, "−") {
+		return text
+	}
+	return "+" + text
+}
+
+// plus writes a number as a further term of a sum.
+func plus(text string) string {
+	if rest, negative := strings.CutPrefix(text, "−"); negative {
+		return " − " + rest
+	}
+	return " + " + text
+}
+
+// toTell returns how many extra digits it takes for two numbers that differ to look different.
+func (v Voice) toTell(a, b float64) (extra int) {
+	for a != b && extra < mostExtra && v.print(a, extra).value == v.print(b, extra).value {
+		extra++
+	}
+	return extra
+}
+
+// Apart writes two numbers so that, if they differ by more than rounding, they look different.
+func (v Voice) Apart(a, b float64) (string, string) {
+	if num.Same(a, b) {
+		return v.Num(a), v.Num(b)
+	}
+	extra := v.toTell(a, b)
+	return v.print(a, extra).text, v.print(b, extra).text
+}
+
+// gives reports whether a value, worked out from printed numbers, rounds to p.
+func (p printed) gives(value float64) bool {
+	return math.Abs(value-p.value) <= 0.5000001*p.unit+1e-15*math.Abs(value) || !num.Finite(p.value)
+}
+
+// worked writes the operands of a formula with enough digits for it to give the result as that is printed.
+func (v Voice) worked(result printed, formula func([]float64) float64, operands ...float64) []string {
+	texts := make([]string, len(operands))
+	values := make([]float64, len(operands))
+	for extra := range mostExtra + 1 {
+		for i, x := range operands {
+			p := v.print(x, extra)
+			texts[i], values[i] = p.text, p.value
+		}
+		if result.gives(formula(values)) {
+			break
+		}
+	}
+	return texts
+}
+
+// Terms writes the terms of a sum, and its total. A small term is seen to change the total.
+func (v Voice) Terms(total float64, terms ...float64) (texts []string, result string) {
+	extra := 0
+	if !num.Same(total, terms[0]) {
+		extra = v.toTell(total, terms[0])
+	}
+	p := v.print(total, extra)
+	return v.worked(p, floats.Sum, terms...), p.text
+}
+
+// Sum writes "a + b = total", with a minus sign for a negative b.
+func (v Voice) Sum(a, b, total float64) string {
+	texts, result := v.Terms(total, a, b)
+	return texts[0] + plus(texts[1]) + " = " + result
+}
+
+// Product writes "a × b = total".
+func (v Voice) Product(a, b, total float64) string {
+	result := v.print(total, 0)
+	texts := v.worked(result, floats.Prod, a, b)
+	return texts[0] + " × " + texts[1] + " = " + result.text
+}
+
+// Excess writes two numbers, and by how much the first is the greater.
+func (v Voice) Excess(greater, less float64) (first, second, by string) {
+	result := v.print(greater-less, 0)
+	texts := v.worked(result, func(x []float64) float64 { return x[0] - x[1] }, greater, less)
+	return texts[0], texts[1], result.text
+}

@@ -1,0 +1,154 @@
+package tui
+
+import (
+	"fmt"
+	"html"
+	"image/color"
+	"os"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	tea "github.com/charmbracelet/bubbletea"
+	uv "github.com/charmbracelet/ultraviolet"
+	"github.com/charmbracelet/x/vt"
+	"github.com/muesli/termenv"
+
+	"dualstep/scenarios"
+)
+
+func TestOpenChecksAreMarkedInThePlot(t *testing.T) {
+	d := start(t, "lesson-sets").press("n", "n", "right", "right", "right")
+	if plot := d.rows(2, 16); !strings.Contains(plot, "P2 open") || !strings.Contains(plot, "▼▼") {
+		t.Errorf("P2 is not marked:\n%s", plot)
+	}
+	d.press("n").lacks("▼")
+}
+
+// rows returns the screen from one row up to another.
+func (d *driver) rows(from, to int) string {
+	return strings.Join(strings.Split(d.View(), "\n")[from:to], "\n")
+}
+
+func TestASmallMoveAndASmallMissAreSeen(t *testing.T) {
+	start(t, "concave").press("G", "left").shows("↑0.162")
+	d := start(t, "concave-gap").press("G", "left", "left", ":slack", "enter").shows("miss by up to 0.0517", "0.04_", "Q3 open")
+	d.press("right").shows("a miss of 0.0517 has closed", "0.0517 → 0")
+}
+
+func TestSetsGrowAlongTheTimeAxis(t *testing.T) {
+	d := start(t, "figure2").press("G", "left", "left", "left", "left", "left")
+	length := 0
+	for range 3 {
+		_, row, _ := strings.Cut(d.View(), "│ sets")
+		if row == "" {
+			_, row, _ = strings.Cut(d.View(), "│sets")
+		}
+		row, _, _ = strings.Cut(row, "│")
+		drawn := utf8.RuneCountInString(strings.ReplaceAll(row, " ", ""))
+		if drawn <= length {
+			t.Fatalf("the sets have not grown:\n%s", d.View())
+		}
+		length = drawn
+		d.press("right")
+	}
+}
+
+func TestAnArrivalEndsWithASummary(t *testing.T) {
+	start(t, "figure2").press("G").shows("summary", "z=5", "▸5", "Job 5 is 2nd of 3 in the queue, and delays job 2 by 1.7.",
+		"4 λ rose, by 0.489 to 0.824", "both grew by 1.926", "gap 0")
+}
+
+func TestTheOpeningSaysWhatIsMinimised(t *testing.T) {
+	start(t, "completion").shows("costs w·g(C).", "with g(x) = x²", "4 3 1 4 4").lacks("runs")
+	start(t, "random").shows("more")
+}
+
+func TestTheOverviewShowsOurPlaceAndTheFailures(t *testing.T) {
+	d := start(t, "random").press(":12", "enter")
+	if row := d.rows(1, 2); !strings.Contains(row, "◆") || strings.Contains(row, "✗") || !strings.HasSuffix(row, "up to 7") {
+		t.Error(row)
+	}
+	if row := d.press("P", "fifo", "enter").rows(1, 2); !strings.Contains(row, "✗") {
+		t.Error(row)
+	}
+}
+
+func TestNoMessageCoversTheStripOrTheAxis(t *testing.T) {
+	d := start(t, "lesson-hdf").press("G", "P", "fifo", "enter", "o", ".", "W")
+	d.shows("Watching", "P1 fails", "runs", "─t─").press("m").shows("↑↓ choose", "runs")
+}
+
+func TestAPaneThatIsCutOffSaysSo(t *testing.T) {
+	d := start(t, "figure2").press("G", ":checks", "enter").lacks("cut off")
+	d.send(tea.WindowSizeMsg{Width: 80, Height: 11})
+	d.shows("cut off")
+}
+
+func TestThePickerCanBeFiltered(t *testing.T) {
+	d := drive(t, Config{}, termenv.Ascii, 80, 12).shows("tour").press("/", "qqq", "enter").shows("Nothing holds")
+	d.press("esc", "/", "two res").lacks("figure2").press("enter").shows("packing", "arrival 0/4")
+}
+
+// The picture is the app's own screen, cell for cell.
+func TestTheReadmeShowsARealScreen(t *testing.T) {
+	d := drive(t, Config{Timeline: timeline(t, "figure2", scenarios.Options{}), Theme: "dark"}, termenv.TrueColor, 80, 24)
+	picture := screenSVG(d.press("G", "left", "left").View(), 80, 24)
+	const path = "../docs/screen.svg"
+	if *update {
+		os.WriteFile(path, []byte(picture), 0o666)
+	}
+	readme, _ := os.ReadFile("../README.md")
+	if kept, _ := os.ReadFile(path); string(kept) != picture || !strings.Contains(string(readme), "(docs/screen.svg)") {
+		t.Error("the README's picture is out of date; run go test ./tui -update")
+	}
+}
+
+// screenSVG plays a screen on a terminal emulator, and draws its cells. Blocks are drawn as shapes, since fonts leave gaps between them.
+func screenSVG(screen string, columns, rows int) string {
+	const w, h, paper, ink = 10, 20, "#14161a", "#d8d8d8"
+	terminal := vt.NewEmulator(columns, rows)
+	terminal.WriteString(strings.ReplaceAll(screen, "\n", "\r\n"))
+	hex := func(c color.Color, otherwise string) string {
+		if c == nil {
+			return otherwise
+		}
+		r, g, b, _ := c.RGBA()
+		return fmt.Sprintf("#%02x%02x%02x", r>>8, g>>8, b>>8)
+	}
+	var shapes, letters strings.Builder
+	for y := range rows {
+		for x := range columns {
+			cell := terminal.CellAt(x, y)
+			front, back := hex(cell.Style.Fg, ink), hex(cell.Style.Bg, paper)
+			if cell.Style.Attrs&uv.AttrReverse != 0 {
+				front, back = back, front
+			}
+			block := func(eighths int, colour string) {
+				height := h * float64(eighths) / 8
+				fmt.Fprintf(&shapes, `<path d="M%d %dh%dv-%gh-%[3]dz" fill="%[5]s"/>`, x*w, (y+1)*h, w, height, colour)
+			}
+			if back != paper {
+				block(8, back)
+			}
+			weight := ""
+			if cell.Style.Attrs&uv.AttrBold != 0 {
+				weight = ` font-weight="bold"`
+			}
+			switch glyph, _ := utf8.DecodeRuneInString(cell.Content); {
+			case glyph >= '▁' && glyph <= '█':
+				block(int(glyph-'▁')+1, front)
+			case glyph == '▒':
+				block(8, front+`" opacity=".5`)
+			case strings.TrimSpace(cell.Content) != "":
+				fmt.Fprintf(&letters, `<text x="%d" y="%d" fill="%s"%s>%s</text>`, x*w+w/2, y*h+15, front, weight, html.EscapeString(cell.Content))
+			}
+		}
+		shapes.WriteByte('\n')
+		letters.WriteByte('\n')
+	}
+	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="-8 -8 %d %d" width="%[1]d" font-family="DejaVu Sans Mono,Menlo,Consolas,monospace" font-size="16.6" text-anchor="middle">
+<rect x="-8" y="-8" width="%[1]d" height="%[2]d" rx="8" fill="%s"/>
+<g shape-rendering="crispEdges">%s</g>%s</svg>
+`, columns*w+16, rows*h+16, paper, &shapes, &letters)
+}
