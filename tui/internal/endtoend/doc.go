@@ -1,0 +1,2 @@
+// Package endtoend has no code of its own. Its tests run the built program on a pty, and its benchmarks time whole processes.
+package endtoend
