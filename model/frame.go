@@ -47,7 +47,7 @@ func (t *Timeline) Frame(c Cursor, tick Tick) (*Frame, error) {
 	if err != nil || n == 0 {
 		return f, err
 	}
-	f.Walk, err = t.walks.get(n, func() (*procedures.Walk, error) { return t.solver.Walk(f.Before, f.After) })
+	f.Walk, err = t.walks.get(n, func() (*procedures.Walk, error) { return t.solver.WatchedWalk(f.Before, f.After, tick) })
 	if err != nil {
 		return nil, err
 	}

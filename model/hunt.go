@@ -50,20 +50,36 @@ type hunter struct {
 	Setup
 	recipe scenarios.Recipe
 	ids    []string
+	tick   Tick
+	tried  atomic.Int64 // as last told to tick
+}
+
+// tell gives the hunt's tick the number tried.
+func (u *hunter) tell(tried int) error {
+	u.tried.Store(int64(tried))
+	return u.tick(tried, 0)
+}
+
+// watch is the Tick for work within one instance. Only a rule can be slow enough there to need one.
+func (u *hunter) watch(int, int) error {
+	if u.Hunt.Rule == nil {
+		return nil
+	}
+	return u.tick(int(u.tried.Load()), 0)
 }
 
 // Run searches, and shrinks what it finds. Instance i depends only on the seed
 // and i, and the lowest failing i wins, so the find is the same on any number
 // of cores. tick gets the number tried.
 func (h Hunt) Run(tick Tick) (Find, error) {
-	u, err := h.prepare()
+	u, err := h.prepare(tick)
 	if err != nil {
 		return Find{}, err
 	}
 	start := time.Now()
 	tries := cmp.Or(h.Tries, math.MaxInt/2)
 	jobs, tried, err := u.search(h.Jobs, tries, func(tried int) (bool, error) {
-		return h.For > 0 && time.Since(start) > h.For, tick(tried, 0)
+		return h.For > 0 && time.Since(start) > h.For, u.tell(tried)
 	})
 	find := Find{Tried: tried, Method: u.Method.Name}
 	// Shrinking can stick, so look again among the instances that are smaller still.
@@ -76,7 +92,7 @@ func (h Hunt) Run(tick Tick) (Find, error) {
 		find.Scenario.Jobs = best
 		jobs = nil
 		if len(best) > 1 {
-			jobs, _, err = u.search(len(best)-1, secondTries, func(int) (bool, error) { return false, tick(tried, 0) })
+			jobs, _, err = u.search(len(best)-1, secondTries, func(int) (bool, error) { return false, u.tell(tried) })
 		}
 	}
 	if err != nil || find.Scenario.Jobs == nil {
@@ -106,13 +122,13 @@ func RecipeFor(o scenarios.Options) (r scenarios.Recipe, err error) {
 }
 
 // prepare settles the method and the cost on an instance as long as any to come.
-func (h Hunt) prepare() (*hunter, error) {
+func (h Hunt) prepare(tick Tick) (*hunter, error) {
 	recipe, err := RecipeFor(h.Options)
 	if err != nil {
 		return nil, err
 	}
 	recipe.Whole = true
-	u := &hunter{Hunt: h, recipe: recipe}
+	u := &hunter{Hunt: h, recipe: recipe, tick: tick}
 	sc := scenarios.Scenario{Name: "hunt", Options: h.Options}
 	sc.First = 0
 	sc.Load = 0
@@ -122,7 +138,7 @@ func (h Hunt) prepare() (*hunter, error) {
 		job := scenarios.Job{ID: u.ids[j], Release: float64(j * largest), Size: largest, Weight: float64(1 + j%largest)}
 		sc.Jobs = append(sc.Jobs, u.recipe.Dress(job, rng))
 	}
-	u.Setup, err = newSetup(sc, h.Rule)
+	u.Setup, err = newSetup(sc, h.Rule, u.watch)
 	if err == nil {
 		u.Scenario.Method = u.Method.Name
 	}
@@ -145,14 +161,22 @@ func (u *hunter) draw(jobs []scenarios.Job, source *rand.PCG, i, most int) []sce
 	return jobs
 }
 
+func (u *hunter) instance(jobs []scenarios.Job) (*schedule.Instance, error) {
+	return schedule.NewInstance(jobs, u.Method.Objective, u.Instance.Policy, u.Instance.G)
+}
+
+func (u *hunter) failure(s *procedures.State) *check.Verdict {
+	return check.Run(u.input(s.Plan, s.Lambda)).Failure()
+}
+
 // firstFailure checks every arrival, and returns the first that fails, or 0.
 func (u *hunter) firstFailure(jobs []scenarios.Job) (int, *check.Verdict, error) {
-	in, err := schedule.NewInstance(jobs, u.Method.Objective, u.Instance.Policy, u.Instance.G)
+	in, err := u.instance(jobs)
 	if err != nil {
 		return 0, nil, err
 	}
 	if u.Hunt.Rule != nil {
-		own, err := u.Hunt.Rule.Policy(in)
+		own, err := u.Hunt.Rule.WatchedPolicy(in, u.watch)
 		if err != nil {
 			return 0, nil, err
 		}
@@ -160,15 +184,44 @@ func (u *hunter) firstFailure(jobs []scenarios.Job) (int, *check.Verdict, error)
 	}
 	solver := procedures.NewSolver(u.Method, in, u.Eps)
 	for n := 1; n <= len(jobs); n++ {
-		s, err := solver.State(n, Quietly)
+		s, err := solver.State(n, u.watch)
 		if err != nil {
 			return 0, nil, err
 		}
-		if v := check.Run(u.input(s.Plan, s.Lambda)).Failure(); v != nil {
+		if v := u.failure(s); v != nil {
 			return n, v, nil
 		}
 	}
 	return 0, nil, nil
+}
+
+// firstSuspect returns the lowest instance in [first, last) that is not known to pass, or last.
+// It gives a rule the whole batch at once. After an error nothing is known, so
+// the caller meets that error again, in its turn, or an earlier failure.
+func (u *hunter) firstSuspect(source *rand.PCG, first, last, most int) int {
+	if u.Hunt.Rule == nil {
+		return first
+	}
+	var instances []*schedule.Instance
+	for i := first; i < last; i++ {
+		in, err := u.instance(u.draw(nil, source, i, most))
+		if err != nil {
+			return first
+		}
+		instances = append(instances, in)
+	}
+	solved, err := u.Hunt.Rule.Solve(instances, u.watch)
+	if err != nil {
+		return first
+	}
+	i := first
+	for states := range solved {
+		if slices.ContainsFunc(states, func(s *procedures.State) bool { return u.failure(s) != nil }) {
+			break
+		}
+		i++
+	}
+	return i
 }
 
 // search returns the lowest of the first tries instances that fails, and how many were tried to reach it.
@@ -202,7 +255,7 @@ func (u *hunter) search(most, tries int, stop func(tried int) (bool, error)) (fo
 				return
 			}
 			last := min(first+batch, tries)
-			for i := first; i < last; i++ {
+			for i := u.firstSuspect(source, first, last, most); i < last; i++ {
 				jobs = u.draw(jobs, source, i, most)
 				if n, _, fault := u.firstFailure(jobs); n > 0 || fault != nil {
 					settle(i, jobs[:n], fault)

@@ -1,9 +1,13 @@
 package model
 
 import (
+	"errors"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"dualstep/model/internal/sample"
@@ -66,5 +70,51 @@ func TestARuleSetsTheStepsTheQueueAndTheChecks(t *testing.T) {
 	name := f.Report().Verdicts[0].Name
 	if head != 4 || name != "Q1" {
 		t.Errorf("job %d runs, and %s is checked", head+1, name)
+	}
+}
+
+func TestAnErrorFromTheTickStopsARuleWhereverItIs(t *testing.T) {
+	const slow = "\n    while True: x = sorted(range(200000))\n"
+	stop := errors.New("stop")
+	for place, text := range map[string]string{
+		"top":      "if True:" + slow,
+		"priority": "def arrive(plan): pass\ndef priority(job):" + slow,
+		"arrive":   "def arrive(plan):" + slow,
+	} {
+		sc, _ := scenarios.Builtin("figure2")
+		sc.Rule = filepath.Join(t.TempDir(), "my.star")
+		if err := os.WriteFile(sc.Rule, []byte("check = 'P'\n"+text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		var ticks atomic.Int32
+		tick := func(int, int) error {
+			if ticks.Add(1) > 30 { // more than come before the rule is under way
+				return stop
+			}
+			return nil
+		}
+		tl, err := OpenWatched(sc, tick)
+		if err == nil {
+			_, err = tl.Frame(Cursor{1, End}, tick)
+		}
+		if err != stop {
+			t.Errorf("%s: the error is %v", place, err)
+		}
+	}
+}
+
+func TestARuleSeesTheSameCostAsTheProcedures(t *testing.T) {
+	rule := example(t, "hdf")
+	rng := rand.New(rand.NewPCG(2, 0))
+	for _, g := range []string{"pow:2", "x^2+3*x", "max(x, 3*x-4)"} {
+		own := open(t, scenarios.Options{Method: "fifo-convex", Cost: g}, sample.Crowded(rng, "fifo-convex", 9))
+		ruled, err := New(own.Scenario, rule)
+		if err != nil {
+			t.Fatal(err)
+		}
+		got, want := rows(t, ruled, own.Len()), rows(t, own, own.Len())
+		if !slices.EqualFunc(got, want, func(a, b Row) bool { return near(a.Lambda, b.Lambda, 1e-12) }) {
+			t.Errorf("%s: %v, want %v", g, got, want)
+		}
 	}
 }

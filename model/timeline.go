@@ -32,20 +32,28 @@ type Timeline struct {
 }
 
 // Open makes a scenario's timeline, loading the rule that it names.
-func Open(sc scenarios.Scenario) (*Timeline, error) {
+func Open(sc scenarios.Scenario) (*Timeline, error) { return OpenWatched(sc, Quietly) }
+
+// OpenWatched is Open, but an error from tick stops the rule.
+func OpenWatched(sc scenarios.Scenario, tick Tick) (*Timeline, error) {
 	if sc.Rule == "" {
-		return New(sc, nil)
+		return NewWatched(sc, nil, tick)
 	}
-	rule, err := procedures.LoadRule(sc.Rule)
+	rule, err := procedures.LoadWatchedRule(sc.Rule, tick)
 	if err != nil {
 		return nil, err
 	}
-	return New(sc, rule)
+	return NewWatched(sc, rule, tick)
 }
 
 // New makes a scenario's timeline with a rule that is already loaded, or nil.
 func New(sc scenarios.Scenario, rule *procedures.Rule) (*Timeline, error) {
-	setup, err := newSetup(sc, rule)
+	return NewWatched(sc, rule, Quietly)
+}
+
+// NewWatched is New, but an error from tick stops the rule.
+func NewWatched(sc scenarios.Scenario, rule *procedures.Rule, tick Tick) (*Timeline, error) {
+	setup, err := newSetup(sc, rule, tick)
 	if err != nil {
 		return nil, err
 	}

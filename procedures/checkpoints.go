@@ -8,6 +8,8 @@ import (
 // Tick is told how far some work has come. An error from it stops the work.
 type Tick func(done, total int) error
 
+func unwatched(int, int) error { return nil }
+
 // history replays a method whose state depends on the earlier arrivals. It
 // keeps every stride-th state and the last one asked for, which never change.
 type history[T interface{ fitted | shared }] struct {

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"dualstep/procedures/internal/script"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 )
@@ -38,6 +39,7 @@ type Method struct {
 	MaxJobs, MaxBusy int
 
 	steps  func(*Walk) error
+	rule   *script.Script                 // if not nil, it takes the place of steps
 	direct func(*schedule.Plan) []float64 // λ from the plan alone; nil if it depends on earlier arrivals
 }
 
@@ -99,6 +101,7 @@ func (m *Method) AsPrinted() *Method {
 	}
 	printed := *m
 	printed.Listing = m.Listing[:len(m.Listing)-len(repairLines)]
+	printed.rule = nil
 	printed.steps = inOrder(procedure5, procedure2)
 	return &printed
 }

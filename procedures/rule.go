@@ -10,15 +10,15 @@ import (
 	"slices"
 	"strings"
 
-	"go.starlark.net/lib/math"
-	"go.starlark.net/starlark"
-	"go.starlark.net/syntax"
-
+	"dualstep/procedures/internal/script"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 )
 
-const maxRuleBytes = 1 << 20
+const (
+	maxRuleBytes    = 1 << 20
+	batchPriorities = 1024 // jobs sent at a time, so that the rule's memory does not grow with the scenario
+)
 
 //go:embed rules/*.star
 var examples embed.FS
@@ -37,20 +37,21 @@ func ExampleRule(name string) (string, error) {
 
 // Rule is a user's Starlark script that sets λ, and may order the queue. Its
 // globals are frozen, so it remembers nothing and goroutines may share it.
+//
+// It runs in a child process: the program itself, started again, which this
+// package takes over before main begins.
 type Rule struct {
-	Path             string
-	claim            Claim
-	listing          []Line
-	arrive, priority starlark.Callable
-}
-
-type scriptLine struct {
-	line   int
-	reason string
+	Path    string
+	claim   Claim
+	listing []Line
+	script  *script.Script
 }
 
 // LoadRule reads and runs a script's top level.
-func LoadRule(path string) (*Rule, error) {
+func LoadRule(path string) (*Rule, error) { return LoadWatchedRule(path, unwatched) }
+
+// LoadWatchedRule is LoadRule, but an error from tick stops the script.
+func LoadWatchedRule(path string, tick Tick) (*Rule, error) {
 	f, err := os.Open(path)
 	if err != nil {
 		return nil, fmt.Errorf("rule %s: %w", path, errors.Unwrap(err))
@@ -63,37 +64,20 @@ func LoadRule(path string) (*Rule, error) {
 	} else if err != nil {
 		return nil, fmt.Errorf("rule %w", err)
 	}
-	return ParseRule(path, text)
+	return parseRule(path, text, tick)
 }
 
 // ParseRule is LoadRule for a script's text.
-func ParseRule(path, text string) (*Rule, error) {
-	r := &Rule{Path: path}
-	options := &syntax.FileOptions{Set: true, While: true, TopLevelControl: true, GlobalReassign: true}
-	thread := newThread(nil)
-	defer guardMemory(thread, heapBytes)()
-	globals, err := starlark.ExecFileOptions(options, thread, path, text, starlark.StringDict{
-		"g": builtinG, "gamma": builtinGamma, "set_lambda": builtinSet, "range": builtinRange, "math": math.Module})
+func ParseRule(path, text string) (*Rule, error) { return parseRule(path, text, unwatched) }
+
+func parseRule(path, text string, tick Tick) (*Rule, error) {
+	loaded, err := script.Load(path, text, func() error { return tick(0, 0) })
 	if err != nil {
-		return nil, r.explain(err)
+		return nil, err
 	}
-	var ok bool
-	r.arrive, ok = globals["arrive"].(*starlark.Function)
-	if !ok {
-		return nil, fmt.Errorf("%s:1: the rule must have def arrive(plan); dualstep rule prints a starter", path)
-	}
-	if p, given := globals["priority"]; given {
-		r.priority, ok = p.(*starlark.Function)
-		if !ok {
-			return nil, fmt.Errorf("%s:1: priority must be a function of one job", path)
-		}
-	}
-	switch check, _ := starlark.AsString(globals["check"]); check {
-	case "P":
-	case "Q":
+	r := &Rule{Path: path, script: loaded}
+	if loaded.Check == "Q" {
 		r.claim = Fitting
-	default:
-		return nil, fmt.Errorf(`%s:1: the rule must say check = "P" or check = "Q"`, path)
 	}
 	r.listing = slices.Clone(arrivalLines)
 	for l := range strings.Lines(text) {
@@ -114,33 +98,44 @@ func (r *Rule) Method(base *Method) (*Method, error) {
 	m.MaxJobs = 200_000
 	m.MaxBusy = 5000
 	m.direct = nil
-	m.steps = func(w *Walk) error {
-		if _, err := call(w, r.arrive, newPlanValue(w)); err != nil {
-			return fmt.Errorf("%w (at the arrival of job %s)", r.explain(err), w.Jobs[w.N-1].ID)
-		}
-		return nil
-	}
+	m.steps = nil
+	m.rule = r.script
 	return &m, nil
 }
 
 // Policy asks the script for each job's priority. It returns nil if the script has none.
 func (r *Rule) Policy(in *schedule.Instance) (*schedule.Policy, error) {
-	if r.priority == nil {
+	return r.WatchedPolicy(in, unwatched)
+}
+
+// WatchedPolicy is Policy, but an error from tick stops the script.
+func (r *Rule) WatchedPolicy(in *schedule.Instance, tick Tick) (*schedule.Policy, error) {
+	if !r.script.HasPriority {
 		return nil, nil
 	}
-	ranks := make([]float64, len(in.Jobs))
-	for j := range ranks {
-		v, err := call(nil, r.priority, jobValue{in: in, j: j})
-		if err != nil {
-			return nil, r.explain(err)
+	n := len(in.Jobs)
+	all := make([]float64, 0, n)
+	wanted := func() error { return tick(len(all), n) }
+	for first := 0; first < n; first += batchPriorities {
+		if err := wanted(); err != nil {
+			return nil, err
 		}
-		p, err := toNumber(v)
+		priorities, err := r.script.Priorities(in.From(first), min(batchPriorities, n-first), wanted)
 		if err != nil {
-			return nil, fmt.Errorf("%s:%d: priority of job %s: %w", r.Path, r.priority.(*starlark.Function).Position().Line, in.Jobs[j].ID, err)
+			return nil, err
 		}
+		all = append(all, priorities...)
+	}
+	return byPriority(all), nil
+}
+
+func byPriority(priorities []float64) *schedule.Policy {
+	ranks := make([]float64, len(priorities))
+	for j, p := range priorities {
 		ranks[j] = -schedule.Coarse(p)
 	}
-	return &schedule.Policy{Name: "rule", Summary: "the rule's highest priority first", Rank: func(part *schedule.Instance, j int) float64 {
-		return ranks[len(ranks)-len(part.Jobs)+j] // part may lack the first jobs
-	}}, nil
+	policy := schedule.Ranked(ranks)
+	policy.Name = "rule"
+	policy.Summary = "the rule's highest priority first"
+	return policy
 }

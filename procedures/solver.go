@@ -43,21 +43,29 @@ func (s *Solver) State(n int, tick Tick) (*State, error) {
 	if s.method.direct != nil {
 		return &State{Plan: plan, Lambda: s.method.direct(plan)}, nil
 	}
-	f, err := s.fitted.at(n, s.fit, tick)
+	f, err := s.fitted.at(n, s.fitter(n, tick), tick)
 	if err != nil {
 		return nil, err
 	}
-	return &State{Plan: plan, Lambda: slices.Concat(append(f.frozen.list(), f.lambda)...)}, nil
+	return f.state(plan), nil
 }
 
 // Walk returns the steps that lead from one arrival's state to the next one's.
 func (s *Solver) Walk(before, after *State) (*Walk, error) {
+	return s.WatchedWalk(before, after, unwatched)
+}
+
+// WatchedWalk is Walk, but an error from tick stops a rule.
+func (s *Solver) WatchedWalk(before, after *State, tick Tick) (*Walk, error) {
 	w := newWalk(after.Plan, before.Lambda, s.method.Listing, false)
 	if s.method.Objective == schedule.OwnCosts {
 		jobCosts(w, after, s.eps)
 		return w, nil
 	}
 	w.reorder()
+	if s.method.rule != nil {
+		return w, ruleSteps(s.method.rule, w, tick)
+	}
 	return w, s.method.steps(w)
 }
 
@@ -68,6 +76,29 @@ type fitted struct {
 	lambda []float64 // from job first on
 }
 
+// next returns λ at the next arrival, whose busy period begins at job first.
+func (f fitted) next(first int, lambda []float64) fitted {
+	if first > f.first {
+		f.frozen = f.frozen.with(f.lambda)
+	}
+	f.first = first
+	f.lambda = lambda
+	return f
+}
+
+func (f fitted) state(plan *schedule.Plan) *State {
+	return &State{Plan: plan, Lambda: slices.Concat(append(f.frozen.list(), f.lambda)...)}
+}
+
+// fitter returns the way through successive arrivals, up to the last.
+func (s *Solver) fitter(last int, tick Tick) func(fitted, int) (fitted, error) {
+	if s.method.rule == nil {
+		return s.fit
+	}
+	replay := &ruleReplay{rule: s.method.rule, in: s.in, last: last, tick: tick}
+	return replay.fit
+}
+
 // fit runs arrival n on the current busy period alone.
 func (s *Solver) fit(f fitted, n int) (fitted, error) {
 	plan := schedule.NewPlan(s.in.From(f.first), n-f.first)
@@ -75,10 +106,5 @@ func (s *Solver) fit(f fitted, n int) (fitted, error) {
 	if err := s.method.steps(w); err != nil {
 		return f, err
 	}
-	if plan.First > 0 {
-		f.frozen = f.frozen.with(f.lambda)
-		f.first += plan.First
-	}
-	f.lambda = w.lambda[plan.First:]
-	return f, nil
+	return f.next(f.first+plan.First, w.lambda[plan.First:]), nil
 }

@@ -32,6 +32,7 @@ type Instance struct {
 	Policy    *Policy
 	G         *cost.Func
 	Origin    float64 // the first release, on the user's clock
+	Horizon   float64 // the greatest age of a job, up to which the costs were prepared
 
 	Jobs    []scenarios.Job
 	Release []float64 // since Origin
@@ -82,6 +83,7 @@ func NewInstance(jobs []scenarios.Job, objective Objective, policy *Policy, g *c
 	if n > 0 {
 		end = in.Age(0, end)
 	}
+	in.Horizon = end
 	return in, in.prepareCosts(g, end, max(weight, steepest)*max(1, end))
 }
 

@@ -25,6 +25,13 @@ var (
 	Policies = []*Policy{HDF, FIFO, LIFO, SRPT}
 )
 
+// Ranked returns the policy that gives job j the rank ranks[j].
+func Ranked(ranks []float64) *Policy {
+	return &Policy{Rank: func(part *Instance, j int) float64 {
+		return ranks[len(ranks)-len(part.Jobs)+j] // part may lack the first jobs
+	}}
+}
+
 // PolicyNamed finds a policy by its name or alias, in any case.
 func PolicyNamed(name string) (*Policy, error) {
 	var names []string

@@ -1,4 +1,4 @@
-package procedures
+package script
 
 import (
 	"errors"
@@ -13,24 +13,24 @@ import (
 )
 
 // newPlanValue shows a script the current busy period.
-func newPlanValue(w *Walk) starlark.Value {
+func newPlanValue(a *arrival) starlark.Value {
 	list := func(jobs []int32) *starlark.List {
 		values := make([]starlark.Value, len(jobs))
 		for i, j := range jobs {
-			values[i] = jobValue{w.Instance, w, int(j)}
+			values[i] = jobValue{a.Instance, a, int(j)}
 		}
 		return starlark.NewList(values)
 	}
 	return starlarkstruct.FromStringDict(starlark.String("plan"), starlark.StringDict{
-		"now": starlark.Float(w.Clock(w.Now)), "end": starlark.Float(w.Clock(w.End())), "z": jobValue{w.Instance, w, w.N - 1},
-		"pending": list(w.Queue()), "completed": list(w.Completed()), "jobs": list(w.Order[w.First:]),
+		"now": starlark.Float(a.Clock(a.Now)), "end": starlark.Float(a.Clock(a.End())), "z": jobValue{a.Instance, a, a.N - 1},
+		"pending": list(a.Queue()), "completed": list(a.Completed()), "jobs": list(a.Order[a.First:]),
 	})
 }
 
-// jobValue is a job as a script sees it. Without a walk, it has only its own data.
+// jobValue is a job as a script sees it. Outside an arrival, it has only its own data.
 type jobValue struct {
 	in *schedule.Instance
-	w  *Walk
+	a  *arrival
 	j  int
 }
 
@@ -46,7 +46,7 @@ func (v jobValue) CompareSameType(op syntax.Token, other starlark.Value, depth i
 
 func (v jobValue) AttrNames() []string {
 	names := []string{"id", "release", "size", "weight", "density"}
-	if v.w != nil {
+	if v.a != nil {
 		names = append(names, "completion", "pending", "successor", "lam", "old")
 	}
 	return names
@@ -65,24 +65,24 @@ func (v jobValue) Attr(name string) (starlark.Value, error) {
 	case "density":
 		return starlark.Float(v.in.Slope[v.j]), nil
 	}
-	if v.w == nil {
+	if v.a == nil {
 		return nil, nil
 	}
 	switch name {
 	case "completion":
-		return starlark.Float(v.in.Clock(v.w.Completion[v.j])), nil
+		return starlark.Float(v.in.Clock(v.a.Completion[v.j])), nil
 	case "pending":
-		return starlark.Bool(v.w.Pending(v.j)), nil
+		return starlark.Bool(v.a.Pending(v.j)), nil
 	case "successor":
-		if b := int(v.w.Successor[v.j]); b != schedule.None {
-			return jobValue{v.in, v.w, b}, nil
+		if b := int(v.a.Successor[v.j]); b != schedule.None {
+			return jobValue{v.in, v.a, b}, nil
 		}
 		return starlark.None, nil
 	case "lam":
-		return starlark.Float(v.w.lambda[v.j]), nil
+		return starlark.Float(v.a.lambda[v.j]), nil
 	case "old":
-		if v.j < len(v.w.before) {
-			return starlark.Float(v.w.before[v.j]), nil
+		if v.j < len(v.a.before) {
+			return starlark.Float(v.a.before[v.j]), nil
 		}
 		return starlark.Float(0), nil
 	}
@@ -107,56 +107,50 @@ func (n *number) Unpack(v starlark.Value) error {
 }
 
 // during makes a built-in function that works only inside arrive.
-func during(name string, f func(*starlark.Thread, *Walk, starlark.Tuple, []starlark.Tuple) (starlark.Value, error)) *starlark.Builtin {
+func during(name string, f func(*starlark.Thread, *arrival, starlark.Tuple, []starlark.Tuple) (starlark.Value, error)) *starlark.Builtin {
 	return starlark.NewBuiltin(name, func(thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
-		w := thread.Local("walk").(*Walk)
-		if w == nil {
+		a := thread.Local("arrival").(*arrival)
+		if a == nil {
 			return nil, errors.New(name + " works only inside arrive")
 		}
-		return f(thread, w, args, named)
+		return f(thread, a, args, named)
 	})
 }
 
-var builtinG = during("g", func(_ *starlark.Thread, w *Walk, args starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
+var builtinG = during("g", func(_ *starlark.Thread, a *arrival, args starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
 	var x number
 	err := starlark.UnpackArgs("g", args, named, "x", &x)
-	return starlark.Float(w.G.At(float64(x))), err
+	return starlark.Float(a.G.At(float64(x))), err
 })
 
-var builtinGamma = during("gamma", func(_ *starlark.Thread, w *Walk, args starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
+var builtinGamma = during("gamma", func(_ *starlark.Thread, a *arrival, args starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
 	var job jobValue
 	var t number
 	if err := starlark.UnpackArgs("gamma", args, named, "job", &job, "t", &t); err != nil {
 		return nil, err
 	}
-	return starlark.Float(w.gamma(job.j, num.Sub(float64(t), w.Origin))), nil
+	return starlark.Float(a.gamma(job.j, num.Sub(float64(t), a.Origin))), nil
 })
 
-var builtinSet = during("set_lambda", func(thread *starlark.Thread, w *Walk, args starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
+var builtinSet = during("set_lambda", func(thread *starlark.Thread, a *arrival, args starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
 	var job jobValue
 	var value number
 	var reason string
 	if err := starlark.UnpackArgs("set_lambda", args, named, "job", &job, "value", &value, "reason?", &reason); err != nil {
 		return nil, err
 	}
-	if len(w.scripts) >= maxRuleSets {
-		return nil, fmt.Errorf("stopped at the step limit of %d values of λ in one arrival", maxRuleSets)
+	if err := a.step(thread, job.j, float64(value), reason); err != nil {
+		return nil, err
 	}
-	w.scriptStep(thread, job.j, reason)
-	w.set(job.j, float64(value))
+	a.lambda[job.j] = float64(value)
 	return starlark.None, nil
 })
 
 // builtinRange is range, refused where list(range(n)) would fill memory in a single step.
 var builtinRange = starlark.NewBuiltin("range", func(thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
 	r, err := starlark.Call(thread, starlark.Universe["range"], args, named)
-	if err == nil && starlark.Len(r) > maxRuleSteps {
-		return nil, fmt.Errorf("this range is longer than the step limit of %d", maxRuleSteps)
+	if err == nil && starlark.Len(r) > maxInstructions {
+		return nil, fmt.Errorf("this range is longer than the step limit of %d", maxInstructions)
 	}
 	return r, err
 })
-
-func (w *Walk) scriptStep(thread *starlark.Thread, job int, reason string) {
-	w.step(Script, job, schedule.None, float64(len(w.scripts)))
-	w.scripts = append(w.scripts, scriptLine{int(thread.CallFrame(1).Pos.Line), reason})
-}

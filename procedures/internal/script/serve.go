@@ -1,0 +1,43 @@
+package script
+
+import (
+	"runtime"
+	"runtime/debug"
+
+	"dualstep/procedures/internal/child"
+)
+
+const (
+	role      = "dualstep-rule" // the child's name in a list of processes
+	threads   = 2               // one for the script, and one for its guard
+	gcPercent = 400             // the heap is small and nearly all garbage, so collect it less often
+)
+
+// A child is entered here and never reaches main, so any program that imports this package can run rules.
+func init() {
+	if !child.Is(role) {
+		return
+	}
+	runtime.GOMAXPROCS(threads)
+	debug.SetGCPercent(gcPercent)
+	debug.SetMemoryLimit(maxMemory)
+	debug.SetMaxStack(maxStack)
+	go serve(child.Connect()) // init is locked to its thread, which makes waking it slow
+	select {}
+}
+
+func serve(parent *child.Parent) {
+	m := machine{guard: newGuard(parent)}
+	for {
+		var q request
+		parent.Receive(&q)
+		m.guard.begin()
+		var r reply
+		if err := m.answer(q, &r); err != nil {
+			r.Fault = err.Error()
+		}
+		m.guard.end()
+		r.Spent = r.Spent || m.guard.tripped.Load()
+		parent.Reply(r)
+	}
+}

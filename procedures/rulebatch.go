@@ -1,0 +1,56 @@
+package procedures
+
+import (
+	"iter"
+	"slices"
+
+	"dualstep/procedures/schedule"
+)
+
+// Solve runs the rule through many small instances at once, which saves a
+// round trip to its process for each. The sequence has each instance's states
+// after arrivals 1, 2, ..., under the rule's priority if it has one.
+func (r *Rule) Solve(instances []*schedule.Instance, tick Tick) (iter.Seq[[]*State], error) {
+	wanted := func() error { return tick(0, 0) }
+	instances, err := r.underPriority(instances, wanted)
+	if err != nil {
+		return nil, err
+	}
+	outcomes, err := r.script.AllArrivals(instances, wanted)
+	if err != nil {
+		return nil, err
+	}
+	return func(yield func([]*State) bool) {
+		rest := outcomes
+		for _, in := range instances {
+			var f fitted
+			states := make([]*State, len(in.Jobs))
+			for z := range states {
+				lambda := rest[z].Lambda
+				f = f.next(z+1-len(lambda), lambda)
+				states[z] = f.state(schedule.NewPlan(in, z+1))
+			}
+			rest = rest[len(states):]
+			if !yield(states) {
+				return
+			}
+		}
+	}, nil
+}
+
+func (r *Rule) underPriority(instances []*schedule.Instance, wanted func() error) ([]*schedule.Instance, error) {
+	if !r.script.HasPriority {
+		return instances, nil
+	}
+	priorities, err := r.script.AllPriorities(instances, wanted)
+	if err != nil {
+		return nil, err
+	}
+	instances = slices.Clone(instances)
+	for i, in := range instances {
+		n := len(in.Jobs)
+		instances[i] = in.Under(byPriority(priorities[:n]))
+		priorities = priorities[n:]
+	}
+	return instances, nil
+}

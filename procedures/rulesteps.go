@@ -1,0 +1,66 @@
+package procedures
+
+import (
+	"dualstep/procedures/internal/script"
+	"dualstep/procedures/schedule"
+)
+
+// A rule's arrivals go to its process in batches, since a round trip costs more than a small arrival.
+const (
+	batchArrivals = 128  // enough to hide the round trip
+	batchJobs     = 4096 // summed over a batch's arrivals, so that progress shows in a long busy period
+)
+
+type scriptLine struct {
+	line   int
+	reason string
+}
+
+// ruleSteps records the steps that a rule takes in one arrival.
+func ruleSteps(rule *script.Script, w *Walk, tick Tick) error {
+	wanted := func() error { return tick(0, 0) }
+	outcomes, err := rule.Arrivals(w.From(w.First), w.before[w.First:], w.N-w.First, true, wanted)
+	if err != nil {
+		return err
+	}
+	for _, step := range outcomes[0].Steps {
+		place := float64(len(w.scripts))
+		w.scripts = append(w.scripts, scriptLine{step.Line, step.Reason})
+		if step.Job == schedule.None {
+			w.step(Script, schedule.None, schedule.None, place)
+			continue
+		}
+		j := w.First + step.Job
+		w.step(Script, j, schedule.None, place)
+		w.set(j, step.Value)
+	}
+	return nil
+}
+
+// ruleReplay takes a rule through successive arrivals, up to the last.
+type ruleReplay struct {
+	rule  *script.Script
+	in    *schedule.Instance
+	last  int
+	tick  Tick
+	done  int
+	ahead []script.Outcome // of the next arrivals
+	fault error            // of the arrival after those
+}
+
+// fit is Solver.fit for a rule.
+func (r *ruleReplay) fit(f fitted, n int) (fitted, error) {
+	if len(r.ahead) == 0 && r.fault == nil {
+		size := min(batchArrivals, batchJobs/(n-f.first))
+		end := min(r.last, n+size)
+		wanted := func() error { return r.tick(r.done, r.done+r.last-n+1) }
+		r.ahead, r.fault = r.rule.Arrivals(r.in.From(f.first), f.lambda, end-f.first, false, wanted)
+	}
+	if len(r.ahead) == 0 {
+		return f, r.fault
+	}
+	lambda := r.ahead[0].Lambda
+	r.ahead = r.ahead[1:]
+	r.done++
+	return f.next(n-len(lambda), lambda), nil
+}
