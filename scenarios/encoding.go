@@ -29,6 +29,8 @@ func (r *reader) decode(src io.Reader) (string, error) {
 		r.notice("not UTF-8, so read as Windows-1252")
 		text = fromWindows1252(text)
 	}
+	r.source.bom = strings.HasPrefix(text, "\ufeff")
+	r.source.crlf = strings.Contains(text[:min(len(text), 1<<16)], "\r\n")
 	text = strings.TrimRight(strings.ReplaceAll(text, "\ufeff", ""), "\x1a") // DOS ends a file with ^Z
 	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 	if strings.TrimSpace(text) == "" {

@@ -30,7 +30,9 @@ func Open(name string, stdin io.Reader) (Scenario, error) {
 		return Scenario{}, fmt.Errorf("%s: %w", name, cause(err))
 	}
 	defer f.Close()
+	info, _ := f.Stat() // before the read, so that a change during it counts as one
 	s, err := Read(name, f)
+	s.source.file = File{Path: name, seen: info}
 	s.Path = name
 	if s.Rule != "" && !filepath.IsAbs(s.Rule) {
 		s.Rule = filepath.Join(filepath.Dir(name), s.Rule)
@@ -57,10 +59,12 @@ func Read(name string, src io.Reader) (Scenario, error) {
 	switch formatOf(name, text) {
 	case "yaml":
 		err = r.yaml(text)
+		r.source.yaml = text
 	case "swf":
 		err = r.swf(text)
 	default:
 		err = r.table(text)
+		r.source.layout = layoutOf(text, len(r.Jobs))
 	}
 	if err == nil {
 		err = r.uniqueIDs()

@@ -1,12 +1,9 @@
 package scenarios
 
 import (
-	"bufio"
-	"crypto/rand"
-	"errors"
+	"bytes"
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 	"strings"
 )
@@ -14,13 +11,47 @@ import (
 // IsCSV reports whether Save would write this path as CSV.
 func IsCSV(path string) bool { return strings.EqualFold(filepath.Ext(path), ".csv") }
 
+// source is what a save needs to know of the file that a scenario was read from.
+type source struct {
+	file      File
+	yaml      string   // its text, if it is a scenario file
+	layout    []string // for a table, what it has that WriteCSV would not write
+	bom, crlf bool
+}
+
+// Source returns the scenario's file, as it stood when it was read.
+func (s Scenario) Source() File { return s.source.file }
+
+// layoutOf lists what a table with so many jobs has that WriteCSV would not write.
+func layoutOf(text string, jobs int) (extras []string) {
+	first, _, _ := strings.Cut(text, "\n")
+	if others := strings.Count(strings.TrimRight(text, "\n"), "\n") - jobs; others > 0 {
+		extras = append(extras, fmt.Sprintf("%d line(s) of titles, comments or gaps", others))
+	}
+	if !strings.HasPrefix(first+",", "id,release,size,weight,") {
+		extras = append(extras, "its own headings and separators")
+	}
+	return extras
+}
+
 // Save writes the scenario as CSV or native YAML, by the ending of path.
 func (s Scenario) Save(path string) error {
-	switch ending := strings.ToLower(filepath.Ext(path)); {
+	write, _, err := s.Draft(path)
+	if err != nil {
+		return err
+	}
+	return WriteFile(path, write)
+}
+
+// Draft returns what Save would write, and names what that lacks of the scenario's own file.
+// A scenario file keeps its comments and its layout, wherever it is saved.
+func (s Scenario) Draft(path string) (write func(io.Writer) error, lost []string, err error) {
+	ending := strings.ToLower(filepath.Ext(path))
+	switch {
 	case IsCSV(path):
-		return WriteFile(path, s.WriteCSV)
+		return s.source.encoded(s.WriteCSV), s.source.layout, nil
 	case ending != ".yaml" && ending != ".yml":
-		return fmt.Errorf("%s: the name must end in .yaml or .csv", path)
+		return nil, nil, fmt.Errorf("%s: the name must end in .yaml or .csv", path)
 	}
 	if s.Rule != "" { // a file names its rule from its own folder
 		folder, _ := filepath.Abs(filepath.Dir(path))
@@ -29,42 +60,38 @@ func (s Scenario) Save(path string) error {
 			s.Rule = relative
 		}
 	}
-	return WriteFile(path, s.WriteYAML)
+	var fresh strings.Builder
+	if err := s.WriteYAML(&fresh); err != nil {
+		return nil, nil, err
+	}
+	text := fresh.String()
+	if s.source.yaml != "" {
+		text, lost = amend(s.source.yaml, text)
+	}
+	return s.source.encoded(func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
+	}), lost, nil
 }
 
-// WriteFile writes a file whole or not at all: the old one stays until the new one is on disk.
-func WriteFile(path string, write func(io.Writer) error) error {
-	target := path
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		target = resolved
-	}
-	cannot := func(err error) error { return fmt.Errorf("cannot write %s: %w", path, cause(err)) }
-	old, err := os.Stat(target)
-	exists := err == nil
-	if exists && !old.Mode().IsRegular() { // a device or a pipe is written to, not replaced
-		f, err := os.OpenFile(target, os.O_WRONLY, 0)
-		if err != nil {
-			return cannot(err)
+// encoded gives some text the source's byte-order mark and line ends.
+func (src source) encoded(write func(io.Writer) error) func(io.Writer) error {
+	return func(w io.Writer) error {
+		if src.bom {
+			if _, err := io.WriteString(w, "\ufeff"); err != nil {
+				return err
+			}
 		}
-		return errors.Join(write(f), f.Close())
-	}
-	f, err := os.OpenFile(filepath.Join(filepath.Dir(target), ".dualstep-"+rand.Text()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return cannot(err)
-	}
-	defer os.Remove(f.Name())
-	defer f.Close()
-	if exists {
-		_ = f.Chmod(old.Mode().Perm()) // some file systems keep no modes
-	}
-	w := bufio.NewWriter(f)
-	if err := write(w); err != nil {
-		return err
-	}
-	for _, finish := range []func() error{w.Flush, f.Sync, f.Close, func() error { return os.Rename(f.Name(), target) }} {
-		if err := finish(); err != nil {
-			return cannot(err)
+		if src.crlf {
+			w = crlfWriter{w}
 		}
+		return write(w)
 	}
-	return nil
+}
+
+type crlfWriter struct{ io.Writer }
+
+func (w crlfWriter) Write(text []byte) (int, error) {
+	_, err := w.Writer.Write(bytes.ReplaceAll(text, []byte("\n"), []byte("\r\n")))
+	return len(text), err
 }

@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"strings"
 	"testing"
 )
 
@@ -41,7 +42,7 @@ func TestWhatIsSavedOpensWhole(t *testing.T) {
 // The file has every key of format version 1. It must never be changed, and must always open.
 func TestVersion1Opens(t *testing.T) {
 	got, err := Open("../testdata/version1.yaml", nil)
-	want := Scenario{Name: "version1.yaml", Path: "../testdata/version1.yaml", Title: "Every key", places: got.places,
+	want := Scenario{Name: "version1.yaml", Path: "../testdata/version1.yaml", Title: "Every key", places: got.places, source: got.source,
 		Options: Options{Method: "packing", Cost: "linear", Policy: "hdf", Rule: filepath.FromSlash("../testdata/my.star"), Eps: 0.25, AsPrinted: true, First: 2, Load: 0.5},
 		Jobs:    []Job{{"a", 0, 1.0 / 3, 2, "sqrt", []float64{1, 2}}, {"2", 1.5, 2, 1, "", []float64{0.5, 1}}},
 		Notes:   []Note{{2, "meet", "Look.", "areas", "a"}}, Nudges: []Nudge{{2, "a", 4.5}}}
@@ -88,5 +89,63 @@ func TestGeneratedJobsFollowTheRecipe(t *testing.T) {
 		if load := work / jobs[len(jobs)-1].Release; math.Abs(load/r.Load-1) > 0.04 { // four standard deviations
 			t.Errorf("the load is %v, not %v", load, r.Load)
 		}
+	}
+}
+
+const commented = `# Week 3
+title: Two jobs # for Monday
+
+jobs:
+  # the long one
+  - {r: 0, p: 1/3} # no id
+  - release: 2
+    size: 1 # short
+  - {id: early, release: 1, size: 5} # out of order
+
+notes:
+  - arrival: 1
+    text: Look. # slowly
+# the end
+`
+
+func drafted(t *testing.T, s Scenario) (string, []string) {
+	t.Helper()
+	write, lost, err := s.Draft("a.yaml")
+	var text strings.Builder
+	if err != nil || write(&text) != nil {
+		t.Fatal(err)
+	}
+	if again, err := read("a.yaml", text.String()); err != nil || !reflect.DeepEqual(again.Jobs, s.Jobs) || again.Cost != s.Cost {
+		t.Fatalf("%v\n%s", err, &text)
+	}
+	return text.String(), lost
+}
+
+func TestASaveChangesOnlyWhatWasEdited(t *testing.T) {
+	s, _ := read("a.yaml", commented)
+	if text, lost := drafted(t, s); text != commented || lost != nil {
+		t.Errorf("%v\n%s", lost, text)
+	}
+	s.Jobs[2].Size = 7
+	s.Jobs = append(s.Jobs, Job{ID: "4", Release: 9, Size: 1, Weight: 2})
+	want := strings.Replace(commented, "size: 1 #", "size: 7 #", 1)
+	want = strings.Replace(want, "order\n", "order\n  - {id: 4, release: 9, size: 1, weight: 2}\n", 1)
+	if text, lost := drafted(t, s); text != want || lost != nil {
+		t.Errorf("%v\n%s", lost, text)
+	}
+	s.Jobs = s.Jobs[1:]
+	s.Cost = "sqrt"
+	text, lost := drafted(t, s)
+	if want := []string{`the comment "# the long one"`, `the comment "# no id"`}; !reflect.DeepEqual(lost, want) || !strings.Contains(text, "# slowly") {
+		t.Errorf("%v\n%s", lost, text)
+	}
+}
+
+func TestAWriteKeepsAChangeMadeMeanwhile(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "a.csv")
+	os.WriteFile(path, []byte("old"), 0o600)
+	err := WriteFile(path, func(io.Writer) error { return os.WriteFile(path, []byte("theirs"), 0o600) })
+	if text, _ := os.ReadFile(path); err == nil || string(text) != "theirs" {
+		t.Errorf("%v, %s", err, text)
 	}
 }

@@ -70,6 +70,7 @@ type Scenario struct {
 	Partial bool     // that file holds more than this scenario does
 	Notices []string // what the reader skipped or assumed
 	places  map[string]string
+	source  source
 }
 
 // At puts the file and line that set an option in front of an error about that option.
