@@ -134,6 +134,7 @@ func run(args []string) int {
 	}
 	s.options = scenarios.Options{Method: s.Method, Cost: s.Cost, Policy: s.Policy, Rule: s.Rule, AsPrinted: s.AsPrinted,
 		Eps: float64(s.Eps), Load: float64(s.Load), First: int(s.First)}
+	s.ASCII = s.ASCII || !localeIsUnicode()
 	s.out.ASCII = s.ASCII
 	s.log.ASCII = s.ASCII
 	err = ctx.Run(s)
@@ -146,6 +147,14 @@ func run(args []string) int {
 		return 1
 	}
 	return 0
+}
+
+// localeIsUnicode is false if the locale names a character set other than UTF-8. One that names none, such as C, says nothing of the terminal.
+func localeIsUnicode() bool {
+	locale := cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_CTYPE"), os.Getenv("LANG"))
+	locale, _, _ = strings.Cut(strings.ToLower(locale), "@")
+	_, charset, named := strings.Cut(locale, ".")
+	return !named || strings.ReplaceAll(charset, "-", "") == "utf8"
 }
 
 const release = "0.1.0"
@@ -287,11 +296,12 @@ type exportCmd struct {
 	Areas  bool   `help:"Draw the dual and the primal areas."`
 	Slack  bool   `help:"Draw by how much the checks hold or miss."`
 	Job    string `help:"Light this job, and shade only its areas." placeholder:"ID"`
+	Force  bool   `help:"Replace the file even if it is read-only."`
 	Output string `help:"Write to this file, not to standard output." short:"o" placeholder:"FILE"`
 }
 
 func (c *exportCmd) Run(s *invocation) error {
-	command := export.Command{Format: c.Format, Output: c.Output, Step: int(c.Step), Job: c.Job, Areas: c.Areas, Slack: c.Slack}
+	command := export.Command{Format: c.Format, Output: c.Output, Step: int(c.Step), Job: c.Job, Areas: c.Areas, Slack: c.Slack, Force: c.Force}
 	if _, err := command.Chosen(); err != nil { // before a long read
 		return err
 	}

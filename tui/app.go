@@ -7,7 +7,9 @@ import (
 	"github.com/charmbracelet/lipgloss"
 
 	"dualstep/model"
+	"dualstep/scenarios"
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/recovery"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/widget"
@@ -32,6 +34,7 @@ type app struct {
 	hunts uint64
 
 	fromPicker bool
+	left       bool // the user has quit, and given up any edits
 	message    message
 	typedAhead []tea.KeyMsg
 	cmds       []tea.Cmd // what this Update will return
@@ -39,15 +42,23 @@ type app struct {
 
 // session is the state that belongs to one open scenario.
 type session struct {
-	frame   *model.Frame // nil until a scenario is open
-	summing bool         // the arrival's summary is on show
-	view    *view.View
-	look    scene.Look
-	results scene.Results
-	history *model.History
-	saved   struct{ path, name string } // the last save, and the scenario that it held
-	quiz    scene.Quiz
-	watched string // the id of the job whose λ stops a run
+	frame     *model.Frame // nil until a scenario is open
+	summing   bool         // the arrival's summary is on show
+	view      *view.View
+	look      scene.Look
+	results   scene.Results
+	history   *model.History
+	saved     lastSave
+	identity  string          // under which unsaved edits are kept, if the app is ended
+	recovered *recovery.Edits // those that were restored, until they are saved or given up
+	quiz      scene.Quiz
+	watched   string // the id of the job whose λ stops a run
+}
+
+// lastSave is the file last saved to, and the name of the scenario that it held.
+type lastSave struct {
+	file scenarios.File
+	name string
 }
 
 // message is shown until the next key.
@@ -124,7 +135,8 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 func (a *app) route(msg tea.Msg) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
-		a.width, a.height = msg.Width, msg.Height
+		a.width = cmp.Or(msg.Width, 80) // a terminal that knows no size says 0
+		a.height = cmp.Or(msg.Height, 24)
 		a.sheet = canvas.New(a.width, a.height, a.theme)
 		a.fitPager()
 	case tea.KeyMsg:
@@ -151,6 +163,10 @@ func (a *app) route(msg tea.Msg) {
 		a.showFind(msg)
 	case opened:
 		a.begin(msg.frame)
+	case drafted:
+		a.save(msg)
+	case notSuspended:
+		a.say("No shell controls this job, so dualstep cannot be suspended here.")
 	case saved:
 		a.noteSave(msg)
 	case exported:
@@ -172,16 +188,16 @@ func separate(k tea.KeyMsg) (keys []tea.KeyMsg) {
 	return keys
 }
 
-// interrupts reports whether a key cancels the work that the user waits for. Any other key waits for it.
+// interrupts reports whether a key cancels the work that the user waits for. Any other key waits for it,
+// and so does a q that follows one: it may be a letter of some text.
 func (a *app) interrupts(name string) bool {
-	slow := a.busy.Age() > 10*moment
-	return name == "esc" || name == "ctrl+c" || name == "q" && (len(a.typedAhead) == 0 || slow)
+	return name == "esc" || name == "ctrl+c" || name == "q" && len(a.typedAhead) == 0
 }
 
 func (a *app) key(k tea.KeyMsg) {
 	switch name := k.String(); {
 	case name == "ctrl+z":
-		a.later(tea.Suspend)
+		a.later(suspend)
 		return
 	case a.busy == nil:
 	case !a.interrupts(name):
@@ -211,3 +227,6 @@ func (a *app) key(k tea.KeyMsg) {
 		a.actionKey(k)
 	}
 }
+
+// notSuspended is the message that ctrl+z could not stop the app.
+type notSuspended struct{}

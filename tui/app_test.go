@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"io"
 	"os"
 	"strings"
 	"testing"
@@ -136,4 +137,15 @@ func TestThePickerAndTheResultsOpenScenarios(t *testing.T) {
 			t.Errorf("row %d opens %s", i, d.frame.Method.Name)
 		}
 	}
+}
+
+func TestAnInternalErrorKeepsTheEdits(t *testing.T) {
+	t.Setenv("XDG_STATE_HOME", t.TempDir())
+	d := start(t, "figure2").press("G", "r", "9 1 7", "enter")
+	d.actions = append(d.actions, action{Binding: bind("Z", ""), do: func(*app) { panic("on purpose") }})
+	err := d.run(t.Context(), tea.WithInput(strings.NewReader("Z")), tea.WithOutput(io.Discard))
+	if err == nil || !strings.Contains(err.Error(), "panic") || !strings.Contains(err.Error(), "edits are kept in") {
+		t.Fatal(err)
+	}
+	start(t, "figure2").shows("Restore them?").press("y").shows("arrival 6/6", "(edited)")
 }

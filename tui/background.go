@@ -2,6 +2,7 @@ package tui
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -16,6 +17,7 @@ import (
 // lanes are the four tasks that may be under way.
 type lanes struct {
 	busy     *worker.Task // what the user waits for; keys wait too
+	writing  bool         // it writes a file, so only its own outcome can say whether it was cancelled in time
 	checking *errand      // the checks of the step on screen
 	idle     *errand      // whatever else is worth having
 	survey   *errand      // the overview, which no step makes stale
@@ -40,6 +42,14 @@ const checksAtOnce, plotsAtOnce = 30_000, 300
 // do runs work that the user waits for. Its result is a message for Update.
 func (a *app) do(label string, work worker.Work) {
 	a.busy = worker.Start(label, work)
+	a.writing = false
+	a.await(a.busy, moment)
+}
+
+// write is do, for work that writes a file.
+func (a *app) write(label string, work worker.Work) {
+	a.busy = worker.Start(label, work)
+	a.writing = true
 	a.await(a.busy, moment)
 }
 
@@ -55,6 +65,9 @@ func (a *app) await(t *worker.Task, patience time.Duration) {
 // finish frees a task's lane, and takes up its result. That of a task that was dropped is ignored.
 func (a *app) finish(done worker.Done) {
 	switch {
+	case done.Task == a.busy && errors.Is(done.Err, worker.ErrCancelled):
+		a.busy = nil
+		a.say("Cancelled. No file was changed.")
 	case done.Task == a.busy && done.Err != nil:
 		a.busy = nil
 		a.fail(done.Err)
@@ -79,17 +92,34 @@ func (a *app) keep(need scene.Need, done worker.Done) {
 	a.results.Add(result, done.Err, a.scene().Need(scene.Checking))
 }
 
-// cancel drops the work that the user waits for.
+// tidying is how long a cancelled write is given to stop and take its draft away. Only a blocked pipe or disk needs more.
+const tidying = 3 * time.Second
+
+// cancel stops the work that the user waits for.
 func (a *app) cancel() {
+	a.typedAhead = nil
+	a.playing = false
+	a.busy.Cancel()
+	if a.writing {
+		a.cancelWrite()
+		return
+	}
 	text := "Cancelled."
 	if tried, total := a.busy.Progress(); tried > 0 && total == 0 {
 		text = fmt.Sprintf("Cancelled after %d instances.", tried)
 	}
-	a.busy.Cancel()
 	a.busy = nil
-	a.typedAhead = nil
-	a.playing = false
 	a.say(text)
+}
+
+func (a *app) cancelWrite() {
+	done, ok := a.busy.Within(tidying)
+	if ok {
+		a.finish(done)
+		return
+	}
+	a.busy = nil
+	a.say("Cancelled, though the write is still blocked.")
 }
 
 func (a *app) dropIdle() {

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"io"
+	"os"
 	"strings"
 	"testing"
 	"time"
@@ -138,4 +139,15 @@ func (d *driver) lacks(text string) *driver {
 		d.t.Fatalf("%q is on screen:\n%s", text, d.View())
 	}
 	return d
+}
+
+// No test may see or leave a recovery file of the user's.
+func TestMain(m *testing.M) {
+	state, err := os.MkdirTemp("", "dualstep")
+	if err != nil {
+		panic(err)
+	}
+	defer os.RemoveAll(state)
+	os.Setenv("XDG_STATE_HOME", state)
+	m.Run()
 }

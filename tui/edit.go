@@ -7,6 +7,7 @@ import (
 	"dualstep/model/check"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
+	"dualstep/tui/internal/recovery"
 	"dualstep/tui/internal/worker"
 )
 
@@ -17,10 +18,11 @@ type edit struct {
 	optionsOnly bool
 	through     int // it is no new edit, but a move back (−1) or on (+1) through the history
 
-	at      model.Cursor
-	say     string
-	selects *int           // nil keeps the selected job
-	point   *check.Witness // a failure to turn to, or nil
+	at        model.Cursor
+	say       string
+	selects   *int            // nil keeps the selected job
+	recovered *recovery.Edits // where it came from, or nil
+	point     *check.Witness  // a failure to turn to, or nil
 }
 
 // rebuilt is the message that an edit has been worked out.
@@ -76,6 +78,9 @@ func (a *app) showEdit(msg rebuilt) {
 		a.history.Move(msg.through)
 	} else {
 		a.history.Add(msg.scenario, msg.what, msg.optionsOnly)
+	}
+	if msg.recovered != nil {
+		a.recovered = msg.recovered
 	}
 	if msg.point != nil {
 		a.look = a.look.Unzoomed()

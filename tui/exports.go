@@ -2,7 +2,6 @@ package tui
 
 import (
 	"cmp"
-	"io"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -24,10 +23,15 @@ func (a *app) askExport() *prompt {
 		if named, unknown := export.FormatFor(text, ""); unknown == nil {
 			format, path, err = named, a.stem()+"-export"+named.Ending, nil
 		}
-		if err == nil {
-			a.unlessThere(path, func() { a.export(format, path) })
+		if err != nil {
+			return err
 		}
-		return err
+		file, objection := scenarios.Look(path), ""
+		if file.Exists() {
+			objection = "exists"
+		}
+		a.unlessObjected(file, objection, func(file scenarios.File) { a.export(format, file) })
+		return nil
 	})
 	p.Help = "The ending picks the format. A figure is of this step, as you see it; the others cover the whole scenario."
 	p.Suggest(options)
@@ -37,7 +41,7 @@ func (a *app) askExport() *prompt {
 // exported is the message that an export is on disk.
 type exported struct{ path string }
 
-func (a *app) export(format export.Format, path string) {
+func (a *app) export(format export.Format, file scenarios.File) {
 	s := a.scene()
 	v := s.Seen(1)
 	r := export.Request{Frame: s.Frame, Selected: v.Selected, From: v.Window.From, To: v.Window.To, Fractions: s.Fractions, Optimum: v.Optimum}
@@ -47,7 +51,7 @@ func (a *app) export(format export.Format, path string) {
 		r.Areas = true
 		r.Selected = s.Focus()
 	}
-	a.do("Exporting", func(tick worker.Tick) (tea.Msg, error) {
+	a.write("Exporting", func(tick worker.Tick) (tea.Msg, error) {
 		r.Tick = tick
 		if !format.Figure {
 			last, err := s.Timeline.Frame(endOf(s.Len()), tick)
@@ -56,7 +60,7 @@ func (a *app) export(format export.Format, path string) {
 			}
 			r.Frame = last
 		}
-		err := scenarios.WriteFile(path, func(w io.Writer) error { return format.Write(w, r) })
-		return exported{path}, err
+		err := format.WriteFile(file, r)
+		return exported{file.Path}, err
 	})
 }

@@ -14,6 +14,7 @@ import (
 	"dualstep/scenarios/num"
 	"dualstep/tui/internal/profile"
 	"dualstep/tui/internal/widget"
+	"dualstep/tui/internal/words"
 )
 
 func (a *app) askEdit() *prompt {
@@ -96,11 +97,30 @@ func (a *app) putJob(j int, job scenarios.Job, follow bool) error {
 	if follow {
 		e.at = model.Cursor{Arrival: at + 1, Step: 1}
 		e.selects = new(schedule.None)
+		if at < a.frame.Arrival {
+			e.say = fmt.Sprintf("That is in the past: rewound from τ = %s to %s.", a.scene().Voice().Time(a.frame.After.Now), num.Text(job.Release))
+		}
 	} else if at >= a.frame.Arrival {
 		e.say = fmt.Sprintf("Job %s is arrival %d, which is still to come.", job.ID, at+1)
 	}
+	e.say = strings.TrimSpace(e.say + " " + casualties(a.frame.Scenario, next))
 	a.change(e)
 	return nil
+}
+
+// casualties announces the notes and nudges that an edit takes away, if there are any.
+func casualties(before, after scenarios.Scenario) string {
+	var gone []string
+	if n := len(before.Notes) - len(after.Notes); n > 0 {
+		gone = append(gone, words.Count(n, "note"))
+	}
+	if n := len(before.Nudges) - len(after.Nudges); n > 0 {
+		gone = append(gone, words.Count(n, "nudge"))
+	}
+	if gone == nil {
+		return ""
+	}
+	return strings.Join(gone, " and ") + " had to go with this edit; u brings all back."
 }
 
 // fields cuts at spaces and at commas, but leaves a decimal comma among spaced numbers.
@@ -147,5 +167,9 @@ func (a *app) deleteJob() {
 	}
 	sc, _, _ := model.Replace(a.frame.Scenario, j, nil) // only a new job can be refused
 	id := a.frame.ID(j)
-	a.change(edit{scenario: sc, what: "the deletion of job " + id, at: a.here(), say: "Job " + id + " is deleted; u brings it back."})
+	say := "Job " + id + " is deleted; u brings it back."
+	if gone := casualties(a.frame.Scenario, sc); gone != "" {
+		say = "Job " + id + " is deleted. " + gone
+	}
+	a.change(edit{scenario: sc, what: "the deletion of job " + id, at: a.here(), say: say})
 }

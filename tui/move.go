@@ -11,6 +11,7 @@ import (
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 	"dualstep/scenarios/num"
+	"dualstep/tui/internal/recovery"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/worker"
@@ -31,7 +32,9 @@ func (a *app) begin(f *model.Frame) {
 	look.Manner = a.look.Manner
 	look.Fractions = a.look.Fractions
 	look.Presenting = a.look.Presenting
+	a.forgetRecovered()
 	a.session = session{look: look, view: view.Lines, history: model.NewHistory(f.Scenario)}
+	a.identity = recovery.Identity(f.Scenario.Path, f.Scenario.Name)
 	a.picker = nil
 	a.playing = false
 	a.show(f, model.Cursor{})
@@ -39,6 +42,7 @@ func (a *app) begin(f *model.Frame) {
 	if len(f.Scenario.Notices) > 0 {
 		a.say(strings.Join(f.Scenario.Notices, "; "))
 	}
+	a.offerRecovery()
 }
 
 // show puts a frame on screen, or its arrival's summary if the cursor that led to it says so.

@@ -73,6 +73,8 @@ func (a *app) leave(d departure) {
 func (a *app) depart(d departure) {
 	if d.name == "" {
 		a.typedAhead = nil
+		a.left = true
+		a.forgetRecovered()
 		a.later(tea.Quit)
 		return
 	}

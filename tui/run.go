@@ -2,8 +2,9 @@
 package tui
 
 import (
+	"cmp"
 	"context"
-	"errors"
+	"fmt"
 	"os"
 	"os/signal"
 	"strings"
@@ -25,18 +26,28 @@ type Config struct {
 	Theme    string // "auto", "dark" or "light"
 }
 
-// Run runs the app until the user quits.
+// Run runs the app until the user quits. If it is ended in any other way, it keeps the unsaved edits, and the error says where.
 func Run(c Config) error {
-	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP, syscall.SIGQUIT)
+	// The signals stay caught until the edits are kept: a closing terminal may send more than one.
+	signalled, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
 	defer stop()
 	if c.Theme == "auto" {
 		c.Theme = themeOf(os.Getenv("COLORFGBG"))
 	}
-	_, err := tea.NewProgram(newApp(c, lipgloss.DefaultRenderer()), tea.WithAltScreen(), tea.WithFPS(120), tea.WithContext(ctx)).Run()
-	if errors.Is(err, tea.ErrInterrupted) || ctx.Err() != nil {
-		return nil
+	return newApp(c, lipgloss.DefaultRenderer()).run(signalled, tea.WithAltScreen(), tea.WithFPS(120))
+}
+
+func (a *app) run(ctx context.Context, options ...tea.ProgramOption) error {
+	options = append(options, tea.WithContext(ctx), tea.WithoutSignalHandler())
+	_, err := tea.NewProgram(a, options...).Run()
+	if ctx.Err() != nil {
+		err = nil
 	}
-	return err
+	rescued := a.rescue()
+	if err != nil && rescued != nil {
+		return fmt.Errorf("%w; %w", err, rescued)
+	}
+	return cmp.Or(err, rescued)
 }
 
 // themeOf reads the background from COLORFGBG, which some terminals set. Asking the terminal itself can stall.

@@ -119,10 +119,10 @@ func TestRandomKeysAndSizes(t *testing.T) {
 	for i, name := range slices.Repeat(append(slices.Clone(scenarios.Examples), "odd.csv", "odd.csv", "lesson-areas"), *monkeys) {
 		t.Run(fmt.Sprint(i, name), func(t *testing.T) {
 			rng := rand.New(rand.NewPCG(uint64(i), 0))
-			d := drive(t, Config{Timeline: timeline(t, name, scenarios.Options{}), ASCII: i%3 == 2}, termenv.ANSI256, 0, 0)
+			d := drive(t, Config{Timeline: timeline(t, name, scenarios.Options{}), ASCII: i%3 == 2}, termenv.ANSI256, 0, 0) // which is taken for 80×24
 			for range 300 {
 				switch most := []int{6, 30, 160, 160}[rng.IntN(4)]; {
-				case d.width == 0 || rng.IntN(8) == 0:
+				case rng.IntN(8) == 0:
 					d.send(tea.WindowSizeMsg{Width: rng.IntN(most), Height: rng.IntN(most/3 + 1)})
 				case d.prompt != nil && rng.IntN(2) == 0:
 					d.press("ctrl+u", texts[rng.IntN(len(texts))], "enter")

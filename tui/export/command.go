@@ -2,11 +2,14 @@ package export
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os"
+	"os/signal"
 	"path/filepath"
+	"syscall"
 
 	"dualstep/model"
 	"dualstep/scenarios"
@@ -21,6 +24,7 @@ type Command struct {
 	Step         int    // 0 is the arrival's end, without what its last step did
 	Job          string // the id of the job to light, or empty
 	Areas, Slack bool
+	Force        bool // replace a read-only file
 }
 
 // Chosen returns the format that the command names.
@@ -41,14 +45,28 @@ func (c Command) Run(t *model.Timeline, stdout io.Writer, tick model.Tick) error
 	if err != nil {
 		return err
 	}
-	write := func(w io.Writer) error { return format.Write(w, r) }
 	if c.Output == "" || c.Output == "-" {
-		return write(stdout)
+		return format.Write(stdout, r)
 	}
 	if sameFile(t.Scenario.Path, c.Output) {
 		return fmt.Errorf("%s is the scenario itself; export to another file", c.Output)
 	}
-	return scenarios.WriteFile(c.Output, write)
+	file := scenarios.Look(c.Output)
+	file.Force = c.Force
+	if file.ReadOnly() && !c.Force {
+		return fmt.Errorf("%s is read-only; export to another file, or add --force", c.Output)
+	}
+	if !file.InPlace() { // a signal must let the draft be taken away
+		signalled, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+		defer stop()
+		r.Tick = func(done, total int) error {
+			if signalled.Err() != nil {
+				return fmt.Errorf("interrupted, so %s was not written", c.Output)
+			}
+			return tick(done, total)
+		}
+	}
+	return format.WriteFile(file, r)
 }
 
 func (c Command) request(t *model.Timeline, tick model.Tick) (Request, error) {
@@ -72,5 +90,5 @@ func sameFile(a, b string) bool {
 		return false
 	}
 	second, err := os.Stat(b)
-	return err == nil && os.SameFile(first, second)
+	return err == nil && first.Mode().IsRegular() && os.SameFile(first, second)
 }

@@ -5,6 +5,7 @@ import (
 	"io"
 	"path/filepath"
 	"strings"
+	"sync/atomic"
 
 	"dualstep/model"
 	"dualstep/scenarios"
@@ -63,6 +64,19 @@ type Request struct {
 
 // Write writes the export.
 func (f Format) Write(w io.Writer, r Request) error { return f.write(w, r) }
+
+// WriteFile writes the export to a file, whole or not at all. An error from the request's Tick leaves the old file as it is.
+func (f Format) WriteFile(file scenarios.File, r Request) error {
+	var done, total atomic.Int64
+	tick := r.Tick
+	r.Tick = func(d, t int) error {
+		done.Store(int64(d))
+		total.Store(int64(t))
+		return tick(d, t)
+	}
+	proceed := func() error { return tick(int(done.Load()), int(total.Load())) }
+	return file.Write(func(w io.Writer) error { return f.write(w, r) }, proceed)
+}
 
 // view checks a frame and sets it up for drawing.
 func (r Request) view(f *model.Frame) figure.View {
