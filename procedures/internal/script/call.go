@@ -19,17 +19,27 @@ const cancelled = "Starlark computation cancelled: "
 type call struct {
 	thread  starlark.Thread
 	path    string
+	heap    *heap
 	arrival *arrival      // nil outside arrive
 	age     time.Duration // only the guard touches it
 }
 
-func newCall(path string, a *arrival) *call {
-	c := &call{path: path, arrival: a}
+func newCall(path string, a *arrival, h *heap) *call {
+	c := &call{path: path, arrival: a, heap: h}
 	c.thread.Print = c.print
-	c.thread.OnMaxSteps = func(*starlark.Thread) { c.cancel(overInstructions) }
-	c.thread.SetMaxExecutionSteps(maxInstructions)
+	c.thread.OnMaxSteps = c.beforeInstruction
+	c.thread.SetMaxExecutionSteps(1) // so that the hook runs before every instruction
 	c.thread.SetLocal("arrival", a)
 	return c
+}
+
+func (c *call) beforeInstruction(thread *starlark.Thread) {
+	if thread.Steps >= maxInstructions {
+		c.cancel(overInstructions)
+	}
+	if c.heap.due.Load() && !c.heap.collect() {
+		c.cancel(overMemory)
+	}
 }
 
 func (c *call) cancel(why string) { c.thread.Cancel(why) }

@@ -1,7 +1,6 @@
 package script
 
 import (
-	"runtime/metrics"
 	"sync/atomic"
 	"time"
 
@@ -20,6 +19,7 @@ type guard struct {
 	busy    atomic.Bool
 	current atomic.Pointer[call]
 	tripped atomic.Bool
+	heap    heap
 }
 
 func newGuard(parent *child.Parent) *guard {
@@ -50,8 +50,13 @@ func (g *guard) end() {
 // watch looks at the current call until there is no request. Time is counted
 // in looks, so a call is not charged for the time that it spends suspended.
 func (g *guard) watch() {
+	var swollen time.Duration // for how long one instruction has kept the heap over maxHeap
 	for {
 		time.Sleep(interval)
+		swollen += interval
+		if g.heap.look() <= maxHeap || g.heap.collecting.Load() {
+			swollen = 0
+		}
 		if !g.busy.Load() {
 			return
 		}
@@ -63,7 +68,7 @@ func (g *guard) watch() {
 		c.age += interval
 		if c.age > maxTime {
 			g.stop(c, overTime)
-		} else if tooMuchMemory() {
+		} else if swollen > grace {
 			g.stop(c, overMemory)
 		}
 	}
@@ -79,10 +84,4 @@ func (g *guard) stop(c *call, why string) {
 		fault := c.faultAt(c.thread.CallStack(), why)
 		g.parent.Reply(reply{Fault: fault.Error(), Spent: true})
 	}
-}
-
-func tooMuchMemory() bool {
-	samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/memory/classes/heap/objects:bytes"}}
-	metrics.Read(samples)
-	return samples[0].Value.Uint64() > maxMemory || samples[1].Value.Uint64() > maxHeap
 }

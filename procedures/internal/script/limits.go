@@ -12,7 +12,7 @@ const (
 	maxSteps        = 500_000          // calls of set_lambda and print: 100 for each job of the longest busy period
 	maxTime         = 10 * time.Second // for a single instruction that is slow, such as a product of huge numbers
 	maxMemory       = 256 << 20        // live values, with the globals
-	maxHeap         = 2 * maxMemory    // with the garbage too, which catches a huge value before the collector does
+	maxHeap         = 2 * maxMemory    // with the garbage too, within one instruction
 	maxResident     = 4 * maxMemory    // at which the parent steps in, well after the child should have
 	maxStack        = 64 << 20         // some 100,000 levels of a nested value
 	maxText         = 1000             // bytes of one reason or error: more than a screen shows

@@ -73,7 +73,7 @@ func (m *machine) load(s source) (t Traits, err error) {
 
 // begin makes a call and puts it under the guard.
 func (m *machine) begin(a *arrival) *call {
-	c := newCall(m.path, a)
+	c := newCall(m.path, a, &m.guard.heap)
 	m.guard.current.Store(c)
 	return c
 }

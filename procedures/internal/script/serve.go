@@ -1,6 +1,7 @@
 package script
 
 import (
+	"math"
 	"runtime"
 	"runtime/debug"
 
@@ -8,9 +9,8 @@ import (
 )
 
 const (
-	role      = "dualstep-rule" // the child's name in a list of processes
-	threads   = 2               // one for the script, and one for its guard
-	gcPercent = 400             // the heap is small and nearly all garbage, so collect it less often
+	role    = "dualstep-rule" // the child's name in a list of processes
+	threads = 2               // one for the script, and one for its guard
 )
 
 // A child is entered here and never reaches main, so any program that imports this package can run rules.
@@ -19,8 +19,8 @@ func init() {
 		return
 	}
 	runtime.GOMAXPROCS(threads)
-	debug.SetGCPercent(gcPercent)
-	debug.SetMemoryLimit(maxMemory)
+	debug.SetGCPercent(-1) // see heap
+	debug.SetMemoryLimit(math.MaxInt64)
 	debug.SetMaxStack(maxStack)
 	go serve(child.Connect()) // init is locked to its thread, which makes waking it slow
 	select {}
@@ -37,7 +37,7 @@ func serve(parent *child.Parent) {
 			r.Fault = err.Error()
 		}
 		m.guard.end()
-		r.Spent = r.Spent || m.guard.tripped.Load()
+		r.Spent = r.Spent || m.guard.tripped.Load() || m.guard.heap.live.Load() > maxMemory
 		parent.Reply(r)
 	}
 }
