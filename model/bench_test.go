@@ -29,6 +29,17 @@ func BenchmarkHuntOnOneCore(b *testing.B) {
 	b.ReportMetric(float64(b.N)*tries/b.Elapsed().Seconds(), "instances/s")
 }
 
+func BenchmarkHuntWithARule(b *testing.B) {
+	const tries = 10_000
+	hunt := Hunt{Rule: example(b, "hdf"), Seed: 1, Jobs: 6, Tries: tries}
+	for b.Loop() {
+		if find, err := hunt.Run(Quietly); err != nil || find.Tried != tries {
+			b.Fatal(find, err)
+		}
+	}
+	b.ReportMetric(float64(b.N)*tries/b.Elapsed().Seconds(), "instances/s")
+}
+
 // BenchmarkLongBusyPeriod times each of the last 20 arrivals of 200 jobs in one busy period, with its steps and checks.
 func BenchmarkLongBusyPeriod(b *testing.B) {
 	for _, o := range []scenarios.Options{{Method: "concave", Cost: "sqrt"}, {Method: "job-costs"}} {

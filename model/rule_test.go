@@ -15,7 +15,7 @@ import (
 	"dualstep/scenarios"
 )
 
-func example(t *testing.T, name string) *procedures.Rule {
+func example(t testing.TB, name string) *procedures.Rule {
 	t.Helper()
 	text, _ := procedures.ExampleRule(name)
 	rule, err := procedures.ParseRule(name+".star", text)
