@@ -100,6 +100,7 @@ func (a *app) cancel() {
 	a.typedAhead = nil
 	a.playing = false
 	a.busy.Cancel()
+	a.dropIdle()
 	if a.writing {
 		a.cancelWrite()
 		return

@@ -41,7 +41,7 @@ func (a *app) change(e edit) {
 		e.at.Step = model.End
 	}
 	a.do("Recomputing", func(tick worker.Tick) (tea.Msg, error) {
-		t, err := successor(old, e.scenario)
+		t, err := successor(old, e.scenario, tick)
 		if err != nil {
 			return nil, err
 		}
@@ -51,16 +51,16 @@ func (a *app) change(e edit) {
 }
 
 // successor returns a scenario's timeline, with as much of an old one's work as still holds.
-func successor(old *model.Timeline, sc scenarios.Scenario) (*model.Timeline, error) {
+func successor(old *model.Timeline, sc scenarios.Scenario, tick model.Tick) (*model.Timeline, error) {
 	was := old.Scenario
 	sameJobs := len(sc.Jobs) == len(was.Jobs) && len(sc.Jobs) > 0 && &sc.Jobs[0] == &was.Jobs[0]
 	switch {
 	case sameJobs && sc.Options == was.Options:
 		return old.Renudged(sc), nil
 	case sc.Rule == was.Rule:
-		return model.New(sc, old.Rule)
+		return model.NewWatched(sc, old.Rule, tick)
 	}
-	return model.Open(sc)
+	return model.OpenWatched(sc, tick)
 }
 
 func (a *app) showEdit(msg rebuilt) {

@@ -87,7 +87,7 @@ func (a *app) depart(d departure) {
 		if err != nil {
 			return nil, err
 		}
-		t, err := model.Open(sc)
+		t, err := model.OpenWatched(sc, tick)
 		if err != nil {
 			return nil, err
 		}

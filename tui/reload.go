@@ -59,7 +59,7 @@ func (a *app) reloadRule() {
 	}
 	a.rule.stamp = stamp
 	a.do("Reloading the rule", func(tick worker.Tick) (tea.Msg, error) {
-		t, err := model.Open(sc)
+		t, err := model.OpenWatched(sc, tick)
 		if err != nil {
 			return reloaded{err: err}, nil
 		}
