@@ -12,6 +12,9 @@ import (
 // With every, it checks each arrival; with optimum, it solves the last one exactly.
 func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, err error) {
 	n, failures := t.Len(), 0
+	if n == 0 {
+		return false, fmt.Errorf("%s has no jobs, so there is nothing to check", t.Scenario.Name)
+	}
 	var best *model.Optimum
 	if optimum {
 		if best, err = t.Optimum(n, p.Tick); err != nil {
