@@ -32,6 +32,7 @@ type cli struct {
 	Rule      string   `help:"Set λ by a Starlark script (see rule)." placeholder:"FILE"`
 	First     count    `help:"Keep only the first N jobs." placeholder:"N"`
 	Load      positive `help:"Stretch the gaps between releases to this load. For gen, the default is 0.9." placeholder:"L"`
+	Columns   string   `help:"Name a table's columns by position; - skips one." placeholder:"id,size,-,release"`
 	ASCII     bool     `help:"Write ASCII only." name:"ascii"`
 	Theme     string   `help:"The terminal's background: auto, dark or light." enum:"auto,dark,light" default:"auto"`
 
@@ -133,7 +134,7 @@ func run(args []string) int {
 		return 2
 	}
 	s.options = scenarios.Options{Method: s.Method, Cost: s.Cost, Policy: s.Policy, Rule: s.Rule, AsPrinted: s.AsPrinted,
-		Eps: float64(s.Eps), Load: float64(s.Load), First: int(s.First)}
+		Eps: float64(s.Eps), Load: float64(s.Load), First: int(s.First), Columns: s.Columns}
 	s.ASCII = s.ASCII || !localeIsUnicode()
 	s.out.ASCII = s.ASCII
 	s.log.ASCII = s.ASCII

@@ -104,7 +104,7 @@ func (m merger) document(theirs, base, mine string) string {
 // keyAt returns the place of a key in a mapping, however it is spelt, or −1.
 func keyAt(mapping *yaml.Node, key string) int {
 	for i := 0; i+1 < len(mapping.Content); i += 2 {
-		spelt := strings.ReplaceAll(strings.ToLower(mapping.Content[i].Value), "-", "_")
+		spelt := normalKey(mapping.Content[i].Value)
 		if spelt == key || meaning(spelt) == key {
 			return i
 		}

@@ -64,7 +64,7 @@ func (r *reader) readAll(src io.Reader) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	var text gauge
+	text := gauge{anyLines: r.first > 0}
 	text.last.Grow(size)
 	_, err = io.Copy(&text, in)
 	if errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, gzip.ErrChecksum) {
@@ -138,6 +138,7 @@ type gauge struct {
 	full                     []string
 	last                     strings.Builder
 	bytes, lines, lineLength int
+	anyLines                 bool // only the first jobs are wanted
 }
 
 func (g *gauge) Write(chunk []byte) (int, error) {
@@ -157,8 +158,8 @@ func (g *gauge) Write(chunk []byte) (int, error) {
 		}
 	}
 	g.lines += bytes.Count(chunk, []byte{'\n'})
-	if g.lines > maxLines {
-		return 0, fmt.Errorf("it has more than %d lines; the limit is %d jobs", maxLines, MaxJobs)
+	if g.lines > maxLines && !g.anyLines {
+		return 0, fmt.Errorf("it has more than %d lines; the limit is %d jobs, so use --first", maxLines, MaxJobs)
 	}
 	if g.last.Len() > 0 && g.last.Len()+len(chunk) > g.last.Cap() {
 		g.full = append(g.full, g.last.String())

@@ -11,5 +11,4 @@ const (
 	maxYAMLBytes = 16 << 20 // the YAML parser takes some 40 times the file in memory
 	maxYAMLDepth = 32
 	maxAliased   = 1_000_000 // values reached through YAML aliases
-	maxPreamble  = 1000      // lines above a table's header
 )

@@ -93,6 +93,7 @@ func TestWhatIsIgnoredIsSaid(t *testing.T) {
 	for text, want := range map[string]string{
 		"Job,AT,BT,Priority\na,0,1,7\n": `"Priority" was ignored`,
 		"id,r,p,colour\na,0,1,red\n":    `ignored the column(s) "colour"`,
+		"id,begin,size\na,0,1":          `"begin"; --columns`,
 		"id,size\na,1\n":                "every job arrives at time 0",
 		"id,r,p\na,0,1\nSum,0,1\n":      "line 3 was ignored",
 		"id,r,p\n\xe9,0,1\n":            "read as Windows-1252",
@@ -124,7 +125,6 @@ func TestBadInputNamesThePlaceAndTheCause(t *testing.T) {
 		{"a.csv", "r,p,b2\n0,1,1", "a.csv:1: the demand column b1 is missing"},
 		{"a.csv", "r,p,cost\n0,1,cube", `a.csv:2: cost "cube"`},
 		{"a.csv", "id,release\na,0", "a.csv:1: no size column"},
-		{"a.csv", "id,begin,size\na,0,1", `a.csv:1: no release column`},
 		{"a.csv", "r,burst,duration\n0,1,2", "both give the size"},
 		{"a.csv", "0,1,2\n", "a.csv:1: no header row"},
 		{"a.csv", " \n", "a.csv: it is empty"},
@@ -178,6 +178,11 @@ func FuzzRead(f *testing.F) {
 		f.Add(text)
 	}
 	f.Add(cleanSWF)
+	tables, _ := filepath.Glob("../testdata/tables/*")
+	for _, path := range tables {
+		text, _ := os.ReadFile(path)
+		f.Add(string(text))
+	}
 	f.Add("title: t\ncost: sqrt\n" + cleanYAML + "notes:\n- {text: a, select: b}\nnudges:\n- {arrival: 2, job: b, lambda: 1}")
 	f.Add("r,p,cost,b1\n0,1,x^2,2\n")
 	f.Fuzz(func(t *testing.T, text string) {

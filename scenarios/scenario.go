@@ -30,6 +30,7 @@ type Options struct {
 	AsPrinted            bool
 	First                int
 	Load                 float64
+	Columns              string // names a table's columns by position, for OpenWith
 }
 
 // Note is a lesson's text for one place in the timeline.

@@ -1,54 +1,117 @@
 package scenarios
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"dualstep/scenarios/num"
 )
 
-const swfFields = 18
+// The fields of a record in the Standard Workload Format, counted from 0, and their number.
+const (
+	swfID, swfSubmit, swfRunTime, swfStatus = 0, 1, 3, 10
+	swfFields                               = 18
+)
 
-// swf reads the Standard Workload Format: field 1 is the id, field 2 the
-// release and field 4, the run time, the size. Every weight is 1.
+// swfReader reads a log. Every weight is 1.
+type swfReader struct {
+	*reader
+	fields []string
+	width  int // of the first record
+	idle   int // records with no positive run time
+	parts  []swfPart
+}
+
+// swfPart is a record of one stretch of a job that was swapped out.
+type swfPart struct {
+	Job
+	line int
+}
+
 func (r *reader) swf(text string) error {
-	if err := r.reserve(text); err != nil {
-		return err
-	}
+	r.reserve(text)
 	r.Partial = true
-	skipped, line := 0, 0
-	var fields []string
+	s := &swfReader{reader: r}
+	line := 0
 	for row := range strings.Lines(text) {
 		line++
 		row, _, _ = strings.Cut(row, ";")
-		fields = fields[:0]
-		for f := range strings.FieldsSeq(row) {
-			if fields = append(fields, f); len(fields) == 4 {
-				break
-			}
-		}
-		if len(fields) == 0 || fields[0][0] == '#' {
+		s.fields = slices.AppendSeq(s.fields[:0], strings.FieldsSeq(row))
+		if len(s.fields) == 0 || s.fields[0][0] == '#' {
 			continue
 		}
-		if len(fields) < 4 {
-			return r.fail(line, fmt.Errorf("an SWF record has %d fields, but this line has %d", swfFields, len(fields)))
-		}
-		release, err := num.Parse(fields[1])
-		if err != nil {
-			return r.fail(line, fmt.Errorf("submit time %w", err))
-		}
-		size, err := num.Parse(fields[3])
-		if err != nil {
-			return r.fail(line, fmt.Errorf("run time %w", err))
-		}
-		if size <= 0 {
-			skipped++
-		} else if err := r.add(line, Job{ID: fields[0], Release: release, Size: size, Weight: 1}); err != nil {
+		if err := s.record(line); err != nil {
 			return err
 		}
 	}
-	if skipped > 0 {
-		r.notice(fmt.Sprintf("skipped %d record(s) with no positive run time", skipped))
+	if s.idle > 0 {
+		r.notice(fmt.Sprintf("skipped %d record(s) with no positive run time", s.idle))
+	}
+	if s.width > 0 && s.width < swfFields {
+		r.notice(fmt.Sprintf("the records have %d of the %d fields of SWF; the 2nd was read as the release and the 4th as the size", s.width, swfFields))
+	}
+	return s.settleParts()
+}
+
+func (s *swfReader) record(line int) error {
+	s.width = cmp.Or(s.width, len(s.fields))
+	if len(s.fields) <= swfRunTime || len(s.fields) < min(s.width, swfFields) {
+		return s.fail(line, fmt.Errorf("an SWF record has %d fields, but this line has %d of them; if the file is cut short, take this line out", swfFields, len(s.fields)))
+	}
+	release, err := num.Parse(s.fields[swfSubmit])
+	if err != nil {
+		return s.fail(line, fmt.Errorf("submit time %w", err))
+	}
+	size, err := num.Parse(s.fields[swfRunTime])
+	if err != nil {
+		return s.fail(line, fmt.Errorf("run time %w", err))
+	}
+	job := Job{ID: s.fields[swfID], Release: release, Size: size, Weight: 1}
+	switch status := cellAt(s.fields, swfStatus); {
+	case size <= 0:
+		s.idle++
+	case status == "2" || status == "3" || status == "4":
+		s.parts = append(s.parts, swfPart{job, line})
+	default:
+		return s.add(line, job)
+	}
+	return nil
+}
+
+// settleParts leaves out the parts of a job that has a record of its own, and adds up those of a job that has none.
+func (s *swfReader) settleParts() error {
+	if s.parts == nil {
+		return nil
+	}
+	whole := make(map[string]bool, len(s.Jobs))
+	for _, job := range s.Jobs {
+		whole[job.ID] = true
+	}
+	var covered, joined tally
+	var orphans []swfPart
+	place := map[string]int{}
+	for _, part := range s.parts {
+		i, seen := place[part.ID]
+		switch {
+		case whole[part.ID] || s.pruned:
+			covered.add(part.line)
+			continue
+		case seen:
+			orphans[i].Size = num.Add(orphans[i].Size, part.Size)
+		default:
+			place[part.ID] = len(orphans)
+			orphans = append(orphans, part)
+		}
+		joined.add(part.line)
+	}
+	covered.tell(s.notice, "ignored, as a partial execution (status 2 to 4) of a job that has its own record")
+	joined.tell(s.notice, "a partial execution (status 2 to 4) of a job with no record of its own, whose parts were added up")
+	for _, part := range orphans {
+		if err := s.add(part.line, part.Job); err != nil {
+			return err
+		}
 	}
 	return nil
 }

@@ -1,168 +1,268 @@
 package scenarios
 
 import (
-	"errors"
 	"fmt"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
-	"dualstep/scenarios/num"
+	"dualstep/scenarios/internal/grid"
+	"dualstep/scenarios/internal/heading"
+	"dualstep/scenarios/internal/layout"
+	"dualstep/scenarios/internal/value"
 )
 
-// table reads a job table: CSV in any dialect, aligned columns, or Markdown.
+// A table is read in stages: decode makes text, grid cuts it, layout finds the table, heading maps its
+// columns, and value reads its cells. Here the rows become jobs, and every line is accounted for.
+
+// table reads a job table.
 func (r *reader) table(text string) error {
-	in, cells := findHeader(text)
-	if cells == nil {
-		first := strings.TrimLeft(text, " \t\n")
-		return r.fail(1+strings.Count(text[:len(text)-len(first)], "\n"), fmt.Errorf(
-			"no header row naming the columns, such as id,release,size,weight; the file starts with %s", num.Quote((&rows{rest: first}).peek())))
+	found, refusal := layout.Find(text, r.columns)
+	if refusal != nil {
+		return r.fail(refusal.Line, refusal)
 	}
-	h, err := r.header(cells)
+	rest := found.Body.Rest()
+	if found.Turned == nil {
+		takeUnitsRow(&found)
+	}
+	for _, guess := range found.Guesses {
+		r.remark(guess)
+	}
+	c, err := r.newConverter(found.Headings, found.Sample, found.Line)
 	if err != nil {
-		return r.fail(in.line, err)
-	}
-	if err := r.reserve(in.rest); err != nil {
 		return err
 	}
-	var numbers marks
-	for in.rest != "" {
-		text, line := in.peek(), in.line+1
-		if isFiller(text) || in.sep == '|' && !strings.Contains(text, "|") {
-			in.skip(text)
-			continue
+	t := &tableReader{converter: c, in: found.Body, headerLine: found.Line, ignored: tally{found.Ignored[:min(len(found.Ignored), listedLines)], len(found.Ignored)}}
+	if found.Turned != nil {
+		err = t.turned(found)
+	} else {
+		r.reserve(rest)
+		t.hashIDs = t.takesHashes(found.Sample)
+		err = t.rows()
+	}
+	if err != nil {
+		return err
+	}
+	t.account()
+	return c.finish(found.Body.Dialect == grid.Semicolons)
+}
+
+// takeUnitsRow adds the units from a row under the header to their headings.
+func takeUnitsRow(t *layout.Table) {
+	in := t.Body.Fork()
+	cells, _ := in.Next(in.Peek(), len(t.Headings))
+	cells = grid.Trim(cells)
+	headings := slices.Clone(t.Headings)
+	if len(cells) == 0 || len(cells) > len(headings) || in.Loose && len(cells) != len(headings) {
+		return
+	}
+	for i, cell := range cells {
+		unit := strings.Trim(cell, "()[]-")
+		if unit != "" && value.UnitNamed(unit) == (value.Unit{}) {
+			return
 		}
-		cells, err := in.next(text, len(h.cells))
-		if err != nil {
-			return r.fail(line, err)
-		}
-		if label := cells[min(max(h.id, 0), len(cells)-1)]; len(r.Jobs) > 0 && (isSummary(label) || isSummary(cells[0])) {
-			r.notice(fmt.Sprintf("line %d was ignored: it is a row of totals or averages", line))
-			continue
-		}
-		job, err := h.job(cells, line, in.sep, &numbers)
-		if err != nil {
-			if slices.Equal(cells, h.cells) || isComment(cells[0]) && strings.Join(cells[1:], "") == "" {
-				continue // a repeated header, or a comment that a spreadsheet has quoted
-			}
-			return r.fail(line, err)
-		}
-		if err := r.add(line, job); err != nil {
-			return err
+		if unit != "" {
+			headings[i] += " (" + unit + ")"
 		}
 	}
-	if line, err := numbers.settled(in.sep); err != nil {
-		return r.fail(line, err)
+	t.Headings, t.Body = headings, in
+}
+
+// tableReader goes through the rows under a header.
+type tableReader struct {
+	*converter
+	in         grid.Rows
+	headerLine int
+	parent     string // the id of the last of Slurm's jobs
+	hashIDs    bool   // a row may start with #, as in #1
+
+	gap, titled              bool // since the last job: a blank line; a comment or a line of text
+	ignored, totals, repeats tally
+	hashed, commentedOut     tally
+	parts                    tally // of Slurm's jobs
+	sums                     sums
+}
+
+func (t *tableReader) turned(found layout.Table) error {
+	for j, cells := range found.Turned {
+		job, err := t.job(cells, found.Lines[t.Size])
+		if t.isTotal(cells, job, err) {
+			t.notice(fmt.Sprintf("column %d was ignored: it holds totals or averages", j+2))
+			continue
+		}
+		if err != nil {
+			return t.fail(found.Lines[t.faulty], fmt.Errorf("job %d: %w", j+1, err))
+		}
+		if err := t.take(found.Lines[t.Size], job); err != nil {
+			return err
+		}
 	}
 	return nil
 }
 
-// isFiller reports a comment, a blank row or a ruled line.
-func isFiller(line string) bool {
-	if line != "" && line[0] >= '0' && line[0] <= '9' {
+// takesHashes reports whether rows that start with # are jobs. They are if no other row is, or if they
+// are numbered as in #1 while the other ids are not plain numbers, as they would be round a row that is commented out.
+func (t *tableReader) takesHashes(sample [][]string) bool {
+	var numbered, hashed, plain, counted int
+	for _, row := range sample {
+		id, hash := strings.CutPrefix(row[0], "#")
+		_, err := strconv.Atoi(id)
+		switch {
+		case hash && err == nil:
+			numbered++
+		case hash:
+			hashed++
+		case err == nil:
+			counted++
+		default:
+			plain++
+		}
+	}
+	return t.ID == 0 && (plain+counted == 0 || numbered > 0 && hashed == 0 && counted == 0)
+}
+
+func (t *tableReader) rows() error {
+	for t.in.Rest() != "" {
+		text := t.in.Peek()
+		var err error
+		switch {
+		case t.in.IsBlank(text):
+			t.in.Skip(text)
+			t.gap = true
+		case grid.IsComment(text):
+			err = t.comment(text)
+		default:
+			err = t.row(text)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// comment passes over a comment, unless it is a row whose id starts with #.
+func (t *tableReader) comment(text string) error {
+	cells := t.in.Cut(text, len(t.Headings))
+	rowLike := layout.Hashed(text) && 2*layout.Values(cells) >= min(len(t.Headings), 4)
+	if rowLike && t.hashIDs {
+		t.hashed.add(t.in.Line + 1)
+		return t.row(text)
+	}
+	t.in.Skip(text)
+	t.titled = true
+	if rowLike {
+		t.commentedOut.add(t.in.Line)
+	}
+	return nil
+}
+
+var trailingComment = regexp.MustCompile(`\s(#|//)\s.*`)
+
+func (t *tableReader) row(text string) error {
+	line := t.in.Line + 1
+	cells, err := t.in.Next(text, len(t.Headings))
+	if err != nil {
+		return t.fail(line, err)
+	}
+	job, err := t.jobIn(cells, line)
+	if err != nil && trailingComment.MatchString(text) {
+		job, err = t.jobIn(t.in.Cut(trailingComment.ReplaceAllString(text, ""), len(t.Headings)), line)
+	}
+	switch {
+	case t.isPart(cells, job, err):
+		t.parts.add(line)
+	case t.isTotal(cells, job, err):
+		t.totals.add(line)
+	case err == nil:
+		return t.take(line, job)
+	default:
+		return t.misfit(line, text, grid.Trim(cells), err)
+	}
+	return nil
+}
+
+func (t *tableReader) jobIn(cells []string, line int) (Job, error) {
+	if err := t.widthFault(cells); err != nil {
+		return Job{}, err
+	}
+	return t.job(cells, line)
+}
+
+func (t *tableReader) widthFault(cells []string) error {
+	n := len(t.Headings)
+	if len(cells) == n || !t.in.Loose && len(grid.Trim(cells)) <= n {
+		return nil
+	}
+	hint := ""
+	if t.in.Dialect == grid.Commas {
+		hint = " (a cell with a comma in it needs quotes)"
+	}
+	return fmt.Errorf("this row has %d cells, but the header has %d%s", len(cells), n, hint)
+}
+
+func (t *tableReader) take(line int, job Job) error {
+	t.gap, t.titled = false, false
+	t.sums.add(line, job)
+	return t.add(line, job)
+}
+
+// isPart reports a row of Slurm's accounts that is no job: a step of the one before, such as 7.batch, or one that never ran.
+func (t *tableReader) isPart(cells []string, job Job, err error) bool {
+	if !t.slurm {
 		return false
 	}
-	return isComment(line) || strings.Trim(line, " \t,;|\"-=:+_`\u00a0") == ""
+	parent, _, dotted := strings.Cut(cellAt(cells, t.ID), ".")
+	if dotted && parent == t.parent {
+		return true
+	}
+	t.parent = cellAt(cells, t.ID)
+	return err == nil && job.Size == 0
 }
 
-// isSummary reports the label of a row that a spreadsheet has under the jobs.
-func isSummary(cell string) bool {
-	return cell != "" && cell[0] > '9' && slices.ContainsFunc([]string{"total", "totals", "grand total", "sum", "average", "avg", "mean"},
-		func(word string) bool { return strings.EqualFold(strings.TrimSuffix(cell, ":"), word) })
+// misfit deals with a row that is no job: a header again, a line of text, or a fault.
+func (t *tableReader) misfit(line int, text string, cells []string, fault error) error {
+	again := slices.Equal(cells, t.Headings) || slices.Equal(strings.Fields(text), strings.Fields(strings.Join(t.Headings, " ")))
+	switch {
+	case again && !t.titled && (!t.gap || t.ID != heading.Absent && t.in.Dialect != grid.Bars && t.in.Dialect != grid.LaTeX):
+		t.repeats.add(line)
+	case t.count > 0 && (again || layout.Values(cells) == 0 && heading.Has(cells, heading.Size) && heading.Evidence(cells) >= 4 && !t.isProse(text, cells)):
+		return t.fail(line, fmt.Errorf("a second table starts here, after the one at line %d; put each in a file of its own, or take out this header to join them", t.headerLine))
+	case len(cells) == 1 && grid.IsComment(cells[0]): // a spreadsheet has quoted it
+		t.titled = true
+	case t.isProse(text, cells):
+		t.ignored.add(line)
+		t.titled = true
+	default:
+		return t.fail(line, fault)
+	}
+	return nil
 }
 
-// findHeader returns the header's cells, and the rows below it with their
-// separator. Of the lines above the first job, it is the one that names most columns.
-func findHeader(text string) (best rows, cells []string) {
-	bestScore := 0
-	for at := (rows{rest: text}); at.rest != "" && at.line < maxPreamble; at.skip(at.peek()) {
-		line := at.peek()
-		if bestScore >= 4 && !isFiller(line) && startsData(best, at) {
-			break
-		}
-		if len(line) > 1<<16 {
-			continue
-		}
-		for _, sep := range []byte(",;\t| ") {
-			try := rows{rest: at.rest, line: at.line, sep: sep}
-			got, err := try.next(line, len(line))
-			if err != nil || len(got) == 0 {
-				continue
-			}
-			if sep == ' ' {
-				got = spacedHeader(line, got)
-			}
-			score := 2 * known(got)
-			if isComment(line) || sep == ' ' {
-				score-- // prose is less likely to be the header
-			}
-			if score > max(bestScore, 2) {
-				best, cells, bestScore = try, slices.Clone(got), score
-			}
-		}
+// isProse reports a line of text, as against a row with a fault in it or with the wrong separator.
+func (t *tableReader) isProse(text string, cells []string) bool {
+	words := layout.Words(text)
+	values := layout.Values(words)
+	if t.in.Dialect == grid.Spaces {
+		return values == 0 || values == 1 && len(words) > 2 && len(cells) != len(t.Headings)
 	}
-	return best, cells
+	if t.in.Dialect == grid.Bars && !strings.ContainsAny(text, "|│") {
+		return true
+	}
+	bareID := len(words) == 1 && text != words[0]
+	return len(cells) == 1 && (values < 2 || 2*values < len(words)) && values < len(words) && !bareID
 }
 
-// startsData reports whether the row at at, cut like the header, holds a number.
-func startsData(header, at rows) bool {
-	at.sep = header.sep
-	cells, _ := at.next(at.peek(), maxLineBytes)
-	return slices.ContainsFunc(cells, func(c string) bool {
-		_, err := new(marks).parse(1, c)
-		return err == nil
-	})
-}
-
-// spacedHeader cuts a header of aligned columns at wide gaps, unless that runs known headings together.
-func spacedHeader(line string, words []string) []string {
-	if words[0] == "#" && len(words) > 1 && meaning(words[1]) == "id" {
-		words, line = words[1:], strings.TrimLeft(line, "# \t")
+// account names the lines that were not plainly jobs, blanks or comments.
+func (t *tableReader) account() {
+	t.ignored.tell(t.remark, "ignored, as text outside the table")
+	t.repeats.tell(t.remark, "ignored, as the header again; the rows under it were read as more of the same jobs")
+	t.totals.tell(t.notice, "ignored, as totals or averages")
+	t.parts.tell(t.notice, "ignored, as the steps of a job or a job that never ran")
+	t.hashed.tell(t.remark, "read as a job whose id starts with #; put a space after the # to make a comment")
+	t.commentedOut.tell(t.remark, "read as a comment, though it looks like a row; if # starts an id, put that in quotes")
+	if t.sums.lastIsSum(t.Map) && t.in.Line > 0 {
+		t.remark(fmt.Sprintf("line %d was read as a job, though its numbers are the sums of those above; if it holds totals, label it Total", t.sums.lastLine))
 	}
-	wide, joined := wideGap.Split(strings.TrimSpace(line), -1), joinWords(words)
-	if known(wide) >= known(joined) {
-		return wide
-	}
-	return joined
-}
-
-func (h *header) job(cells []string, line int, sep byte, numbers *marks) (Job, error) {
-	n := len(h.cells)
-	if len(cells) > n && strings.Join(cells[n:], "") != "" || sep == ' ' && len(cells) != n {
-		hint := ""
-		if sep == ',' {
-			hint = " (a cell with a comma in it needs quotes)"
-		}
-		return Job{}, fmt.Errorf("this row has %d cells, but the header has %d%s", len(cells), n, hint)
-	}
-	cell := func(i int) string {
-		if i < 0 || i >= len(cells) {
-			return ""
-		}
-		return cells[i]
-	}
-	var fault error
-	number := func(name string, i int) float64 {
-		x, err := numbers.parse(line, cell(i))
-		if err != nil && fault == nil {
-			if fault = fmt.Errorf("%s %w", name, err); cell(i) == "" {
-				fault = errors.New(name + " is missing")
-			}
-		}
-		return x
-	}
-	j := Job{ID: unguard(cell(h.id)), Cost: unguard(cell(h.cost)), Weight: 1}
-	if h.release >= 0 {
-		j.Release = number("release", h.release)
-	}
-	j.Size = number("size", h.size)
-	if cell(h.weight) != "" {
-		j.Weight = number("weight", h.weight)
-	}
-	if len(h.demands) > 0 {
-		j.Demands = make([]float64, len(h.demands))
-		for k, i := range h.demands {
-			j.Demands[k] = number(h.cells[i], i)
-		}
-	}
-	return j, fault
 }

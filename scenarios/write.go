@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"dualstep/scenarios/internal/grid"
 	"dualstep/scenarios/num"
 )
 
@@ -18,7 +19,7 @@ func Cell(text string) string {
 	if needsGuard(text) {
 		text = "'" + text
 	}
-	if strings.ContainsAny(text, ",;\t\"\n\r") || isComment(text) {
+	if strings.ContainsAny(text, ",;\t\"\n\r") || grid.IsComment(text) {
 		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
 	}
 	return text
@@ -26,7 +27,7 @@ func Cell(text string) string {
 
 func needsGuard(text string) bool {
 	text = strings.TrimLeft(text, "'")
-	return text != "" && strings.IndexByte("=+-@\t\r\n ", text[0]) >= 0 || isSummary(text)
+	return text != "" && strings.IndexByte("=+-@\t\r\n ", text[0]) >= 0 || isSummary(text) || totalLabel.MatchString(text)
 }
 
 func unguard(cell string) string {

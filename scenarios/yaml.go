@@ -3,9 +3,7 @@ package scenarios
 import (
 	"errors"
 	"fmt"
-	"io"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,6 +11,8 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"dualstep/scenarios/cost"
+	"dualstep/scenarios/internal/heading"
+	"dualstep/scenarios/internal/value"
 	"dualstep/scenarios/num"
 )
 
@@ -22,52 +22,16 @@ const version = 1
 // document reads YAML nodes. It keeps the first fault, so that its users read like a schema.
 type document struct {
 	*reader
-	err error
+	err     error
+	opening bool // it is only the start of a file, so what refers to the jobs cannot be judged
 }
 
-var (
-	yamlPlace = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
-	fence     = regexp.MustCompile("(?m)^```\\w* *$") // left round text that was copied from Markdown
-)
+var scenarioKeys = []string{"version", "title", "method", "cost", "eps", "policy", "as_printed", "rule", "first", "load", "jobs", "notes", "nudges"}
 
-func (r *reader) yaml(text string) error {
-	if len(text) > maxYAMLBytes {
-		return fmt.Errorf("%s: it is larger than the limit of %d MiB for YAML; use CSV for this many jobs", r.file, maxYAMLBytes>>20)
-	}
-	text = fence.ReplaceAllString(text, "")
-	var root, second yaml.Node
-	in := yaml.NewDecoder(strings.NewReader(text))
-	err := in.Decode(&root)
-	if err == io.EOF {
-		return fmt.Errorf("%s: it is empty", r.file)
-	}
-	if err == nil {
-		err = in.Decode(&second)
-		if err == nil && second.Content[0].Tag != "!!null" {
-			return r.fail(second.Line, errors.New("a second YAML document starts here; a file holds one scenario"))
-		}
-	}
-	if err != nil && err != io.EOF {
-		line := 1
-		if m := yamlPlace.FindStringSubmatch(err.Error()); m != nil && m[1] != "" {
-			line, _ = strconv.Atoi(m[1])
-		}
-		why := yamlPlace.ReplaceAllString(err.Error(), "")
-		if strings.Contains(text, "\n\t") && text[0] != '{' {
-			why += " (YAML is indented with spaces, not tabs)"
-		} else if strings.Contains(text, "\u00a0") {
-			why += " (the file has no-break spaces, which YAML does not take for spaces)"
-		}
-		return r.fail(line, errors.New("bad YAML: "+why))
-	}
-	d := &document{reader: r}
-	budget := maxAliased
-	d.measure(root.Content[0], 0, false, &budget)
-	if d.err == nil {
-		d.scenario(root.Content[0])
-	}
-	return d.err
-}
+func normalKey(key string) string { return strings.ReplaceAll(strings.ToLower(key), "-", "_") }
+
+// meaning returns the key that another word for a job's number stands for.
+func meaning(key string) string { return string(heading.Word(key)) }
 
 func (d *document) check(n *yaml.Node, err error) {
 	if d.err == nil && err != nil {
@@ -111,16 +75,19 @@ func (d *document) fields(n *yaml.Node, what string, keys ...string) map[string]
 		return out
 	}
 	var merged map[string]*yaml.Node
-	for i := 0; i < len(n.Content); i += 2 {
+	for i := 0; i < len(n.Content) && d.err == nil; i += 2 {
 		k := n.Content[i]
 		v := resolve(n.Content[i+1])
-		key := strings.ReplaceAll(strings.ToLower(k.Value), "-", "_")
+		key := normalKey(k.Value)
 		if !slices.Contains(keys, key) && slices.Contains(keys, meaning(key)) {
 			key = meaning(key)
 		}
 		switch {
 		case k.Tag == "!!merge":
 			merged = d.fields(v, what, keys...)
+		case i > 0 && v.Tag == "!!null" && value.Is(key) && value.Is(n.Content[i-1].Value):
+			whole := n.Content[i-1].Value
+			d.check(k, fmt.Errorf("%s,%s is cut in two at its comma; write %[1]s.%[2]s", whole, key))
 		case !slices.Contains(keys, key):
 			d.check(k, Unknown("key", k.Value, keys))
 		case out[key] != nil:
@@ -190,7 +157,7 @@ func (d *document) whole(n *yaml.Node, what string, least, most int) int {
 func (d *document) require(n *yaml.Node, f map[string]*yaml.Node, keys ...string) {
 	for _, key := range keys {
 		if f[key] == nil {
-			d.check(n, fmt.Errorf("%s is missing", key))
+			d.check(n, fmt.Errorf("%s %w", key, errMissing))
 		}
 	}
 }
@@ -205,7 +172,7 @@ func (d *document) scenario(root *yaml.Node) {
 			}
 		}
 	}
-	f := d.fields(root, "a scenario", "version", "title", "method", "cost", "eps", "policy", "as_printed", "rule", "first", "load", "jobs", "notes", "nudges")
+	f := d.fields(root, "a scenario", scenarioKeys...)
 	d.places = map[string]string{}
 	for key, n := range f {
 		d.places[key] = d.place(n.Line)
@@ -228,14 +195,23 @@ func (d *document) scenario(root *yaml.Node) {
 		if d.err == nil {
 			d.err = d.add(n.Line, job)
 		}
+		if d.err != nil {
+			return
+		}
 	}
 	for _, n := range d.list(f["notes"], "notes") {
 		d.Notes = append(d.Notes, d.note(n))
+		if d.err != nil {
+			return
+		}
 	}
 	for _, n := range d.list(f["nudges"], "nudges") {
 		g := d.fields(n, "a nudge", "arrival", "job", "lambda")
 		d.require(n, g, "arrival", "job", "lambda")
-		d.Nudges = append(d.Nudges, Nudge{d.whole(g["arrival"], "arrival", 1, max(1, len(d.Jobs))), d.jobID(g["job"]), d.number(g["lambda"], "lambda", 0)})
+		d.Nudges = append(d.Nudges, Nudge{d.whole(g["arrival"], "arrival", 1, max(1, d.arrivals())), d.jobID(g["job"]), d.number(g["lambda"], "lambda", 0)})
+		if d.err != nil {
+			return
+		}
 	}
 }
 
@@ -256,9 +232,17 @@ func (d *document) job(n *yaml.Node) Job {
 	return j
 }
 
+// arrivals returns the last arrival that a note or a nudge may name.
+func (d *document) arrivals() int {
+	if d.opening {
+		return MaxJobs
+	}
+	return len(d.Jobs)
+}
+
 func (d *document) jobID(n *yaml.Node) string {
 	id := d.text(n, "a job's id")
-	if n != nil && d.err == nil && d.Index(id) < 0 {
+	if n != nil && d.err == nil && !d.opening && d.Index(id) < 0 {
 		d.check(n, fmt.Errorf("no job has the id %s", num.Quote(id)))
 	}
 	return id
@@ -267,7 +251,7 @@ func (d *document) jobID(n *yaml.Node) string {
 func (d *document) note(n *yaml.Node) Note {
 	f := d.fields(n, "a note", "arrival", "step", "view", "select", "text")
 	d.require(n, f, "text")
-	note := Note{Arrival: d.whole(f["arrival"], "arrival", 0, len(d.Jobs)), Step: strings.ToLower(d.text(f["step"], "step")),
+	note := Note{Arrival: d.whole(f["arrival"], "arrival", 0, d.arrivals()), Step: strings.ToLower(d.text(f["step"], "step")),
 		Text: d.text(f["text"], "text"), View: strings.ToLower(d.text(f["view"], "view")), Select: d.jobID(f["select"])}
 	if k, _ := strconv.Atoi(note.Step); note.Step != "" && k < 1 && !slices.Contains(StepNames, note.Step) {
 		d.check(f["step"], Unknown("step", note.Step, StepNames))

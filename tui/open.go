@@ -79,11 +79,7 @@ func (a *app) depart(d departure) {
 		return
 	}
 	a.do("Opening "+words.Clean(d.name), func(tick worker.Tick) (tea.Msg, error) {
-		sc, err := scenarios.Open(d.name, nil)
-		if err != nil {
-			return nil, err
-		}
-		sc, err = sc.With(d.options)
+		sc, err := scenarios.OpenWith(d.name, nil, d.options)
 		if err != nil {
 			return nil, err
 		}

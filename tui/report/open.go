@@ -10,11 +10,7 @@ import (
 
 // Open reads a scenario, applies the options, and says its notices.
 func (p *Printer) Open(name string, stdin io.Reader, o scenarios.Options) (*model.Timeline, error) {
-	sc, err := scenarios.Open(name, stdin)
-	if err != nil {
-		return nil, err
-	}
-	sc, err = sc.With(o)
+	sc, err := scenarios.OpenWith(name, stdin, o)
 	if err != nil {
 		return nil, err
 	}

@@ -1,4 +1,4 @@
-package scenarios
+package value
 
 import (
 	"fmt"
@@ -8,9 +8,9 @@ import (
 	"dualstep/scenarios/num"
 )
 
-// marks reads a table's numbers while it learns which decimal mark the table
+// Marks reads a table's numbers while it learns which decimal mark the table
 // uses. 1,234 and 1.234 can be read two ways, so the other cells must settle them.
-type marks struct {
+type Marks struct {
 	sure, doubtful [2]sighting // by mark: point, comma
 }
 
@@ -26,7 +26,8 @@ var grouped = [2]*regexp.Regexp{ // by decimal mark: a number with its thousands
 	regexp.MustCompile(`^[1-9]\d{0,2}(([.' \x{a0}\x{202f}’]\d{3})+,\d*|(\.\d{3}){2,})$`),
 }
 
-func (m *marks) parse(line int, cell string) (float64, error) {
+// Parse reads a number on a line.
+func (m *Marks) Parse(line int, cell string) (float64, error) {
 	x, err := num.Parse(cell)
 	if err == nil {
 		if m.sure[point].line == 0 || m.doubtful[point].line == 0 {
@@ -54,7 +55,7 @@ func (m *marks) parse(line int, cell string) (float64, error) {
 	return 0, err
 }
 
-func (m *marks) see(mark, line int, cell string) {
+func (m *Marks) see(mark, line int, cell string) {
 	i := strings.IndexByte(cell, ".,"[mark])
 	if i < 0 {
 		return
@@ -68,12 +69,13 @@ func (m *marks) see(mark, line int, cell string) {
 	}
 }
 
-// settled reports a number that the table as a whole leaves open.
-func (m *marks) settled(sep byte) (line int, err error) {
-	commas := m.sure[comma].line > 0 || sep == ';' && m.sure[point].line == 0
+// Settled reports a number that the table as a whole leaves open.
+func (m *Marks) Settled(semicolons bool) (line int, err error) {
+	commas := m.sure[comma].line > 0 || semicolons && m.sure[point].line == 0
 	open := m.doubtful[comma]
 	if open.line == 0 || commas {
-		if open = m.doubtful[point]; m.sure[comma].line == 0 && m.doubtful[comma].line == 0 {
+		open = m.doubtful[point]
+		if m.sure[comma].line == 0 && m.doubtful[comma].line == 0 {
 			return 0, nil
 		}
 	}

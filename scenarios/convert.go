@@ -1,0 +1,160 @@
+package scenarios
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"dualstep/scenarios/internal/heading"
+	"dualstep/scenarios/internal/value"
+	"dualstep/scenarios/num"
+)
+
+// converter turns rows of cells into jobs, whatever the rows came from.
+type converter struct {
+	*reader
+	heading.Map
+	timing
+	marks  value.Marks
+	slurm  bool // the rows are from sacct
+	exact  bool // the cells are from JSON, where text needs no guard
+	faulty int  // the column of the last fault
+
+	unweighted tally
+	filled     []bool // for each unused column, whether some row has a cell in it
+}
+
+// newConverter maps the headings on a line, with the first rows to go by.
+func (r *reader) newConverter(headings []string, sample [][]string, line int) (*converter, error) {
+	m, err := heading.Match(headings, sample)
+	if err != nil {
+		return nil, r.fail(max(line, 1), err)
+	}
+	c := &converter{reader: r, Map: m, filled: make([]bool, len(m.Unused))}
+	c.slurm = m.ID != heading.Absent && strings.HasPrefix(headings[m.ID], "JobID") && strings.HasPrefix(headings[m.Size], "Elapsed")
+	if err := c.settleUnits(sample); err != nil {
+		return nil, r.fail(max(line, 1), err)
+	}
+	return c, nil
+}
+
+func cellAt(cells []string, i int) string {
+	if i == heading.Absent || i >= len(cells) {
+		return ""
+	}
+	return cells[i]
+}
+
+func (c *converter) text(cells []string, i int) string {
+	if c.exact {
+		return cellAt(cells, i)
+	}
+	return unguard(cellAt(cells, i))
+}
+
+// job reads a row. After a fault, the job still has what could be read.
+func (c *converter) job(cells []string, line int) (Job, error) {
+	var fault error
+	number := func(name string, i int) float64 {
+		x, err := c.amount(cellAt(cells, i), i, line)
+		if err != nil && fault == nil {
+			fault = fmt.Errorf("%s %w", name, err)
+			c.faulty = i
+		}
+		return x
+	}
+	j := Job{ID: c.text(cells, c.ID), Cost: c.text(cells, c.Cost), Weight: 1}
+	if c.Release != heading.Absent {
+		j.Release = number("release", c.Release)
+	}
+	j.Size = number("size", c.Size)
+	switch {
+	case cellAt(cells, c.Weight) != "":
+		j.Weight = number("weight", c.Weight)
+	case c.Density != heading.Absent:
+		j.Weight = num.Mul(number("density", c.Density), j.Size)
+	}
+	if len(c.Demands) > 0 {
+		j.Demands = make([]float64, len(c.Demands))
+		for k, i := range c.Demands {
+			j.Demands[k] = number(c.Headings[i], i)
+		}
+	}
+	if fault != nil {
+		return j, fault
+	}
+	if c.Weight != heading.Absent && cellAt(cells, c.Weight) == "" {
+		c.unweighted.add(line)
+	}
+	for k, i := range c.Unused {
+		c.filled[k] = c.filled[k] || cellAt(cells, i) != ""
+	}
+	return j, nil
+}
+
+var errMissing = errors.New("is missing")
+
+// amount reads the cell of a column of numbers.
+func (c *converter) amount(cell string, column, line int) (float64, error) {
+	if cell == "" {
+		return 0, errMissing
+	}
+	if column != c.Release && column != c.Size {
+		return c.marks.Parse(line, cell)
+	}
+	v, err := c.marks.Read(line, cell)
+	if err != nil {
+		return 0, err
+	}
+	if v.Kind == value.Plain && c.unit == (value.Unit{}) {
+		return v.Amount, nil
+	}
+	return c.convert(v, cell, column)
+}
+
+// finish says what was assumed, once every row has been read.
+func (c *converter) finish(semicolons bool) error {
+	if line, err := c.marks.Settled(semicolons); err != nil {
+		return c.fail(line, err)
+	}
+	c.startAtZero()
+	c.unweighted.tell(c.remark, "given the weight 1, for want of one")
+	var ignored []string
+	for k, i := range c.Unused {
+		switch text := c.Headings[i]; {
+		case heading.Word(text) == heading.Priority:
+			c.notice(fmt.Sprintf("the column %s was ignored: a priority is not a weight (name it weight to use it as one)", num.Quote(text)))
+		case text != "":
+			ignored = append(ignored, text)
+		case c.filled[k]:
+			ignored = append(ignored, fmt.Sprint("column ", i+1))
+		}
+	}
+	if ignored != nil {
+		c.notice("ignored the column(s) " + heading.List(ignored) + "; --columns can name one that is wanted")
+	}
+	if c.Release == heading.Absent {
+		c.remark("no release column, so every job arrives at time 0")
+	}
+	if c.GuessedID {
+		c.settleGuessedIDs()
+	}
+	return nil
+}
+
+// settleGuessedIDs keeps the ids from a column that was not named as such only if they will do as ids.
+func (c *converter) settleGuessedIDs() {
+	name := num.Quote(cmp.Or(c.Headings[0], "column 1"))
+	if c.uniqueIDs() == nil {
+		if c.Headings[0] != "" {
+			c.remark("the column " + name + " was used only for the ids")
+		}
+		return
+	}
+	for j := range c.Jobs {
+		c.Jobs[j].ID = strconv.Itoa(j + 1)
+	}
+	c.notice("ignored the column " + name + ", which cannot be the ids since a cell is repeated")
+}

@@ -1,0 +1,184 @@
+package heading
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"dualstep/scenarios/internal/value"
+	"dualstep/scenarios/num"
+)
+
+// Absent is the place of a column that a table does not have.
+const Absent = -1
+
+// Map says which cell of a row holds what.
+type Map struct {
+	Headings                                 []string
+	ID, Release, Size, Weight, Density, Cost int
+	Demands                                  []int
+	Unused                                   []int
+	GuessedID                                bool // the first column has no heading that we know, and was taken for the ids
+}
+
+// Unit returns the unit of time that a column's heading gives.
+func (m Map) Unit(column int) value.Unit {
+	if column == Absent {
+		return value.Unit{}
+	}
+	return Of(m.Headings[column]).Unit
+}
+
+// Parse reads a list of columns, such as "id,size,-,release".
+func Parse(list string) ([]string, error) {
+	names := strings.Split(list, ",")
+	for i, name := range names {
+		names[i] = strings.TrimSpace(name)
+		if column := Of(names[i]).Column; names[i] != "-" && (column == Unknown || column == Priority) {
+			return nil, fmt.Errorf("--columns: %s is none of id, release, size, weight, density, cost, b1, b2, ... and - to skip a column", num.Quote(names[i]))
+		}
+	}
+	if !Has(names, Size) {
+		return nil, errors.New("--columns must name the size")
+	}
+	return names, nil
+}
+
+// holdsNames reports whether most of a column's cells in some rows are text, and no two are the same.
+func holdsNames(rows [][]string, column int) bool {
+	seen := map[string]bool{}
+	names := 0
+	for _, row := range rows {
+		if column >= len(row) || row[column] == "" {
+			continue
+		}
+		if seen[row[column]] {
+			return false
+		}
+		seen[row[column]] = true
+		if !value.Is(row[column]) {
+			names++
+		}
+	}
+	return 2*names > len(seen)
+}
+
+// claims returns the places of the headings for each column. A heading such as P may stand over names:
+// if another heading gives the same column, those are not its numbers.
+func claims(headings []string, rows [][]string) map[Column][]int {
+	places := map[Column][]int{}
+	for i, text := range headings {
+		column := Of(text).Column
+		places[column] = append(places[column], i)
+	}
+	for column, rivals := range places {
+		numbers := slices.DeleteFunc(slices.Clone(rivals), func(i int) bool { return holdsNames(rows, i) })
+		if column.Numeric() && len(numbers) > 0 {
+			places[column] = numbers
+		}
+	}
+	rank := func(i int) int { return slices.Index(words[ID], plain(headings[i])) }
+	if ids := places[ID]; len(ids) > 1 {
+		places[ID] = []int{slices.MinFunc(ids, func(a, b int) int { return rank(a) - rank(b) })}
+	}
+	delete(places, Unknown)
+	delete(places, Priority)
+	return places
+}
+
+// Match maps a table's headings, with its first rows to go by.
+func Match(headings []string, rows [][]string) (Map, error) {
+	places := claims(headings, rows)
+	for _, column := range slices.Sorted(maps.Keys(places)) {
+		if at := places[column]; len(at) > 1 {
+			return Map{}, fmt.Errorf("the columns %s and %s both give the %s%s", num.Quote(headings[at[0]]), num.Quote(headings[at[1]]), column, WayOn(headings, rows))
+		}
+	}
+	used := make([]bool, len(headings))
+	take := func(column Column) int {
+		at := places[column]
+		if at == nil {
+			return Absent
+		}
+		delete(places, column)
+		used[at[0]] = true
+		return at[0]
+	}
+	m := Map{Headings: headings, ID: take(ID), Release: take(Release), Size: take(Size), Weight: take(Weight), Density: Absent, Cost: take(Cost)}
+	if m.Weight == Absent {
+		m.Density = take(Density)
+	}
+	delete(places, Density)
+	if m.Size == Absent {
+		return m, fmt.Errorf("no size column (size, burst time, processing time or p)%s", WayOn(headings, rows))
+	}
+	for len(places) > 0 {
+		name := Column("b" + strconv.Itoa(len(m.Demands)+1))
+		if places[name] == nil {
+			return m, fmt.Errorf("the demand column %s is missing%s", name, WayOn(headings, rows))
+		}
+		m.Demands = append(m.Demands, take(name))
+	}
+	if m.ID == Absent && !used[0] && headings[0] != "-" && (plain(headings[0]) == "" || holdsNames(rows, 0)) {
+		m.ID, m.GuessedID = 0, true
+		used[0] = true
+	}
+	for i := range headings {
+		if !used[i] && headings[i] != "-" {
+			m.Unused = append(m.Unused, i)
+		}
+	}
+	return m, nil
+}
+
+// List quotes the first few of some headings.
+func List(headings []string) string {
+	const most = 12
+	var quoted []string
+	for _, text := range headings[:min(len(headings), most)] {
+		quoted = append(quoted, num.Quote(text))
+	}
+	if len(headings) > most {
+		quoted = append(quoted, fmt.Sprintf("and %d more", len(headings)-most))
+	}
+	return strings.Join(quoted, ", ")
+}
+
+// WayOn ends a refusal about headings with what was seen, and how to name the columns.
+func WayOn(headings []string, rows [][]string) string {
+	return "; the headings are " + List(headings) + ". Name the columns by position, such as --columns " + Suggest(headings, rows)
+}
+
+// Suggest proposes a list of columns: what the headings say, and for the others a guess from their cells.
+func Suggest(headings []string, rows [][]string) string {
+	headings = headings[:min(len(headings), 30)]
+	names := slices.Repeat([]string{"-"}, len(headings))
+	give := func(i int, column Column) {
+		if names[i] == "-" && column != Unknown && column != Priority && !slices.Contains(names, string(column)) {
+			names[i] = string(column)
+		}
+	}
+	var numbers []int
+	for i, text := range headings {
+		give(i, Of(text).Column)
+	}
+	for i, text := range headings {
+		if holdsNames(rows, i) {
+			give(i, ID)
+		} else if Of(text).Column == Unknown {
+			numbers = append(numbers, i)
+		}
+	}
+	if len(numbers) == 1 {
+		give(numbers[0], Size)
+	}
+	for _, i := range numbers {
+		give(i, Release)
+		give(i, Size)
+		give(i, Weight)
+	}
+	return strings.Join(names, ",")
+}

@@ -1,0 +1,110 @@
+package scenarios
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"dualstep/scenarios/bulk"
+	"dualstep/scenarios/num"
+)
+
+// reader gathers a scenario from one file.
+type reader struct {
+	Scenario
+	file         string
+	columns      []string // in place of a table's headings, or nil
+	first, limit int      // with first above 0, jobs past the limit are no fault, since only so many are wanted
+	count        int      // the jobs read
+	pruned       bool     // some were dropped for that
+	lines        []int32  // the line of each job
+	ascending    bool     // the ids so far count upwards, and so cannot repeat
+}
+
+func (r *reader) place(line int) string { return fmt.Sprintf("%s:%d", r.file, line) }
+
+// fail names the file and line of a fault.
+func (r *reader) fail(line int, err error) error { return fmt.Errorf("%s: %w", r.place(line), err) }
+
+// notice tells the user of something in the file that the scenario does not hold as it stood.
+func (r *reader) notice(text string) {
+	r.Notices = append(r.Notices, r.file+": "+text)
+	r.Partial = true
+}
+
+// remark tells the user of a guess or a default, by which no data of the file is lost.
+func (r *reader) remark(text string) { r.Notices = append(r.Notices, r.file+": "+text) }
+
+// reserve makes room for a job on each line of text that is long enough to hold one.
+func (r *reader) reserve(text string) {
+	n := 0
+	for line := range strings.Lines(text) {
+		if len(line) > 2 && line[0] != '#' && line[0] != ';' {
+			n++
+		}
+	}
+	n = min(n, r.limit)
+	r.Jobs = bulk.Make[Job](0, n)
+	r.lines = make([]int32, 0, n)
+}
+
+// prune makes room, by dropping all but the first jobs to arrive.
+func (r *reader) prune(line int) error {
+	if r.first == 0 || r.first > r.limit/10*9 {
+		return r.fail(line, fmt.Errorf("more jobs than the limit of %d; use --first, with at most %d", r.limit, r.limit/10*9))
+	}
+	if err := r.uniqueIDs(); err != nil {
+		return err
+	}
+	Sort(r.Jobs)
+	r.Jobs, r.lines = r.Jobs[:r.first], r.lines[:r.first]
+	clear(r.lines) // they were not sorted with the jobs
+	r.pruned, r.Partial = true, true
+	r.ascending = false
+	return nil
+}
+
+func (r *reader) add(line int, j Job) error {
+	r.count++
+	if j.ID == "" {
+		j.ID = strconv.Itoa(r.count)
+	}
+	if err := j.Check(); err != nil {
+		return r.fail(line, err)
+	}
+	if len(r.Jobs) == r.limit {
+		if err := r.prune(line); err != nil {
+			return err
+		}
+	}
+	n := len(r.Jobs)
+	if n > 0 {
+		last := &r.Jobs[n-1]
+		if len(j.Demands) != len(last.Demands) {
+			return r.fail(line, fmt.Errorf("this job has %d demand(s), but the one before has %d", len(j.Demands), len(last.Demands)))
+		}
+		r.ascending = r.ascending && (len(j.ID) > len(last.ID) || len(j.ID) == len(last.ID) && j.ID > last.ID)
+	}
+	r.Jobs = append(r.Jobs, j)
+	r.lines = append(r.lines, int32(line))
+	return nil
+}
+
+func (r *reader) uniqueIDs() error {
+	if r.ascending {
+		return nil
+	}
+	seen := make(map[string]int32, len(r.Jobs))
+	for i, line := range r.lines {
+		id := r.Jobs[i].ID
+		if first, ok := seen[id]; ok {
+			other := fmt.Sprint("line ", first)
+			if first == 0 {
+				other = "an earlier line"
+			}
+			return r.fail(int(line), fmt.Errorf("the id %s is repeated; %s has it too", num.Quote(id), other))
+		}
+		seen[id] = line
+	}
+	return nil
+}
