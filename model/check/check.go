@@ -51,6 +51,10 @@ type Verdict struct {
 	Failed  bool
 	Sampled bool
 	Witness Witness
+	// Undecided is set if the check does not fail, but rounding could hide a
+	// miss that matters. Doubt is then the size of that miss.
+	Undecided bool
+	Doubt     float64
 }
 
 func (v *Verdict) fail(w Witness) {
@@ -86,13 +90,30 @@ type Input struct {
 }
 
 // Run works out the totals and makes every check.
-func Run(in Input) *Report {
-	c := curves{in.Plan, in.Lambda}
+func Run(in Input) *Report { return run(in, nil) }
+
+// RunWatched is Run, but tells tick how far it has come, from any goroutine, and stops at an error from it.
+func RunWatched(in Input, tick func(done, total int) error) (*Report, error) {
+	p := &pulse{tick: tick, total: passes * in.Plan.N}
+	r := run(in, p)
+	if err := p.failure(); err != nil {
+		return nil, err
+	}
+	return r, nil
+}
+
+// run is Run. If the pulse stops it, the report is not to be used.
+func run(in Input, p *pulse) *Report {
+	c := curves{Plan: in.Plan, lambda: in.Lambda}
 	r := &Report{Totals: Totals{Beta: (1 + in.Eps) / in.Eps, Alpha: 1}, Verdicts: make([]Verdict, 0, 7), judged: c, relaxed: in.Relaxed}
+	c.pulse = p
 	var integral, payment num.Sum
 	slack := 0.0 // what the rounding of times may do to a total
 	sign := Verdict{Name: "nonnegative"}
 	for j, lambda := range in.Lambda {
+		if p.stopped(j) {
+			return nil
+		}
 		lambda *= c.Scale(j)
 		integral.Add(c.Bill(j, c.Completion[j]))
 		payment.Add(lambda * c.Jobs[j].Size)
@@ -141,15 +162,21 @@ func (c curves) judge(r *Report, relaxed bool) float64 {
 	r.Envelope, endless = c.envelope()
 	var price, fractional num.Sum
 	c.both(func() {
-		for _, p := range r.Envelope {
+		for i, p := range r.Envelope {
+			if c.pulse.stopped(i) {
+				return
+			}
 			price.Add(c.area(p.Job, p.Start, p.End))
 		}
-		for _, run := range c.Runs {
+		for i, run := range c.Runs {
+			if c.pulse.stopped(i) {
+				return
+			}
 			fractional.Add(c.primal(run))
 		}
 	}, func() { r.Verdicts = c.properties(r.Verdicts, r.Envelope, relaxed) })
 	r.Fractional = fractional.Value()
-	if c.Objective == schedule.Packing {
+	if c.Objective == schedule.Packing && c.pulse.failure() == nil {
 		r.Verdicts = append(r.Verdicts, c.packingCapacity())
 		for _, job := range c.Jobs[:c.N] {
 			r.Alpha = max(r.Alpha, num.Div(slices.Max(job.Demands), slices.Min(job.Demands)))

@@ -16,6 +16,7 @@ type Piece = schedule.Run
 type curves struct {
 	*schedule.Plan
 	lambda []float64
+	pulse  *pulse
 }
 
 // at is γ_j(t).
@@ -54,6 +55,9 @@ func (c curves) envelope() (pieces []Piece, endless bool) {
 	right := builder{curves: c, pieces: half(), merged: half()}
 	b.merged = half()
 	c.both(func() { right.add(c.N/2, c.N) }, func() { b.add(0, c.N/2) })
+	if c.pulse.failure() != nil {
+		return nil, false
+	}
 	keep := b.overlap(0, len(b.pieces), right.pieces)
 	left := append(b.merged[:0], b.pieces[keep:]...)
 	b.merged = b.pieces[:keep]
@@ -67,10 +71,22 @@ type builder struct {
 	pieces, merged []Piece
 	turns          []float64
 	endless        bool
+	steps          int
+	halted         bool
+}
+
+// stopped counts a step, and reports whether to give up.
+func (b *builder) stopped() bool {
+	b.steps++
+	b.halted = b.halted || b.pulse.stopped(b.steps)
+	return b.halted
 }
 
 // add pushes the envelope of the jobs lo to hi−1.
 func (b *builder) add(lo, hi int) {
+	if b.stopped() {
+		return
+	}
 	if hi-lo > 1 {
 		start := len(b.pieces)
 		b.add(lo, (lo+hi)/2)
@@ -105,6 +121,9 @@ func (b *builder) overlap(start, end int, later []Piece) int {
 func (b *builder) merge(left, right []Piece) {
 	t := math.Inf(-1)
 	for len(left) > 0 && len(right) > 0 {
+		if b.stopped() {
+			return
+		}
 		l, r := &left[0], &right[0]
 		switch ls, rs := max(l.Start, t), max(r.Start, t); {
 		case ls < rs:

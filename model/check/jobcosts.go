@@ -9,6 +9,9 @@ import (
 // integrated is the relative error allowed in section 6, whose schedule comes from quadrature.
 const integrated = 1e-6
 
+// crowd is the number of curves from which one slice is long enough for a tick.
+const crowd = 16
+
 // sharedCapacity checks that no rate is negative, that the rates add up to at
 // most 1, and that each job receives its size.
 func (c curves) sharedCapacity() Verdict {
@@ -56,6 +59,9 @@ func (c curves) price(k float64) Verdict {
 	var live []int // the released jobs whose left side is still above 0
 	next := 0
 	for i, s := range c.Slices {
+		if c.pulse.stopped(i) || len(live) >= crowd && c.pulse.beat() {
+			return v
+		}
 		for ; next < c.N && c.Release[next] <= s.Start; next++ {
 			live = append(live, next)
 		}

@@ -17,7 +17,10 @@ func (c curves) properties(verdicts []Verdict, envelope []Piece, relaxed bool) [
 	}
 	three := verdicts[len(verdicts)-3:]
 	w := watch{curves: c, ahead: envelope, relaxed: relaxed}
-	for _, run := range c.Runs {
+	for i, run := range c.Runs {
+		if c.pulse.stopped(i) {
+			return verdicts
+		}
 		if run.Start < c.Now {
 			w.run(&three[1], run.Job, run.Start, min(run.End, c.Now))
 		}
@@ -107,6 +110,9 @@ func (c curves) completion(v *Verdict) {
 		}
 		t := end + c.inset(end)
 		for j := first; j <= last; j++ {
+			if c.pulse.stopped(j) {
+				return
+			}
 			allowed := pointwise * math.Abs(c.lambda[j])
 			if left := c.at(j, t); left > allowed && c.at(j, t+clockError*(t-c.Birth(0))) > allowed {
 				v.fail(Witness{j, schedule.None, end, left, 0})
