@@ -30,6 +30,7 @@ var glossary = [][2]string{
 	{"Q1 Q2 Q3", "as P, but a line need only stay under the running job's λ"},
 	{"open", "a check that fails in the middle of an arrival"},
 	{"▼", "a time at which a check is open, or fails"},
+	{"?", "a check that rounding or sampling cannot decide"},
 	{"* and ~", "a λ that you nudged, and a check that had to sample"},
 }
 

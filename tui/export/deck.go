@@ -141,12 +141,17 @@ func (r Request) slide(f *model.Frame, earlier []figure.Sample) slide {
 	if v.Summing {
 		s.Sentence = v.Summary(&earlier[len(earlier)-1].Totals, &v.Checked.Totals)
 	}
-	s.Totals = v.Totals(v.Checked.Totals)
+	s.Totals = strings.TrimSuffix(v.Totals(v.Checked.Totals)+" · "+v.DualCaveat(v.Checked.Totals), " · ")
 	s.Figure = template.HTML(svg(r.page(v), s.Place, "")) // the pen escapes all text
 	s.Chart = chart(v, earlier)
 	s.jobs(v.Voice)
 	for _, verdict := range v.Checked.Verdicts {
 		c := slideCheck{verdict.Name, "ok", "✓"}
+		if verdict.Undecided {
+			c.State, c.Mark = "open", "undecided"
+		} else if verdict.Sampled {
+			c.Mark = "✓ (sampled)"
+		}
 		if verdict.Failed && f.AtEnd() {
 			c.State, c.Mark = "bad", "✗"
 			s.Failure = cmp.Or(s.Failure, v.Fails(verdict))

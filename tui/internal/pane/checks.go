@@ -17,6 +17,8 @@ func mark(s scene.Scene, v check.Verdict) (string, canvas.Style) {
 		return "✗", canvas.Style{Colour: canvas.Bad, Bold: true, Reverse: true}
 	case v.Failed:
 		return "open", canvas.Style{Colour: canvas.Warn}
+	case v.Undecided:
+		return "?", canvas.Style{Colour: canvas.Warn, Bold: true}
 	case v.Sampled:
 		return "✓~", canvas.Style{Colour: canvas.Good}
 	}
@@ -35,9 +37,12 @@ func Checks(s scene.Scene, c canvas.Canvas) {
 		mark, style := mark(s, verdict)
 		in.Text(1, y, verdict.Name, canvas.Strong)
 		in.Text(13, y, mark, style)
-		text := words.Meaning(verdict.Name)
+		text := s.Voice().Asks(verdict.Name)
 		if verdict.Sampled {
 			text += " (sampled)"
+		}
+		if verdict.Undecided && !verdict.Failed {
+			text = "undecided: rounding could hide a miss of " + s.Voice().Num(verdict.Doubt)
 		}
 		style.Reverse = false
 		if verdict.Failed {
@@ -81,6 +86,9 @@ func Marks(s scene.Scene, c canvas.Canvas) {
 	}
 	if r != nil {
 		primal, dual := v.Pair(r.Totals)
+		if r.Alpha > 1 {
+			dual += " (α× slower)"
+		}
 		for _, text := range []string{v.Totals(r.Totals), "fractional " + primal + " · dual " + dual, "dual " + dual} {
 			if rest.Width(text) <= rest.W {
 				rest.Right(rest.W, 0, text, canvas.Style{})

@@ -76,7 +76,9 @@ func Totals(s scene.Scene, c canvas.Canvas) {
 		return
 	}
 	c.Headnote("gap " + v.PairGap(r.Totals))
-	if roomy {
+	if r.Alpha > 1 {
+		c.Footnote("dual: " + v.Num(r.Alpha) + "× slower")
+	} else if roomy {
 		c.Footnote("bound = " + v.Product(r.Beta, r.Augmented, r.Bound()) + " at ε=" + v.Num(v.Eps))
 	}
 }

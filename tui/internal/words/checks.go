@@ -3,6 +3,7 @@ package words
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -90,6 +91,9 @@ func (v Voice) PairGap(t check.Totals) string {
 // Totals writes the objective values on one line.
 func (v Voice) Totals(t check.Totals) string {
 	primal, dual := v.Pair(t)
+	if t.Alpha > 1 {
+		dual += " (α× slower)"
+	}
 	return fmt.Sprintf("fractional %s · dual %s · integral %s · bound %s", primal, dual, v.Num(t.Integral), v.Num(t.Bound()))
 }
 
@@ -132,4 +136,40 @@ func Found(f model.Find) string {
 		return fmt.Sprintf("no counterexample to %s in %s", f.Method, Count(f.Tried, "instance"))
 	}
 	return fmt.Sprintf("%s fails on %s (found after %s, then shrunk)", f.Failure.Name, Count(len(f.Scenario.Jobs), "job"), Count(f.Tried, "instance"))
+}
+
+// AgainstOptimum sets the algorithm's cost against the optimum's. The ratio β is proven only where the checks hold.
+func (v Voice) AgainstOptimum(r *check.Report, o *model.Optimum) string {
+	ratio := func(base float64) string {
+		if r.Integral == base {
+			return "1"
+		}
+		return Number(r.Integral / base)
+	}
+	proof := "proven ≤ " + v.Num(r.Beta)
+	switch {
+	case r.Failure() != nil:
+		proof = "no bound: " + r.Failure().Name + " does not hold"
+	case slices.ContainsFunc(r.Verdicts, func(v check.Verdict) bool { return v.Undecided }):
+		proof = "≤ " + v.Num(r.Beta) + " if the undecided checks hold"
+	case slices.ContainsFunc(r.Verdicts, func(v check.Verdict) bool { return v.Sampled }):
+		proof = "≤ " + v.Num(r.Beta) + " by sampled checks"
+	}
+	return fmt.Sprintf("optimum %s (ratio %s) · at speed 1/(1+ε) %s (ratio %s, %s)", v.Num(o.Cost), ratio(o.Cost), v.Num(o.SlowCost), ratio(o.SlowCost), proof)
+}
+
+// DualCaveat says what the dual bounds, where that is not the optimum on the same machine. Otherwise it is empty.
+func (v Voice) DualCaveat(t check.Totals) string {
+	if t.Alpha <= 1 {
+		return ""
+	}
+	return "The dual bounds only a machine α = " + v.Num(t.Alpha) + " times slower, and may pass the optimum on this one."
+}
+
+// Asks is Meaning, with what is particular to the method.
+func (v Voice) Asks(name string) string {
+	if name == "gap" && v.Profile().Resources {
+		return "fractional ≤ the dual of a machine α times slower"
+	}
+	return Meaning(name)
 }

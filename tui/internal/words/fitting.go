@@ -27,9 +27,9 @@ func (v Voice) fitting(s procedures.Step) string {
 	case procedures.Gather:
 		text := fmt.Sprintf("Job %s starts at %s, and from then on no curve may pass its level, %s = %s. ", v.Name(j), v.Time(s.Value), v.Lambda(j), v.now(j))
 		if a := v.SetA(); a != "{}" {
-			return text + "Those that do must come down: A = " + a + "."
+			return text + "Those ahead of it that do must come down: A = " + a + "."
 		}
-		return text + "None does, so A is empty."
+		return text + "No job ahead of it does, so A is empty."
 	case procedures.Join:
 		return fmt.Sprintf("%s (i): %s = %s is down to %s, so job %s must fall with it from here. A = %s.",
 			v.fallen(s.Value), v.Lambda(s.Other), v.now(s.Other), v.GammaAt(j, v.After.Turn(s.Other)), v.Name(j), v.SetA())
@@ -49,7 +49,22 @@ func (v Voice) fitting(s procedures.Step) string {
 			moves = append(moves, fmt.Sprintf("%s = %s → %s", v.Lambda(a), was, now))
 		}
 	}
+	if j := v.underFloor(); j != schedule.None {
+		return fmt.Sprintf("No λ can hold Q1–Q3 for this schedule: the repair, which is not from the paper, has to leave %s too low to cover its job. %s.", v.Lambda(j), some(moves, total))
+	}
 	return "Procedures 5 and 2 have left Q1–Q3 broken. The repair, which is not from the paper, moves λ to where they hold: " + some(moves, total) + "."
+}
+
+// underFloor returns a job whose curve is below 0 before it completes, or schedule.None.
+// The repair leaves one only if Q1–Q3 have no solution.
+func (v Voice) underFloor() int {
+	p := v.After
+	for j := p.First; j < p.N; j++ {
+		if v.gamma(j, p.Completion[j]) < 0 {
+			return j
+		}
+	}
+	return schedule.None
 }
 
 func (v Voice) fallen(by float64) string {

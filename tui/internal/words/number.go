@@ -64,7 +64,7 @@ func exact(a float64, decimals int) bool {
 func fixed(a float64, decimals int) printed {
 	text := strconv.FormatFloat(a, 'f', decimals, 64)
 	value, _ := strconv.ParseFloat(text, 64)
-	if exact(a, decimals) {
+	if exact(a, decimals) && decimals < 12 {
 		text = trimZeros(text)
 	}
 	return printed{text, value, math.Pow10(-decimals)}

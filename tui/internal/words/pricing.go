@@ -25,7 +25,7 @@ func (v Voice) pricing(s procedures.Step) string {
 	case s.Kind == procedures.Share && len(p.Queue()) == 1:
 		return fmt.Sprintf("Job %s is the only pending job, so it has the whole machine: %s = 1.", v.Name(j), v.Sub("ν", j))
 	case s.Kind == procedures.Share && !(p.Cost(j).Slope(0) < 1e100):
-		return fmt.Sprintf("Job %s's cost starts with an infinite slope, so at first it is all of G and takes the whole machine: %s = 1. Its share shrinks as its cost flattens.", v.Name(j), v.Sub("ν", j))
+		return v.steepShare(j, s.Value)
 	case s.Kind == procedures.Share:
 		_, _, total := procedures.Shares(p.Plan, v.Eps, p.Now)
 		if total == 0 {
@@ -50,6 +50,20 @@ func (v Voice) pricing(s procedures.Step) string {
 	_, _, total := procedures.Shares(p.Plan, v.Eps, t)
 	return fmt.Sprintf("Each curve λ − δ·g must stay under G(t)/k, with k = %s. At t = %s, say, job %s's is at %s and G/k = %s.",
 		v.Num(k), v.Time(t), v.Name(j), v.Num(v.gamma(j, t)), v.Num(total/k))
+}
+
+// steepShare tells the share of a new job whose cost starts with an infinite slope.
+func (v Voice) steepShare(z int, share float64) string {
+	p := v.After
+	alsoSteep := func(j int32) bool { return int(j) != z && p.Release[j] == p.Now && !(p.Cost(int(j)).Slope(0) < 1e100) }
+	if !slices.ContainsFunc(p.Queue(), alsoSteep) {
+		return fmt.Sprintf("Job %s's cost starts with an infinite slope, so at the instant τ it is all of G, and takes the whole machine: %s = 1.", v.Name(z), v.Sub("ν", z))
+	}
+	k := schedule.Exponent(v.Eps)
+	result := number(share, 1)
+	others := v.worked(result, func(x []float64) float64 { return 1 - math.Pow(x[0], k) }, math.Pow(1-share, 1/k))
+	return fmt.Sprintf("Job %s's cost starts with an infinite slope, but so does that of another job released at τ. Just after τ the others make up %s of G, so %s = 1 − %[2]s^%[4]s = %s.",
+		v.Name(z), others[0], v.Sub("ν", z), v.Num(k), result.text)
 }
 
 // Parts returns the two parts of λ_j under job-costs.

@@ -30,11 +30,15 @@ func (v Voice) Sentence() string {
 		return fmt.Sprintf("Job %s completes last, at %s, so its %s must reach 0 there: %s.", v.Name(s.Job), v.Time(c), v.Shape(), v.drop(s.Job, c, schedule.None))
 	case procedures.Meet:
 		c := v.After.Completion[s.Job]
-		return fmt.Sprintf("Job %s hands over to job %s at %s, so their %ss meet there: %s.", v.Name(s.Job), v.Name(s.Other), v.Time(c), v.Shape(), v.drop(s.Job, c, s.Other))
+		handing := "Job %s hands over to job %s at %s"
+		if v.After.Running(c) != s.Other { // a job that arrives just then goes ahead of it
+			handing = "Job %s completes with job %s first among those waiting, at %s"
+		}
+		return fmt.Sprintf(handing+", so their %ss meet there: %s.", v.Name(s.Job), v.Name(s.Other), v.Time(c), v.Shape(), v.drop(s.Job, c, s.Other))
 	case procedures.Sets:
 		return v.sets()
 	case procedures.File:
-		return fmt.Sprintf("When job %s completed, at %s, job %s was first in the queue. So job %s joins that job's set, %s.",
+		return fmt.Sprintf("When job %s completed, at %s, job %s was first among those waiting. So job %s joins that job's set, %s.",
 			v.Name(s.Job), v.Time(v.After.Completion[s.Job]), v.Name(s.Other), v.Name(s.Job), v.Sub("S", v.Walk.SetOf(v.Step, s.Job)))
 	case procedures.Lift:
 		return v.lift(s.Job, s.Value)
@@ -135,15 +139,15 @@ func (v Voice) priority(z, j int) string {
 	default:
 		return ""
 	}
-	if num.Same(value[0], value[1]) {
+	if schedule.Coarse(value[0]) == schedule.Coarse(value[1]) { // as the policy has it
 		return fmt.Sprintf(" (a tie at %s, and the earlier arrival wins)", v.Num(value[0]))
 	}
 	sign := "<"
 	if value[0] > value[1] {
 		sign = ">"
 	}
-	first, second := v.Apart(value[0], value[1])
-	return fmt.Sprintf(" (%s = %s %s %s = %s)", name[0], first, sign, name[1], second)
+	extra := v.toTell(value[0], value[1])
+	return fmt.Sprintf(" (%s = %s %s %s = %s)", name[0], v.print(value[0], extra).text, sign, name[1], v.print(value[1], extra).text)
 }
 
 func (v Voice) sets() string {
