@@ -24,8 +24,11 @@ func procedure5(w *Walk) {
 	if w.quiet { // the same end, directly: the greatest λ under those caps
 		for b := len(queue) - 2; b >= 0; b-- {
 			for a := b + 1; a < len(queue); a++ {
-				limit := w.lambda[queue[a]] + w.Paid(int(queue[b]), w.Completion[queue[a-1]])
-				w.lambda[queue[b]] = min(w.lambda[queue[b]], limit)
+				fallen := w.Paid(int(queue[b]), w.Completion[queue[a-1]])
+				w.lambda[queue[b]] = min(w.lambda[queue[b]], w.lambda[queue[a]]+fallen)
+				if fallen >= w.lambda[queue[b]] {
+					break // its curve is down to 0
+				}
 			}
 		}
 		return
