@@ -50,6 +50,15 @@ func (s *Solver) State(n int, tick Tick) (*State, error) {
 	return f.state(plan), nil
 }
 
+// Next returns the state one arrival after another, sooner than State would.
+func (s *Solver) Next(before *State, tick Tick) (*State, error) {
+	if s.method.direct == nil {
+		return s.State(before.N+1, tick)
+	}
+	plan := before.Extended()
+	return &State{Plan: plan, Lambda: s.method.direct(plan)}, nil
+}
+
 // Walk returns the steps that lead from one arrival's state to the next one's.
 func (s *Solver) Walk(before, after *State) (*Walk, error) {
 	return s.WatchedWalk(before, after, unwatched)
@@ -66,7 +75,9 @@ func (s *Solver) WatchedWalk(before, after *State, tick Tick) (*Walk, error) {
 	if s.method.rule != nil {
 		return w, ruleSteps(s.method.rule, w, tick)
 	}
-	return w, s.method.steps(w)
+	err := s.method.steps(w)
+	w.lambda = nil // the log has it all
+	return w, err
 }
 
 // fitted is λ at an arrival, for a method that starts from the λ before it.

@@ -46,7 +46,7 @@ func newWalk(plan *schedule.Plan, before []float64, listing []Line, quiet bool) 
 	if !quiet {
 		busy := plan.N - plan.First
 		w.latest = make([]int32, plan.N)
-		w.steps = bulk.Make[record](0, busy+busy/4+8)
+		w.steps = bulk.Make[record](0, busy+busy/64+8)
 		w.log = bulk.Make[change](0, busy)
 	}
 	w.step(Release, plan.N-1, schedule.None, 0)
@@ -163,7 +163,7 @@ func (w *Walk) Moved(i int) iter.Seq[int] {
 
 // Peak returns the greatest value that λ_j takes in this arrival.
 func (w *Walk) Peak(j int) float64 {
-	peak := w.lambda[j]
+	peak := w.Lambda(w.Len(), j)
 	if j < len(w.before) {
 		peak = max(peak, w.before[j])
 	}
