@@ -26,18 +26,12 @@ type Frame struct {
 	nudges        map[int]float64
 }
 
-// aheadJobs is the size from which a state is worth a goroutine.
-const aheadJobs = 2000
-
 // Frame returns the frame at c, or at the nearest place that exists.
 func (t *Timeline) Frame(c Cursor, tick Tick) (*Frame, error) {
 	n := max(0, min(c.Arrival, t.Len()))
 	f := &Frame{Timeline: t, Cursor: Cursor{Arrival: n}, nudges: t.nudgesAt(n)}
-	if t.Method.Direct() && n > aheadJobs {
-		var ahead parallel.Group
-		defer ahead.Wait()
-		ahead.Go(func() { t.State(n, tick) }) // into the cache, on another core; an error comes again below
-	}
+	t.states.keepNear(n)
+	t.walks.keepNear(n)
 	var err error
 	f.Before, err = t.State(max(n-1, 0), tick)
 	if err != nil {
@@ -52,6 +46,25 @@ func (t *Timeline) Frame(c Cursor, tick Tick) (*Frame, error) {
 		return nil, err
 	}
 	return f.At(c.Step), nil
+}
+
+// FrameAndNext is Frame, but it also gets the next arrival ready, on another core where it can.
+func (t *Timeline) FrameAndNext(c Cursor, tick Tick) (*Frame, error) {
+	n := max(0, min(c.Arrival, t.Len()))
+	if !t.Method.Direct() || n == 0 || n == t.Len() {
+		return t.Frame(c, tick)
+	}
+	t.states.keepNear(n)
+	t.walks.keepNear(n)
+	for _, m := range []int{n - 1, n} {
+		if _, err := t.State(m, tick); err != nil {
+			return nil, err
+		}
+	}
+	var ahead parallel.Group
+	defer ahead.Wait()
+	ahead.Go(func() { t.Frame(Cursor{Arrival: n + 1}, tick) }) // into the cache; an error comes again when it is asked for
+	return t.Frame(c, tick)
 }
 
 // At returns the frame at another step of the same arrival.
@@ -190,6 +203,11 @@ func (f *Frame) Input() check.Input {
 
 // Report checks this step.
 func (f *Frame) Report() *check.Report { return check.Run(f.Input()) }
+
+// WatchedReport is Report, but an error from tick stops it.
+func (f *Frame) WatchedReport(tick Tick) (*check.Report, error) {
+	return check.RunWatched(f.Input(), tick)
+}
 
 // Note returns the latest lesson note at or before the cursor, or nil.
 func (f *Frame) Note() *scenarios.Note {

@@ -58,15 +58,26 @@ func NewWatched(sc scenarios.Scenario, rule *procedures.Rule, tick Tick) (*Timel
 		return nil, err
 	}
 	t := &Timeline{Setup: setup, solver: procedures.NewSolver(setup.Method, setup.Instance, setup.Eps), readings: map[Probe]Reading{}}
-	// Each holds an arrival, and one on each side.
-	t.states = &recent[*procedures.State]{size: 4}
-	t.walks = &recent[*procedures.Walk]{size: 3}
+	arrivals := 3 // one, and one on each side
+	if t.Len() > manyJobs {
+		arrivals = 2
+	}
+	t.states = &recent[*procedures.State]{size: arrivals + 1}
+	t.walks = &recent[*procedures.Walk]{size: arrivals}
 	return t, nil
 }
 
+// manyJobs is the size from which memory counts for more than a quick step back into the last arrival.
+const manyJobs = 200_000
+
 // State returns the method's state after n arrivals, without nudges.
 func (t *Timeline) State(n int, tick Tick) (*procedures.State, error) {
-	return t.states.get(n, func() (*procedures.State, error) { return t.solver.State(n, tick) })
+	return t.states.get(n, func() (*procedures.State, error) {
+		if before := t.states.made(n - 1); before != nil {
+			return t.solver.Next(before, tick)
+		}
+		return t.solver.State(n, tick)
+	})
 }
 
 // nudgesAt returns the overridden heights at arrival n, by job.
@@ -153,51 +164,4 @@ func (t *Timeline) Rows(n int, tick Tick) ([]Row, error) {
 		rows[j] = r
 	}
 	return rows, nil
-}
-
-// recent keeps the values last asked for, by arrival, and makes each only once.
-type recent[T interface {
-	*procedures.State | *procedures.Walk
-}] struct {
-	mu      sync.Mutex
-	size    int
-	entries []*entry[T]
-}
-
-type entry[T interface {
-	*procedures.State | *procedures.Walk
-}] struct {
-	n     int
-	mu    sync.Mutex // held while the value is made
-	value T
-}
-
-func (r *recent[T]) get(n int, build func() (T, error)) (value T, err error) {
-	r.mu.Lock()
-	e := &entry[T]{n: n}
-	if i := slices.IndexFunc(r.entries, func(e *entry[T]) bool { return e.n == n }); i >= 0 {
-		e = r.entries[i]
-		r.entries = slices.Delete(r.entries, i, i+1)
-	} else if len(r.entries) == r.size { // the farthest is the least likely to be asked for next
-		far := 0
-		for i, e := range r.entries {
-			if max(e.n-n, n-e.n) > max(r.entries[far].n-n, n-r.entries[far].n) {
-				far = i
-			}
-		}
-		r.entries = slices.Delete(r.entries, far, far+1)
-	}
-	r.entries = append(r.entries, e)
-	r.mu.Unlock()
-
-	e.mu.Lock()
-	defer e.mu.Unlock()
-	if e.value == nil {
-		value, err = build()
-		if err != nil {
-			return nil, err
-		}
-		e.value = value
-	}
-	return e.value, nil
 }

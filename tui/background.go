@@ -135,6 +135,11 @@ func startErrand(s scene.Scene, need scene.Need) *errand {
 	return &errand{worker.Start(need.Kind.Label(), work), need}
 }
 
+// crowd is the number of jobs past which each task takes so much memory that only one should run at a time.
+const crowd = 200_000
+
+func (a *app) crowded() bool { return a.frame.Len() > crowd }
+
 // patience is how long a key waits for work that is quick up to so many jobs.
 func (a *app) patience(jobs int) time.Duration {
 	if a.frame.Arrival > jobs {
@@ -147,7 +152,7 @@ func (a *app) patience(jobs int) time.Duration {
 func (a *app) keepUp() {
 	s := a.scene()
 	a.keepChecking()
-	a.keepSurveying()
+	defer a.keepSurveying()
 	began := time.Now()
 	for {
 		need, wanted := a.wanted()
@@ -166,16 +171,20 @@ func (a *app) keepUp() {
 const aheadFrom = 2000
 
 // keepChecking checks the step on screen, and then the next one, so that its key need not wait.
-// A check cannot be cancelled, so one that is out of date is let finish.
 func (a *app) keepChecking() {
 	s := a.scene()
 	need := s.Need(scene.Checking)
+	stale := a.checking != nil && a.checking.need != need && s.Lacks(need)
+	if stale || a.checking != nil && a.busy != nil && a.crowded() {
+		a.checking.Cancel()
+		a.checking = nil
+	}
 	if a.checking != nil && a.checking.need == need {
 		if done, ok := a.checking.Within(a.patience(checksAtOnce) - a.checking.Age()); ok {
 			a.finish(done)
 		}
 	}
-	if a.checking == nil && a.scene().Lacks(need) {
+	if a.checking == nil && a.scene().Lacks(need) && (a.busy == nil || !a.crowded()) {
 		a.checking = startErrand(s, need)
 		a.await(a.checking.Task, a.patience(checksAtOnce))
 	}
@@ -192,13 +201,15 @@ func (a *app) keepChecking() {
 
 // keepSurveying works out the overview of a long trace, once for each timeline.
 func (a *app) keepSurveying() {
-	if a.survey != nil && a.survey.need.Timeline != a.frame.Timeline {
+	// In a crowd it comes last, and gives way to any other work.
+	waits := a.crowded() && (a.busy != nil || a.checking != nil || a.idle != nil)
+	if a.survey != nil && (waits || a.survey.need.Timeline != a.frame.Timeline) {
 		a.survey.Cancel()
 		a.survey = nil
 	}
 	for _, kind := range []scene.Kind{scene.Surveying, scene.Scanning} {
 		s := a.scene()
-		if need := s.Need(kind); a.survey == nil && s.HasOverview() && s.Lacks(need) {
+		if need := s.Need(kind); a.survey == nil && !waits && s.HasOverview() && s.Lacks(need) {
 			a.survey = startErrand(s, need)
 			a.later(a.survey.Wait)
 		}
@@ -207,12 +218,12 @@ func (a *app) keepSurveying() {
 
 // worthFinishing reports whether work that is not the most wanted will still be of use.
 func (a *app) worthFinishing(need scene.Need) bool {
-	return !need.Kind.Awaited() && need.Timeline == a.frame.Timeline && a.busy == nil
+	return !need.Kind.Awaited() && need.Timeline == a.frame.Timeline && a.busy == nil && (!a.crowded() || a.checking == nil || need.Kind == scene.Fetching)
 }
 
 // wanted returns the most useful need that is not met: a hole in the screen, then the neighbouring arrivals, then a plot's points.
 func (a *app) wanted() (scene.Need, bool) {
-	if a.busy != nil {
+	if a.busy != nil || a.crowded() && a.checking != nil {
 		return scene.Need{}, false
 	}
 	s := a.scene()
@@ -227,7 +238,11 @@ func (a *app) wanted() (scene.Need, bool) {
 		needs = append(needs, s.Need(scene.Solving))
 	}
 	if s.Arrival > checksAtOnce || s.Arrival > 50 && !s.Method.Direct() {
-		for _, n := range []int{min(s.Arrival+1, s.Len()), s.Arrival - 1} {
+		neighbours := []int{min(s.Arrival+1, s.Len()), s.Arrival - 1}
+		if a.crowded() {
+			neighbours = neighbours[:1]
+		}
+		for _, n := range neighbours {
 			needs = append(needs, scene.Need{Kind: scene.Fetching, Timeline: s.Timeline, At: model.Cursor{Arrival: n}})
 		}
 	}

@@ -37,6 +37,7 @@ func (a *app) begin(f *model.Frame) {
 	a.identity = recovery.Identity(f.Scenario.Path, f.Scenario.Name)
 	a.picker = nil
 	a.playing = false
+	tuneCollector(f.Len())
 	a.show(f, model.Cursor{})
 	a.rule.restart(f.Scenario.Rule)
 	if len(f.Scenario.Notices) > 0 {
@@ -79,8 +80,16 @@ func (a *app) fetch(c model.Cursor, ask bool) {
 		a.arrive(arrived{f.At(c.Step), c, ask})
 		return
 	}
+	jumps := max(c.Arrival-f.Arrival, f.Arrival-c.Arrival) > 1
+	if jumps && a.crowded() {
+		a.results.DropChecks()
+	}
 	a.do(fmt.Sprint("Going to arrival ", min(c.Arrival, f.Len())), func(tick worker.Tick) (tea.Msg, error) {
-		next, err := f.Timeline.Frame(c, tick)
+		reach := f.Timeline.Frame
+		if jumps && c.Arrival > checksAtOnce {
+			reach = f.FrameAndNext // a jump is waited for anyway, and the step after it then need not be
+		}
+		next, err := reach(c, tick)
 		return arrived{next, c, ask}, err
 	})
 }

@@ -5,8 +5,10 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"strings"
 	"syscall"
 
@@ -59,4 +61,17 @@ func themeOf(colours string) string {
 		return "dark"
 	}
 	return "auto"
+}
+
+// tuneCollector holds the heap near what a large scenario needs. That heap is mostly a few
+// slices with no pointers, so a collection costs little beside the garbage of one jump.
+func tuneCollector(jobs int) {
+	const fixed, perJob = 100 << 20, 520 // bytes
+	limit := int64(math.MaxInt64)
+	if jobs > crowd {
+		limit = fixed + perJob*int64(jobs)
+	}
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(limit)
+	}
 }

@@ -2,6 +2,8 @@ package endtoend
 
 import (
 	"bytes"
+	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -15,45 +17,93 @@ import (
 	"github.com/creack/pty"
 )
 
-// BenchmarkKeyToFrame times → on a pty, until the last byte of the frame that shows the next step.
+// stopwatch is the app on a pty of 140×45 in full colour, with no emulator to slow the reading.
+type stopwatch struct {
+	b     *testing.B
+	cmd   *exec.Cmd
+	tty   *os.File
+	chunk []byte
+}
+
+func timed(b *testing.B, file string) *stopwatch {
+	s := &stopwatch{b: b, cmd: exec.Command(binary, file), chunk: make([]byte, 1<<16)}
+	s.cmd.Env = []string{"TERM=xterm-256color", "COLORTERM=truecolor"}
+	var err error
+	s.tty, err = pty.StartWithSize(s.cmd, &pty.Winsize{Cols: 140, Rows: 45})
+	if err != nil {
+		b.Skip("no pty: ", err)
+	}
+	b.Cleanup(func() { s.cmd.Process.Kill() })
+	s.frame("", "arrival 0/")
+	return s
+}
+
+// frame times keys up to the last byte of the frame that has some text. A row is sent only when it changes.
+func (s *stopwatch) frame(keys, text string) time.Duration {
+	began := time.Now()
+	s.tty.WriteString(keys)
+	var seen []byte
+	for {
+		n, err := s.tty.Read(s.chunk)
+		if err != nil {
+			s.b.Fatal(err)
+		}
+		seen = append(seen, s.chunk[:n]...)
+		_, rest, found := bytes.Cut(seen, []byte(text))
+		if found && bytes.Contains(rest, []byte("\x1b[45;")) { // a frame ends with the cursor on the last row
+			return time.Since(began)
+		}
+	}
+}
+
+func (s *stopwatch) jump(arrival int) time.Duration {
+	return s.frame(fmt.Sprint(":", arrival, "\r"), fmt.Sprint("arrival ", arrival, "/"))
+}
+
+func report(b *testing.B, what string, times []time.Duration) {
+	slices.Sort(times)
+	b.ReportMetric(times[len(times)/2].Seconds()*1000, what+"-median-ms")
+	b.ReportMetric(times[len(times)*99/100].Seconds()*1000, what+"-p99-ms")
+}
+
 func BenchmarkKeyToFrame(b *testing.B) {
 	eachLoad(b, func(b *testing.B, load string) {
-		cmd := exec.Command(binary, generate(b, "--jobs=10000", load))
-		cmd.Env = []string{"TERM=xterm-256color", "COLORTERM=truecolor"}
-		tty, err := pty.StartWithSize(cmd, &pty.Winsize{Cols: 140, Rows: 45})
-		if err != nil {
-			b.Skip("no pty: ", err)
-		}
-		defer cmd.Process.Kill()
-		chunk := make([]byte, 1<<16)
-		frame := func(keys, header string) {
-			tty.WriteString(keys)
-			var seen []byte
-			for {
-				n, err := tty.Read(chunk)
-				if err != nil {
-					b.Fatal(err)
-				}
-				seen = append(seen, chunk[:n]...)
-				// The header is sent only when it changes, and a frame ends with the cursor on the last row.
-				if _, rest, ok := bytes.Cut(seen, []byte(header)); ok && bytes.Contains(rest, []byte("\x1b[45;")) {
-					return
-				}
-			}
-		}
-		frame("", "arrival 0/")
-		frame(":9000\r", "arrival 9000/")
+		s := timed(b, generate(b, "--jobs=10000", load))
+		s.jump(9000)
 		var times []time.Duration
 		for b.Loop() {
 			time.Sleep(time.Duration(20+len(times)%9) * time.Millisecond) // so that keys do not keep time with the frames
-			began := time.Now()
-			frame("l", "/10000 · s")
-			times = append(times, time.Since(began))
+			times = append(times, s.frame("l", "/10000 · s"))
 		}
-		slices.Sort(times)
-		b.ReportMetric(times[len(times)/2].Seconds()*1000, "median-ms")
-		b.ReportMetric(times[len(times)*99/100].Seconds()*1000, "p99-ms")
+		report(b, "step", times)
 	})
+}
+
+// BenchmarkAMillionJobs jumps about near the end, where the states are largest, and steps into the next arrival straight after each jump.
+func BenchmarkAMillionJobs(b *testing.B) {
+	eachLoad(b, func(b *testing.B, load string) {
+		s := timed(b, generate(b, "--jobs=1000000", load))
+		var jumps, steps []time.Duration
+		for b.Loop() {
+			n := 999_000 - 4000*(len(jumps)%50)
+			jumps = append(jumps, s.jump(n))
+			steps = append(steps, s.frame("l", fmt.Sprint("arrival ", n+1, "/")))
+			if len(jumps)%4 == 0 { // let the checks and some of the plots come
+				s.frame("ll", "λ≥0")
+				time.Sleep(time.Second)
+			}
+		}
+		s.tty.WriteString("q")
+		io.Copy(io.Discard, s.tty)
+		s.cmd.Wait()
+		report(b, "jump", jumps)
+		report(b, "step", steps)
+		b.ReportMetric(peakMegabytes(s.cmd), "MB")
+	})
+}
+
+func peakMegabytes(cmd *exec.Cmd) float64 {
+	return float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) * 1024 / 1e6 // Linux counts KiB
 }
 
 func BenchmarkStartToFirstFrame(b *testing.B) {
@@ -71,7 +121,7 @@ func (c *cost) run(b *testing.B, name string, args ...string) []byte {
 	if err != nil {
 		b.Fatalf("%s %v: %v\n%s", name, args, err, out)
 	}
-	this := cost{time.Since(began).Seconds(), float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) * 1024 / 1e6} // Linux counts KiB
+	this := cost{time.Since(began).Seconds(), peakMegabytes(cmd)}
 	if c.seconds == 0 {
 		*c = this
 	}

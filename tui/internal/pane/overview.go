@@ -27,7 +27,7 @@ func Overview(s scene.Scene, c canvas.Canvas) {
 		length := int(slices.Max(queue[first:last]))
 		row.Set(x, 0, plot.Eighth(c, 1+6*length/longest), canvas.Faint)
 	}
-	column := func(arrival int) int { return (2*arrival - 1) * row.W / (2 * len(queue)) }
+	column := func(arrival int) int { return (2*arrival - 1) * row.W / (2 * s.Len()) }
 	for _, arrival := range failures {
 		row.Set(column(arrival), 0, c.Glyph("✗", "X"), canvas.Style{Colour: canvas.Bad, Bold: true})
 	}

@@ -11,7 +11,7 @@ const longTrace = 14
 // HasOverview reports whether the scenario is long enough for one.
 func (s Scene) HasOverview() bool { return s.Len() > longTrace }
 
-// Overview returns the queue's length after each arrival, and the arrivals that are known to fail. Each is nil while it is pending.
+// Overview returns the queue's length by arrival, and the arrivals that are known to fail. Each is nil while it is pending.
 func (s Scene) Overview() (queue []int32, failures []int) {
 	return s.result(Surveying).Queue, s.result(Scanning).Failures
 }
@@ -22,13 +22,15 @@ func (s Scene) survey(tick model.Tick) ([]int32, error) {
 	if err != nil {
 		return nil, err
 	}
-	queue := make([]int32, plan.N)
+	const stretches = 4096 // far more than a row has columns
+	queue := make([]int32, min(plan.N, stretches))
 	done := 0
 	for j, release := range plan.Release {
 		for plan.Completion[plan.Order[done]] <= release {
 			done++
 		}
-		queue[j] = int32(j + 1 - done)
+		at := j * len(queue) / plan.N
+		queue[at] = max(queue[at], int32(j+1-done))
 	}
 	return queue, nil
 }

@@ -44,7 +44,7 @@ type Result struct {
 	Comparison *model.Comparison
 	Optimum    *model.Optimum
 	Steps      []CheckedStep
-	Queue      []int32 // its length just after each arrival
+	Queue      []int32 // its greatest length in each of some even stretches of arrivals
 	Failures   []int   // arrivals, ascending
 }
 
@@ -74,6 +74,11 @@ func (r *Results) Add(result Result, err error, showing Need) {
 
 // Forget lets all that has failed be tried again.
 func (r *Results) Forget() { r.tried = map[Need]error{} }
+
+// DropChecks lets go of the checks, and of the memory that their envelopes take.
+func (r *Results) DropChecks() {
+	r.latest[Checking], r.latest[Retracing], r.spare = Result{}, Result{}, Result{}
+}
 
 // Faults lists the errors since the last Forget.
 func (r Results) Faults() (faults []error) {
@@ -120,7 +125,7 @@ func (s Scene) Meet(n Need, tick model.Tick) (Result, error) {
 	var err error
 	switch n.Kind {
 	case Checking:
-		r.Report = s.Report()
+		r.Report, err = s.WatchedReport(tick)
 	case Comparing:
 		r.Comparison, err = s.Compare(n.At.Arrival, tick)
 	case Solving:

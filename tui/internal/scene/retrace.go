@@ -25,10 +25,11 @@ func (s Scene) retrace(tick model.Tick) (steps []CheckedStep, err error) {
 		if i < s.Step && i > 2 && f.Version() == s.At(i-1).Version() {
 			continue
 		}
-		if err := tick(len(steps), retraced); err != nil {
+		report, err := f.WatchedReport(func(int, int) error { return tick(len(steps), retraced) })
+		if err != nil {
 			return nil, err
 		}
-		steps = append(steps, CheckedStep{f, f.Report()})
+		steps = append(steps, CheckedStep{f, report})
 	}
 	slices.Reverse(steps)
 	return steps, nil
