@@ -4,22 +4,20 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"sort"
-
-	"gonum.org/v1/gonum/integrate/quad"
 
 	"dualstep/scenarios/num"
 )
 
 const (
-	surveyPoints = 2048  // even samples over the horizon, on top of a geometric run towards 0
-	maxKinks     = 10000 // bends and jumps over the horizon
-	noise        = 1e-12 // relative rounding allowed in a formula's values
+	surveyPoints = 2048   // even samples over the horizon, on top of a geometric run towards 0
+	maxKinks     = 10000  // bends and jumps over the horizon
+	noise        = 1e-12  // relative differences under this are not trusted, whatever the bound on rounding says
+	underflow    = 1e-100 // a branch taken below this x is taken at 0, and only looks later because a power of x underflows
 )
 
 // formula is a cost typed in x.
 type formula struct {
-	term     term
+	expression
 	branches []func(x float64) float64
 	kinks    []float64
 	horizon  float64 // it is known to be a cost up to here
@@ -27,14 +25,15 @@ type formula struct {
 
 func newFormula(text string) (*Func, error) {
 	var c compiler
-	t, err := c.parse(text)
+	e, err := c.parse(text)
 	if err != nil {
 		return nil, err
 	}
-	if v, _ := t(0); !(math.Abs(v) <= noise) {
+	f := &formula{expression: e, branches: c.branches}
+	if v := f.at(0); !(math.Abs(v) <= f.rounding(0)) {
 		return nil, fmt.Errorf("it is %.6g at x = 0; a cost must start at g(0) = 0", v)
 	}
-	return &Func{Shape: Shape{Sampled: true}, Formula: text, family: &formula{term: t, branches: c.branches}}, nil
+	return &Func{Shape: Shape{Sampled: true}, Formula: text, family: f}, nil
 }
 
 func (f *formula) at(x float64) float64 {
@@ -66,29 +65,17 @@ func (f *formula) survey(g Func, horizon float64) (*Func, error) {
 	if err != nil {
 		return nil, err
 	}
-	g.Shape = Shape{Sampled: true, Convex: true, Concave: true, Smooth: true}
 	for _, k := range kinks {
-		h := 1e-12 * max(k, 1e-9)
-		left, right := max(0, k-h), k+h
+		left, right := beside(k, closeBy)
 		xs = append(xs, left, right)
-		steepest := max(f.slope(left), f.slope(right))
-		if f.at(right)-f.at(left) > 4*h*steepest+1e-9*f.at(right) {
-			g.Shape = Shape{Sampled: true, Jumps: true}
-		}
-		g.Smooth = g.Smooth && math.Abs(f.slope(right)-f.slope(left)) <= 1e-9*steepest
 	}
 	slices.Sort(xs)
 	if err := f.monotone(xs); err != nil {
 		return nil, err
 	}
-	for i := 2; i < len(xs); i++ {
-		if a, b := f.slope(xs[i-1]), f.slope(xs[i]); xs[i-1] > 0 && math.Abs(b-a) > 1e-9*max(a, b)+1e-15 {
-			g.Convex = g.Convex && b > a
-			g.Concave = g.Concave && b < a
-		}
-	}
+	g.Shape = f.shape(slices.Compact(xs), kinks)
 	g.kinks = kinks
-	g.family = &formula{f.term, f.branches, kinks, horizon}
+	g.family = &formula{f.expression, f.branches, kinks, horizon}
 	return &g, nil
 }
 
@@ -101,7 +88,7 @@ func (f *formula) monotone(xs []float64) error {
 			return fmt.Errorf("it is undefined at x = %.6g", x)
 		case math.IsInf(v, 0):
 			return fmt.Errorf("it overflows at x = %.6g", x)
-		case v < peak-noise*max(peak, 1e-3):
+		case v < peak && peak-v > noise*peak+f.rounding(x)+f.rounding(peakAt):
 			return fmt.Errorf("it decreases from about x = %.3g; a cost must not fall before the horizon, x = %.6g", peakAt, xs[len(xs)-1])
 		case v >= peak:
 			peak, peakAt = v, x
@@ -119,19 +106,27 @@ func (f *formula) findKinks(xs []float64) ([]float64, error) {
 				start := branch(from)
 				from = bisect(from, xs[i], func(x float64) bool { return differ(branch(x), start) })
 				kinks = append(kinks, num.Mul(from, 1))
-				if len(kinks) > maxKinks {
-					return nil, fmt.Errorf("it bends or jumps more than the limit of %d times by x = %.6g", maxKinks, from)
+				if len(kinks) > 2*maxKinks { // a comparison changes twice at a kink: to equal, and past it
+					return nil, tooManyKinks(from)
 				}
 			}
 		}
 	}
 	for i, k := range kinks {
-		if k < 1e-300 {
+		if k < underflow {
 			kinks[i] = 0
 		}
 	}
 	slices.Sort(kinks)
-	return slices.Compact(kinks), nil
+	kinks = slices.CompactFunc(kinks, func(a, b float64) bool { return math.Abs(a-b) <= atKink*a })
+	if len(kinks) > maxKinks {
+		return nil, tooManyKinks(kinks[maxKinks])
+	}
+	return kinks, nil
+}
+
+func tooManyKinks(x float64) error {
+	return fmt.Errorf("it bends or jumps more than the limit of %d times by x = %.6g", maxKinks, x)
 }
 
 func differ(a, b float64) bool { return a < b || a > b }
@@ -158,42 +153,4 @@ func (f *formula) reach(y float64) float64 {
 	}
 	// Past the horizon a formula may be undefined; that counts as reached.
 	return snap(bisect(lo, hi, func(x float64) bool { v, _ := f.term(x); return !(v < y) }), f.kinks)
-}
-
-var gaussX, gaussW = func() (x, w [8]float64) {
-	quad.Legendre{}.FixedLocations(x[:], w[:], 0, 1)
-	return x, w
-}()
-
-func (f *formula) gauss(a, b float64) (sum float64) {
-	for i, x := range gaussX {
-		v, _ := f.term(a + (b-a)*x)
-		sum += gaussW[i] * v
-	}
-	return sum * (b - a)
-}
-
-func (f *formula) area(a, b float64) (sum float64) {
-	for i := sort.SearchFloat64s(f.kinks, a); a < b; i++ {
-		end := b
-		if i < len(f.kinks) {
-			end = min(b, f.kinks[i])
-		}
-		whole := f.gauss(a, end)
-		budget := 200
-		sum += f.refine(a, end, whole, 1e-14*math.Abs(whole)+1e-16*(end-a), &budget)
-		a = end
-	}
-	return sum
-}
-
-// refine halves [a, b] until the halves agree with the whole, or the budget of halvings is spent.
-func (f *formula) refine(a, b, whole, tolerance float64, budget *int) float64 {
-	mid := (a + b) / 2
-	left, right := f.gauss(a, mid), f.gauss(mid, b)
-	*budget--
-	if *budget < 0 || !(math.Abs(left+right-whole) > tolerance) {
-		return left + right
-	}
-	return f.refine(mid, b, right, tolerance, budget) + f.refine(a, mid, left, tolerance, budget)
 }
