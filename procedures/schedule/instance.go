@@ -52,6 +52,7 @@ func NewInstance(jobs []scenarios.Job, objective Objective, policy *Policy, g *c
 	if n > 0 {
 		in.Origin = jobs[0].Release
 	}
+	fractions := in.Origin != 0 && hasFractions(jobs)
 	end := 0.0
 	weight := 0.0
 	steepest := 0.0
@@ -60,7 +61,9 @@ func NewInstance(jobs []scenarios.Job, objective Objective, policy *Policy, g *c
 		in.Release[j] = job.Release
 		in.Length[j] = job.Size
 		in.Slope[j] = num.Div(job.Weight, job.Size)
-		if in.Origin != 0 {
+		if fractions {
+			in.Release[j] = num.SubFractions(job.Release, in.Origin)
+		} else if in.Origin != 0 {
 			in.Release[j] = num.Sub(job.Release, in.Origin)
 		}
 		if objective == Packing {
@@ -85,6 +88,22 @@ func NewInstance(jobs []scenarios.Job, objective Objective, policy *Policy, g *c
 	}
 	in.Horizon = end
 	return in, in.prepareCosts(g, end, max(weight, steepest)*max(1, end))
+}
+
+// hasFractions reports whether the releases are fractions, such as 5100000005/3,
+// among short decimals. One long decimal shows that any such look is chance.
+func hasFractions(jobs []scenarios.Job) bool {
+	found := false
+	for j := range jobs {
+		switch r := jobs[j].Release; {
+		case num.IsShort(r):
+		case num.IsFraction(r):
+			found = true
+		default:
+			return false
+		}
+	}
+	return found
 }
 
 // prepareCosts checks each cost up to the horizon. No total passes factor · g(horizon) by much.

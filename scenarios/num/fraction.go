@@ -1,0 +1,53 @@
+package num
+
+import "math"
+
+const (
+	// spare is the factor by which a short decimal stays clear of the last digit that a float holds.
+	spare = 1000
+
+	// chance bounds the share of floats that are taken for fractions. About q² fractions
+	// in a unit have denominators up to q, so q must be smaller on a later clock.
+	chance = 1.0 / 256
+)
+
+// IsShort reports whether x is a decimal with digits to spare, and so surely was written as one.
+func IsShort(x float64) bool {
+	scale := max(1, scales[exponent(x)]/spare)
+	return math.RoundToEven(x*scale)/scale == x
+}
+
+// IsFraction reports whether x ≥ 0 is the float of a fraction too simple to be chance.
+func IsFraction(x float64) bool {
+	_, _, _, ok := mixed(x)
+	return ok
+}
+
+// SubFractions returns a − b for numbers ≥ 0 that are short decimals or simple fractions.
+// The rounding of a and b stays out of it: 5100000005/3 − 1700000000 is the float of 5/3.
+func SubFractions(a, b float64) float64 {
+	wholeA, pa, qa, okA := mixed(a)
+	wholeB, pb, qb, okB := mixed(b)
+	if !okA || !okB || IsShort(a) && IsShort(b) {
+		return Sub(a, b)
+	}
+	return ((wholeA-wholeB)*qa*qb + (pa*qb - pb*qa)) / (qa * qb)
+}
+
+// mixed writes x as whole + p/q, by the convergents of its continued fraction.
+func mixed(x float64) (whole, p, q float64, ok bool) {
+	whole = math.Floor(x)
+	gap := math.Nextafter(max(x, 1), math.Inf(1)) - max(x, 1)
+	p, q = 0, 1
+	lastP, lastQ := 1.0, 0.0
+	for rest := x - whole; q*q*gap <= chance; {
+		if (whole*q+p)/q == x {
+			return whole, p, q, true
+		}
+		term := math.Floor(1 / rest)
+		rest = 1/rest - term
+		p, lastP = term*p+lastP, p
+		q, lastQ = term*q+lastQ, q
+	}
+	return whole, Sub(x, whole), 1, IsShort(x)
+}
