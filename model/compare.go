@@ -1,6 +1,7 @@
 package model
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -12,6 +13,12 @@ import (
 
 // Sharing the machine costs time in the square of a busy period's jobs.
 const maxSharingBusy, maxSharingJobs = 5000, 200_000
+
+// errRough says why a policy that follows g′ has no figures.
+var errRough = errors.New("left out where they follow the cost's slope, which changes too often")
+
+// clockRounding is the share of a completion time that its last few bits make up.
+const clockRounding = 0x1p-50
 
 // Outcome is how one policy does.
 type Outcome struct {
@@ -89,12 +96,15 @@ func (t *Timeline) Compare(n int, tick Tick) (*Comparison, error) {
 		{"WLAPS", byRates(schedule.WLAPS(min(t.Eps, 1)), false)},
 	} {
 		if tooMany {
-			c.Outcomes = append(c.Outcomes, Outcome{Name: p.name, Shared: true, Cost: math.NaN(), MeanFlow: math.NaN(), MeanWait: math.NaN(), Ratio: math.NaN(),
-				Skipped: fmt.Sprintf("past the limit of %d jobs, or %d in one busy period", maxSharingJobs, maxSharingBusy)})
+			c.skip(p.name, fmt.Sprintf("past the limit of %d jobs, or %d in one busy period", maxSharingJobs, maxSharingBusy))
 			continue
 		}
 		turns := turnTaker{quantum: c.End / 60, owed: make([]float64, n)}
 		completion, err := p.play(turns.take)
+		if errors.Is(err, errRough) {
+			c.skip(p.name, err.Error())
+			continue
+		}
 		if err != nil {
 			return nil, err
 		}
@@ -124,6 +134,20 @@ func (t *Timeline) lowerBound(n int, r *check.Report) float64 {
 	return alone.Value()
 }
 
+func (c *Comparison) skip(name, why string) {
+	none := math.NaN()
+	c.Outcomes = append(c.Outcomes, Outcome{Name: name, Shared: true, Cost: none, MeanFlow: none, MeanWait: none, Ratio: none, Skipped: why})
+}
+
+// roundsTo reports whether the rounding of the completion times can make up a cost's shortfall from base.
+func roundsTo(in *schedule.Instance, completion []float64, base float64) bool {
+	var most num.Sum
+	for j, end := range completion {
+		most.Add(in.Bill(j, end*(1+clockRounding)))
+	}
+	return most.Value() >= base || num.Same(most.Value(), base)
+}
+
 func (c *Comparison) add(in *schedule.Instance, o Outcome, completion []float64) {
 	var cost, flow, wait num.Sum
 	for j, end := range completion {
@@ -134,6 +158,9 @@ func (c *Comparison) add(in *schedule.Instance, o Outcome, completion []float64)
 	}
 	jobs := float64(max(len(completion), 1))
 	o.Cost = cost.Value()
+	if o.Cost < c.Base && roundsTo(in, completion, c.Base) {
+		o.Cost = c.Base
+	}
 	o.MeanFlow = flow.Value() / jobs
 	o.MeanWait = wait.Value() / jobs
 	o.Ratio = o.Cost / c.Base
@@ -145,14 +172,20 @@ func (c *Comparison) add(in *schedule.Instance, o Outcome, completion []float64)
 
 func share(in *schedule.Instance, n int, rates schedule.Rates, fixed bool, onSlice func(schedule.Slice), tick Tick) ([]float64, error) {
 	completion := make([]float64, n)
-	s := schedule.Sharer{Instance: in, Rates: rates, Fixed: fixed, OnSlice: onSlice, OnDone: func(a schedule.Account) { completion[a.Job] = a.Completion }}
+	s := schedule.Sharer{Instance: in, Rates: rates, Fixed: fixed, TimesOnly: true, OnSlice: onSlice, OnDone: func(a schedule.Account) { completion[a.Job] = a.Completion }}
 	for j := range n {
 		if err := tick(j, n); err != nil {
 			return nil, err
 		}
 		s.Admit(j)
+		if s.Rough {
+			return nil, errRough
+		}
 	}
 	s.PlayTo(math.Inf(1))
+	if s.Rough {
+		return nil, errRough
+	}
 	return completion, nil
 }
 

@@ -11,11 +11,12 @@ type play struct {
 	base, x float64
 	width   float64 // of the next panel to try
 	steep   bool    // some g′ is infinite at x = 0, so panels are laid out in ln x
+	sampled bool    // some g is a formula
 	steady  bool    // the rates change only at events
 
-	age, work                  []float64 // at base; in the open slice
-	urgency, rate              []float64
-	dWork, dOwn, dDelay, dCost []samples
+	age, work                         []float64 // at base; in the open slice
+	urgency, rate                     []float64
+	dWork, dOwn, dDelay, dCost, dBill []samples
 }
 
 func newPlay(s *Sharer) *play {
@@ -23,12 +24,16 @@ func newPlay(s *Sharer) *play {
 	flat := make([]float64, 4*k)
 	p := &play{Sharer: s, base: s.Now, width: math.Inf(1), steady: true,
 		age: flat[:k], work: flat[k : 2*k], urgency: flat[2*k : 3*k], rate: flat[3*k:]}
+	wavy := false
 	for i, a := range s.Pending {
 		g := s.Cost(a.Job)
+		wavy = wavy || g.Sampled && !g.Convex && !g.Concave
+		p.sampled = p.sampled || g.Sampled
 		p.age[i] = s.Age(a.Job, s.Now)
 		p.steady = p.steady && (s.Fixed || g.Linear())
 		p.steep = p.steep || p.age[i] == 0 && !g.Linear() && !(g.Slope(0) < math.Inf(1))
 	}
+	s.allowPanels(wavy)
 	return p
 }
 
@@ -67,12 +72,47 @@ func (p *play) close(t float64) {
 // exact when the rates are constant.
 func (p *play) straight(to float64, stop bool) {
 	for i, a := range p.Pending {
-		if g := p.Cost(a.Job); g.Linear() || p.age[i]+p.x > 1e6*(to-p.x) { // the increment would be all rounding
-			p.urgency[i] = p.Urgency(a.Job, p.age[i]+p.x)
-		} else {
-			p.urgency[i] = p.Jobs[a.Job].Weight * (g.At(p.age[i]+to) - g.At(p.age[i]+p.x)) / (to - p.x)
+		p.urgency[i] = p.meanUrgency(a.Job, p.age[i]+p.x, to-p.x)
+	}
+	p.hold(to, stop)
+}
+
+// shortStep is the share of a job's age, and of its cost, under which an increment of g has too few digits left.
+const shortStep = 1e-6
+
+// meanUrgency is the mean of w_j g′_j over the time h from the given age.
+func (p *play) meanUrgency(j int, age, h float64) float64 {
+	g := p.Cost(j)
+	if g.Linear() {
+		return p.Urgency(j, age+h/2)
+	}
+	before := g.At(age)
+	rise := g.At(age+h) - before
+	if h < shortStep*age && (rise < shortStep*before || g.Jumps) {
+		if urgency := p.Urgency(j, age+h/2); !math.IsInf(urgency, 1) {
+			return urgency
 		}
 	}
+	return p.Jobs[j].Weight * max(0, rise) / h
+}
+
+// together moves on where all jobs have one age. Then g′ cancels from the
+// rates, and up to the next kink it matters only whether g rises.
+func (p *play) together(to float64) {
+	from := p.age[0] + p.x
+	end := p.age[0] + to
+	rises := p.G.Slope((from+end)/2) > 0 || !p.G.Jumps && p.G.At(end) > p.G.At(from)
+	for i, a := range p.Pending {
+		p.urgency[i] = 0
+		if rises {
+			p.urgency[i] = p.Jobs[a.Job].Weight
+		}
+	}
+	p.hold(to, true)
+}
+
+// hold keeps the urgencies as they are, up to x = to or, if asked, the first completion.
+func (p *play) hold(to float64, stop bool) {
 	p.Rates(p.urgency, p.rate)
 	h := to - p.x
 	for i, a := range p.Pending {
@@ -85,9 +125,12 @@ func (p *play) straight(to float64, stop bool) {
 	for i := range p.Pending {
 		a := &p.Pending[i]
 		rate := p.rate[i]
-		upTo += p.urgency[i]
 		a.Left -= h * rate
 		p.work[i] += h * rate
+		if p.TimesOnly {
+			continue
+		}
+		upTo += p.urgency[i]
 		a.Own += h * rate * upTo
 		a.Delay += h * p.urgency[i] * before
 		a.Fractional += rate * p.Slope[a.Job] * p.Cost(a.Job).Area(p.age[i]+p.x, p.age[i]+to)
@@ -102,7 +145,8 @@ func (p *play) advance(limit float64) {
 		p.straight(limit, true)
 		return
 	}
-	if p.steep && p.x == 0 {
+	oneAge := p.TimesOnly && p.Objective == Completion
+	if p.steep && p.x == 0 && !oneAge {
 		p.straight(p.firstMoment(limit), true)
 		p.width = 8
 		return
@@ -114,14 +158,28 @@ func (p *play) advance(limit float64) {
 			limit = kinks[0]
 		}
 	}
+	if oneAge {
+		p.together(limit)
+		return
+	}
 	for tries := 0; ; tries++ {
+		if p.Rough {
+			p.stride(limit)
+			return
+		}
 		to, at := p.panel(limit)
-		if to <= p.x { // too narrow to sample
-			p.straight(min(limit, math.Nextafter(p.x, math.Inf(1))), true)
+		if to < limit {
+			p.spendPanel()
+		}
+		if least := p.narrowest(); to <= least { // too narrow to sample
+			p.straight(min(limit, math.Nextafter(least, math.Inf(1))), true)
 			p.width *= 16
 			return
 		}
-		rough := p.sample(at)
+		rough := p.sample(to, at)
+		if math.IsNaN(rough) { // a sample fell where g′ is infinite
+			rough = math.Inf(1)
+		}
 		if rough <= 1 || tries == 40 {
 			p.width *= min(3, 0.9*math.Pow(rough, -1.0/nodes))
 			p.integrate(to, at)
@@ -141,93 +199,4 @@ func (p *play) firstMoment(limit float64) float64 {
 		}
 	}
 	return x
-}
-
-// panel lays out the next panel: its end, and the x and dx/du at each u in [−1, 1].
-func (p *play) panel(limit float64) (to float64, at func(u float64) (x, dx float64)) {
-	from := p.x
-	whole := limit - p.x
-	if p.steep {
-		whole = math.Log(limit / from)
-	}
-	width := min(p.width, whole)
-	at = func(u float64) (x, dx float64) {
-		if p.steep {
-			x = from * math.Exp(width*(u+1)/2)
-			return x, x * width / 2
-		}
-		return from + width*(u+1)/2, width / 2
-	}
-	to, _ = at(1)
-	if width == whole {
-		to = limit
-	}
-	p.width = width
-	return min(to, limit), at
-}
-
-// sample fills in the integrands, and returns their error as a multiple of the one allowed.
-func (p *play) sample(at func(float64) (x, dx float64)) (rough float64) {
-	k := len(p.Pending)
-	if p.dWork == nil {
-		all := make([]samples, 4*k)
-		p.dWork = all[:k]
-		p.dOwn = all[k : 2*k]
-		p.dDelay = all[2*k : 3*k]
-		p.dCost = all[3*k:]
-	}
-	for node, u := range gaussX {
-		x, dx := at(u)
-		for i, a := range p.Pending {
-			p.urgency[i] = p.Urgency(a.Job, p.age[i]+x)
-		}
-		p.Rates(p.urgency, p.rate)
-		upTo, before := 0.0, 0.0
-		for i, a := range p.Pending {
-			work := p.rate[i] * dx
-			upTo += p.urgency[i]
-			p.dWork[i][node] = work
-			p.dOwn[i][node] = work * upTo
-			p.dDelay[i][node] = p.urgency[i] * before * dx
-			p.dCost[i][node] = work * p.Slope[a.Job] * p.Cost(a.Job).At(p.age[i]+x)
-			before += p.rate[i]
-		}
-	}
-	for i, a := range p.Pending {
-		rough = max(rough, roughness(&p.dWork[i])/max(a.Left, dot(&gaussW, &p.dWork[i])))
-		least := p.Jobs[a.Job].Weight * p.Cost(a.Job).At(p.Length[a.Job])
-		if cost := max(least, a.Own+a.Delay, dot(&gaussW, &p.dOwn[i])+dot(&gaussW, &p.dDelay[i])); cost > 0 {
-			rough = max(rough, (roughness(&p.dOwn[i])+roughness(&p.dDelay[i]))/cost)
-		}
-	}
-	return rough / panelError
-}
-
-// integrate books the sampled panel, up to its first completion.
-func (p *play) integrate(to float64, at func(float64) (x, dx float64)) {
-	u := 1.0
-	w := gaussW
-	first := None
-	for i, a := range p.Pending {
-		if dot(&w, &p.dWork[i]) > a.Left {
-			u = locate(&p.dWork[i], a.Left, u)
-			first = i
-			w = weightsUpTo(u)
-		}
-	}
-	for i := range p.Pending {
-		a := &p.Pending[i]
-		work := max(0, dot(&w, &p.dWork[i]))
-		a.Left -= work
-		p.work[i] += work
-		a.Own += dot(&w, &p.dOwn[i])
-		a.Delay += dot(&w, &p.dDelay[i])
-		a.Fractional += dot(&w, &p.dCost[i])
-	}
-	p.x = to
-	if first != None {
-		x, _ := at(u)
-		p.x = min(x, to)
-		p.Pending[first].Left = 0
-	}
 }

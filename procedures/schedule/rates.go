@@ -28,10 +28,17 @@ func Section6(eps float64) Rates {
 			upTo += u
 			share := wholePower(upTo/total, k)
 			rate[j] = share - below
+			if k*u < slight*upTo { // the difference cancels: expand share · (1 − (1−r)^k)
+				r := u / upTo
+				rate[j] = share * k * r * (1 - (k-1)*r/2)
+			}
 			below = share
 		}
 	}
 }
+
+// slight is where two terms of the series for a rate become better than the difference: both are good to 1e-11.
+const slight = 1e-5
 
 func wholePower(x, k float64) float64 {
 	if k > 1<<30 {
@@ -85,8 +92,15 @@ func sum(xs []float64) (total float64) {
 
 // Urgency is w_j g′_j(age): the speed at which job j's cost grows.
 func (in *Instance) Urgency(j int, age float64) float64 {
-	return in.Jobs[j].Weight * max(0, in.Cost(j).Slope(max(age, youngest)))
+	slope := in.Cost(j).Slope(max(age, youngest))
+	if slope < faintest {
+		return 0
+	}
+	return in.Jobs[j].Weight * slope
 }
+
+// faintest is the least g′ that counts. Near underflow it loses its digits, and the rates would be noise.
+const faintest = 1e-290
 
 // youngest is the least age at which g′ is taken, since it may be infinite at 0.
 const youngest = 1e-250

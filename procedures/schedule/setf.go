@@ -8,6 +8,13 @@ import (
 	"dualstep/scenarios/num"
 )
 
+// An event moves to an arrival only over a time that is lost in the clock's
+// last bits, or is a mere sliver of the job.
+const (
+	lastBits = 0x1p-50
+	sliver   = 1e-9
+)
+
 // Elapsed plays shortest elapsed time first on the first n jobs: those that
 // have had the least service per unit of weight share the machine in
 // proportion to weight. With all weights 1 it is SETF, and otherwise WSETF.
@@ -39,8 +46,8 @@ func Elapsed(in *Instance, n int, weight func(j int) float64, onSlice func(Slice
 			level = stack[len(stack)-2].level
 			meets = true
 		}
-		end := t + (level-top.level)*top.weight
-		if num.Same(end, arrival) {
+		end := num.Add(t, num.Mul(level-top.level, top.weight))
+		if num.Same(end, arrival) && math.Abs(end-arrival) <= max(lastBits*end, sliver*in.Length[top.jobs[0]]) {
 			end = arrival
 		} else if end > arrival {
 			end = arrival

@@ -27,14 +27,18 @@ type Account struct {
 // time alone, so this is quadrature with the completions located as roots.
 type Sharer struct {
 	*Instance
-	Rates   Rates
-	Fixed   bool // the rates do not depend on the urgencies
-	Now     float64
-	Pending []Account // in arrival order
-	BusyEnd float64   // when the pending work runs out: exact, whatever the rates
+	Rates     Rates
+	Fixed     bool // the rates do not depend on the urgencies
+	TimesOnly bool // only completions are wanted, and not an Account's integrals
+	Rough     bool // set once the rates have changed too often to be followed within panelError
+	Now       float64
+	Pending   []Account // in arrival order
+	BusyEnd   float64   // when the pending work runs out: exact, whatever the rates
 
 	OnSlice func(Slice)
 	OnDone  func(Account)
+
+	overdrawn int // panels tried, less those allowed so far
 }
 
 // panelError is the error allowed in a panel's polynomial, relative to a job's
