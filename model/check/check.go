@@ -4,24 +4,11 @@
 package check
 
 import (
-	"math"
 	"slices"
 	"sort"
 
 	"dualstep/model/internal/parallel"
 	"dualstep/procedures/schedule"
-	"dualstep/scenarios/num"
-)
-
-const (
-	// pointwise is the margin, as a share of λ, that rounding may explain. A
-	// chain of a million additions loses about 1e-13.
-	pointwise = 1e-11
-	// inTotal is the same for totals, which are differences of large sums.
-	inTotal = 1e-10
-	// clockError is the share of a time that rounding may take from it, for
-	// times that are not short decimals.
-	clockError = 0x1p-50
 )
 
 // Totals are the objective values of a state.
@@ -64,6 +51,12 @@ func (v *Verdict) fail(w Witness) {
 	}
 }
 
+// doubt records that a miss of this size may be hidden.
+func (v *Verdict) doubt(size float64) {
+	v.Undecided = true
+	v.Doubt = max(v.Doubt, size)
+}
+
 // Report is all that the checker finds.
 type Report struct {
 	Totals
@@ -71,6 +64,16 @@ type Report struct {
 	Envelope []Piece
 	judged   curves
 	relaxed  bool
+}
+
+// add appends a verdict under its name. A failure leaves no doubt.
+func (r *Report) add(name string, v Verdict) {
+	v.Name = name
+	if v.Failed {
+		v.Undecided = false
+		v.Doubt = 0
+	}
+	r.Verdicts = append(r.Verdicts, v)
 }
 
 // Failure returns the first check that fails, or nil.
@@ -104,96 +107,23 @@ func RunWatched(in Input, tick func(done, total int) error) (*Report, error) {
 
 // run is Run. If the pulse stops it, the report is not to be used.
 func run(in Input, p *pulse) *Report {
-	c := curves{Plan: in.Plan, lambda: in.Lambda}
-	r := &Report{Totals: Totals{Beta: (1 + in.Eps) / in.Eps, Alpha: 1}, Verdicts: make([]Verdict, 0, 7), judged: c, relaxed: in.Relaxed}
-	c.pulse = p
-	var integral, payment num.Sum
-	slack := 0.0 // what the rounding of times may do to a total
-	sign := Verdict{Name: "nonnegative"}
-	for j, lambda := range in.Lambda {
-		if p.stopped(j) {
-			return nil
-		}
-		lambda *= c.Scale(j)
-		integral.Add(c.Bill(j, c.Completion[j]))
-		payment.Add(lambda * c.Jobs[j].Size)
-		slack += math.Abs(in.Lambda[j]) * 4 * clockError * (c.Completion[j] - c.Birth(0))
-		if !(lambda >= 0) {
-			sign.fail(Witness{j, schedule.None, c.Release[j], 0, lambda})
-		}
-	}
-	r.Integral = integral.Value()
-	slack += 0x1p-46 * math.Abs(payment.Value())
-
-	var price float64 // ∫γ
-	if c.Objective == schedule.OwnCosts {
-		k := schedule.Exponent(in.Eps)
-		r.Beta = 4 * r.Beta * r.Beta
-		r.Fractional = c.Fractional
-		price = r.Integral / k
-		r.Verdicts = append(r.Verdicts, c.sharedCapacity(), identity((k+1)*payment.Value(), r.Integral, c.Now), c.price(k))
-	} else {
-		price = c.judge(r, in.Relaxed)
-	}
-	r.Dual = payment.Value() - price/r.Alpha
-	r.Augmented = payment.Value() - price/(r.Alpha*(1+in.Eps))
-
-	r.Verdicts = append(r.Verdicts, sign)
-	total := func(name string, low, high, slack float64, equal bool) {
-		v := Verdict{Name: name, Sampled: c.G.Sampled}
-		if equal && high > low {
-			low, high = high, low
-		}
-		if !(low-high <= inTotal*math.Abs(low)+slack) {
-			v.fail(Witness{schedule.None, schedule.None, c.Now, low, high})
-		}
-		r.Verdicts = append(r.Verdicts, v)
-	}
-	if !in.Relaxed && c.Objective != schedule.OwnCosts {
-		total("gap", r.Fractional, r.Dual, slack, c.Objective != schedule.Packing)
-	}
-	total("bound", r.Integral, r.Bound(), r.Beta*slack, false)
-	return r
+	return tally{}.finish(curves{Plan: in.Plan, lambda: in.Lambda, pulse: p}, in)
 }
 
-// judge checks a schedule that runs one job at a time, and returns ∫γ.
-func (c curves) judge(r *Report, relaxed bool) float64 {
-	var endless bool
-	r.Envelope, endless = c.envelope()
-	var price, fractional num.Sum
-	c.both(func() {
-		for i, p := range r.Envelope {
-			if c.pulse.stopped(i) {
-				return
-			}
-			price.Add(c.area(p.Job, p.Start, p.End))
-		}
-		for i, run := range c.Runs {
-			if c.pulse.stopped(i) {
-				return
-			}
-			fractional.Add(c.primal(run))
-		}
-	}, func() { r.Verdicts = c.properties(r.Verdicts, r.Envelope, relaxed) })
-	r.Fractional = fractional.Value()
-	if c.Objective == schedule.Packing && c.pulse.failure() == nil {
-		r.Verdicts = append(r.Verdicts, c.packingCapacity())
-		for _, job := range c.Jobs[:c.N] {
-			r.Alpha = max(r.Alpha, num.Div(slices.Max(job.Demands), slices.Min(job.Demands)))
-		}
-	}
-	if endless {
-		return math.Inf(1)
-	}
-	return price.Value()
+// finish judges the jobs that the tally lacks, in a copy of it, and reports on them all.
+func (t tally) finish(c curves, in Input) *Report {
+	envelope := t.add(c, c.N, in)
+	r := t.report(c, in)
+	r.Envelope = envelope
+	return r
 }
 
 // parallelJobs is the size from which half of the work is worth a goroutine.
 const parallelJobs = 50_000
 
 // both calls two functions, at once if there are many jobs.
-func (c curves) both(f, g func()) {
-	if c.N < parallelJobs {
+func (c curves) both(jobs int, f, g func()) {
+	if jobs < parallelJobs {
 		f()
 		g()
 		return
@@ -207,7 +137,8 @@ func (c curves) both(f, g func()) {
 // primal is a run's part of the fractional cost, ∫ δ_j g x_j.
 func (c curves) primal(run schedule.Run) float64 {
 	j := run.Job
-	return c.Jobs[j].Weight / c.Length[j] * c.G.Area(c.Age(j, run.Start), c.Age(j, run.End))
+	_, cost := c.integrate(j, run.Start, run.End)
+	return c.Jobs[j].Weight / c.Length[j] * cost
 }
 
 // Areas returns job j's parts of the two objectives: its primal area, and

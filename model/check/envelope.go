@@ -17,6 +17,7 @@ type curves struct {
 	*schedule.Plan
 	lambda []float64
 	pulse  *pulse
+	noise  float64 // of the busy period in hand
 }
 
 // at is γ_j(t).
@@ -26,7 +27,7 @@ func (c curves) at(j int, t float64) float64 { return c.lambda[j] - c.Paid(j, t)
 // at the instant of a jump matters neither to an integral nor to a schedule.
 func (c curves) inset(t float64) float64 {
 	if c.G.Jumps {
-		return 0x1p-44 * (t - c.Birth(0))
+		return 0x1p-44 * c.reading(t)
 	}
 	return 0
 }
@@ -38,31 +39,61 @@ func (c curves) zero(j int) float64 {
 		return c.Birth(j) + y
 	}
 	if !c.G.Smooth || c.G.Sampled {
-		y *= 1 - pointwise // on a flat stretch of g, rounding must not leave the curve just above 0 for ever
+		y -= c.allowed(j, math.Abs(c.lambda[j])) / c.Slope[j] // on a flat stretch of g, rounding must not leave the curve just above 0 for ever
 	}
 	return c.Birth(j) + c.G.Reach(y)
 }
 
-// envelope returns the upper envelope of 0 and all the curves, by merging the
-// envelopes of halves. If some curve never reaches 0, it stops short and endless is set.
-func (c curves) envelope() (pieces []Piece, endless bool) {
-	b := builder{curves: c, pieces: bulk.Make[Piece](0, len(c.Runs)*9/8+8)}
-	if c.N < parallelJobs {
-		b.add(0, c.N)
-		return b.pieces, b.endless
+// period returns the job after the busy period that begins with job lo, and the time at which it ends.
+func (c curves) period(lo int) (hi int, end float64) {
+	end = c.Completion[lo]
+	for hi = lo + 1; hi < c.N && c.Release[hi] < end; hi++ {
+		end = max(end, c.Completion[hi])
 	}
-	half := func() []Piece { return bulk.Make[Piece](0, len(c.Runs)*2/3) } // with room to spare, since growing is slow
-	right := builder{curves: c, pieces: half(), merged: half()}
+	return hi, end
+}
+
+// envelope returns the upper envelope of 0, the tail and the curves lo to hi−1,
+// which have so many runs. It adds one busy period at a time, each by merging
+// the envelopes of halves. If some curve never reaches 0, it stops short and endless is set.
+func (c curves) envelope(tail []Piece, lo, hi, runs int) (pieces []Piece, endless bool) {
+	b := builder{curves: c, pieces: bulk.Make[Piece](0, len(tail)+runs*9/8+8)}
+	b.pieces = append(b.pieces, tail...)
+	for lo < hi && !b.halted {
+		next, _ := c.period(lo)
+		b.noise = noise(next - lo)
+		middle := len(b.pieces)
+		if next-lo < parallelJobs {
+			b.add(lo, next)
+		} else {
+			b.addAtOnce(lo, next)
+		}
+		b.join(0, middle)
+		lo = next
+	}
+	return b.pieces, b.endless
+}
+
+// addAtOnce is add, with a goroutine for each half.
+func (b *builder) addAtOnce(lo, hi int) {
+	runs := b.runOf(hi) - b.runOf(lo)
+	half := func() []Piece { return bulk.Make[Piece](0, runs*2/3) } // with room to spare, since growing is slow
+	right := builder{curves: b.curves, pieces: half(), merged: half()}
 	b.merged = half()
-	c.both(func() { right.add(c.N/2, c.N) }, func() { b.add(0, c.N/2) })
-	if c.pulse.failure() != nil {
-		return nil, false
+	start := len(b.pieces)
+	b.both(hi-lo, func() { right.add((lo+hi)/2, hi) }, func() { b.add(lo, (lo+hi)/2) })
+	b.halted = b.halted || right.halted
+	if b.halted {
+		return
 	}
-	keep := b.overlap(0, len(b.pieces), right.pieces)
-	left := append(b.merged[:0], b.pieces[keep:]...)
-	b.merged = b.pieces[:keep]
+	keep := b.overlap(start, len(b.pieces), right.pieces)
+	left := append(right.merged[:0], b.pieces[keep:]...)
+	spare := b.merged
+	b.merged = b.pieces[keep:keep] // in place, if there is room
 	b.merge(left, right.pieces)
-	return b.merged, b.endless || right.endless
+	b.pieces = append(b.pieces[:keep], b.merged...)
+	b.merged = spare
+	b.endless = b.endless || right.endless
 }
 
 // builder keeps envelopes end to end in pieces, like a stack.
@@ -92,20 +123,26 @@ func (b *builder) add(lo, hi int) {
 		b.add(lo, (lo+hi)/2)
 		middle := len(b.pieces)
 		b.add((lo+hi)/2, hi)
-		if keep := b.overlap(start, middle, b.pieces[middle:]); keep < middle {
-			b.merged = b.merged[:0]
-			b.merge(b.pieces[keep:middle], b.pieces[middle:])
-			b.pieces = append(b.pieces[:keep], b.merged...)
-		}
+		b.join(start, middle)
 	} else if hi > lo {
 		end := b.zero(lo)
 		if end > math.MaxFloat64/4 {
-			end = 4*b.End() + 1
+			end = 4*(b.Birth(0)+b.Horizon) + 1
 			b.endless = true
 		}
 		if end > b.Release[lo] {
 			b.pieces = append(b.pieces, Piece{Job: lo, Start: b.Release[lo], End: end})
 		}
+	}
+}
+
+// join merges the top two envelopes, which begin at start and at middle.
+func (b *builder) join(start, middle int) {
+	keep := b.overlap(start, middle, b.pieces[middle:])
+	if keep < middle {
+		b.merged = b.merged[:0]
+		b.merge(b.pieces[keep:middle], b.pieces[middle:])
+		b.pieces = append(b.pieces[:keep], b.merged...)
 	}
 }
 
@@ -229,6 +266,20 @@ func (b *builder) leaders(i, j int, first, last float64) (int, int) {
 
 // area is the integral of γ_j from start to end.
 func (c curves) area(j int, start, end float64) float64 {
+	width, cost := c.integrate(j, start, end)
+	return c.lambda[j]*width - c.Slope[j]*cost
+}
+
+// integrate returns the integrals of 1 and of job j's g from start to end.
+func (c curves) integrate(j int, start, end float64) (width, cost float64) {
 	from, to := c.Age(j, start), c.Age(j, end)
-	return c.lambda[j]*(to-from) - c.Slope[j]*c.G.Area(from, to)
+	if c.Objective != schedule.Completion || c.Origin == 0 {
+		return to - from, c.G.Area(from, to)
+	}
+	// On a late clock the ages are too coarse for the width, but serve for the mean of g.
+	width = num.Sub(end, start)
+	if to <= from {
+		return width, width * c.G.At(from)
+	}
+	return width, width * (c.G.Area(from, to) / (to - from))
 }

@@ -2,6 +2,7 @@ package check
 
 import (
 	"math"
+	"sort"
 
 	"dualstep/procedures/schedule"
 )
@@ -12,12 +13,19 @@ const integrated = 1e-6
 // crowd is the number of curves from which one slice is long enough for a tick.
 const crowd = 16
 
+// sliceAt returns the index of the first slice that starts at or after t.
+func (c curves) sliceAt(t float64) int {
+	return sort.Search(len(c.Slices), func(i int) bool { return c.Slices[i].Start >= t })
+}
+
 // sharedCapacity checks that no rate is negative, that the rates add up to at
-// most 1, and that each job receives its size.
-func (c curves) sharedCapacity() Verdict {
-	v := Verdict{Name: "capacity"}
-	received := make([]float64, c.N)
-	for _, s := range c.Slices {
+// most 1, and that each of the jobs lo to hi−1 receives its size.
+func (c curves) sharedCapacity(v *Verdict, lo, hi int, slices []schedule.Slice) {
+	received := make([]float64, hi-lo)
+	for i, s := range slices {
+		if c.pulse.stopped(i) {
+			return
+		}
 		total := 0.0
 		length := s.End - s.Start
 		for i, work := range s.Work {
@@ -25,23 +33,23 @@ func (c curves) sharedCapacity() Verdict {
 			if work < 0 {
 				v.fail(Witness{int(s.Jobs[i]), schedule.None, s.Start, 0, work})
 			}
-			received[s.Jobs[i]] += work
+			received[int(s.Jobs[i])-lo] += work
 		}
 		if total-length > integrated*max(length, c.Length[s.Jobs[0]])+4*clockError*s.End {
 			v.fail(Witness{schedule.None, schedule.None, s.Start, total / length, 1})
 		}
 	}
-	for j, work := range received {
+	for i, work := range received {
+		j := lo + i
 		if c.Length[j]-work > integrated*c.Length[j]+4*clockError*c.Completion[j] {
 			v.fail(Witness{j, schedule.None, c.Completion[j], c.Length[j], work})
 		}
 	}
-	return v
 }
 
 // identity checks (k+1) Σ λ_j p_j = 𝓕.
 func identity(paid, cost, now float64) Verdict {
-	v := Verdict{Name: "identity"}
+	var v Verdict
 	if !(math.Abs(paid-cost) <= integrated*cost) {
 		v.fail(Witness{schedule.None, schedule.None, now, max(paid, cost), min(paid, cost)})
 	}
@@ -51,19 +59,18 @@ func identity(paid, cost, now float64) Verdict {
 // price checks λ_j − δ_j g_j(t − r_j) ≤ G(t)/k for all t ≥ r_j. Between events
 // both sides fall, so the left at an interval's start and the right at its end
 // bound it; an interval that this does not clear is halved.
-func (c curves) price(k float64) Verdict {
-	v := Verdict{Name: "price"}
-	for j := range c.N {
-		v.Sampled = v.Sampled || c.Cost(j).Sampled || !c.Cost(j).Concave
-	}
-	var live []int // the released jobs whose left side is still above 0
-	next := 0
-	for i, s := range c.Slices {
+//
+// It checks the slices first to last−1, which begin with job next. It takes and
+// returns live, the released jobs whose left side is still above 0.
+func (c curves) price(v *Verdict, k float64, live []int, next, first, last int) []int {
+	for i := first; i < last; i++ {
+		s := c.Slices[i]
 		if c.pulse.stopped(i) || len(live) >= crowd && c.pulse.beat() {
-			return v
+			return nil
 		}
 		for ; next < c.N && c.Release[next] <= s.Start; next++ {
 			live = append(live, next)
+			v.Sampled = v.Sampled || c.Cost(next).Sampled || !c.Cost(next).Concave
 		}
 		ceiling := func(t float64) (g float64) {
 			for _, j := range s.Jobs {
@@ -77,7 +84,7 @@ func (c curves) price(k float64) Verdict {
 		for _, j := range live {
 			budget := 200
 			if end := s.End - 4*clockError*s.End; end > s.Start {
-				c.halve(&v, j, ceiling, s.Start, end, atEnd, &budget)
+				c.halve(v, j, ceiling, s.Start, end, atEnd, &budget)
 			}
 			if left := c.at(j, s.End); left > integrated*c.lambda[j] {
 				kept = append(kept, j)
@@ -88,7 +95,7 @@ func (c curves) price(k float64) Verdict {
 		}
 		live = kept
 	}
-	return v
+	return live
 }
 
 func (c curves) halve(v *Verdict, j int, ceiling func(float64) float64, from, to, atEnd float64, budget *int) {

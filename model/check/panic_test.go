@@ -16,7 +16,7 @@ func TestAPanicInEitherHalfReachesTheCaller(t *testing.T) {
 		if faulty == "second" {
 			f, g = g, f
 		}
-		p := parallel.Catch(func() { c.both(f, g) })
+		p := parallel.Catch(func() { c.both(c.N, f, g) })
 		if p == nil || p.Value != "boom" || !finished {
 			t.Errorf("with the %s half faulty: caught %v, other half finished: %v", faulty, p, finished)
 		}

@@ -6,30 +6,45 @@ import (
 	"dualstep/procedures/schedule"
 )
 
-// properties appends the verdicts on P1–P3, or Q1–Q3.
-func (c curves) properties(verdicts []Verdict, envelope []Piece, relaxed bool) []Verdict {
-	names := [3]string{"P1", "P2", "P3"}
+// propertyNames returns P1–P3, or Q1–Q3.
+func propertyNames(relaxed bool) [3]string {
 	if relaxed {
-		names = [3]string{"Q1", "Q2", "Q3"}
+		return [3]string{"Q1", "Q2", "Q3"}
 	}
-	for _, name := range names {
-		verdicts = append(verdicts, Verdict{Name: name, Sampled: c.G.Sampled})
-	}
-	three := verdicts[len(verdicts)-3:]
+	return [3]string{"P1", "P2", "P3"}
+}
+
+// properties checks P1–P3, or Q1–Q3, on the busy periods of the jobs lo to hi−1, which have these runs.
+func (c curves) properties(three *[3]Verdict, lo, hi int, runs []schedule.Run, envelope []Piece, relaxed bool) {
 	w := watch{curves: c, ahead: envelope, relaxed: relaxed}
-	for i, run := range c.Runs {
-		if c.pulse.stopped(i) {
-			return verdicts
+	future, past, ending := &three[0], &three[1], &three[2]
+	for i := 0; lo < hi && c.pulse.failure() == nil; {
+		next, end := c.period(lo)
+		w.noise = noise(next - lo)
+		for ; i < len(runs) && runs[i].Job < next; i++ {
+			if c.pulse.stopped(i) {
+				return
+			}
+			run := runs[i]
+			if run.Start < c.Now {
+				w.run(past, run.Job, run.Start, min(run.End, c.Now))
+			}
+			if run.End > c.Now {
+				w.run(future, run.Job, max(run.Start, c.Now), run.End)
+			}
 		}
-		if run.Start < c.Now {
-			w.run(&three[1], run.Job, run.Start, min(run.End, c.Now))
+		w.completion(ending, lo, next, end)
+		if doubt := w.drowned(lo, next); doubt > 0 {
+			ending.doubt(doubt)
+			if c.Release[lo] < c.Now {
+				past.doubt(doubt)
+			}
+			if end > c.Now {
+				future.doubt(doubt)
+			}
 		}
-		if run.End > c.Now {
-			w.run(&three[0], run.Job, max(run.Start, c.Now), run.End)
-		}
+		lo = next
 	}
-	c.completion(&three[2])
-	return verdicts
 }
 
 // watch follows the runs and the envelope together through time.
@@ -57,7 +72,7 @@ func (w *watch) run(v *Verdict, j int, start, end float64) {
 			continue
 		}
 		from, to := max(start, p.Start), min(end, p.End)
-		if to-from <= 8*clockError*to {
+		if to-from <= sliver*to {
 			continue // a sliver left by the rounding of a crossing
 		}
 		if w.relaxed { // γ falls, so its start is the worst
@@ -91,50 +106,42 @@ func (w *watch) compare(v *Verdict, j, other int, t, shown float64) {
 		return w.at(other, t+blur), high, max(scale, w.lambda[other])
 	}
 	low, high, scale := sides(0)
-	if low-high <= pointwise*scale {
+	if low-high <= lastDigits*scale {
 		return
 	}
-	if l, h, _ := sides(clockError * (t - w.Birth(0))); !(l-h <= pointwise*scale) {
-		v.fail(Witness{j, other, shown, low, high})
+	l, h, _ := sides(clockError * w.reading(t))
+	w.weigh(v, Witness{j, other, shown, low, high}, l-h, scale)
+}
+
+// completion checks that the curves lo to hi−1 are down to 0 at the end of their busy period.
+func (c curves) completion(v *Verdict, lo, hi int, end float64) {
+	t := end + c.inset(end)
+	for j := lo; j < hi && !c.pulse.stopped(j); j++ {
+		scale := math.Abs(c.lambda[j])
+		if left := c.at(j, t); left > lastDigits*scale {
+			miss := c.at(j, t+clockError*c.reading(t))
+			c.weigh(v, Witness{j, schedule.None, end, left, 0}, miss, scale)
+		}
 	}
 }
 
-// completion checks that every curve is down to 0 at the end of its busy period.
-func (c curves) completion(v *Verdict) {
-	first := 0
-	end := 0.0
-	for last := range c.N {
-		end = max(end, c.Completion[last])
-		if last+1 < c.N && c.Release[last+1] < end {
-			continue
-		}
-		t := end + c.inset(end)
-		for j := first; j <= last; j++ {
-			if c.pulse.stopped(j) {
-				return
-			}
-			allowed := pointwise * math.Abs(c.lambda[j])
-			if left := c.at(j, t); left > allowed && c.at(j, t+clockError*(t-c.Birth(0))) > allowed {
-				v.fail(Witness{j, schedule.None, end, left, 0})
-			}
-		}
-		first = last + 1
-	}
-}
+// roundedLength is the share by which a plan may round a job's length.
+const roundedLength = 1e-9
 
-// packingCapacity checks that no job, at the rate its runs imply, overloads a
-// resource. The witness's Other is None; the resource is the job's tight one.
-func (c curves) packingCapacity() Verdict {
-	v := Verdict{Name: "capacity"}
-	spent := make([]float64, c.N)
-	for _, run := range c.Runs {
-		spent[run.Job] += run.End - run.Start + 2*clockError*run.End
+// packingCapacity checks that none of the jobs lo to hi−1, at the rate its runs imply,
+// overloads a resource. The witness's Other is None; the resource is the job's tight one.
+func (c curves) packingCapacity(v *Verdict, lo, hi int, runs []schedule.Run) {
+	spent := make([]float64, hi-lo)
+	for i, run := range runs {
+		if c.pulse.stopped(i) {
+			return
+		}
+		spent[run.Job-lo] += run.End - run.Start + 2*clockError*run.End
 	}
-	for j, time := range spent {
+	for j := lo; j < hi && !c.pulse.stopped(j); j++ {
 		job := &c.Jobs[j]
-		if load := job.Demands[c.Tight(j)] * job.Size / time; load > 1+1e-9 { // a plan may round a length by this share
+		if load := job.Demands[c.Tight(j)] * job.Size / spent[j-lo]; load > 1+roundedLength {
 			v.fail(Witness{j, schedule.None, c.Completion[j], load, 1})
 		}
 	}
-	return v
 }

@@ -27,7 +27,7 @@ func (r *Report) Stretches(from, to float64, most int) (all []Stretch) {
 		all = r.failing(all, 1, run.Job, run.Start, min(run.End, c.Now))
 		all = r.failing(all, 0, run.Job, max(run.Start, c.Now), run.End)
 		if c.Completion[run.Job] == run.End && c.Successor[run.Job] == schedule.None {
-			all = r.leftOver(all, run.End)
+			all = r.leftOver(all, run.Job, run.End)
 		}
 	}
 	for _, v := range r.Verdicts {
@@ -46,7 +46,7 @@ func (r *Report) failing(all []Stretch, verdict, j int, start, end float64) []St
 	if start >= end || !r.Verdicts[verdict].Failed {
 		return all
 	}
-	c := r.judged
+	c := r.judged.around(j)
 	cuts := []float64{start, end, min(max(c.zero(j), start), end)}
 	for _, p := range Within(r.Envelope, start, end) {
 		cuts = append(cuts, max(p.Start, start), min(p.End, end))
@@ -65,7 +65,7 @@ func (r *Report) failing(all []Stretch, verdict, j int, start, end float64) []St
 		w.run(&v, j, from, to)
 		switch last := len(all) - 1; {
 		case !v.Failed:
-		case last >= 0 && all[last].Name == name && all[last].End == from:
+		case last >= 0 && all[last].Name == name && from-all[last].End <= sliver*c.reading(from):
 			all[last].End = to
 		default:
 			all = append(all, Stretch{name, from, to})
@@ -74,19 +74,19 @@ func (r *Report) failing(all []Stretch, verdict, j int, start, end float64) []St
 	return all
 }
 
-// leftOver appends the time for which curves stay above 0 after their busy period has ended.
-func (r *Report) leftOver(all []Stretch, end float64) []Stretch {
+// leftOver appends the time for which curves stay above 0 after the busy period that job last ends.
+func (r *Report) leftOver(all []Stretch, last int, end float64) []Stretch {
 	third := r.Verdicts[2]
 	if !third.Failed {
 		return all
 	}
-	c := r.judged
+	c := r.judged.around(last)
 	until := end
 	for _, p := range Within(r.Envelope, end, math.Inf(1)) {
 		if p.Start > until || c.Release[p.Job] >= end {
 			break
 		}
-		if c.at(p.Job, until) > pointwise*math.Abs(c.lambda[p.Job]) {
+		if c.at(p.Job, until) > c.allowed(p.Job, math.Abs(c.lambda[p.Job])) {
 			until = p.End
 		}
 	}

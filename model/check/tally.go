@@ -1,0 +1,186 @@
+package check
+
+import (
+	"math"
+	"slices"
+
+	"dualstep/procedures/schedule"
+	"dualstep/scenarios/num"
+)
+
+// tally is what the checker has found in the first jobs, which make up whole busy periods.
+type tally struct {
+	jobs int
+
+	integral, payment, fractional num.Sum
+	stakes                        num.Sum // the integral cost, less what was due at the releases
+	price                         num.Sum // ∫γ, up to the tail
+	slack                         float64 // what the rounding of times may do to a total
+	alpha                         float64
+	endless                       bool // some curve never reaches 0
+
+	tail []Piece // the pieces of γ that later jobs may still cut
+	live []int   // for section 6, the jobs whose curves are still above 0
+
+	three                  [3]Verdict // P1–P3, or Q1–Q3
+	sign, capacity, priced Verdict
+}
+
+// add judges the jobs from t.jobs to hi−1, and returns the envelope from the old tail on.
+func (t *tally) add(c curves, hi int, in Input) (envelope []Piece) {
+	lo := t.jobs
+	t.jobs = hi
+	next := math.Inf(1) // when the jobs that are left out begin
+	if hi < c.N {
+		next = c.Release[hi]
+	}
+	switch {
+	case lo == hi:
+		return nil
+	case c.Objective == schedule.OwnCosts:
+		t.addJobs(c, lo, hi)
+		first, last := c.sliceAt(c.Release[lo]), c.sliceAt(next)
+		c.sharedCapacity(&t.capacity, lo, hi, c.Slices[first:last])
+		t.live = c.price(&t.priced, schedule.Exponent(in.Eps), slices.Clone(t.live), lo, first, last)
+		return nil
+	}
+	runs := c.Runs[c.runOf(lo):c.runOf(hi)]
+	envelope, endless := c.envelope(t.tail, lo, hi, len(runs))
+	t.endless = t.endless || endless
+	settled := len(envelope)
+	for settled > 0 && envelope[settled-1].End > next {
+		settled--
+	}
+	t.tail = envelope[settled:]
+	c.both(hi-lo, func() {
+		t.addJobs(c, lo, hi)
+		t.addAreas(c, envelope[:settled], runs)
+	}, func() { c.properties(&t.three, lo, hi, runs, envelope, in.Relaxed) })
+	if c.Objective == schedule.Packing {
+		c.packingCapacity(&t.capacity, lo, hi, runs)
+	}
+	return envelope
+}
+
+// runOf returns the index of the first run of the busy period that begins with job j, which may be c.N.
+func (c curves) runOf(j int) int {
+	if j == c.N {
+		return len(c.Runs)
+	}
+	return c.RunAfter(c.Release[j])
+}
+
+// addJobs adds the terms that the totals have for each job.
+func (t *tally) addJobs(c curves, lo, hi int) {
+	for j := lo; j < hi && !c.pulse.stopped(j); j++ {
+		lambda := c.lambda[j] * c.Scale(j)
+		job := &c.Jobs[j]
+		bill := c.Bill(j, c.Completion[j])
+		t.integral.Add(bill)
+		t.payment.Add(lambda * job.Size)
+		if c.Objective == schedule.Completion {
+			bill = max(bill-c.Bill(j, c.Release[j]), job.Weight*c.G.At(c.Length[j]))
+		}
+		t.stakes.Add(bill)
+		clock := c.Completion[j]
+		if !c.G.Smooth { // a bend or a jump is placed by the cost's own clock
+			clock = c.reading(clock)
+		}
+		t.slack += math.Abs(c.lambda[j]) * 4 * clockError * clock
+		if !(lambda >= 0) {
+			t.sign.fail(Witness{j, schedule.None, c.Release[j], 0, lambda})
+		}
+		if c.Objective == schedule.Packing {
+			t.alpha = max(t.alpha, num.Div(slices.Max(job.Demands), slices.Min(job.Demands)))
+		}
+	}
+}
+
+// addAreas adds the pieces to ∫γ, and the runs to the fractional cost.
+func (t *tally) addAreas(c curves, pieces []Piece, runs []schedule.Run) {
+	for i, p := range pieces {
+		if c.pulse.stopped(i) {
+			return
+		}
+		t.price.Add(c.area(p.Job, p.Start, p.End))
+	}
+	for i, run := range runs {
+		if c.pulse.stopped(i) {
+			return
+		}
+		t.fractional.Add(c.primal(run))
+	}
+}
+
+// report works out the totals and names the verdicts, once all the jobs are added.
+func (t *tally) report(c curves, in Input) *Report {
+	c.pulse = nil
+	r := &Report{Verdicts: make([]Verdict, 0, 7), judged: c, relaxed: in.Relaxed}
+	r.Beta = (1 + in.Eps) / in.Eps
+	r.Alpha = max(1, t.alpha)
+	r.Integral = t.integral.Value()
+	r.Fractional = t.fractional.Value()
+	payment := t.payment.Value()
+	price := t.price.Value()
+	if t.endless {
+		price = math.Inf(1)
+	}
+	residual := 0.0 // the error that quadrature has left in the payment
+	if c.Objective == schedule.OwnCosts {
+		k := schedule.Exponent(in.Eps)
+		r.Beta = 4 * r.Beta * r.Beta
+		r.Fractional = c.Fractional
+		price = r.Integral / k
+		same := identity((k+1)*payment, r.Integral, c.Now)
+		if !same.Failed {
+			residual = math.Abs(payment - r.Integral/(k+1))
+		}
+		r.add("capacity", t.capacity)
+		r.add("identity", same)
+		r.add("price", t.priced)
+	} else {
+		for i, name := range propertyNames(in.Relaxed) {
+			v := t.three[i]
+			v.Sampled = c.G.Sampled
+			r.add(name, v)
+		}
+	}
+	if c.Objective == schedule.Packing {
+		r.add("capacity", t.capacity)
+	}
+	r.add("nonnegative", t.sign)
+
+	r.Dual = payment - price/r.Alpha
+	r.Augmented = payment - price/(r.Alpha*(1+in.Eps))
+	if !in.Relaxed && c.Objective != schedule.OwnCosts {
+		low, high := r.Fractional, r.Dual
+		if c.Objective != schedule.Packing && high > low { // an equation
+			low, high = high, low
+		}
+		r.add("gap", t.total(c, low, high, 1, 0))
+	}
+	r.add("bound", t.total(c, r.Integral, r.Bound(), r.Beta, residual))
+	return r
+}
+
+// total checks low ≤ high, where high is gain times a dual. A miss that comes
+// from the known residual of the payment decides nothing.
+func (t *tally) total(c curves, low, high, gain, residual float64) Verdict {
+	v := Verdict{Sampled: c.G.Sampled}
+	payment := math.Abs(t.payment.Value())
+	stakes := t.stakes.Value()
+	allowed := inTotal * math.Abs(low)
+	if !c.G.Sampled { // the part of the cost that the clock alone brings is known to its last digits
+		allowed = min(allowed, inTotal*stakes+gain*noise(c.N)*payment)
+	}
+	allowed += gain * (t.slack + summed*payment)
+	switch miss := low - high; {
+	case !(miss <= allowed+gain*residual):
+		v.fail(Witness{schedule.None, schedule.None, c.Now, low, high})
+	case miss > allowed:
+		v.doubt(allowed + gain*residual)
+	case miss > -allowed && stakes > 0 && allowed > matters*stakes:
+		v.doubt(allowed)
+	}
+	return v
+}
