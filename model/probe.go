@@ -57,28 +57,19 @@ type Stop struct {
 // check, or that changes λ of the watched job (schedule.None for none). If
 // there is none, the Stop has no reason.
 func (t *Timeline) RunOn(from, watched int, tick Tick) (Stop, error) {
-	for n := max(from, 1); n <= t.Len(); n++ {
-		tick := func(int, int) error { return tick(n-from, t.Len()-from+1) }
-		if err := tick(0, 0); err != nil {
-			return Stop{}, err
-		}
-		before, err := t.State(n-1, tick)
-		if err != nil {
-			return Stop{}, err
-		}
-		after, err := t.State(n, tick)
-		if err != nil {
-			return Stop{}, err
-		}
-		stop := Stop{Arrival: n, Failure: t.judge(after).Failure()}
+	stop := Stop{Arrival: t.Len()}
+	err := t.sweep(max(from, 1), t.Len(), tick, func(v Visit) bool {
+		n := v.Arrival
+		stop = Stop{Arrival: n, Failure: v.Report.Failure()}
 		if watched != schedule.None && watched < n {
-			stop.Changed = watched == n-1 || !num.Same(before.Lambda[watched], after.Lambda[watched])
+			stop.Changed = watched == n-1 || !num.Same(v.before.Lambda[watched], v.after.Lambda[watched])
 		}
-		if stop.Failure != nil || stop.Changed {
-			return stop, nil
-		}
+		return stop.Failure == nil && !stop.Changed
+	})
+	if err != nil {
+		return Stop{}, err
 	}
-	return Stop{Arrival: t.Len()}, nil
+	return stop, nil
 }
 
 // Link is one job in a chain of successors, with what it adds to the λ at the chain's head.
