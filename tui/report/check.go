@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"slices"
 
 	"dualstep/model"
 	"dualstep/model/check"
@@ -11,7 +12,7 @@ import (
 // Check prints the last state's totals and checks, and reports whether one failed.
 // With every, it checks each arrival; with optimum, it solves the last one exactly.
 func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, err error) {
-	n, failures := t.Len(), 0
+	n := t.Len()
 	if n == 0 {
 		return false, fmt.Errorf("%s has no jobs, so there is nothing to check", t.Scenario.Name)
 	}
@@ -21,31 +22,34 @@ func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, er
 			return false, err
 		}
 	}
-	p.heading(t)
-	for i := 1; every && i < n && p.err == nil; i++ {
-		if err := p.Tick(i, n); err != nil {
-			return false, err
-		}
-		r, err := t.Check(i, model.Quietly)
-		if err != nil {
-			return false, err
-		}
+	failures, doubts := 0, 0
+	count := func(r *check.Report) {
 		if r.Failure() != nil {
 			failures++
+		} else if undecided(r) {
+			doubts++
 		}
-		if p.JSON {
-			encode(p, newState(t, i, r))
-		} else {
-			p.failures(voice(t), r, fmt.Sprintf("arrival %d: ", i))
+	}
+	p.heading(t)
+	if every {
+		err := t.Sweep(1, n-1, p.Tick, func(at model.Visit) bool {
+			count(at.Report)
+			if p.JSON {
+				encode(p, newState(t, at.Arrival, at.Report))
+			} else if at.Report.Failure() != nil {
+				p.failures(voice(t), at.Report, fmt.Sprintf("arrival %d: ", at.Arrival))
+			}
+			return p.err == nil
+		})
+		if err != nil {
+			return false, err
 		}
 	}
 	r, err := t.Check(n, p.Tick)
 	if err != nil {
 		return false, err
 	}
-	if r.Failure() != nil {
-		failures++
-	}
+	count(r)
 	if p.JSON {
 		s := newState(t, n, r)
 		if best != nil {
@@ -58,12 +62,21 @@ func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, er
 	switch {
 	case every && failures > 0:
 		p.line(fmt.Sprintf("A check fails at %d of %s.", failures, words.Count(n, "arrival")))
+	case every && doubts > 0:
+		p.line(fmt.Sprintf("No check fails, but rounding leaves one undecided at %d of %s.", doubts, words.Count(n, "arrival")))
+	case doubts > 0:
+		p.line("No check fails, but rounding leaves some undecided.")
 	case every:
 		p.line("All checks hold at every arrival.")
 	case failures == 0:
 		p.line("All checks hold.")
 	}
 	return failures > 0, p.err
+}
+
+// undecided reports whether any check is.
+func undecided(r *check.Report) bool {
+	return slices.ContainsFunc(r.Verdicts, func(v check.Verdict) bool { return v.Undecided })
 }
 
 func (p *Printer) state(t *model.Timeline, r *check.Report, best *model.Optimum) {
@@ -75,14 +88,17 @@ func (p *Printer) state(t *model.Timeline, r *check.Report, best *model.Optimum)
 		totals = append(totals, []string{"speed factor α", v.Num(r.Alpha)})
 	}
 	p.table(totals, 1)
+	p.caveat(v, r)
 	if best != nil {
-		p.line("  " + v.Ratios(r.Totals, best))
+		p.line("  " + v.AgainstOptimum(r, best))
 	}
 	var rows [][]string
 	for _, verdict := range r.Verdicts {
 		text := words.Meaning(verdict.Name)
 		if verdict.Failed {
 			text = "fails: " + v.Witness(verdict)
+		} else if verdict.Undecided {
+			text = fmt.Sprintf("undecided: rounding could hide a miss of %.2g", verdict.Doubt)
 		}
 		rows = append(rows, []string{verdict.Name, mark(verdict), text})
 	}

@@ -60,10 +60,12 @@ type totalsJSON struct {
 }
 
 type checkJSON struct {
-	Name    string       `json:"name"`
-	OK      bool         `json:"ok"`
-	Sampled bool         `json:"sampled,omitzero"`
-	Witness *witnessJSON `json:"witness,omitzero"`
+	Name      string       `json:"name"`
+	OK        bool         `json:"ok"`
+	Sampled   bool         `json:"sampled,omitzero"`
+	Undecided bool         `json:"undecided,omitzero"`
+	Doubt     number       `json:"doubt,omitzero"`
+	Witness   *witnessJSON `json:"witness,omitzero"`
 }
 
 type witnessJSON struct {
@@ -114,7 +116,7 @@ func newState(t *model.Timeline, n int, r *check.Report) stateJSON {
 		s.Time = number(t.Scenario.Jobs[n-1].Release)
 	}
 	for _, v := range r.Verdicts {
-		c := checkJSON{Name: v.Name, OK: !v.Failed, Sampled: v.Sampled}
+		c := checkJSON{Name: v.Name, OK: !v.Failed, Sampled: v.Sampled, Undecided: v.Undecided, Doubt: number(v.Doubt)}
 		if w := v.Witness; v.Failed {
 			c.Witness = &witnessJSON{id(t, w.Job), id(t, w.Other), number(t.Instance.Clock(w.Time)), number(w.Margin())}
 		}

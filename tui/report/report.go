@@ -3,7 +3,6 @@ package report
 
 import (
 	"bufio"
-	"fmt"
 	"io"
 	"strings"
 
@@ -55,20 +54,39 @@ func (p *Printer) table(rows [][]string, left int) {
 			if i == len(widths) {
 				widths = append(widths, 0)
 			}
-			widths[i] = max(widths[i], ansi.StringWidth(row[i]))
+			widths[i] = max(widths[i], width(row[i]))
 		}
 	}
+	var line []byte
 	for _, row := range rows {
-		var line strings.Builder
+		line = line[:0]
 		for i, cell := range row {
-			if pad := strings.Repeat(" ", widths[i]-ansi.StringWidth(cell)); i < left {
-				fmt.Fprint(&line, "  ", cell, pad)
+			pad := strings.Repeat(" ", widths[i]-width(cell))
+			line = append(line, "  "...)
+			if i < left {
+				line = append(line, cell...)
+				line = append(line, pad...)
 			} else {
-				fmt.Fprint(&line, "  ", pad, cell)
+				line = append(line, pad...)
+				line = append(line, cell...)
 			}
 		}
-		p.line(line.String())
+		p.line(string(line))
 	}
+}
+
+// width is the number of columns that a text takes. It counts numbers and
+// symbols itself, since finding graphemes would be a fifth of a long report's time.
+func width(text string) int {
+	columns := 0
+	for _, r := range text {
+		narrow := ' ' <= r && r <= '~' || 'α' <= r && r <= 'ω' || '₀' <= r && r <= '₉' || r == '→'
+		if !narrow {
+			return ansi.StringWidth(text)
+		}
+		columns++
+	}
+	return columns
 }
 
 // heading names the scenario and how it is analysed.

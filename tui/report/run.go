@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -18,49 +19,53 @@ func (p *Printer) Run(t *model.Timeline, first, last int, steps bool) (failed bo
 	if t.Len() == 0 && !p.JSON {
 		p.line("There are no jobs.")
 	}
-	for n := first; n <= last && p.err == nil; n++ {
+	var before *check.Totals
+	if steps && !p.JSON && first <= last {
+		earlier, err := t.Check(max(first-1, 0), p.Tick)
+		if err != nil {
+			return false, err
+		}
+		before = &earlier.Totals
+	}
+	var stopped error
+	err = t.Sweep(first, last, p.Tick, func(at model.Visit) bool {
+		failed = failed || at.Report.Failure() != nil
 		tick := p.Tick
 		if first < last {
-			tick = func(int, int) error { return p.Tick(n-first, last-first+1) }
+			tick = func(int, int) error { return p.Tick(at.Arrival-first, last-first+1) }
 		}
-		r, err := t.Check(n, tick)
-		if err == nil {
-			err = tick(0, 1)
-		}
-		if err != nil {
-			return failed, err
-		}
-		failed = failed || r.Failure() != nil
-		var before *check.Totals
-		if steps && !p.JSON {
-			earlier, err := t.Check(max(n-1, 0), tick)
-			if err != nil {
-				return failed, err
-			}
-			before = &earlier.Totals
+		if p.JSON {
+			stopped = p.arrivalJSON(t, at, steps, tick)
+			return stopped == nil && p.err == nil
 		}
 		var f *model.Frame
-		if steps || !p.JSON {
-			if f, err = t.Frame(model.Cursor{Arrival: n, Step: model.End}, tick); err != nil {
-				return failed, err
-			}
+		f, stopped = at.Frame(tick)
+		if stopped != nil {
+			return false
 		}
-		if !p.JSON {
-			p.arrival(words.Voice{Frame: f}, before, r, steps, first == last)
-			continue
-		}
-		rows, err := t.Rows(n, tick)
-		if err != nil {
-			return failed, err
-		}
-		s := newState(t, n, r)
-		s.Jobs = jobsJSON(t, rows)
-		if steps {
-			s.Steps = stepsJSON(f)
-		}
-		encode(p, s)
+		p.arrival(words.Voice{Frame: f}, before, at.Report, steps, first == last)
+		before = &at.Report.Totals
+		return p.err == nil
+	})
+	return failed, cmp.Or(err, stopped, p.err)
+}
+
+func (p *Printer) arrivalJSON(t *model.Timeline, at model.Visit, steps bool, tick model.Tick) error {
+	rows, err := t.Rows(at.Arrival, tick)
+	if err != nil {
+		return err
 	}
-	return failed, p.err
+	s := newState(t, at.Arrival, at.Report)
+	s.Jobs = jobsJSON(t, rows)
+	if steps {
+		f, err := at.Frame(tick)
+		if err != nil {
+			return err
+		}
+		s.Steps = stepsJSON(f)
+	}
+	encode(p, s)
+	return nil
 }
 
 func place(t *model.Timeline, n int) string {
@@ -93,6 +98,7 @@ func (p *Printer) arrival(v words.Voice, before *check.Totals, r *check.Report, 
 	}
 	p.table(rows, 1)
 	p.line("  " + v.Totals(r.Totals))
+	p.caveat(v, r)
 	var marks []string
 	for _, verdict := range r.Verdicts {
 		marks = append(marks, verdict.Name+" "+mark(verdict))
@@ -101,10 +107,19 @@ func (p *Printer) arrival(v words.Voice, before *check.Totals, r *check.Report, 
 	p.failures(v, r, "  ")
 }
 
+// caveat says what the dual bounds, where that is not the optimum.
+func (p *Printer) caveat(v words.Voice, r *check.Report) {
+	if text := v.DualCaveat(r.Totals); text != "" {
+		p.line("  " + text)
+	}
+}
+
 func mark(v check.Verdict) string {
 	switch {
 	case v.Failed:
 		return "✗"
+	case v.Undecided:
+		return "?"
 	case v.Sampled:
 		return "✓ (sampled)"
 	}
