@@ -25,9 +25,9 @@ type Optimum struct {
 func (s *Setup) CanOptimize(n int) error {
 	switch {
 	case s.Instance.Objective == schedule.Packing:
-		return errors.New("the exact optimum does not apply to packing; the dual is still a lower bound")
+		return errors.New("the exact optimum does not apply to packing; its dual bounds only a machine α times slower")
 	case n > maxOptimumJobs:
-		return fmt.Errorf("the exact optimum is for up to %d jobs, and there are %d; the dual is still a lower bound", maxOptimumJobs, n)
+		return fmt.Errorf("the exact optimum is for up to %d jobs, and there are %d; compare gives a lower bound", maxOptimumJobs, n)
 	}
 	return nil
 }

@@ -94,7 +94,7 @@ func (p *Printer) state(t *model.Timeline, r *check.Report, best *model.Optimum)
 	}
 	var rows [][]string
 	for _, verdict := range r.Verdicts {
-		text := words.Meaning(verdict.Name)
+		text := v.Asks(verdict.Name)
 		if verdict.Failed {
 			text = "fails: " + v.Witness(verdict)
 		} else if verdict.Undecided {

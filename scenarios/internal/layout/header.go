@@ -26,13 +26,13 @@ func (r reading) plausible() bool {
 	return heading.Evidence(r.Headings) >= 4 || r.exact > 0 && heading.Has(r.Headings, heading.Size)
 }
 
-// best returns a dialect's best reading: of the lines that could be its header, the one that most looks like one.
-func best(text string, d grid.Dialect, columns []string) (found reading, ok bool) {
+// best returns a dialect's best reading: of the lines up to the last that could be its header, the one that most looks like one.
+func best(text string, d grid.Dialect, columns []string, lastLine int) (found reading, ok bool) {
 	if columns != nil {
 		return underNames(text, d, columns)
 	}
 	var above []int
-	for in := grid.New(text, d); in.Rest() != "" && in.Line <= MaxPreamble; {
+	for in := grid.New(text, d); in.Rest() != "" && in.Line <= lastLine; {
 		line, at := in.Peek(), in.Fork()
 		in.Skip(line)
 		if d.IsBlank(line) {

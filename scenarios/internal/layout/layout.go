@@ -53,9 +53,14 @@ type reading struct {
 // Find returns the table in a text. If columns is not nil, it names the columns in place of any header.
 func Find(text string, columns []string) (Table, *Error) {
 	var readings []reading
+	lastLine := MaxPreamble
 	for _, d := range grid.All {
-		if r, ok := best(text, d, columns); ok {
+		r, ok := best(text, d, columns, lastLine)
+		if ok {
 			readings = append(readings, r)
+		}
+		if r.exact == sampled && heading.Has(r.Headings, heading.Size) { // no header among its rows could do better
+			lastLine = min(lastLine, r.Body.Line+1)
 		}
 	}
 	upright, err := choose(readings)

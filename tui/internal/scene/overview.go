@@ -52,13 +52,22 @@ const (
 	scanReplay = 300    // the most arrivals to scan for a method that replays them
 )
 
-// scan checks as many arrivals as the budget allows, evenly spread.
+// scan checks every arrival if the budget allows, and otherwise as many as it does, evenly spread.
 func (s Scene) scan(tick model.Tick) (failures []int, err error) {
 	n := s.Len()
-	stride := 1 + int(float64(n)*float64(n)/2/scanBudget)
 	if n > scanJobs || !s.Method.Direct() && n > scanReplay {
 		return nil, nil
 	}
+	if n*s.Instance.LongestPeriod(n)/2 <= scanBudget {
+		err = s.Sweep(1, n, tick, func(v model.Visit) bool {
+			if v.Report.Failure() != nil {
+				failures = append(failures, v.Arrival)
+			}
+			return true
+		})
+		return failures, err
+	}
+	stride := 1 + n*n/2/scanBudget
 	for arrival := stride; arrival <= n; arrival += stride {
 		probe := model.Probe{Arrival: arrival, Job: schedule.None}
 		if err := tick(arrival, n); err != nil {

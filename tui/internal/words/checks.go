@@ -97,18 +97,6 @@ func (v Voice) Totals(t check.Totals) string {
 	return fmt.Sprintf("fractional %s · dual %s · integral %s · bound %s", primal, dual, v.Num(t.Integral), v.Num(t.Bound()))
 }
 
-// Ratios sets the algorithm's cost against the optimum's, beside the proven ratio.
-func (v Voice) Ratios(t check.Totals, o *model.Optimum) string {
-	ratio := func(base float64) string {
-		if t.Integral == base {
-			return "1"
-		}
-		return Number(t.Integral / base)
-	}
-	return fmt.Sprintf("optimum %s (ratio %s) · at speed 1/(1+ε) %s (ratio %s, proven ≤ %s)",
-		v.Num(o.Cost), ratio(o.Cost), v.Num(o.SlowCost), ratio(o.SlowCost), v.Num(t.Beta))
-}
-
 // Resource names resource i's price.
 func Resource(i int) string { return Subscript("γ", strconv.Itoa(i+1)) }
 
@@ -124,8 +112,16 @@ func (v Voice) Compared(c *model.Comparison) string {
 		why, _, _ := strings.Cut(c.NoOptimum, ";")
 		text += " (" + Clean(strings.ToUpper(why[:1])+why[1:]) + ".)"
 	}
-	if last := c.Outcomes[len(c.Outcomes)-1]; last.Skipped != "" {
-		text += " The policies that share the machine are " + last.Skipped + "."
+	var skipped []string
+	why := ""
+	for _, o := range c.Outcomes {
+		if o.Skipped != "" {
+			skipped = append(skipped, o.Name)
+			why = o.Skipped
+		}
+	}
+	if skipped != nil {
+		text += " Left out: " + strings.Join(skipped, ", ") + " (" + why + ")."
 	}
 	return text
 }
