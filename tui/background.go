@@ -21,6 +21,7 @@ type lanes struct {
 	checking *errand      // the checks of the step on screen
 	idle     *errand      // whatever else is worth having
 	survey   *errand      // the overview, which no step makes stale
+	moved    time.Time    // when the frame on screen came
 	pulsing  bool
 }
 
@@ -148,8 +149,18 @@ func (a *app) patience(jobs int) time.Duration {
 	return moment
 }
 
+// rest is how long a frame of a crowded scenario must stay before work on it starts. A key that is held down then starts none.
+const rest = 60 * time.Millisecond
+
+// rested is the message that it has.
+type rested struct{}
+
 // keepUp starts whatever the screen lacks.
 func (a *app) keepUp() {
+	if wait := rest - time.Since(a.moved); a.crowded() && wait > 0 {
+		a.after(wait, rested{})
+		return
+	}
 	s := a.scene()
 	a.keepChecking()
 	defer a.keepSurveying()

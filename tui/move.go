@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -51,6 +52,7 @@ func (a *app) begin(f *model.Frame) {
 func (a *app) show(f *model.Frame, at model.Cursor) {
 	old := a.frame
 	a.frame = f
+	a.moved = time.Now()
 	a.summing = at.Step == model.End && f.Arrival > 0
 	if old == nil || old.Timeline != f.Timeline || old.Arrival != f.Arrival {
 		a.results.Forget()

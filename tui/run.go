@@ -8,6 +8,7 @@ import (
 	"math"
 	"os"
 	"os/signal"
+	"runtime"
 	"runtime/debug"
 	"strings"
 	"syscall"
@@ -36,6 +37,11 @@ func Run(c Config) error {
 	if c.Theme == "auto" {
 		c.Theme = themeOf(os.Getenv("COLORFGBG"))
 	}
+	// With threads to spare, a key is served by the system's scheduler at once, and not when Go's has let background work have its turn.
+	const spareThreads = 3
+	cores := runtime.GOMAXPROCS(0)
+	runtime.GOMAXPROCS(cores + spareThreads)
+	defer runtime.GOMAXPROCS(cores)
 	return newApp(c, lipgloss.DefaultRenderer()).run(signalled, tea.WithAltScreen(), tea.WithFPS(120))
 }
 

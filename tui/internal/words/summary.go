@@ -2,6 +2,7 @@ package words
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 
@@ -91,15 +92,21 @@ func (m *moves) add(size float64) {
 		m.least = size
 	}
 	m.count++
-	m.least = min(m.least, size)
-	m.most = max(m.most, size)
+	if size < m.least {
+		m.least = size
+	}
+	if size > m.most {
+		m.most = size
+	}
 }
 
 func (v Voice) movesOfArrival() string {
 	var rises, falls moves
+	now, slack := v.Input().Lambda, v.unchanged()
 	for j := v.After.First; j < v.Arrival-1; j++ {
-		switch change := v.Height(j) - v.Before.Lambda[j]; {
-		case !v.Changed(j):
+		was := v.Before.Lambda[j]
+		switch change := now[j] - was; {
+		case math.Abs(change) <= slack*math.Abs(was):
 		case change > 0:
 			rises.add(change)
 		default:

@@ -115,11 +115,16 @@ func (v Voice) Change(j int) string {
 
 // Changed reports whether an earlier job's height differs from that before this arrival.
 func (v Voice) Changed(j int) bool {
-	was, slack := v.Before.Lambda[j], 1e-12
+	was := v.Before.Lambda[j]
+	return math.Abs(v.Height(j)-was) > v.unchanged()*math.Abs(was)
+}
+
+// unchanged is the share of a λ within which two values of it are one.
+func (v Voice) unchanged() float64 {
 	if v.Profile().Shared {
-		slack = 1e-7 // two quadratures of one integral
+		return 1e-7 // two quadratures of one integral
 	}
-	return math.Abs(v.Height(j)-was) > slack*math.Abs(was)
+	return 1e-12
 }
 
 // Target returns the job whose λ Procedure 5 is lowering A to, or schedule.None outside that loop.
