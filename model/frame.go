@@ -2,13 +2,11 @@ package model
 
 import (
 	"math"
-	"strconv"
 
 	"dualstep/model/check"
 	"dualstep/model/internal/parallel"
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
-	"dualstep/scenarios"
 )
 
 // End, as a Cursor's Step, is the last step of the arrival.
@@ -207,35 +205,4 @@ func (f *Frame) Report() *check.Report { return check.Run(f.Input()) }
 // WatchedReport is Report, but an error from tick stops it.
 func (f *Frame) WatchedReport(tick Tick) (*check.Report, error) {
 	return check.RunWatched(f.Input(), tick)
-}
-
-// Note returns the latest lesson note at or before the cursor, or nil.
-func (f *Frame) Note() *scenarios.Note {
-	var latest *scenarios.Note
-	var at Cursor
-	for i := range f.Scenario.Notes {
-		n := &f.Scenario.Notes[i]
-		c := Cursor{n.Arrival, 0} // in an earlier arrival, the file's order decides
-		if n.Arrival == f.Arrival {
-			c.Step = f.stepNamed(n.Step)
-		}
-		if c.Arrival <= f.Arrival && c.Step <= f.Step && (c.Arrival > at.Arrival || c.Arrival == at.Arrival && c.Step >= at.Step) {
-			latest, at = n, c
-		}
-	}
-	return latest
-}
-
-// stepNamed finds a step of this arrival by its number or the name of its
-// kind. If there is no such step, it returns the last.
-func (f *Frame) stepNamed(name string) int {
-	if i, err := strconv.Atoi(name); err == nil || name == "" {
-		return min(max(i, 1), f.Steps())
-	}
-	for i := 1; i < f.Steps() && name != "end"; i++ {
-		if f.Walk.Kind(i).String() == name {
-			return i
-		}
-	}
-	return f.Steps()
 }

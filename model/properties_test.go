@@ -120,6 +120,7 @@ func TestTheRightCheckGoesRed(t *testing.T) {
 	nudged := func(j int, by float64) *check.Report {
 		return frame(t, tl.Renudged(end.Nudge(j, end.Height(j)+by)), 5, End).Report()
 	}
+	sets, _ := end.stepNamed("sets")
 	for name, c := range map[string]struct {
 		report *check.Report
 		want   []string
@@ -127,7 +128,7 @@ func TestTheRightCheckGoesRed(t *testing.T) {
 		"a completed job's λ lowered": {nudged(0, -0.07), []string{"P2", "gap"}},
 		"z's λ raised":                {nudged(4, 0.01), []string{"P1", "gap"}},
 		"z's λ raised by a billionth": {nudged(4, 1e-9), []string{"P1"}},
-		"Procedure 2 skipped":         {end.At(end.stepNamed("sets") - 1).Report(), []string{"P2", "gap"}},
+		"Procedure 2 skipped":         {end.At(sets - 1).Report(), []string{"P2", "gap"}},
 		"the wrong policy":            {frame(t, builtin(t, "figure1", scenarios.Options{Policy: "fcfs"}), 3, End).Report(), []string{"P1", "P3", "gap"}},
 	} {
 		if got := failing(c.report); !slices.Equal(got, c.want) {

@@ -64,6 +64,7 @@ func NewWatched(sc scenarios.Scenario, rule *procedures.Rule, tick Tick) (*Timel
 	}
 	t.states = &recent[*procedures.State]{size: arrivals + 1}
 	t.walks = &recent[*procedures.Walk]{size: arrivals}
+	t.noteMisplaced(tick)
 	return t, nil
 }
 

@@ -87,6 +87,9 @@ func (r *reader) read(src io.Reader, columns string) (Scenario, error) {
 		return Scenario{}, err
 	}
 	Sort(r.Jobs)
+	if len(r.Notes) > 0 {
+		r.source.basis = &basis{r.Options, r.Jobs, r.Nudges}
+	}
 	return r.Scenario, nil
 }
 

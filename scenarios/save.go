@@ -17,6 +17,7 @@ type source struct {
 	yaml      string   // its text, if it is a scenario file
 	layout    []string // for a table, what it has that WriteCSV would not write
 	bom, crlf bool
+	basis     *basis // nil if it has no notes
 }
 
 // Source returns the scenario's file, as it stood when it was read.
