@@ -60,6 +60,7 @@ func (v *Verdict) doubt(size float64) {
 // Report is all that the checker finds.
 type Report struct {
 	Totals
+	Payment  float64 // Σ λ_j p_j
 	Verdicts []Verdict
 	Envelope []Piece
 	judged   curves

@@ -121,6 +121,7 @@ func (t *tally) report(c curves, in Input) *Report {
 	r.Integral = t.integral.Value()
 	r.Fractional = t.fractional.Value()
 	payment := t.payment.Value()
+	r.Payment = payment
 	price := t.price.Value()
 	if t.endless {
 		price = math.Inf(1)

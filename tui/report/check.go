@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -35,7 +36,7 @@ func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, er
 		err := t.Sweep(1, n-1, p.Tick, func(at model.Visit) bool {
 			count(at.Report)
 			if p.JSON {
-				encode(p, newState(t, at.Arrival, at.Report))
+				p.stateJSON(t, at, nil)
 			} else if at.Report.Failure() != nil {
 				p.failures(voice(t), at.Report, fmt.Sprintf("arrival %d: ", at.Arrival))
 			}
@@ -45,20 +46,18 @@ func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, er
 			return false, err
 		}
 	}
-	r, err := t.Check(n, p.Tick)
-	if err != nil {
-		return false, err
-	}
-	count(r)
-	if p.JSON {
-		s := newState(t, n, r)
-		if best != nil {
-			s.Totals.Optimum, s.Totals.OptimumSlow = new(number(best.Cost)), new(number(best.SlowCost))
+	err = t.Sweep(n, n, p.Tick, func(at model.Visit) bool {
+		count(at.Report)
+		if p.JSON {
+			p.stateJSON(t, at, best)
+		} else {
+			p.state(t, at.Report, best)
 		}
-		encode(p, s)
-		return failures > 0, p.err
+		return true
+	})
+	if err != nil || p.JSON {
+		return failures > 0, cmp.Or(err, p.err)
 	}
-	p.state(t, r, best)
 	switch {
 	case every && failures > 0:
 		p.line(fmt.Sprintf("A check fails at %d of %s.", failures, words.Count(n, "arrival")))
@@ -72,6 +71,20 @@ func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, er
 		p.line("All checks hold.")
 	}
 	return failures > 0, p.err
+}
+
+// stateJSON prints an arrival without its jobs. best may be nil.
+func (p *Printer) stateJSON(t *model.Timeline, at model.Visit, best *model.Optimum) {
+	s, err := newState(t, at, model.Quietly)
+	if err != nil {
+		p.err = err
+		return
+	}
+	if best != nil {
+		s.Totals.Optimum = new(number(best.Cost))
+		s.Totals.OptimumSlow = new(number(best.SlowCost))
+	}
+	encode(p, s)
 }
 
 // undecided reports whether any check is.

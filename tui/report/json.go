@@ -5,7 +5,6 @@ import (
 	"strconv"
 
 	"dualstep/model"
-	"dualstep/model/check"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
 	"dualstep/tui/internal/words"
@@ -32,6 +31,7 @@ type stateJSON struct {
 	Jobs    []jobJSON   `json:"jobs,omitzero"`
 	Totals  totalsJSON  `json:"totals"`
 	Checks  []checkJSON `json:"checks"`
+	Lemmas  []lemmaJSON `json:"lemmas"`
 	Steps   []stepJSON  `json:"steps,omitzero"`
 }
 
@@ -66,6 +66,11 @@ type checkJSON struct {
 	Undecided bool         `json:"undecided,omitzero"`
 	Doubt     number       `json:"doubt,omitzero"`
 	Witness   *witnessJSON `json:"witness,omitzero"`
+}
+
+type lemmaJSON struct {
+	Name string `json:"name"`
+	OK   bool   `json:"ok"`
 }
 
 type witnessJSON struct {
@@ -109,7 +114,8 @@ func id(t *model.Timeline, j int) *string {
 	return &t.Scenario.Jobs[j].ID
 }
 
-func newState(t *model.Timeline, n int, r *check.Report) stateJSON {
+func newState(t *model.Timeline, at model.Visit, tick model.Tick) (stateJSON, error) {
+	n, r := at.Arrival, at.Report
 	s := stateJSON{Arrival: n, Job: id(t, n-1), Method: t.Method.Name, Totals: totalsJSON{Fractional: number(r.Fractional),
 		Integral: number(r.Integral), Dual: number(r.Dual), Augmented: number(r.Augmented), Beta: number(r.Beta), Alpha: number(r.Alpha)}}
 	if n > 0 {
@@ -122,7 +128,12 @@ func newState(t *model.Timeline, n int, r *check.Report) stateJSON {
 		}
 		s.Checks = append(s.Checks, c)
 	}
-	return s
+	lemmas, err := at.Lemmas(tick)
+	s.Lemmas = []lemmaJSON{}
+	for _, lemma := range lemmas {
+		s.Lemmas = append(s.Lemmas, lemmaJSON{lemma.Name, !lemma.Failed})
+	}
+	return s, err
 }
 
 func jobsJSON(t *model.Timeline, rows []model.Row) []jobJSON {

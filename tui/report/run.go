@@ -55,7 +55,10 @@ func (p *Printer) arrivalJSON(t *model.Timeline, at model.Visit, steps bool, tic
 	if err != nil {
 		return err
 	}
-	s := newState(t, at.Arrival, at.Report)
+	s, err := newState(t, at, tick)
+	if err != nil {
+		return err
+	}
 	s.Jobs = jobsJSON(t, rows)
 	if steps {
 		f, err := at.Frame(tick)
