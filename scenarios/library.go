@@ -12,8 +12,8 @@ var library embed.FS
 var (
 	Examples = []string{"figure2", "figure1", "ties", "random", "completion", "fifo-convex", "lifo-concave",
 		"packing", "equal-density", "concave", "concave-gap", "job-costs", "empty"}
-	Lessons = []string{"tour", "lesson-hdf", "lesson-sets", "lesson-areas", "lesson-speed", "lesson-shape",
-		"lesson-touch", "lesson-lower", "lesson-repair"}
+	Lessons = []string{"tour", "lesson-duality", "lesson-hdf", "lesson-sets", "lesson-areas", "lesson-speed", "lesson-shape",
+		"lesson-completion", "lesson-packing", "lesson-touch", "lesson-lower", "lesson-repair", "lesson-job-costs"}
 )
 
 // Names lists every built-in scenario.

@@ -51,6 +51,7 @@ type session struct {
 	saved     lastSave
 	identity  string          // under which unsaved edits are kept, if the app is ended
 	recovered *recovery.Edits // those that were restored, until they are saved or given up
+	file      fileWatch
 	quiz      scene.Quiz
 	watched   string // the id of the job whose λ stops a run
 }
@@ -78,6 +79,7 @@ func newApp(c Config, renderer *lipgloss.Renderer) *app {
 	}
 	first, _ := c.Timeline.Frame(model.Cursor{}, model.Quietly) // arrival 0 runs no procedure, and so cannot fail
 	a.begin(first)
+	a.file.options = c.Options
 	return a
 }
 
@@ -85,7 +87,7 @@ func newApp(c Config, renderer *lipgloss.Renderer) *app {
 func (a *app) scene() scene.Scene {
 	s := scene.Scene{Frame: a.frame, Summing: a.summing, Look: a.look, Results: a.results, Samples: a.view.Samples(a.width)}
 	s.Large = a.width >= 120 && a.height >= 34
-	s.Modes = scene.Modes{Edited: a.history.Unsaved(), Quiz: a.quiz, Watched: a.watched, RuleFault: a.rule.fault}
+	s.Modes = scene.Modes{Edited: a.history.Unsaved(), Quiz: a.quiz, Watched: a.watched, RuleFault: cmp.Or(a.rule.fault, a.file.fault)}
 	if a.playing {
 		s.Speed = a.speed
 	}
@@ -122,7 +124,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		a.key(next)
 	}
 	if a.frame != nil {
-		a.watchRule()
+		a.keepWatch()
 		a.keepUp()
 	}
 	a.pulse()
@@ -150,11 +152,15 @@ func (a *app) route(msg tea.Msg) {
 	case beat:
 		a.playOn(msg)
 	case polled:
+		a.rule.polling = false
 		a.reloadRule()
+		a.reloadFile()
 	case arrived:
 		a.arrive(msg)
 	case rebuilt:
 		a.showEdit(msg)
+	case reread:
+		a.showReread(msg)
 	case reloaded:
 		a.showReload(msg)
 	case stopped:
@@ -163,6 +169,7 @@ func (a *app) route(msg tea.Msg) {
 		a.showFind(msg)
 	case opened:
 		a.begin(msg.frame)
+		a.file.options = msg.options
 	case drafted:
 		a.save(msg)
 	case notSuspended:

@@ -20,6 +20,8 @@ var glossary = [][2]string{
 	{"γ(t)", "the envelope: the highest line, or 0"},
 	{"successor", "the job that is first in the queue when a job completes"},
 	{"S_j, Δ_j", "the jobs that move with pending job j, and by how much"},
+	{"†", "a critical set: one that had work done before τ"},
+	{"x_j(t)", "the rate at which job j runs"},
 	{"A", "the jobs that Procedure 5 is lowering"},
 	{"primal", "the fractional cost: each bit of a job pays δ·g for its own wait"},
 	{"ε, β", "the extra speed, and the ratio that it proves"},
@@ -77,7 +79,7 @@ func (a *app) showNotices() {
 	add("Scenario", f.Scenario.Name, f.Scenario.Title, words.Setting(&f.Setup))
 	add("Notices", slices.Concat(f.Scenario.Notices, f.Notices, []string{a.rule.fault})...)
 	if note := f.Note(); note != nil {
-		add("Note", note.Text)
+		add("Note", words.Lines(note.Text)...)
 	}
 	add("This step", a.scene().Sentence())
 	a.showPage("notices", sections)

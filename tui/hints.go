@@ -43,6 +43,9 @@ func (a *app) hints() []view.Hint {
 	} else if s.Chosen() != schedule.None {
 		first = selectionHints
 	}
+	if next := s.NextLesson(); next != "" && a.view != view.Results {
+		first = []view.Hint{does("choose", next), does("unstep", "back")}
+	}
 	hints := append(slices.Clone(first), does("view", a.view.NextTab(1).Name))
 	if s.Large {
 		hints = append(hints, largeHints...)

@@ -106,7 +106,7 @@ func actions() (all []action) {
 	ask("save", "s ctrl+s", "save as YAML or CSV", func(a *app) *prompt { return a.askSave(nil) })
 	do("pick", "O", "pick a scenario or a lesson", (*app).pick)
 	ask("open", "ctrl+o", "open a file", (*app).askOpen)
-	do("choose", "enter", "open the chosen row of the results", (*app).openResult)
+	do("choose", "enter", "open the next lesson, or the chosen result", (*app).choose)
 	do("notices", "N", "notices and the note, in full", (*app).showNotices)
 	ask("commands", ":", "search every command", (*app).askCommand)
 	do("help", "?", "help", (*app).showHelp)

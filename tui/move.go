@@ -41,6 +41,7 @@ func (a *app) begin(f *model.Frame) {
 	tuneCollector(f.Len())
 	a.show(f, model.Cursor{})
 	a.rule.restart(f.Scenario.Rule)
+	a.file = fileWatch{seen: f.Scenario.Source(), settled: f.Scenario.Options}
 	if len(f.Scenario.Notices) > 0 {
 		a.say(strings.Join(f.Scenario.Notices, "; "))
 	}
@@ -58,7 +59,8 @@ func (a *app) show(f *model.Frame, at model.Cursor) {
 		a.results.Forget()
 	}
 	note := f.Note()
-	if old == nil && note != nil || old != nil && old.Timeline == f.Timeline && note != old.Note() {
+	fresh := old == nil && note != nil || old != nil && old.Timeline == f.Timeline && note != old.Note()
+	if fresh && f.Scenario.Departure(f.Arrival) == "" {
 		a.follow(note)
 	}
 }

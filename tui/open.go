@@ -7,9 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"dualstep/model"
-	"dualstep/procedures"
 	"dualstep/scenarios"
-	"dualstep/tui/internal/pane"
 	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/words"
 	"dualstep/tui/internal/worker"
@@ -34,15 +32,23 @@ type departure struct {
 }
 
 // opened is the message that a scenario has been read.
-type opened struct{ frame *model.Frame }
+type opened struct {
+	frame   *model.Frame
+	options scenarios.Options
+}
 
 func (a *app) quit() { a.leave(departure{}) }
 
 func (a *app) open(name string, o scenarios.Options) { a.leave(departure{name, o}) }
 
-func (a *app) openResult() {
+// choose opens the scenario of the chosen result or, at the end of a lesson, the next lesson.
+func (a *app) choose() {
+	name := a.scene().NextLesson()
 	if a.view == view.Results {
-		a.open(pane.ResultScenario(procedures.Methods[a.look.Row]), scenarios.Options{})
+		name = words.Results()[a.look.Row].Scenario
+	}
+	if name != "" {
+		a.open(name, scenarios.Options{})
 	}
 }
 
@@ -79,15 +85,19 @@ func (a *app) depart(d departure) {
 		return
 	}
 	a.do("Opening "+words.Clean(d.name), func(tick worker.Tick) (tea.Msg, error) {
-		sc, err := scenarios.OpenWith(d.name, nil, d.options)
-		if err != nil {
-			return nil, err
-		}
-		t, err := model.OpenWatched(sc, tick)
-		if err != nil {
-			return nil, err
-		}
-		f, err := t.Frame(model.Cursor{}, tick)
-		return opened{f}, err
+		f, err := openAt(d.name, d.options, model.Cursor{}, tick)
+		return opened{f, d.options}, err
 	})
+}
+
+func openAt(name string, o scenarios.Options, at model.Cursor, tick model.Tick) (*model.Frame, error) {
+	sc, err := scenarios.OpenWith(name, nil, o)
+	if err != nil {
+		return nil, err
+	}
+	t, err := model.OpenWatched(sc, tick)
+	if err != nil {
+		return nil, err
+	}
+	return t.Frame(at, tick)
 }

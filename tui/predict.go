@@ -30,10 +30,14 @@ func (a *app) predict(next *model.Frame) {
 	v := words.Voice{Frame: next, Fractions: a.look.Fractions}
 	a.prompt = newPrompt("Your answer", "", func(text string) error { return a.mark(v, q, text) })
 	a.prompt.question = v.Ask(q)
-	a.prompt.Help = "A decimal, a fraction or a sum. Enter alone shows the answer; esc stops."
+	a.prompt.Help = "A number or a sum. tab shows other views; enter alone gives up; esc stops."
 	a.prompt.intercept = func(k tea.KeyMsg) bool {
-		if k.Type == tea.KeyEsc {
+		switch k.Type {
+		case tea.KeyEsc:
 			a.togglePredict()
+		case tea.KeyTab, tea.KeyShiftTab, tea.KeyUp, tea.KeyDown: // to look about before answering
+			a.actionKey(k)
+			return true
 		}
 		return false
 	}

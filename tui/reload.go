@@ -42,8 +42,9 @@ func (w *ruleWatch) restart(path string) {
 	w.fault = ""
 }
 
-func (a *app) watchRule() {
-	if a.frame.Rule != nil && !a.rule.polling {
+// keepWatch polls the rule's file and the scenario's.
+func (a *app) keepWatch() {
+	if (a.frame.Rule != nil || a.file.seen.Exists()) && !a.rule.polling {
 		a.rule.polling = true
 		a.after(250*time.Millisecond, polled{})
 	}
@@ -51,7 +52,6 @@ func (a *app) watchRule() {
 
 // reloadRule runs the rule again if its file has changed.
 func (a *app) reloadRule() {
-	a.rule.polling = false
 	sc, at := a.frame.Scenario, a.here()
 	stamp := stampOf(sc.Rule)
 	if sc.Rule == "" || stamp == a.rule.stamp || a.busy != nil || a.prompt != nil || a.choice != nil {

@@ -149,13 +149,16 @@ func freeName(path string) string {
 
 func (a *app) noteSave(msg saved) {
 	sc, path := a.frame.Scenario, msg.file.Path
-	a.saved.file, a.saved.name = msg.file, sc.Name
+	a.saved = lastSave{msg.file, sc.Name}
+	a.file.noteWritten(msg.file, sc)
 	switch csv := scenarios.IsCSV(path); {
 	case csv && len(sc.Nudges) > 0:
 		a.say("Saved the jobs to " + path + ". The nudges are still unsaved: only YAML keeps them.")
 		return
 	case csv && (sc.Options != scenarios.Options{} || len(sc.Notes) > 0):
 		a.say("Saved the jobs to " + path + ". CSV has no place for options or notes.")
+	case sc.Departure(len(sc.Jobs)) != "":
+		a.say("Saved to " + path + ". Look over its notes, which were written for " + sc.Departure(len(sc.Jobs)) + ".")
 	default:
 		a.say("Saved to " + path + ".")
 	}

@@ -29,6 +29,7 @@ func TestGoldenScreens(t *testing.T) {
 		"proof": "figure2 G left down J tab tab", "areas": "figure1 G tab tab tab", "compare": "figure2 G shift+tab shift+tab", "results": "figure2 shift+tab",
 		"why": "figure2 G left w", "optimum": "figure2 G o . . b", "present": "figure2 G F", "predict": "tour n t right right right", "random": "random :18 enter",
 		"packing": "packing G down", "job-costs": "job-costs G", "concave": "concave G [ [ [ [ left", "touch": "equal-density G", "as-printed": "concave-gap G A",
+		"program": "figure2 G left left :program enter , , , ,", "theorem": "figure2 G :theorem enter", "cost": "lesson-duality right right",
 	} {
 		var got strings.Builder
 		words := strings.Fields(keys)

@@ -5,11 +5,11 @@ import (
 	"strings"
 
 	"dualstep/model/check"
-	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
 	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/view"
+	"dualstep/tui/internal/words"
 )
 
 const noJobYet = "No job has arrived yet: press → first."
@@ -48,7 +48,8 @@ func (a *app) selectNext(by int) {
 	s := a.scene()
 	switch {
 	case a.view == view.Results:
-		a.look.Row = (s.Row + by + len(procedures.Methods)) % len(procedures.Methods)
+		rows := len(words.Results())
+		a.look.Row = (s.Row + by + rows) % rows
 	case s.Arrival == 0:
 		a.say(noJobYet)
 	case s.Chosen() != schedule.None:

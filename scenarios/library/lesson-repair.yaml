@@ -1,5 +1,5 @@
 version: 1
-title: "8. Where the printed procedure needs a repair"
+title: "11. Where the printed procedure needs a repair"
 method: concave
 cost: sqrt
 jobs:
@@ -21,4 +21,4 @@ notes:
     text: "But from 7 to 10 curve 1 falls by only 0.689, since it is older and flatter. Lifted by 0.740, it ends at 0.052, above 0. Q3 is open, and the printed procedure stops here."
   - arrival: 3
     step: end
-    text: "The theorem stands, because values that meet Q1–Q3 exist, and the repair finds some. Press A to leave it out; then H hunts for more such cases."
+    text: "The theorem stands, because values that meet Q1–Q3 exist, and the repair finds some. Press A to leave it out; then H hunts for more such cases. enter opens lesson 12."

@@ -17,19 +17,18 @@ notes:
     text: "Each job has a line. It starts at the job's release, at a height λ, and falls by δ, the weight over the size. The proof's whole task is to choose each λ."
   - arrival: 2
     step: anchor
-    text: "A line that has just moved leaves a dotted ghost, and the jobs pane shows its λ before and after. The highest line, the envelope, is shaded."
+    text: "A line that has just moved leaves a dotted ghost, and an arrow says how far. The area under the highest line, the envelope, is shaded in the colour of the job on top."
   - arrival: 2
     step: meet
     view: details
-    text: "tab turns to other views. This one lights the line of the procedure that has just run. Here and in any view, n skips to the end of the next arrival."
+    text: "tab turns to other views. This one lights the line of the procedure that has just run. Here and in any view, n skips to the summary of the next arrival."
   - arrival: 3
     step: meet
-    view: proof
-    text: "The checks run at every step. In the middle of an arrival one may be open, as P2 is now. By the arrival's last step, each must show a tick."
+    text: "Checks run at every step, and ▼ marks each time at which one does not hold. In the middle of an arrival that is allowed: P2 is open now. By the last step, each must show a tick."
   - arrival: 3
     step: file
     select: "2"
     text: "↑ and ↓ select a job, and light it in every pane. Then w asks why its λ is what it is, K and J nudge that λ, and u undoes any change."
   - arrival: 3
     step: end
-    text: "Now try your own: r releases a job, t quizzes you on each step, and ? lists every key. O opens the list again; lesson-hdf comes next."
+    text: "Now try your own: r releases a job, t quizzes you on each step, and ? lists every key. enter starts the course, which explains the proof from nothing."

@@ -59,9 +59,9 @@ func TestASaveSaysWhatATableWouldLose(t *testing.T) {
 
 func TestASaveAsksAboutAChangeOnDisk(t *testing.T) {
 	dir, path := folderWith(t, "a.csv", "id,release,size,weight\na,0,3,1\nb,1,1,1\n")
-	p := edited(t, dir, "a.csv").after("s\r", "Saved")
+	p := edited(t, dir, "a.csv").after("s\r", "Saved").after("r9 1 1\r", "arrival 4/4")
 	os.WriteFile(path, []byte("r,p\n5,5\n"), 0o666)
-	p.after("s\r", "changed on disk")
+	p.after("s\r", "Overwrite it?")
 	holds(t, path, "5,5")
 	p.after("y", "Saved")
 	holds(t, path, "3,9,1,7")

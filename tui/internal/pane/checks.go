@@ -10,6 +10,8 @@ import (
 	"dualstep/tui/internal/words"
 )
 
+func shortName(v check.Verdict) string { return strings.Replace(v.Name, "nonnegative", "λ≥0", 1) }
+
 // mark writes a verdict. A failure in the middle of an arrival is only open.
 func mark(s scene.Scene, v check.Verdict) (string, canvas.Style) {
 	switch {
@@ -66,7 +68,7 @@ func Marks(s scene.Scene, c canvas.Canvas) {
 	} else {
 		for _, verdict := range r.Verdicts {
 			mark, style := mark(s, verdict)
-			x = c.Text(x, 0, strings.Replace(verdict.Name, "nonnegative", "λ≥0", 1)+" "+mark, style) + 2
+			x = c.Text(x, 0, shortName(verdict)+" "+mark, style) + 2
 		}
 	}
 	var modes []string

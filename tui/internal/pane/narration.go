@@ -44,6 +44,22 @@ func wrapSentence(c canvas.Canvas, sentence string, rows int) []Line {
 	return lines
 }
 
+// noteLines wraps each line of a note, in at most a third of the rows.
+func noteLines(c canvas.Canvas, texts []string, style canvas.Style) (lines []Line) {
+	most := max(c.H/3, 1)
+	for i, text := range texts {
+		room := most - len(lines)
+		if room <= 1 && i < len(texts)-1 { // the rest must share the last row, and be seen to be cut
+			return append(lines, Wrap(c, "▌ ", strings.Join(texts[i:], " "), style, 1)...)
+		}
+		if i < len(texts)-1 {
+			room--
+		}
+		lines = append(lines, Wrap(c, "▌ ", cmp.Or(text, " "), style, room)...)
+	}
+	return lines
+}
+
 // Narration returns the lesson's note, the step's sentence and what needs attention, and how many rows to keep for them.
 func Narration(s scene.Scene, c canvas.Canvas, withFailure bool) (lines []Line, reserved int) {
 	f, v := s.Frame, s.Voice()
@@ -53,13 +69,15 @@ func Narration(s scene.Scene, c canvas.Canvas, withFailure bool) (lines []Line, 
 	}
 	noteRows := 0
 	for _, n := range f.Scenario.Notes[:min(len(f.Scenario.Notes), 100)] {
-		noteRows = max(noteRows, min(c.H/4, c.Width(n.Text)/max(c.W-12, 1)+1))
+		noteRows = max(noteRows, len(noteLines(c, words.Lines(n.Text), canvas.Bright)))
 	}
 	if noteRows > 0 {
 		reserved--
 	}
-	if note := f.Note(); note != nil {
-		lines = Wrap(c, "▌ ", words.Prose(note.Text), canvas.Style{Colour: canvas.Accent, Bold: true}, noteRows+1)
+	if texts, aside := v.NoteLines(); aside {
+		lines = noteLines(c, []string{texts[0] + " N shows it."}, canvas.Faint)
+	} else {
+		lines = noteLines(c, texts, canvas.Bright)
 	}
 	for len(lines) < noteRows {
 		lines = append(lines, Line{})

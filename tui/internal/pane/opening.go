@@ -24,22 +24,5 @@ func Opening(s scene.Scene, c canvas.Canvas) {
 		rows = max(rows-1, 0)
 		below.Text(2, rows+1, fmt.Sprintf("and %d more", s.Len()-rows), canvas.Faint)
 	}
-	table := v.JobsToCome(0, rows)
-	x := 0
-	for i := range table[0] {
-		width := 0
-		for _, row := range table {
-			width = max(width, below.Width(row[i]))
-		}
-		x += width + 2
-		for y, row := range table {
-			style := canvas.Style{}
-			if y == 0 {
-				style = canvas.Faint
-			} else if i == 0 {
-				style = canvas.Style{Colour: canvas.Job(y - 1), Bold: true}
-			}
-			below.Right(x, y, row[i], style)
-		}
-	}
+	columns(below, v.JobsToCome(0, rows), 0)
 }

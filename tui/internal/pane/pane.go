@@ -15,3 +15,24 @@ func explain(c canvas.Canvas, text string) {
 		c.Text(1, y, l, canvas.Faint)
 	}
 }
+
+// columns draws a table with its headings, aligned right, and returns the column after it. Its rows are of the jobs from first on.
+func columns(c canvas.Canvas, table [][]string, first int) (x int) {
+	for i := range table[0] {
+		width := 0
+		for _, row := range table {
+			width = max(width, c.Width(row[i]))
+		}
+		x += width + 2
+		for y, row := range table {
+			style := canvas.Style{}
+			if y == 0 {
+				style = canvas.Faint
+			} else if i == 0 {
+				style = canvas.Style{Colour: canvas.Job(first + y - 1), Bold: true}
+			}
+			c.Right(x, y, row[i], style)
+		}
+	}
+	return x
+}

@@ -1,45 +1,50 @@
 package pane
 
 import (
-	"fmt"
-	"strings"
-
-	"dualstep/procedures"
-	"dualstep/scenarios"
 	"dualstep/tui/internal/canvas"
-	"dualstep/tui/internal/profile"
 	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/words"
 )
 
 // Results lists each setting with its algorithm and its guarantee.
 func Results(s scene.Scene, c canvas.Canvas) {
 	in := c.Box("the paper's results")
-	columns := []int{2, 29, 55, 64}
+	columns := []int{2, 29, 55, 64, in.W + 1}
 	if in.W >= 100 {
-		columns = []int{2, 34, 64, 80}
+		columns = []int{2, 34, 64, 80, in.W + 1}
 	}
-	row := func(y int, style canvas.Style, cells ...string) {
+	results := words.Results()
+	var rows []words.Result // one with no setting is a heading
+	lit := 0
+	for i, r := range results {
+		if i > 0 && r.Group != results[i-1].Group {
+			rows = append(rows, words.Result{Group: r.Group})
+		}
+		if i == s.Row {
+			lit = len(rows)
+		}
+		rows = append(rows, r)
+	}
+	table, below := in.Above(min(len(rows)+1, max(in.H-4, 2)))
+	write := func(y int, style canvas.Style, cells ...string) {
 		for i, cell := range cells {
-			in.Part(0, y, append(columns, in.W+1)[i+1]-1, 1).Text(columns[i], 0, cell, style)
+			table.Part(0, y, columns[i+1]-1, 1).Text(columns[i], 0, cell, style)
 		}
 	}
-	row(0, canvas.Faint, "setting", "algorithm", "speed", "ratio")
-	first := canvas.Scroll(s.Row, len(procedures.Methods), max(in.H-1, 1))
-	for i, m := range procedures.Methods[first:] {
-		shows := profile.Of(m)
-		row(i+1, in.Marker(i+1, first+i == s.Row), m.Setting, m.Algorithm, shows.Speed, shows.Ratio)
+	write(0, canvas.Faint, "setting", "algorithm", "speed", "ratio")
+	shown := max(table.H-1, 0)
+	first := canvas.Scroll(lit, len(rows), shown)
+	for i, r := range rows[first:min(first+shown, len(rows))] {
+		if r.Setting == "" {
+			table.Text(1, i+1, r.Group, canvas.Strong)
+		} else {
+			write(i+1, table.Marker(i+1, first+i == lit), r.Setting, r.Algorithm, r.Speed, r.Ratio)
+		}
 	}
-	m := procedures.Methods[s.Row]
-	text := fmt.Sprintf("Theorem %d; the method %s. With this much more speed than the optimum, the algorithm costs at most the ratio times as much.", m.Theorem, m.Name)
-	if profile.Of(m).Optimal {
-		text += " With no extra speed it is optimal for the fractional cost."
+	c.Headnote(canvas.Position(first, shown, len(rows)))
+	_, below = below.Above(1)
+	explain(below, rows[lit].Text)
+	if name := rows[lit].Scenario; name != "" {
+		c.Footnote("enter opens " + name)
 	}
-	_, below := in.Above(len(procedures.Methods) + 2)
-	explain(below, text)
-	c.Footnote("enter opens " + ResultScenario(m))
-}
-
-// ResultScenario names the built-in scenario that shows a method.
-func ResultScenario(m *procedures.Method) string {
-	return strings.Replace(m.Name, "hdf", scenarios.Examples[0], 1)
 }

@@ -75,5 +75,9 @@ func setRow(s scene.Scene, j int) (set, delta string) {
 	} else if lifted {
 		delta = "Δ" + v.Signed(words.Less(v.Walk.Lambda(v.Step, j), v.Before.Lambda[j]))
 	}
-	return v.Sub("S", j) + " " + v.Set(v.Walk.Members(v.Step, j)), delta
+	gap := " "
+	if v.Critical(j) {
+		gap = "†"
+	}
+	return v.Sub("S", j) + gap + v.Set(v.Walk.Members(v.Step, j)), delta
 }

@@ -60,7 +60,7 @@ func (d *drawing) curve(c figure.Curve, braille bool) {
 
 // ink draws one cell of a curve. The edge of a band is left whole, and stands for its own job's curve.
 func (d *drawing) ink(x, y int, c figure.Curve, glyph string, style canvas.Style) {
-	if x < 0 || x >= d.Area.W || d.filled[x] && c.Role != figure.Ghost {
+	if x < 0 || x >= d.Area.W || d.filled[x] && c.Role != figure.Ghost && c.Role != figure.Trend {
 		return
 	}
 	own := d.top[x] == c.Job && (c.Role == figure.Plain || c.Role == figure.Jump)

@@ -10,6 +10,7 @@ import (
 // Profile is what a method shows.
 type Profile struct {
 	Goal                 string // what is being minimised
+	Program              Program
 	Lambda, Gamma, Delta string // the letters for a curve's height, the curve and its slope
 	FromRelease          bool   // a job's cost counts from its release, and not from time 0
 	Arrival              Fact   // what is told of a job as it arrives
@@ -73,29 +74,33 @@ const (
 )
 
 var flow = Profile{
-	Goal:   "One machine serves jobs as they are released, and may interrupt them. A job of weight w, released at r and complete at C, costs w·g(C − r). We minimise the sum of these costs",
-	Lambda: "λ", Gamma: "γ", Delta: "δ", FromRelease: true,
+	Program: oneMachine("g(t − r_j)"),
+	Goal:    "One machine serves jobs as they are released, and may interrupt them. A job of weight w, released at r and complete at C, costs w·g(C − r). We minimise the sum of these costs",
+	Lambda:  "λ", Gamma: "γ", Delta: "δ", FromRelease: true,
 	Strips: []Strip{Runs},
 	Speed:  "1+ε", Ratio: "(1+ε)/ε", Optimal: true,
 }
 
 var completion = Profile{
-	Goal:   "One machine serves jobs as they are released, and may interrupt them. A job of weight w that is complete at time C costs w·g(C). We minimise the sum of these costs",
-	Lambda: "λ", Gamma: "γ", Delta: "δ",
+	Program: oneMachine("g(t)"),
+	Goal:    "One machine serves jobs as they are released, and may interrupt them. A job of weight w that is complete at time C costs w·g(C). We minimise the sum of these costs",
+	Lambda:  "λ", Gamma: "γ", Delta: "δ",
 	Strips: []Strip{Runs},
 	Speed:  "1+ε", Ratio: "(1+ε)/ε", Optimal: true,
 }
 
 var packing = Profile{
-	Goal:   "Jobs run at any rates that their demands on several resources allow. A job of weight w, released at r and complete at C, costs w·g(C − r). We minimise the sum of these costs",
-	Lambda: "λ′", Gamma: "μ′", Delta: "δ′", FromRelease: true, Arrival: Demands,
+	Program: severalResources,
+	Goal:    "Jobs run at any rates that their demands on several resources allow. A job of weight w, released at r and complete at C, costs w·g(C − r). We minimise the sum of these costs",
+	Lambda:  "λ′", Gamma: "μ′", Delta: "δ′", FromRelease: true, Arrival: Demands,
 	Columns: []Column{Scaled, Rate, Uses}, Side: Prices, Strips: []Strip{Runs, Loads}, Resources: true,
 	Speed: "α(1+ε)", Ratio: "(1+ε)/ε",
 }
 
 var ownCosts = Profile{
-	Goal:   "Jobs share one machine as they are released. A job of weight w, released at r and complete at C, costs w·g(C − r), with a g of its own. We minimise the sum of these costs.",
-	Lambda: "λ", Gamma: "γ", Delta: "δ", FromRelease: true, Arrival: OwnCost,
+	Program: lagrangian,
+	Goal:    "Jobs share one machine as they are released. A job of weight w, released at r and complete at C, costs w·g(C − r), with a g of its own. We minimise the sum of these costs.",
+	Lambda:  "λ", Gamma: "γ", Delta: "δ", FromRelease: true, Arrival: OwnCost,
 	Columns: []Column{Served, Delayed, Formula}, Side: Shares, Strips: []Strip{Rates}, Shared: true,
 	Speed: "1+ε", Ratio: "4(1+ε)²/ε²",
 }

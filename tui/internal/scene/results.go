@@ -13,6 +13,7 @@ const (
 	Checking Kind = iota
 	Comparing
 	Solving
+	Proving   // the lemmas at this step
 	Retracing // the checks of the last few steps
 	Surveying // the queue at every arrival
 	Scanning  // the arrivals at which a check fails
@@ -22,7 +23,7 @@ const (
 
 // Label says what work of this kind is doing.
 func (k Kind) Label() string {
-	return [...]string{Checking: "Checking", Comparing: "Comparing the policies", Solving: "Finding the optimum", Retracing: "Checking earlier steps",
+	return [...]string{Checking: "Checking", Comparing: "Comparing the policies", Solving: "Finding the optimum", Proving: "Trying the lemmas", Retracing: "Checking earlier steps",
 		Surveying: "Measuring the queue", Scanning: "Looking for failures", Fetching: "Looking ahead", Probing: "Plotting"}[k]
 }
 
@@ -43,6 +44,7 @@ type Result struct {
 	Report     *check.Report
 	Comparison *model.Comparison
 	Optimum    *model.Optimum
+	Lemmas     []model.Lemma
 	Steps      []CheckedStep
 	Queue      []int32 // its greatest length in each of some even stretches of arrivals
 	Failures   []int   // arrivals, ascending
@@ -96,7 +98,7 @@ func (s Scene) Need(kind Kind) Need {
 	switch {
 	case kind == Checking:
 		n.At = s.Version()
-	case kind == Retracing:
+	case kind == Retracing || kind == Proving:
 		n.At = s.Cursor
 	case kind == Surveying || kind == Scanning || kind == Comparing && s.Arrival == 0:
 		n.At.Arrival = s.Len()
@@ -130,6 +132,8 @@ func (s Scene) Meet(n Need, tick model.Tick) (Result, error) {
 		r.Comparison, err = s.Compare(n.At.Arrival, tick)
 	case Solving:
 		r.Optimum, err = s.Optimum(n.At.Arrival, tick)
+	case Proving:
+		r.Lemmas = s.Lemmas()
 	case Retracing:
 		r.Steps, err = s.retrace(tick)
 	case Surveying:
@@ -166,3 +170,6 @@ func (s Scene) Compared() *model.Comparison { return s.result(Comparing).Compari
 
 // Solved returns the exact optimum, or nil while it is pending.
 func (s Scene) Solved() *model.Optimum { return s.result(Solving).Optimum }
+
+// Proved returns how the lemmas fare at this step, or nil while that is pending or if there are none.
+func (s Scene) Proved() []model.Lemma { return s.result(Proving).Lemmas }

@@ -29,7 +29,7 @@ type Modes struct {
 	Quiz      Quiz
 	Asking    string // to show in place of the step's sentence
 	Watched   string // the id of the job whose λ stops a run
-	RuleFault string // why the rule's file, as it stands, is not in use
+	RuleFault string // why the rule's file or the scenario's, as it stands, is not in use
 }
 
 // Quiz is the mode in which each result is asked for before it is shown.

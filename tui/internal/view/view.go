@@ -46,6 +46,9 @@ var All = []*View{
 	{Name: "proof", Help: "the totals by arrival, and each check", Draw: proof, Tab: true, ListsChecks: true, Needs: totalsByArrival},
 	Areas,
 	Slack,
+	{Name: "program", Help: "the primal and the dual, and slackness at the time cursor", Draw: pane.Program, Tab: true,
+		Hints: []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "arrival"}, {Keys: ", .", Text: "move t"}, {Keys: "J K", Text: "nudge"}}},
+	{Name: "theorem", Help: "the theorem as a chain of inequalities, and its lemmas", Draw: pane.Theorem, Tab: true, Needs: proofNeeds},
 	{Name: "compare", Help: "nine policies on one time axis", Draw: pane.Compare, Tab: true, Needs: only(scene.Comparing)},
 	Results,
 	Plot,
@@ -55,6 +58,7 @@ var All = []*View{
 	{Name: "totals", Help: "the totals alone", Draw: pane.Totals, Fill: true, Needs: totalsByArrival},
 	{Name: "checks", Help: "the checks alone", Draw: pane.Checks, Fill: true, ListsChecks: true},
 	Why,
+	{Name: "cost", Help: "the fractional and the integral cost, as areas under the weight", Draw: pane.Cost},
 }
 
 // Named returns the view of that name, or nil.
@@ -95,6 +99,14 @@ func (v *View) Samples(width int) int {
 
 func only(kind scene.Kind) func(scene.Scene) []scene.Need {
 	return func(s scene.Scene) []scene.Need { return []scene.Need{s.Need(kind)} }
+}
+
+func proofNeeds(s scene.Scene) []scene.Need {
+	needs := []scene.Need{s.Need(scene.Proving)}
+	if s.CanOptimize(s.Arrival) == nil {
+		needs = append(needs, s.Need(scene.Solving))
+	}
+	return needs
 }
 
 func totalsByArrival(s scene.Scene) []scene.Need { return s.ProbeNeeds(schedule.None) }

@@ -60,7 +60,8 @@ func (v Voice) Apart(a, b float64) (string, string) {
 
 // gives reports whether a value, worked out from printed numbers, rounds to p.
 func (p printed) gives(value float64) bool {
-	return math.Abs(value-p.value) <= 0.5000001*p.unit+1e-15*math.Abs(value) || !num.Finite(p.value)
+	const cancelled = 1e-13 // what is left of a difference that is 0 in decimals
+	return math.Abs(value-p.value) <= 0.5000001*p.unit+1e-15*math.Abs(value) || p.value == 0 && math.Abs(value) < cancelled || !num.Finite(p.value)
 }
 
 // worked writes the operands of a formula with enough digits for it to give the result as that is printed.

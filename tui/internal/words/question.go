@@ -1,11 +1,14 @@
 package words
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 
 	"dualstep/model"
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
+	"dualstep/scenarios/num"
 )
 
 // Ask words a question about the frame's step, with what is needed to answer it.
@@ -13,16 +16,19 @@ func (v Voice) Ask(q model.Question) string {
 	j, s := q.Job, v.Current()
 	switch q.Ask {
 	case model.AskPlace:
-		return fmt.Sprintf("Job %s has size %s and %s = %s. Which place does %s give it in the queue of %d? (1 is first.)",
-			v.Name(j), v.Num(v.Scenario.Jobs[j].Size), v.delta(j), v.Num(v.Instance.Slope[j]), v.Instance.Policy.Name, len(v.After.Queue()))
+		return fmt.Sprintf("Job %s has size %s and %s = %s. In the queue, %s. Which place does %s give it in the queue of %d? (1 is first.)",
+			v.Name(j), v.Num(v.Scenario.Jobs[j].Size), v.delta(j), v.Num(v.Instance.Slope[j]), v.rivals(), v.Instance.Policy.Name, len(v.After.Queue()))
 	case model.AskSet:
-		return fmt.Sprintf("Job %s completed at %s. Which set does it join? (Give the id of the set's pending job.)", v.Name(j), v.Time(v.After.Completion[j]))
+		return fmt.Sprintf("Job %s completed at %s, with job %s first among those waiting. Which set does it join? (Give the id of the set's pending job.)",
+			v.Name(j), v.Time(v.After.Completion[j]), v.Name(s.Other))
 	case model.AskDelta:
-		return fmt.Sprintf("The set %s moves next. What is %s?", v.Sub("S", j), v.Sub("Δ", j))
+		was, now := v.Apart(v.Before.Lambda[j], v.Walk.Lambda(v.Step, j))
+		return fmt.Sprintf("The set %s moves next. %s was %s, and is now %s. What is %s?", v.Sub("S", j), v.Lambda(j), was, now, v.Sub("Δ", j))
 	case model.AskFall:
-		return fmt.Sprintf("The jobs of A fall together, towards %s = %s. How far do they fall before one joins or leaves?", v.Lambda(v.Target()), v.now(v.Target()))
+		return fmt.Sprintf("The jobs of A fall together, towards %s = %s. Of those ahead of it: %s. How far do they fall before one joins or leaves?",
+			v.Lambda(v.Target()), v.now(v.Target()), v.rooms())
 	case model.AskFirst:
-		return "Which job completes next?"
+		return "At τ: " + v.standings() + ". Which job completes next?"
 	}
 	text := fmt.Sprintf("Job %s has %s = %s, was released at %s and completes at %s", v.Name(j), v.delta(j), v.Num(v.Instance.Slope[j]),
 		v.Time(v.Instance.Release[j]), v.Time(v.After.Completion[j]))
@@ -32,6 +38,73 @@ func (v Voice) Ask(q model.Question) string {
 		text += "; the last job completes at " + v.Time(v.After.End())
 	}
 	return fmt.Sprintf("%s. What does %s make %s?", text, v.Method.Listing[s.Line].Part, v.Lambda(j))
+}
+
+// listed is how many jobs a question gives the data of.
+const listed = 6
+
+// rivals lists the other pending jobs in order of arrival, each with what the policy goes by.
+func (v Voice) rivals() string {
+	p := v.After
+	jobs := slices.Sorted(slices.Values(p.Queue()))
+	jobs = jobs[:len(jobs)-1] // z
+	var items []string
+	for _, job := range jobs[:min(len(jobs), listed)] {
+		j := int(job)
+		switch p.Policy {
+		case schedule.SRPT:
+			items = append(items, fmt.Sprintf("job %s, %s left", v.Name(j), v.Num(num.Sub(p.Completion[j], p.Turn(j)))))
+		case schedule.FIFO, schedule.LIFO:
+			items = append(items, fmt.Sprintf("job %s since %s", v.Name(j), v.Time(p.Release[j])))
+		default:
+			items = append(items, v.delta(j)+" = "+v.Num(p.Slope[j]))
+		}
+	}
+	return some(items, len(jobs))
+}
+
+// rooms gives, as they stand before this step, what the events of Procedure 5 turn on: each curve
+// where the target starts, and each level of A with the highest curve that it must stay over.
+func (v Voice) rooms() string {
+	was := Voice{Frame: v.At(v.Step - 1), Fractions: v.Fractions}
+	p, target := v.After, v.Target()
+	ahead := p.Order[p.Done:p.Place(target)]
+	var items []string
+	for i, job := range ahead {
+		a := int(job)
+		if !v.Walk.Falling(was.Step, a) {
+			continue
+		}
+		item := v.GammaAt(a, p.Turn(target)) + " = " + v.Num(was.gamma(a, p.Turn(target)))
+		outside := slices.DeleteFunc(slices.Clone(ahead[:i]), func(b int32) bool { return v.Walk.Falling(was.Step, int(b)) })
+		if len(outside) > 0 {
+			t := p.Turn(a)
+			b := int(slices.MaxFunc(outside, func(x, y int32) int { return cmp.Compare(was.gamma(int(x), t), was.gamma(int(y), t)) }))
+			item += fmt.Sprintf(", and %s = %s is over %s = %s", v.Lambda(a), was.now(a), v.GammaAt(b, t), v.Num(was.gamma(b, t)))
+		}
+		items = append(items, item)
+	}
+	return some(items[:min(len(items), listed/2)], len(items))
+}
+
+// standings lists the jobs that are still to be seen to complete, each with its work left and its rate just after τ.
+func (v Voice) standings() string {
+	p := v.After
+	jobs, rates, _ := procedures.Shares(p.Plan, v.Eps, p.Now+1e-9*p.Length[p.N-1])
+	var items []string
+	for i, j := range jobs {
+		if p.Place(int(j)) < p.Place(v.Current().Job) || len(items) > listed {
+			continue
+		}
+		left := 0.0
+		for _, slice := range p.Slices {
+			if at := slices.Index(slice.Jobs, j); at >= 0 && slice.Start >= p.Now {
+				left += slice.Work[at]
+			}
+		}
+		items = append(items, fmt.Sprintf("job %s has %s left at rate %s", v.Name(int(j)), v.Num(left), Number(rates[i])))
+	}
+	return some(items[:min(len(items), listed)], p.N-p.Place(v.Current().Job))
 }
 
 // Answer writes a question's right answer.

@@ -62,3 +62,11 @@ func some(items []string, total int) string {
 	}
 	return strings.Join(items, ", ")
 }
+
+// Lines is Prose for each line of a text, whose line breaks are meant.
+func Lines(text string) (lines []string) {
+	for line := range strings.SplitSeq(strings.TrimSpace(text), "\n") {
+		lines = append(lines, Prose(line))
+	}
+	return lines
+}

@@ -173,3 +173,15 @@ func (v Voice) Concerns(j int) bool {
 	step := v.Current()
 	return j == step.Job || step.Kind == procedures.File && j == step.Other || v.Walk.Moves(v.Step, j)
 }
+
+// NoteLines returns the lines of the lesson's note. If the note no longer applies, they say so, and aside is set.
+func (v Voice) NoteLines() (lines []string, aside bool) {
+	note := v.Note()
+	if note == nil {
+		return nil, false
+	}
+	if other := v.Scenario.Departure(v.Arrival); other != "" {
+		return []string{"The note here was written for " + other + ", so it is set aside."}, true
+	}
+	return Lines(note.Text), false
+}

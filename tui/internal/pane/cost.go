@@ -1,0 +1,24 @@
+package pane
+
+import (
+	"fmt"
+
+	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/plot"
+	"dualstep/tui/internal/scene"
+)
+
+// Cost shows the fractional and the integral cost as areas under the weight of the pending jobs.
+func Cost(s scene.Scene, c canvas.Canvas) {
+	v := s.Seen(c.W - 8)
+	if s.Arrival == 0 || !v.CanWeigh() {
+		explain(c.Box("the costs as areas"), fmt.Sprintf("This shows the costs of weighted flow time, with g(x) = x, from the first arrival up to the %dth.", figure.MostWeighed))
+		return
+	}
+	f := v.Weight()
+	plot.Draw(c.Box(f.Title), f, plotStyle(s))
+	if r := v.Checked; r != nil {
+		c.Footnote("shaded: remaining weight, area " + v.Num(r.Fractional) + "  ─ unfinished jobs, area " + v.Num(r.Integral))
+	}
+}

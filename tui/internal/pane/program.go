@@ -1,0 +1,81 @@
+package pane
+
+import (
+	"cmp"
+	"sort"
+
+	"dualstep/procedures/schedule"
+	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/words"
+)
+
+// Program sets the primal beside the dual. Under them, at the time cursor, it gives each job's rate and dual constraint.
+func Program(s scene.Scene, c canvas.Canvas) {
+	program := s.Profile().Program
+	top, bottom := c.Above(len(program.Primal) + 2)
+	left, right := top.Beside(top.W / 2)
+	listing(left.Box("primal"), program.Primal)
+	listing(right.Box("dual"), program.Dual)
+	prices := bottom.Wrap(program.Prices, bottom.W-2)
+	for y, text := range prices {
+		bottom.Text(1, y, text, canvas.Style{})
+	}
+	_, bottom = bottom.Above(len(prices))
+	slackness(s, bottom)
+}
+
+func listing(c canvas.Canvas, lines []string) {
+	for y, text := range lines {
+		c.Text(1, y, text, canvas.Style{Bold: y == 0})
+	}
+}
+
+// faultStyle is for what fails: red at an arrival's end, and only amber before it.
+func faultStyle(s scene.Scene) canvas.Style {
+	if s.AtEnd() {
+		return canvas.Style{Colour: canvas.Bad, Bold: true}
+	}
+	return canvas.Style{Colour: canvas.Warn, Bold: true}
+}
+
+func slackness(s scene.Scene, c canvas.Canvas) {
+	r, v, t := s.Checked(), s.Voice(), s.Instant()
+	if r == nil {
+		explain(c.Box("slackness"), "pending…")
+		return
+	}
+	rent, idle := v.Rent(r, t)
+	in := c.Box("slackness " + rent)
+	if idle {
+		c.Footnote("✗ an idle machine should be free")
+	}
+	p := s.Plan()
+	released := sort.Search(p.N, func(j int) bool { return p.Release[j] > t })
+	if released == 0 {
+		explain(in, "No job is in the plan by this time. → steps, and , and . move t.")
+		return
+	}
+	focus := s.Chosen()
+	if focus == schedule.None {
+		focus = cmp.Or(p.Running(t)+1, released) - 1
+	}
+	rows := max(in.H-1, 0)
+	first := canvas.Scroll(focus, released, rows)
+	c.Headnote(canvas.Position(first, rows, released))
+	var jobs []words.Slackness
+	table := [][]string{{"job", "x(t)", s.Profile().Program.Constraint, "slack"}}
+	for j := first; j < min(first+rows, released); j++ {
+		row := v.Slackness(r, j, t)
+		jobs = append(jobs, row)
+		table = append(table, []string{v.Name(j), row.Rate, row.Constraint, row.Slack})
+	}
+	end := columns(in, table, first)
+	for y, row := range jobs {
+		if row.Broken {
+			in.Text(end+2, y+1, "✗ "+row.Remark, faultStyle(s))
+		} else {
+			in.Text(end+2, y+1, row.Remark, canvas.Style{Colour: canvas.Good})
+		}
+	}
+}

@@ -1,0 +1,133 @@
+package pane
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"dualstep/model"
+	"dualstep/model/check"
+	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/words"
+)
+
+// chainWidth keeps each link's checks near its reason in a wide window.
+const chainWidth = 96
+
+// Theorem shows the method's theorem as a chain of inequalities, and under it the lemmas behind P2.
+func Theorem(s scene.Scene, c canvas.Canvas) {
+	in, r, v := c.Box("theorem"), s.Checked(), s.Voice()
+	if r == nil {
+		explain(in, "pending…")
+		return
+	}
+	y := 0
+	for _, text := range in.Wrap(v.Statement(r), in.W-2) {
+		in.Text(1, y, text, canvas.Strong)
+		y++
+	}
+	best := s.Solved()
+	if s.Step <= 1 {
+		best = nil // it has z, and the plan has not
+	}
+	gap := in.H / 24
+	_, rest := in.Above(y + gap)
+	rest, _ = rest.Beside(min(rest.W, chainWidth))
+	_, rest = rest.Above(chain(s, rest, v.Theorem(r, best)) + gap)
+	if link, ok := v.Optimality(r); ok {
+		reason(s, rest, 1, 0, link)
+		_, rest = rest.Above(1 + gap)
+	}
+	lemmas(s, rest)
+}
+
+func linkStyle(s scene.Scene, l words.Link) canvas.Style {
+	switch l.Standing {
+	case words.Broken:
+		style := faultStyle(s)
+		style.Reverse = true
+		return style
+	case words.Unsupported:
+		return canvas.Style{Colour: canvas.Warn}
+	}
+	return canvas.Style{}
+}
+
+// chain draws each value on a row, and between them the sign with its reason. It returns the rows that it takes.
+func chain(s scene.Scene, c canvas.Canvas, links []words.Link) int {
+	width := 0
+	for _, l := range links {
+		width = max(width, c.Width(l.Value))
+	}
+	for i, l := range links {
+		c.Right(width+2, 2*i, l.Value, canvas.Bright)
+		c.Text(width+4, 2*i, l.Term, canvas.Strong)
+		if i == 0 {
+			continue
+		}
+		if l.Standing == words.Broken {
+			c.Text(0, 2*i-1, "✗", faultStyle(s))
+		}
+		c.Right(width+2, 2*i-1, l.Sign, linkStyle(s, l))
+		reason(s, c, width+6, 2*i-1, l)
+	}
+	return 2*len(links) - 1
+}
+
+// reason writes why a link holds, and at the right the checks that it rests on.
+func reason(s scene.Scene, c canvas.Canvas, x, y int, l words.Link) {
+	right := c.W - 1
+	for _, verdict := range slices.Backward(l.RestsOn) {
+		sign, style := mark(s, verdict)
+		text := shortName(verdict) + " " + sign
+		c.Right(right, y, text, style)
+		right -= c.Width(text) + 1
+	}
+	c.Part(0, 0, right, c.H).Text(x, y, l.Reason, linkStyle(s, l))
+}
+
+// lemmas lists them with their statements if there is room. Otherwise it counts them, and lists those that fail first.
+func lemmas(s scene.Scene, c canvas.Canvas) {
+	all := s.Proved()
+	if len(all) == 0 {
+		return
+	}
+	heading := "Why P2 holds, after each arrival:"
+	if critical := criticalSets(s); critical != "" {
+		heading += "  († has work before τ: " + critical + ")"
+	}
+	if c.H < len(all) {
+		failed := slices.DeleteFunc(slices.Clone(all), func(l model.Lemma) bool { return !l.Failed })
+		held := slices.DeleteFunc(slices.Clone(all), func(l model.Lemma) bool { return l.Failed })
+		c.Text(1, 0, fmt.Sprintf("%d of the %d lemmas behind P2 hold; a taller window lists them all.", len(held), len(all)), canvas.Faint)
+		all = slices.Concat(failed, held)[:max(c.H-1, 0)]
+		_, c = c.Above(1)
+	} else if c.H > len(all) {
+		c.Text(1, 0, heading, canvas.Faint)
+		_, c = c.Above(1)
+	}
+	for y, l := range all {
+		sign, style := mark(s, check.Verdict{Failed: l.Failed})
+		c.Text(1, y, sign, style)
+		style.Reverse = false
+		if !l.Failed {
+			style = canvas.Style{}
+		}
+		c.Text(6, y, s.Voice().Lemma(l), style)
+	}
+}
+
+func criticalSets(s scene.Scene) string {
+	v, queue := s.Voice(), s.After.Queue()
+	var names []string
+	for _, j := range queue[:min(len(queue), 1000)] {
+		if len(names) == 4 {
+			return strings.Join(names, " ") + " …"
+		}
+		if v.Critical(int(j)) {
+			names = append(names, v.Sub("S", int(j)))
+		}
+	}
+	return strings.Join(names, " ")
+}

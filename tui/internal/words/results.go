@@ -1,0 +1,53 @@
+package words
+
+import (
+	"fmt"
+	"strings"
+
+	"dualstep/procedures"
+	"dualstep/scenarios"
+	"dualstep/tui/internal/profile"
+)
+
+// Result is a row of the table of results.
+type Result struct {
+	Group                            string
+	Setting, Algorithm, Speed, Ratio string
+	Text                             string
+	Scenario                         string // the built-in that shows it, if any
+}
+
+const (
+	augmented = "With this much more speed than the optimum, the algorithm costs at most the ratio times as much."
+	limited   = "With no more speed than this, no such algorithm has a constant ratio."
+	earlier   = "earlier results"
+	lower     = "lower bounds"
+	im        = "Im, Moseley and Pruhs"
+	fox       = "Fox, Im, Kulkarni and Moseley"
+)
+
+// Results lists the paper's methods, its two frameworks, and what its Table 1 gives of earlier work.
+func Results() (rows []Result) {
+	for _, m := range procedures.Methods {
+		p := profile.Of(m)
+		text := fmt.Sprintf("Theorem %d; the method %s. %s", m.Theorem, m.Name, augmented)
+		if p.Optimal {
+			text += " With no extra speed it is optimal for the fractional cost."
+		}
+		rows = append(rows, Result{"", m.Setting, m.Algorithm, p.Speed, p.Ratio, text, strings.Replace(m.Name, "hdf", scenarios.Examples[0], 1)})
+	}
+	return append(rows,
+		Result{"the two frameworks", "any g", "any whose λ meets P1–P3", "1+ε", "(1+ε)/ε",
+			"Theorem 2. P1–P3 make the dual equal the fractional cost, so the schedule is optimal for that cost; the ratio follows too.", "lesson-duality"},
+		Result{"the two frameworks", "any g", "any whose λ meets Q1–Q3", "1+ε", "(1+ε)/ε",
+			"Theorem 6. The ratio needs only that no curve passes the running job's λ, so it holds where optimality does not.", "lesson-touch"},
+		Result{earlier, "weighted flow time", "HDF", "1+ε", "(1+ε)/ε", "Becchetti, Leonardi, Marchetti-Spaccamela and Pruhs. Theorem 1 reaches the same ratio by duality.", "figure2"},
+		Result{earlier, "convex g, any densities", "WSETF", "2+ε", "O(1/ε)", fox + ". It need not know the sizes. The view compare runs it.", ""},
+		Result{earlier, "smooth concave g", "WLAPS", "1+ε", "O(1/ε²)", im + ". Theorem 8 has a better ratio, for any concave g. The view compare runs it.", "concave"},
+		Result{earlier, "any g, equal densities", "FIFO", "1+ε", "4/ε²", im + ". Theorem 7 has a better ratio.", "equal-density"},
+		Result{earlier, "any g, any densities", "HDF", "2+ε", "O(1/ε)", im + ". " + augmented, ""},
+		Result{lower, "convex g, any densities", "any that ignores g", "2−ε", "not constant", fox + ". " + limited, ""},
+		Result{lower, "convex g, any densities", "any that ignores sizes", "√2−ε", "not constant", fox + ". " + limited, ""},
+		Result{lower, "any g, any densities", "any", "7/6−ε", "not constant", im + ". " + limited, ""},
+	)
+}

@@ -1,0 +1,156 @@
+package words
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"dualstep/model"
+	"dualstep/model/check"
+	"dualstep/procedures"
+	"dualstep/procedures/schedule"
+	"dualstep/scenarios/num"
+)
+
+// Standing is how a link of a proof fares.
+type Standing int
+
+// The standings.
+const (
+	Holds       Standing = iota
+	Unsupported          // its numbers hold, but a check that it rests on does not
+	Broken               // its numbers do not hold
+)
+
+// Link is a line of a theorem's chain, with its numbers.
+type Link struct {
+	Sign, Value, Term, Reason string
+	RestsOn                   []check.Verdict
+	Standing                  Standing
+}
+
+// Statement states the method's theorem.
+func (v Voice) Statement(r *check.Report) string {
+	p := v.Profile()
+	speed := 1 + v.Eps
+	if p.Resources {
+		speed *= r.Alpha
+	}
+	return fmt.Sprintf("Theorem %d: this schedule costs at most β = %s = %s times the optimum of a machine that is %s = %s times slower.",
+		v.Method.Theorem, p.Ratio, v.Num(r.Beta), p.Speed, v.Num(speed))
+}
+
+// restsOn returns the verdicts of some checks.
+func (v Voice) restsOn(r *check.Report, names ...string) (found []check.Verdict) {
+	for _, name := range names {
+		if v.Method.Claim == procedures.Fitting {
+			name = strings.Replace(name, "P", "Q", 1)
+		}
+		if i := slices.IndexFunc(r.Verdicts, func(v check.Verdict) bool { return v.Name == name }); i >= 0 {
+			found = append(found, r.Verdicts[i])
+		}
+	}
+	return found
+}
+
+func (l *Link) judge(broken bool) {
+	switch {
+	case broken:
+		l.Standing = Broken
+		l.Sign = map[string]string{"≤": ">", "=": "≠"}[l.Sign]
+	case slices.ContainsFunc(l.RestsOn, func(v check.Verdict) bool { return v.Failed || v.Undecided }):
+		l.Standing = Unsupported
+	}
+}
+
+// Theorem returns the theorem as a chain, from the cost to β times the slower optimum, which may be nil if it is not known.
+func (v Voice) Theorem(r *check.Report, best *model.Optimum) []Link {
+	values := []float64{r.Integral, r.Payment, r.Bound(), math.NaN()}
+	slack := 1e-10 // as in the checker's totals
+	if v.Profile().Shared {
+		values[1] *= schedule.Exponent(v.Eps) + 1
+		slack = 1e-6
+	}
+	if best != nil {
+		values[3] = r.Beta * best.SlowCost
+	}
+	links := []Link{{Value: v.Num(r.Integral), Term: "the integral cost"}}
+	for i, step := range v.Profile().Program.Chain {
+		l := Link{Sign: "≤", Value: v.Num(values[i+1]), Term: step.Term, Reason: step.Reason, RestsOn: v.restsOn(r, step.RestsOn...)}
+		excess := values[i] - values[i+1]
+		if step.Equal {
+			l.Sign = "="
+			excess = math.Abs(excess)
+		}
+		l.judge(excess > slack*math.Abs(values[i]))
+		if l.Standing == Broken {
+			links[i].Value, l.Value = v.Apart(values[i], values[i+1])
+		}
+		if math.IsNaN(values[i+1]) {
+			l.Value = ""
+		}
+		links = append(links, l)
+	}
+	return links
+}
+
+// Optimality returns the other half of a theorem that rests on P1–P3, if this is one.
+func (v Voice) Optimality(r *check.Report) (Link, bool) {
+	gap := v.restsOn(r, "gap")
+	if gap == nil {
+		return Link{}, false
+	}
+	l := Link{Sign: "=", RestsOn: v.restsOn(r, "P1", "P2", "P3")}
+	if v.Profile().Resources {
+		l.Sign = "≤"
+	}
+	l.judge(gap[0].Failed)
+	primal, dual := v.Pair(r.Totals)
+	floor := "any schedule's"
+	if v.Profile().Resources {
+		floor = "any α× slower one's"
+	}
+	l.Reason = fmt.Sprintf("Fractional cost %s %s dual %s ≤ %s", primal, l.Sign, dual, floor)
+	return l, true
+}
+
+var lemmaTexts = map[string]string{
+	"monotone":           "no λ falls at an arrival (Lemma 1)",
+	"ordered-rises":      "along the queue, z aside, the rise Δ never grows (Claims 1, 4)",
+	"rise-formula":       "Δ_j = p_z·min(δ_j, δ_z) for each pending job",
+	"critical-order":     "critical sets (†) end in the reverse of release order (Claim 2)",
+	"unbroken-stretches": "before τ, each set ran in one stretch (Claim 3)",
+}
+
+// Lemma says what a lemma states or, if it fails, where.
+func (v Voice) Lemma(l model.Lemma) string {
+	if !l.Failed {
+		return lemmaTexts[l.Name]
+	}
+	got, want := v.Apart(l.Got, l.Want)
+	switch {
+	case l.Name == "monotone":
+		return fmt.Sprintf("%s has fallen from %s to %s (Lemma 1)", v.Lambda(l.Job), want, got)
+	case l.Name == "ordered-rises":
+		return fmt.Sprintf("%s = %s passes %s = %s, which is ahead of it (Claims 1, 4)", v.Sub("Δ", l.Job), got, v.Sub("Δ", l.Other), want)
+	case l.Name == "rise-formula":
+		return fmt.Sprintf("%s = %s, but p_z·min(δ_j, δ_z) = %s", v.Sub("Δ", l.Job), got, want)
+	case l.Name == "critical-order":
+		return fmt.Sprintf("critical job %s is released before job %s, and ends first (Claim 2)", v.Name(l.Other), v.Name(l.Job))
+	case l.Other == schedule.None:
+		return fmt.Sprintf("line %s does not meet a line of any set where its job ends (Claim 3)", v.Name(l.Job))
+	}
+	return fmt.Sprintf("%s starts again at %s, after another set (Claim 3)", v.Sub("S", l.Other), v.Time(l.Got))
+}
+
+// Critical reports whether the set of pending job j had work done before τ: its own, or that of a job filed under it so far.
+func (v Voice) Critical(j int) bool {
+	p := v.After
+	for member := range v.Walk.Members(v.Step, j) {
+		if member != j {
+			return true
+		}
+	}
+	return Less(p.Length[j], num.Sub(p.Completion[j], p.Turn(j))) > 1e-9*p.Length[j]
+}
