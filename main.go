@@ -297,12 +297,13 @@ type exportCmd struct {
 	Areas  bool   `help:"Draw the dual and the primal areas."`
 	Slack  bool   `help:"Draw by how much the checks hold or miss."`
 	Job    string `help:"Light this job, and shade only its areas." placeholder:"ID"`
+	Slow   bool   `help:"Write the LP of the slower machine, of which the augmented dual is a lower bound."`
 	Force  bool   `help:"Replace the file even if it is read-only."`
 	Output string `help:"Write to this file, not to standard output." short:"o" placeholder:"FILE"`
 }
 
 func (c *exportCmd) Run(s *invocation) error {
-	command := export.Command{Format: c.Format, Output: c.Output, Step: int(c.Step), Job: c.Job, Areas: c.Areas, Slack: c.Slack, Force: c.Force}
+	command := export.Command{Format: c.Format, Output: c.Output, Step: int(c.Step), Job: c.Job, Areas: c.Areas, Slack: c.Slack, Slow: c.Slow, Force: c.Force}
 	if _, err := command.Chosen(); err != nil { // before a long read
 		return err
 	}

@@ -24,6 +24,7 @@ type Command struct {
 	Step         int    // 0 is the arrival's end, without what its last step did
 	Job          string // the id of the job to light, or empty
 	Areas, Slack bool
+	Slow         bool
 	Force        bool // replace a read-only file
 }
 
@@ -32,7 +33,11 @@ func (c Command) Chosen() (Format, error) {
 	if c.Format == "" && filepath.Ext(c.Output) == "" {
 		return Format{}, errors.New("say which format: --format svg, tikz, html, csv or lp")
 	}
-	return FormatFor(c.Format, c.Output)
+	format, err := FormatFor(c.Format, c.Output)
+	if err == nil && c.Slow && format.Name != "lp" {
+		return Format{}, errors.New("--slow is for --format lp")
+	}
+	return format, err
 }
 
 // Run writes the export of a timeline.
@@ -81,7 +86,7 @@ func (c Command) request(t *model.Timeline, tick model.Tick) (Request, error) {
 	if c.Job != "" && (job < 0 || job >= c.Arrival) {
 		return Request{}, fmt.Errorf("--job %s: no job with this id has arrived", num.Quote(c.Job))
 	}
-	return Request{Frame: f, Areas: c.Areas, Slack: c.Slack, Settled: c.Step == 0, Selected: job, Tick: tick}, nil
+	return Request{Frame: f, Areas: c.Areas, Slack: c.Slack, Slow: c.Slow, Settled: c.Step == 0, Selected: job, Tick: tick}, nil
 }
 
 func sameFile(a, b string) bool {

@@ -31,6 +31,7 @@ type deck struct {
 
 type slide struct {
 	Place, Sentence, Note, Totals string
+	Sheet                         []block // in place of the figure
 	Goal                          string
 	Figure, Chart                 template.HTML
 	Headings                      []string
@@ -84,6 +85,7 @@ func writeDeck(w io.Writer, r Request) error {
 func (r Request) following(f *model.Frame, note *scenarios.Note) Request {
 	r.Areas = r.Areas || note.View == "areas"
 	r.Slack = r.Slack || note.View == "slack"
+	r.shown = note.View
 	r.Selected = schedule.None
 	if note.Select != "" {
 		r.Selected = f.Scenario.Index(note.Select)
@@ -128,8 +130,11 @@ func chart(v figure.View, earlier []figure.Sample) template.HTML {
 func (r Request) slide(f *model.Frame, earlier []figure.Sample) slide {
 	var s slide
 	if note := f.Note(); note != nil {
-		s.Note = words.Prose(note.Text)
-		r = r.following(f, note)
+		lines, aside := words.Voice{Frame: f}.NoteLines()
+		s.Note = strings.Join(lines, "\n")
+		if !aside {
+			r = r.following(f, note)
+		}
 	}
 	v := r.view(f)
 	s.Place = strings.Join(v.Place(), " · ")
@@ -142,7 +147,11 @@ func (r Request) slide(f *model.Frame, earlier []figure.Sample) slide {
 		s.Sentence = v.Summary(&earlier[len(earlier)-1].Totals, &v.Checked.Totals)
 	}
 	s.Totals = strings.TrimSuffix(v.Totals(v.Checked.Totals)+" · "+v.DualCaveat(v.Checked.Totals), " · ")
-	s.Figure = template.HTML(svg(r.page(v), s.Place, "")) // the pen escapes all text
+	if write := sheets[r.shown]; write != nil {
+		s.Sheet = write(v)
+	} else {
+		s.Figure = template.HTML(svg(r.page(v), s.Place, "")) // the pen escapes all text
+	}
 	s.Chart = chart(v, earlier)
 	s.jobs(v.Voice)
 	for _, verdict := range v.Checked.Verdicts {

@@ -53,6 +53,7 @@ type Request struct {
 	Frame     *model.Frame
 	Areas     bool
 	Slack     bool    // show the margin of the checks, and not the curves
+	Slow      bool    // the LP is that of the slower machine
 	Summary   bool    // show what the whole arrival did, and not its last step
 	Settled   bool    // leave out what the frame's step did: its ghost, its mark and its lit lines
 	Selected  int     // the job to light, or schedule.None
@@ -60,6 +61,8 @@ type Request struct {
 	Fractions bool
 	Optimum   *model.Optimum // to draw under the schedule, or nil
 	Tick      model.Tick
+
+	shown string // the view that a lesson's note asks for
 }
 
 // Write writes the export.

@@ -200,13 +200,51 @@ func TestGlpsolFindsOurDual(t *testing.T) {
 	for i, sc := range all {
 		t.Run(fmt.Sprint(i, sc.Name, sc.Method), func(t *testing.T) {
 			r := request(t, sc)
-			_, folder := through(t, "a.lp", written(t, "lp", r), "glpsol", "--lp", "a.lp", "-o", "a.out")
-			solution, _ := os.ReadFile(filepath.Join(folder, "a.out"))
-			got, _ := strconv.ParseFloat(string(regexp.MustCompile(`cost = (\S+)`).FindSubmatch(solution)[1]), 64)
-			if want := r.Frame.Report().Dual; !bytes.Contains(solution, []byte("OPTIMAL")) || math.Abs(got-want) > 1e-9*want { // it prints ten digits
+			got := solved(t, r)
+			if want := r.Frame.Report().Dual; math.Abs(got-want) > 1e-9*want { // it prints ten digits
 				t.Errorf("glpsol has %v, and we %v", got, want)
 			}
 		})
+	}
+}
+
+func TestGlpsolFindsTheSlowerMachineAboveOurAugmentedDual(t *testing.T) {
+	for _, name := range []string{"figure2", "ties", "completion", "fifo-convex", "packing", "equal-density", "concave", "job-costs"} {
+		t.Run(name, func(t *testing.T) {
+			r := request(t, builtin(name))
+			plain := solved(t, r)
+			r.Slow = true
+			slow, dual := solved(t, r), r.Frame.Report().Augmented
+			if slow < dual || slow <= plain {
+				t.Errorf("glpsol has %v, and %v at full speed; the augmented dual is %v", slow, plain, dual)
+			}
+		})
+	}
+}
+
+// solved returns glpsol's optimum of an LP.
+func solved(t *testing.T, r Request) float64 {
+	_, folder := through(t, "a.lp", written(t, "lp", r), "glpsol", "--lp", "a.lp", "-o", "a.out")
+	solution, _ := os.ReadFile(filepath.Join(folder, "a.out"))
+	if !bytes.Contains(solution, []byte("OPTIMAL")) {
+		t.Fatalf("%.300s", solution)
+	}
+	value, _ := strconv.ParseFloat(string(regexp.MustCompile(`cost = (\S+)`).FindSubmatch(solution)[1]), 64)
+	return value
+}
+
+func TestEachLessonsDeckHasItsNotesAndViews(t *testing.T) {
+	for _, name := range scenarios.Lessons {
+		sc := builtin(name)
+		deck := html.UnescapeString(written(t, "html", request(t, sc)))
+		for _, note := range sc.Notes {
+			sheet := sheets[note.View] != nil
+			_, after, found := strings.Cut(deck, `<p class="note">`+note.Text)
+			slide := deck[strings.LastIndex(deck[:len(deck)-len(after)], "<section>") : len(deck)-len(after)]
+			if !found || strings.Contains(slide, `class="sheet"`) != sheet {
+				t.Errorf("%s: %+v is missing, or on the wrong kind of slide", name, note)
+			}
+		}
 	}
 }
 

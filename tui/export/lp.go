@@ -40,6 +40,15 @@ func grid(p *schedule.Plan) (top, bottom float64, err error) {
 	return top, bottom, nil
 }
 
+// slotsWhenSlower returns how many slots a slower machine needs for all the jobs.
+func slotsWhenSlower(p *schedule.Plan, slower float64, slotOf func(float64) float64) float64 {
+	end := 0.0
+	for j := range p.N {
+		end = max(end, slotOf(p.Release[j])) + slower*slotOf(p.Length[j])
+	}
+	return math.Ceil(end)
+}
+
 // writeLP writes min Σ c_jt x_jt, where x_jt is job j's rate in slot t and c_jt = δ_j ∫ g over the slot.
 func writeLP(to io.Writer, r Request) error {
 	p := r.Frame.After.Plan
@@ -52,6 +61,11 @@ func writeLP(to io.Writer, r Request) error {
 	}
 	slotOf := func(t float64) float64 { return math.Round(t * bottom / top) }
 	slots, variables := slotOf(p.End()), 0.0
+	slower := 1.0
+	if r.Slow {
+		slower = num.Mul(num.Add(1, r.Frame.Eps), r.Frame.Report().Alpha)
+		slots = slotsWhenSlower(p, slower, slotOf)
+	}
 	for _, release := range p.Release[:p.N] {
 		variables += slots - slotOf(release)
 	}
@@ -63,6 +77,9 @@ func writeLP(to io.Writer, r Request) error {
 	w := bufio.NewWriterSize(to, 1<<16)
 	fmt.Fprintf(w, "\\ The time-indexed LP, from dualstep. xJ_T is the rate of job number J in slot T.\n\\ Slots have length %s, and slot 0 starts at time %s.\n",
 		num.Text(top/bottom), num.Text(p.Origin))
+	if r.Slow {
+		fmt.Fprintf(w, "\\ The machine is %s times slower.\n", num.Text(slower))
+	}
 	for j := range p.N {
 		fmt.Fprintf(w, "\\ job %d has the id %s\n", j+1, words.ASCII(num.Quote(p.Jobs[j].ID)))
 	}
@@ -107,7 +124,7 @@ func writeLP(to io.Writer, r Request) error {
 		for i := range resources {
 			fmt.Fprintf(w, " slot%d_%d:", t, i+1)
 			for j := 0; j < p.N && first(j) <= t; j++ {
-				term(demand(j, i), j, t)
+				term(num.Mul(slower, demand(j, i)), j, t)
 			}
 			w.WriteString(" <= 1\n")
 		}

@@ -29,6 +29,10 @@ type page struct {
 func (r Request) page(v figure.View) page {
 	p := page{plotHeight: 190}
 	_, p.gamma, _ = v.Symbols()
+	if r.shown == "cost" && v.CanWeigh() {
+		p.figures = []figure.Figure{v.Weight()}
+		return p
+	}
 	if r.Slack && v.Arrival > 0 {
 		p.figures = []figure.Figure{v.Slack(nil)}
 		return p
