@@ -83,16 +83,23 @@ func (t *Timeline) State(n int, tick Tick) (*procedures.State, error) {
 
 // nudgesAt returns the overridden heights at arrival n, by job.
 func (t *Timeline) nudgesAt(n int) map[int]float64 {
-	var heights map[int]float64
+	var byID map[string]float64
 	for _, nudge := range t.Scenario.Nudges {
 		if nudge.Arrival != n {
 			continue
 		}
-		if j := t.Scenario.Index(nudge.Job); j >= 0 && j < n {
-			if heights == nil {
-				heights = map[int]float64{}
-			}
-			heights[j] = nudge.Lambda / t.Instance.Scale(j)
+		if byID == nil {
+			byID = map[string]float64{}
+		}
+		byID[nudge.Job] = nudge.Lambda
+	}
+	if byID == nil {
+		return nil
+	}
+	heights := map[int]float64{}
+	for j := range n {
+		if lambda, ok := byID[t.ID(j)]; ok {
+			heights[j] = lambda / t.Instance.Scale(j)
 		}
 	}
 	return heights
