@@ -1,0 +1,144 @@
+package certify
+
+import (
+	"math"
+
+	"dualstep/procedures"
+	"dualstep/procedures/schedule"
+)
+
+// limit is λ_i − λ_j ≤ room, which j's running at that time demands.
+type limit struct{ room, time float64 }
+
+var unlimited = limit{room: math.Inf(1)}
+
+func tighter(a, b limit) limit {
+	if b.room < a.room {
+		return b
+	}
+	return a
+}
+
+// hair is how far from a time a cost with jumps is read. What holds only at the instant of a jump matters to no schedule.
+func (p *period) hair(t float64) float64 {
+	if !p.Plan.G.Jumps {
+		return 0
+	}
+	return 0x1p-44 * (t - p.Plan.Birth(0))
+}
+
+func (p *period) before(t float64) float64 { return t - p.hair(t) }
+
+func (p *period) after(t float64) float64 { return t + p.hair(t) }
+
+// constraints finds the tightest limit for each pair of jobs.
+func (p *period) constraints(work *progress) (*graph, error) {
+	g := p.newGraph()
+	for _, run := range p.runs {
+		row := g.row(run.Job - p.first)
+		for k := 0; k < p.jobs && p.Plan.Release[p.first+k] < run.End; k++ {
+			row[k] = min(row[k], p.during(run, p.first+k).room)
+		}
+		pairs := 0
+		if run.End == p.Plan.Completion[run.Job] {
+			pairs = p.jobs
+		}
+		if err := work.add(pairs); err != nil {
+			return nil, err
+		}
+	}
+	return g, nil
+}
+
+// tightest finds one pair's limit again, with its time.
+func (p *period) tightest(runner, other int) limit {
+	best := unlimited
+	for _, run := range p.runs {
+		if run.Job == p.first+runner {
+			best = tighter(best, p.during(run, p.first+other))
+		}
+	}
+	return best
+}
+
+// during returns the limit that one run puts on job i of the plan.
+func (p *period) during(run schedule.Run, i int) limit {
+	from := max(run.Start, p.Plan.Release[i])
+	switch {
+	case i == run.Job || p.after(from) >= run.End:
+		return unlimited
+	case p.Claim == procedures.Fitting: // the curve falls, so it is nearest to the level at the start
+		return limit{p.Plan.Paid(i, p.after(from)), p.after(from)}
+	}
+	return p.lowest(i, run.Job, from, run.End)
+}
+
+// gap returns c_i(t) − c_j(t).
+func (p *period) gap(i, j int, t float64) limit {
+	blur := 0.0
+	if p.lenient && t > p.Plan.Release[i] && t > p.Plan.Release[j] { // at a release the age is exact, and the slope may be infinite
+		blur = 0x1p-51 * (t - p.Plan.Birth(0))
+	}
+	return limit{p.Plan.Paid(i, t+blur) - p.Plan.Paid(j, t-blur), t}
+}
+
+// lowest returns the infimum of c_i − c_j over a stretch of time. For a curved cost it may lie inside.
+func (p *period) lowest(i, j int, from, to float64) limit {
+	plan := p.Plan
+	at := func(t float64) limit { return p.gap(i, j, t) }
+	p.turns = plan.G.Turns(p.turns, plan.Slope[i], plan.Birth(i), plan.Slope[j], plan.Birth(j), from, to)
+	if g := plan.G; g.Sampled && g.Smooth && (g.Convex || g.Concave) {
+		p.turns = sparse(p.turns)
+	}
+	p.turns = append(p.turns, to)
+	best := unlimited
+	left, right := from, to // the times on either side of the best
+	for n, next := range p.turns {
+		start, end := p.after(from), p.before(next)
+		if start < end && (n == 0 || start != from) {
+			if l := at(start); l.room < best.room {
+				best, left, right = l, start, end
+			}
+		}
+		if l := at(end); start < end && l.room < best.room {
+			best, left, right = l, start, p.before(p.turns[min(n+1, len(p.turns)-1)])
+		}
+		from = next
+	}
+	if plan.G.Sampled && left < right { // the turns of a formula are only samples
+		return tighter(best, dip(at, left, right, best))
+	}
+	return best
+}
+
+// sparse keeps every fourth sample, which serves a cost that bends only one way. The checker still tries them all.
+func sparse(samples []float64) []float64 {
+	kept := samples[:0]
+	for i := 3; i < len(samples); i += 4 {
+		kept = append(kept, samples[i])
+	}
+	return kept
+}
+
+// dip narrows in on a minimum beside the best sample, by golden sections.
+func dip(at func(t float64) limit, left, right float64, best limit) limit {
+	const nearby = 1e-7
+	if best.time == left && at(left+nearby*(right-left)).room >= best.room {
+		return best
+	}
+	if best.time == right && at(right-nearby*(right-left)).room >= best.room {
+		return best
+	}
+	low := at(right - (right-left)/math.Phi)
+	high := at(left + (right-left)/math.Phi)
+	for range 64 {
+		if low.room < high.room {
+			right, high = high.time, low
+			low = at(right - (right-left)/math.Phi)
+		} else {
+			left, low = low.time, high
+			high = at(left + (right-left)/math.Phi)
+		}
+	}
+	return tighter(low, high)
+}
