@@ -13,7 +13,8 @@ var (
 	Examples = []string{"figure2", "figure1", "ties", "random", "completion", "fifo-convex", "lifo-concave",
 		"packing", "equal-density", "concave", "concave-gap", "job-costs", "empty"}
 	Lessons = []string{"tour", "lesson-duality", "lesson-hdf", "lesson-sets", "lesson-areas", "lesson-speed", "lesson-shape",
-		"lesson-completion", "lesson-packing", "lesson-touch", "lesson-lower", "lesson-repair", "lesson-job-costs"}
+		"lesson-completion", "lesson-packing", "lesson-touch", "lesson-lower", "lesson-repair", "lesson-job-costs",
+		"lesson-no-proof", "lesson-no-fit"}
 )
 
 // Names lists every built-in scenario.

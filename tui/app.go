@@ -167,6 +167,8 @@ func (a *app) route(msg tea.Msg) {
 		a.showStop(msg)
 	case hunted:
 		a.showFind(msg)
+	case solution:
+		a.takeSolution(msg)
 	case opened:
 		a.begin(msg.frame)
 		a.file.options = msg.options

@@ -245,6 +245,9 @@ func (a *app) wanted() (scene.Need, bool) {
 	if a.view.Needs != nil {
 		needs = append(needs, a.view.Needs(s)...)
 	}
+	if s.Disputed() {
+		needs = append(needs, s.Need(scene.Certifying))
+	}
 	if s.WithOptimum {
 		needs = append(needs, s.Need(scene.Solving))
 	}

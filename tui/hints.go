@@ -22,6 +22,7 @@ var (
 	pickerHints     = []view.Hint{press("↑↓", "choose"), press("enter", "open"), press("/", "filter"), press("tab", "lessons"), press("o", "open a file"), does("help", "help"), does("quit", "quit")}
 	presentingHints = []view.Hint{press("pgdown pgup", "step"), does("back", "back")}
 	selectionHints  = []view.Hint{does("step", "step"), does("why", "why"), press("J K", "nudge"), does("edit", "edit"), does("undo", "undo")}
+	failureHints    = []view.Hint{does("step", "step"), does("certify", "does a λ exist?"), does("mend", "mend"), does("undo", "undo")}
 	usualHints      = []view.Hint{does("step", "step"), does("next", "arrival"), does("release", "release a job"), does("play", "play")}
 	largeHints      = []view.Hint{does("predict", "predict"), does("export", "export"), does("commands", "commands")}
 )
@@ -40,6 +41,8 @@ func (a *app) hints() []view.Hint {
 	first := usualHints
 	if a.view.Hints != nil {
 		first = a.view.Hints
+	} else if s.Disputed() {
+		first = failureHints
 	} else if s.Chosen() != schedule.None {
 		first = selectionHints
 	}

@@ -94,6 +94,8 @@ func actions() (all []action) {
 	do("run", "!", "run to a failure, or a watched change", (*app).runOn)
 	do("watch", "W", "watch the selected job's λ", (*app).toggleWatch)
 	do("why", "w", "why this λ?", (*app).toggleWhy)
+	do("certify", "C", "does any λ exist?", (*app).toggleCertify)
+	do("mend", "M", "nudge λ to a solution", (*app).mend)
 	do("optimum", "o", "show the true optimum", (*app).toggleOptimum)
 	do("hunt", "H", "hunt for a counterexample", (*app).hunt)
 

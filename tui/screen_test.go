@@ -29,6 +29,7 @@ func TestGoldenScreens(t *testing.T) {
 		"proof": "figure2 G left down J tab tab", "areas": "figure1 G tab tab tab", "compare": "figure2 G shift+tab shift+tab", "results": "figure2 shift+tab",
 		"why": "figure2 G left w", "optimum": "figure2 G o . . b", "present": "figure2 G F", "predict": "tour n t right right right", "random": "random :18 enter",
 		"packing": "packing G down", "job-costs": "job-costs G", "concave": "concave G [ [ [ [ left", "touch": "equal-density G", "as-printed": "concave-gap G A",
+		"ranges": "concave-gap G A C", "exchange": "lesson-no-proof G", "chain": "lesson-no-fit G",
 		"program": "figure2 G left left :program enter , , , ,", "theorem": "figure2 G :theorem enter", "cost": "lesson-duality right right",
 	} {
 		var got strings.Builder
@@ -80,8 +81,10 @@ func TestEveryBuiltInPlaysThroughAndBack(t *testing.T) {
 				d.fits()
 				screens = append(screens, d.View())
 				text := strings.Join(strings.Fields(strings.ReplaceAll(ansi.Strip(d.View()), "▌", "")), " ")
-				if !strings.Contains(text, d.scene().Sentence()) || d.frame.AtEnd() && d.scene().Checked().Failure() != nil {
-					t.Fatalf("the sentence is cut, or a check fails:\n%s", d.View())
+				fails := d.frame.AtEnd() && d.scene().Checked().Failure() != nil
+				unprovable := strings.HasPrefix(name, "lesson-no-") && d.frame.AtEnd() && d.frame.Arrival == d.frame.Len()
+				if !strings.Contains(text, d.scene().Sentence()) || fails != unprovable {
+					t.Fatalf("the sentence is cut, or the checks are not as meant:\n%s", d.View())
 				}
 				if n := d.frame.Note(); n != nil && !seen[n] {
 					kind := d.frame.Current().Kind.String()

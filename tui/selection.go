@@ -8,6 +8,7 @@ import (
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
 	"dualstep/tui/internal/plot"
+	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/words"
 )
@@ -93,6 +94,8 @@ func (a *app) back() {
 	switch look := &a.look; {
 	case a.playing:
 		a.playing = false
+	case a.idle != nil && a.idle.need.Kind == scene.Certifying:
+		a.stopCertifying()
 	case a.quiz.On:
 		a.togglePredict()
 	case look.Presenting || a.view != view.Lines:

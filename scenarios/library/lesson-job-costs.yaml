@@ -31,4 +31,4 @@ notes:
   - arrival: 3
     step: end
     view: theorem
-    text: "The check called price says that no curve passes G/k, so a slower machine can take at most ∫G/(k(1+ε)) off Σ λ·p. What is left is a fixed part of the cost, and that gives β."
+    text: "The check called price says that no curve passes G/k, so a slower machine takes at most ∫G/(k(1+ε)) off Σ λ·p. What is left is a fixed part of the cost, and that gives β. enter opens lesson 13."

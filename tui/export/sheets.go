@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"dualstep/model"
+	"dualstep/tui/internal/certify"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/words"
 )
@@ -20,7 +21,7 @@ type blockRow struct {
 }
 
 // sheets holds the views of the app that are text.
-var sheets = map[string]func(figure.View) []block{"program": programSheet, "theorem": theoremSheet}
+var sheets = map[string]func(figure.View) []block{"program": programSheet, "theorem": theoremSheet, "certify": certifySheet}
 
 func faultClass(v figure.View, faulty bool) string {
 	switch {
@@ -84,4 +85,26 @@ func reasonRow(v figure.View, sign string, l words.Link) blockRow {
 		names = append(names, verdict.Name)
 	}
 	return blockRow{[]string{sign, l.Reason, strings.Join(names, " ")}, faultClass(v, l.Standing != words.Holds)}
+}
+
+func certifySheet(v figure.View) []block {
+	a, err := certify.Decide(certify.Question{Plan: v.Plan(), Claim: v.Method.Claim}, model.Quietly)
+	if err != nil {
+		return []block{{Text: err.Error()}}
+	}
+	answer := block{Text: words.Existence(a)}
+	if !a.Exists() {
+		reasons, sum := v.Refutation(a)
+		for _, r := range reasons {
+			answer.Rows = append(answer.Rows, blockRow{Cells: []string{r.Step, r.Why}})
+		}
+		return []block{answer, {Text: sum}}
+	}
+	answer.Rows = []blockRow{{[]string{"job", "least", "greatest"}, "head"}}
+	for j := max(0, len(a.Least)-slideRows); j < len(a.Least); j++ {
+		least, greatest := v.Range(a, j)
+		stray := v.Stray(a, j)
+		answer.Rows = append(answer.Rows, blockRow{[]string{v.Name(j), least, greatest, stray}, faultClass(v, stray != "")})
+	}
+	return []block{answer}
 }

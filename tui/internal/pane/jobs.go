@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
@@ -30,6 +31,18 @@ func JobsWidth(s scene.Scene, c canvas.Canvas) int {
 // dropOrder lists the columns that a narrow pane goes without, the first to go first.
 var dropOrder = []string{"demands", "g", "w", "state", "1/B", "p", "r", "set", "delayed", "served", "δ", "δ′", "C", "λ"}
 
+// inSight returns the job that a list scrolls to. In a summary, one whose λ is out of its range comes before z.
+func inSight(s scene.Scene) int {
+	a := s.Certified()
+	if a == nil || !s.Summing || s.Chosen() != schedule.None {
+		return s.Focus()
+	}
+	if j := s.Voice().Furthest(a); j != schedule.None {
+		return j
+	}
+	return s.Focus()
+}
+
 // Jobs lists the released jobs, with as many columns as fit.
 func Jobs(s scene.Scene, c canvas.Canvas) {
 	v := s.Voice()
@@ -39,7 +52,7 @@ func Jobs(s scene.Scene, c canvas.Canvas) {
 	}
 	in := c.Box(title)
 	rows := max(in.H-headed, 0)
-	first := canvas.Scroll(s.Focus(), v.Arrival, rows)
+	first := canvas.Scroll(inSight(s), v.Arrival, rows)
 	table := [][]string{append(v.JobHeadings(), "state")}
 	for j := first; j < min(first+rows, v.Arrival); j++ {
 		table = append(table, append(v.JobCells(j), state(s, j)))

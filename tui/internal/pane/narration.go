@@ -107,6 +107,9 @@ func Narration(s scene.Scene, c canvas.Canvas, withFailure bool) (lines []Line, 
 	if withFailure && r != nil && f.AtEnd() && r.Failure() != nil {
 		lines = append(lines, Wrap(c, "", v.Fails(*r.Failure())+".", bad, 2)...)
 	}
+	if a := s.Certified(); a != nil && s.Disputed() {
+		lines = append(lines, Wrap(c, "", v.Blame(a), warn, 2)...)
+	}
 	if err := s.Fault(scene.Solving); s.WithOptimum && err != nil {
 		lines = append(lines, Wrap(c, "", words.Clean(err.Error()), warn, 2)...)
 	} else if s.WithOptimum && s.Solved() != nil && r != nil && f.Step > 1 {

@@ -36,3 +36,13 @@ func columns(c canvas.Canvas, table [][]string, first int) (x int) {
 	}
 	return x
 }
+
+// paragraph writes a text at the top of a canvas, and returns what is left, after a gap of so many rows.
+func paragraph(c canvas.Canvas, text string, style canvas.Style, gap int) canvas.Canvas {
+	lines := c.Wrap(text, c.W-2)
+	for y, line := range lines {
+		c.Text(1, y, line, style)
+	}
+	_, rest := c.Above(len(lines) + gap)
+	return rest
+}

@@ -17,12 +17,7 @@ func Program(s scene.Scene, c canvas.Canvas) {
 	left, right := top.Beside(top.W / 2)
 	listing(left.Box("primal"), program.Primal)
 	listing(right.Box("dual"), program.Dual)
-	prices := bottom.Wrap(program.Prices, bottom.W-2)
-	for y, text := range prices {
-		bottom.Text(1, y, text, canvas.Style{})
-	}
-	_, bottom = bottom.Above(len(prices))
-	slackness(s, bottom)
+	slackness(s, paragraph(bottom, program.Prices, canvas.Style{}, 0))
 }
 
 func listing(c canvas.Canvas, lines []string) {

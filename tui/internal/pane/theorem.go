@@ -22,17 +22,12 @@ func Theorem(s scene.Scene, c canvas.Canvas) {
 		explain(in, "pending…")
 		return
 	}
-	y := 0
-	for _, text := range in.Wrap(v.Statement(r), in.W-2) {
-		in.Text(1, y, text, canvas.Strong)
-		y++
-	}
 	best := s.Solved()
 	if s.Step <= 1 {
 		best = nil // it has z, and the plan has not
 	}
 	gap := in.H / 24
-	_, rest := in.Above(y + gap)
+	rest := paragraph(in, v.Statement(r), canvas.Strong, gap)
 	rest, _ = rest.Beside(min(rest.W, chainWidth))
 	_, rest = rest.Above(chain(s, rest, v.Theorem(r, best)) + gap)
 	if link, ok := v.Optimality(r); ok {

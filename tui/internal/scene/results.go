@@ -3,6 +3,7 @@ package scene
 import (
 	"dualstep/model"
 	"dualstep/model/check"
+	"dualstep/tui/internal/certify"
 )
 
 // Kind is a kind of background result.
@@ -13,17 +14,19 @@ const (
 	Checking Kind = iota
 	Comparing
 	Solving
-	Proving   // the lemmas at this step
-	Retracing // the checks of the last few steps
-	Surveying // the queue at every arrival
-	Scanning  // the arrivals at which a check fails
-	Fetching  // the next or the previous arrival
+	Proving    // the lemmas at this step
+	Certifying // whether any λ exists
+	Retracing  // the checks of the last few steps
+	Surveying  // the queue at every arrival
+	Scanning   // the arrivals at which a check fails
+	Fetching   // the next or the previous arrival
 	Probing
 )
 
 // Label says what work of this kind is doing.
 func (k Kind) Label() string {
-	return [...]string{Checking: "Checking", Comparing: "Comparing the policies", Solving: "Finding the optimum", Proving: "Trying the lemmas", Retracing: "Checking earlier steps",
+	return [...]string{Checking: "Checking", Comparing: "Comparing the policies", Solving: "Finding the optimum", Proving: "Trying the lemmas",
+		Certifying: "Deciding whether a λ exists", Retracing: "Checking earlier steps",
 		Surveying: "Measuring the queue", Scanning: "Looking for failures", Fetching: "Looking ahead", Probing: "Plotting"}[k]
 }
 
@@ -45,6 +48,7 @@ type Result struct {
 	Comparison *model.Comparison
 	Optimum    *model.Optimum
 	Lemmas     []model.Lemma
+	Answer     *certify.Answer
 	Steps      []CheckedStep
 	Queue      []int32 // its greatest length in each of some even stretches of arrivals
 	Failures   []int   // arrivals, ascending
@@ -98,6 +102,8 @@ func (s Scene) Need(kind Kind) Need {
 	switch {
 	case kind == Checking:
 		n.At = s.Version()
+	case kind == Certifying:
+		n.At.Arrival = s.Plan().N
 	case kind == Retracing || kind == Proving:
 		n.At = s.Cursor
 	case kind == Surveying || kind == Scanning || kind == Comparing && s.Arrival == 0:
@@ -134,6 +140,8 @@ func (s Scene) Meet(n Need, tick model.Tick) (Result, error) {
 		r.Optimum, err = s.Optimum(n.At.Arrival, tick)
 	case Proving:
 		r.Lemmas = s.Lemmas()
+	case Certifying:
+		r.Answer, err = certify.Decide(certify.Question{Plan: s.Plan(), Claim: s.Method.Claim}, tick)
 	case Retracing:
 		r.Steps, err = s.retrace(tick)
 	case Surveying:
@@ -173,3 +181,12 @@ func (s Scene) Solved() *model.Optimum { return s.result(Solving).Optimum }
 
 // Proved returns how the lemmas fare at this step, or nil while that is pending or if there are none.
 func (s Scene) Proved() []model.Lemma { return s.result(Proving).Lemmas }
+
+// Certified returns whether any λ exists for the plan in force, or nil while that is pending.
+func (s Scene) Certified() *certify.Answer { return s.result(Certifying).Answer }
+
+// Disputed reports whether a check fails at the end of an arrival, where it can be decided if any λ would do.
+func (s Scene) Disputed() bool {
+	r := s.Checked()
+	return r != nil && s.AtEnd() && r.Failure() != nil && certify.Applies(s.Instance.Objective) == nil
+}

@@ -34,9 +34,11 @@ var (
 	Areas   = &View{Name: "areas", Help: "what one job adds to the dual and to the cost", Draw: pane.Areas, Tab: true, Hints: jobHints}
 	Results = &View{Name: "results", Help: "the paper's results", Draw: pane.Results, Tab: true,
 		Hints: []Hint{{Keys: "↑↓", Text: "choose"}, {Action: "choose", Text: "open its scenario"}}}
-	Plot  = &View{Name: "plot", Help: "the plot alone", Draw: pane.Plot, Fill: true}
-	Slack = &View{Name: "slack", Help: "by how much the checks hold or miss, over time", Draw: pane.Slack, Tab: true, Needs: only(scene.Retracing)}
-	Why   = &View{Name: "why", Help: "a λ as a sum along its successors", Draw: pane.Why, Hints: jobHints, Needs: lambdaByArrival}
+	Plot    = &View{Name: "plot", Help: "the plot alone", Draw: pane.Plot, Fill: true}
+	Slack   = &View{Name: "slack", Help: "by how much the checks hold or miss, over time", Draw: pane.Slack, Tab: true, Needs: only(scene.Retracing)}
+	Certify = &View{Name: "certify", Help: "whether any λ exists: each one's range, or why there is none", Draw: pane.Certify, ListsChecks: true, Needs: only(scene.Certifying),
+		Hints: []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "arrival"}, {Action: "mend", Text: "move λ to a solution"}, {Action: "back", Text: "back"}}}
+	Why = &View{Name: "why", Help: "a λ as a sum along its successors", Draw: pane.Why, Hints: jobHints, Needs: lambdaByArrival}
 )
 
 // All lists the views in the order in which tab and f come to them.
@@ -58,6 +60,7 @@ var All = []*View{
 	{Name: "totals", Help: "the totals alone", Draw: pane.Totals, Fill: true, Needs: totalsByArrival},
 	{Name: "checks", Help: "the checks alone", Draw: pane.Checks, Fill: true, ListsChecks: true},
 	Why,
+	Certify,
 	{Name: "cost", Help: "the fractional and the integral cost, as areas under the weight", Draw: pane.Cost},
 }
 

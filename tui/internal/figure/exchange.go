@@ -1,0 +1,17 @@
+package figure
+
+import "dualstep/tui/internal/certify"
+
+// Exchange describes the strip of runs, over the times that an exchange moves work between.
+func (v View) Exchange(e *certify.Exchange) Figure {
+	p := v.Plan()
+	w := Window{From: p.End()}
+	for _, m := range e.Moves {
+		w.From = min(w.From, p.Release[m.Job])
+		w.To = max(w.To, p.Completion[m.Job])
+	}
+	v.Window = w
+	s := v.sketch()
+	s.strip("runs", s.runs, s.After.Now, s.named)
+	return s.Figure
+}

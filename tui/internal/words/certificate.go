@@ -1,0 +1,135 @@
+package words
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"dualstep/procedures"
+	"dualstep/procedures/schedule"
+	"dualstep/tui/internal/certify"
+)
+
+// Claim names a claim's three properties.
+func Claim(c procedures.Claim) string {
+	if c == procedures.Fitting {
+		return "Q1–Q3"
+	}
+	return "P1–P3"
+}
+
+// Existence says in a sentence whether a λ exists, and what follows.
+func Existence(a *certify.Answer) string {
+	switch {
+	case a.Exchange != nil:
+		return "No λ meets P1–P3: this schedule is not optimal for the fractional cost."
+	case a.Chain != nil:
+		return "No λ meets Q1–Q3 on this schedule: a floor is over what a cap allows."
+	}
+	return "Some λ meets " + Claim(a.Claim) + ": all the least values will do, or all the greatest."
+}
+
+// outside returns by how much job j's λ is over its range, or as a negative number under it.
+func (v Voice) outside(a *certify.Answer, j int) float64 {
+	height := v.Height(j)
+	miss := height - min(max(height, a.Least[j]), a.Greatest[j])
+	if !v.HasLambda(j) || math.Abs(miss) <= 1e-11*math.Abs(height) { // the most that the checker lets pass
+		return 0
+	}
+	return miss
+}
+
+// Stray says how far job j's λ is from its range, and is empty if it is inside.
+func (v Voice) Stray(a *certify.Answer, j int) string {
+	switch miss := v.outside(a, j); {
+	case miss > 0:
+		return v.Num(miss) + " over"
+	case miss < 0:
+		return v.Num(-miss) + " under"
+	}
+	return ""
+}
+
+// Furthest returns the job whose λ is furthest from its range, or schedule.None.
+func (v Voice) Furthest(a *certify.Answer) int {
+	worst := schedule.None
+	most := 0.0
+	for j := range a.Least {
+		if miss := math.Abs(v.outside(a, j)); miss > most {
+			worst, most = j, miss
+		}
+	}
+	return worst
+}
+
+// Blame says whether a failure is the fault of λ or of the schedule.
+func (v Voice) Blame(a *certify.Answer) string {
+	switch {
+	case a.Exchange != nil:
+		return "no λ can: this schedule is not optimal"
+	case a.Chain != nil:
+		return "no λ can: this schedule admits no dual fitting"
+	}
+	if j := v.Furthest(a); j != schedule.None {
+		return fmt.Sprintf("%s is %s its range; another λ would do", v.Lambda(j), v.Stray(a, j))
+	}
+	return "each λ is in its range, but they do not fit together; another λ would do"
+}
+
+// Range writes the two ends of job j's range.
+func (v Voice) Range(a *certify.Answer, j int) (least, greatest string) {
+	if a.Least[j] == a.Greatest[j] {
+		return v.Num(a.Least[j]), v.Num(a.Least[j])
+	}
+	return v.Apart(a.Least[j], a.Greatest[j])
+}
+
+// Reason is a line of the proof that no λ exists.
+type Reason struct {
+	Job       int
+	Step, Why string
+}
+
+// Refutation returns the moves of an exchange or the inequalities of a chain, and what they add up to.
+func (v Voice) Refutation(a *certify.Answer) (reasons []Reason, sum string) {
+	if a.Exchange != nil {
+		return v.exchange(a.Exchange)
+	}
+	return v.chain(a.Chain)
+}
+
+func (v Voice) exchange(e *certify.Exchange) (reasons []Reason, sum string) {
+	var gains []float64
+	for _, m := range e.Moves {
+		gains = append(gains, Less(v.Instance.Paid(m.Job, m.From), v.Instance.Paid(m.Job, m.To)))
+	}
+	terms, saving := v.Terms(e.Saving, gains...)
+	for i, m := range e.Moves {
+		was, now := v.Apart(v.Instance.Paid(m.Job, m.From), v.Instance.Paid(m.Job, m.To))
+		step := fmt.Sprintf("job %s moves a sliver from %s to %s", v.Name(m.Job), v.Time(m.From), v.Time(m.To))
+		change := terms[i] + " less"
+		if loss, negative := strings.CutPrefix(terms[i], "−"); negative {
+			change = loss + " more"
+		}
+		reasons = append(reasons, Reason{m.Job, step, fmt.Sprintf("δ·g = %s → %s: %s", was, now, change)})
+	}
+	return reasons, "The fractional cost falls by " + saving + " for each unit of work moved."
+}
+
+func (v Voice) chain(c *certify.Chain) (reasons []Reason, sum string) {
+	values := []float64{c.Cap.Value}
+	for _, step := range c.Steps {
+		values = append(values, step.Value)
+	}
+	terms, _ := v.Terms(c.Most(), values...)
+	floor, most, by := v.Excess(c.Floor.Value, c.Most())
+	first := c.Floor.Job
+	reasons = []Reason{{first, v.Lambda(first) + " ≥ " + floor, fmt.Sprintf("its floor: job %s runs until %s, where %s ≥ 0", v.Name(first), v.Time(c.Floor.Time), v.Sub("γ", first))}}
+	for i, step := range c.Steps {
+		why := fmt.Sprintf("job %s runs at %s, where %s ≤ %s", v.Name(step.Runner), v.Time(step.Time), v.Sub("γ", step.Job), v.Lambda(step.Runner))
+		reasons = append(reasons, Reason{step.Job, v.Lambda(step.Job) + " ≤ " + v.Lambda(step.Runner) + plus(terms[i+1]), why})
+	}
+	last := c.Cap.Job
+	reasons = append(reasons, Reason{last, v.Lambda(last) + " ≤ " + terms[0], fmt.Sprintf("its cap: the work ends at %s, where %s ≤ 0", v.Time(c.Cap.Time), v.Sub("γ", last))})
+	return reasons, fmt.Sprintf("So %s ≤ %s ≤ %s, which fails by %s.", floor, v.Lambda(first), most, by)
+}
