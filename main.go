@@ -42,6 +42,7 @@ type cli struct {
 	List    listCmd    `cmd:"" help:"List the built-in scenarios, methods, policies and costs."`
 	Run     runCmd     `cmd:"" help:"Print the state after each arrival."`
 	Check   checkCmd   `cmd:"" help:"Print the totals and checks, once every job has arrived."`
+	Certify certifyCmd `cmd:"" help:"Decide whether any λ meets P1–P3, or Q1–Q3, on the schedule."`
 	Gen     genCmd     `cmd:"" help:"Print a seeded scenario as CSV."`
 	Hunt    huntCmd    `cmd:"" help:"Search for a smallest failing scenario, and print it as YAML."`
 	Compare compareCmd `cmd:"" help:"Set the policies side by side."`
@@ -101,14 +102,14 @@ type invocation struct {
 	stdout   io.Writer
 	out, log *report.Printer
 	progress *report.Progress
-	failed   bool // a check failed, or a counterexample was found
+	failed   bool // a check failed, a counterexample was found, or no λ exists
 }
 
 func main() { os.Exit(run(os.Args[1:])) }
 
 const description = "Step, arrival by arrival, through the primal-dual analysis of online scheduling.\n\n" +
 	"Run dualstep alone to pick a scenario, or dualstep SCENARIO with a built-in name, a file or -. " +
-	"Exit status: 0 fine, 1 a check failed or a counterexample was found, 2 bad input or usage."
+	"Exit status: 0 fine, 1 a check failed, a counterexample was found or no λ exists, 2 bad input or usage."
 
 func newInvocation() *invocation {
 	var terminal io.Writer
@@ -245,6 +246,28 @@ func (c *checkCmd) Run(s *invocation) error {
 	}
 	s.out.JSON = c.JSON
 	s.failed, err = s.out.Check(t, c.Every, c.Optimum)
+	return err
+}
+
+type certifyCmd struct {
+	scenarioArg
+	jsonFlag
+	Claim string `help:"P or Q. Default: the method's own." placeholder:"P|Q"`
+	At    *int   `help:"Take the schedule after arrival N. Default: the last." placeholder:"N"`
+}
+
+func (c *certifyCmd) Run(s *invocation) error {
+	t, err := s.open(c.Scenario)
+	if err != nil {
+		return err
+	}
+	n, err := report.Arrival(t, c.At)
+	if err != nil {
+		return err
+	}
+	s.out.JSON = c.JSON
+	exists, err := s.out.Certify(t, n, c.Claim)
+	s.failed = !exists
 	return err
 }
 

@@ -39,7 +39,27 @@ func (p *Printer) Hunt(h model.Hunt, log *Printer) (found bool, err error) {
 	if find.Failure == nil {
 		return false, nil
 	}
+	if blame, err := blameFor(find, h.Rule, p.Tick); err == nil { // the find stands without it
+		log.Say(blame)
+	}
 	return true, find.Scenario.WriteYAML(p.out)
+}
+
+// blameFor says whether a find is the fault of its λ or of its schedule.
+func blameFor(find model.Find, rule *procedures.Rule, tick model.Tick) (string, error) {
+	t, err := model.NewWatched(find.Scenario, rule, tick)
+	if err != nil {
+		return "", err
+	}
+	f, err := t.Frame(model.Cursor{Arrival: t.Len(), Step: model.End}, tick)
+	if err != nil {
+		return "", err
+	}
+	a, err := decide(t, t.Len(), t.Method.Claim, tick)
+	if err != nil {
+		return "", err
+	}
+	return words.Voice{Frame: f}.Blame(a), nil
 }
 
 // Found says how a hunt ended.

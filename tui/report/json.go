@@ -103,7 +103,7 @@ type outcomeJSON struct {
 	Skipped  string `json:"skipped,omitzero"`
 }
 
-func encode[T stateJSON | comparisonJSON](p *Printer, value T) {
+func encode[T stateJSON | comparisonJSON | answerJSON](p *Printer, value T) {
 	p.err = json.NewEncoder(p.out).Encode(value)
 }
 
