@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -16,12 +17,16 @@ import (
 
 	"dualstep/model"
 	"dualstep/scenarios"
+	"dualstep/tui/internal/view"
 )
 
 var (
 	update  = flag.Bool("update", false, "rewrite the golden screens")
 	monkeys = flag.Int("monkeys", 1, "how many runs of random keys each scenario gets")
 )
+
+// badVerb is what fmt writes for a verb that does not suit its value.
+var badVerb = regexp.MustCompile(`%!\w?\(`)
 
 func TestGoldenScreens(t *testing.T) {
 	for name, keys := range map[string]string{
@@ -64,7 +69,7 @@ func (d *driver) fits() {
 	lines := strings.Split(screen, "\n")
 	wide := slices.ContainsFunc(lines, func(l string) bool { return ansi.StringWidth(l) > d.width })
 	foreign := d.ASCII && strings.ContainsFunc(screen, func(c rune) bool { return c > 127 })
-	if plain := ansi.Strip(screen); wide || foreign || len(lines) > max(d.height, 1) || strings.Contains(plain, "internal error") || strings.Contains(plain, "%!") {
+	if plain := ansi.Strip(screen); wide || foreign || len(lines) > max(d.height, 1) || strings.Contains(plain, "internal error") || badVerb.MatchString(plain) {
 		d.t.Fatalf("at %d×%d:\n%s", d.width, d.height, screen)
 	}
 }
@@ -167,4 +172,31 @@ func TestLongTracesOpenStepAndPass(t *testing.T) {
 			t.Errorf("zoomed out, the envelope or the strip has gaps:\n%s", d.View())
 		}
 	}
+}
+
+func TestThePickerKeepsEachNameApartFromItsTitle(t *testing.T) {
+	d := drive(t, Config{}, termenv.Ascii, 80, 45)
+	for _, name := range scenarios.Names() {
+		sc, _ := scenarios.Builtin(name)
+		d.shows(name + " " + sc.Title)
+	}
+}
+
+func TestEveryViewFitsEveryNarrowWindow(t *testing.T) {
+	t.Chdir(t.TempDir())
+	os.WriteFile("tall.csv", []byte("r,p,w\n0,3,1e9\n1,1/3,7e9\n"), 0o666) // its labels of height are wide
+	d := start(t, "tall.csv").press("G", "J")
+	narrow := func() {
+		for width := 1; width <= 20; width++ {
+			d.send(tea.WindowSizeMsg{Width: width, Height: 21})
+			d.settle()
+			d.fits()
+		}
+	}
+	for _, v := range view.All {
+		d.setView(v)
+		narrow()
+	}
+	d.press("?")
+	narrow()
 }

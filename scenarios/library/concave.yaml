@@ -1,5 +1,5 @@
 version: 1
-title: "A concave cost, any densities: Procedure 5 lowers the set A"
+title: "A concave cost, any densities: Procedure 5 lowers a set"
 method: concave
 cost: sqrt
 jobs:

@@ -6,9 +6,12 @@ import (
 	"github.com/charmbracelet/lipgloss"
 )
 
+// bordered reports whether a Box here has room for its border.
+func (c Canvas) bordered() bool { return c.W >= 4 && c.H >= 3 }
+
 // Box draws a titled border, and returns its inside. If text is written below the inside, the border says so.
 func (c Canvas) Box(title string) Canvas {
-	if c.W < 4 || c.H < 3 {
+	if !c.bordered() {
 		return c
 	}
 	b := lipgloss.RoundedBorder()
@@ -38,7 +41,7 @@ func (c Canvas) Box(title string) Canvas {
 
 // Footnote writes on the lower border of a Box, if it fits.
 func (c Canvas) Footnote(text string) bool {
-	fits := c.H >= 3 && c.Width(text)+4 <= c.W
+	fits := c.bordered() && c.Width(text)+4 <= c.W
 	if fits && text != "" {
 		c.Right(c.W-1, c.H-1, " "+text+" ", Style{Colour: Muted})
 	}
@@ -50,7 +53,7 @@ func (c Canvas) Headnote(text string) {
 	if c.W < 32 { // "12–20 of 300" would leave none
 		text = strings.Replace(text, " of ", "/", 1)
 	}
-	if c.H >= 3 && text != "" {
+	if c.bordered() && text != "" {
 		c.Part(1, 0, c.W-2, 1).Right(c.W-2, 0, " "+text+" ", Faint)
 	}
 }

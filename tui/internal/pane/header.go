@@ -9,7 +9,7 @@ import (
 	"dualstep/tui/internal/words"
 )
 
-// Header gives up the program's name, then τ, then the setting, then z and the step, but never the arrival.
+// Header gives up the program's name, then τ, then "(auto)" and the rest of the setting, then z and the step, but never the arrival.
 func Header(s scene.Scene, c canvas.Canvas) {
 	name, place := words.Clean(s.Scenario.Name), s.Voice().Place()
 	if s.Edited {
@@ -26,6 +26,9 @@ func Header(s scene.Scene, c canvas.Canvas) {
 	}
 	if len(place) == 4 && c.Width(name+setting+right())+2 > c.W {
 		place = slices.Delete(place, 2, 3)
+	}
+	if c.Width(name+setting+right())+2 > c.W {
+		setting = strings.Replace(setting, " (auto)", "", 1)
 	}
 	for len(place) > 1 && c.Width(right()) > c.W {
 		place = place[:len(place)-1]

@@ -61,6 +61,10 @@ func Draw(c canvas.Canvas, f figure.Figure, style Style) {
 		return
 	}
 	a := NewAxes(top, f, gutter)
+	if a.Area.W < 1 { // long labels have taken it all
+		c.Text(0, c.H, "no room", canvas.Faint)
+		return
+	}
 	d := &drawing{Axes: a, top: make([]int, a.Area.W), edge: slices.Repeat([]int{-1}, a.Area.W), filled: make([]bool, a.Area.W), taken: make([]bool, a.Area.W*a.Area.H)}
 	if shaded {
 		d.bands()

@@ -122,7 +122,7 @@ func (p *Picker) View(c canvas.Canvas) {
 		}
 		style := in.Marker(y, first+y == lit)
 		in.Text(2, y, item.Name, style)
-		in.Text(18, y, item.Summary, canvas.Style{Bold: style.Bold})
+		in.Text(20, y, item.Summary, canvas.Style{Bold: style.Bold})
 	}
 	c.Headnote(canvas.Position(first, in.H, len(rows)))
 }
