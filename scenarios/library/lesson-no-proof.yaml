@@ -21,4 +21,4 @@ notes:
   - arrival: 2
     step: end
     view: certify
-    text: "Here is why. Let the jobs trade a sliver of work, as the arrows show: the cost falls. Any λ that met P1–P3 would prove this schedule optimal, so there is none. enter opens lesson 14."
+    text: "Here is why. Let the jobs trade a sliver of work, between the times 1 and 7, and the cost falls. Any λ that met P1–P3 would prove this schedule optimal, so there is none. enter opens lesson 14."

@@ -26,7 +26,7 @@ func Theorem(s scene.Scene, c canvas.Canvas) {
 	if s.Step <= 1 {
 		best = nil // it has z, and the plan has not
 	}
-	gap := in.H / 24
+	gap := min(in.H/19, 1)
 	rest := paragraph(in, v.Statement(r), canvas.Strong, gap)
 	rest, _ = rest.Beside(min(rest.W, chainWidth))
 	_, rest = rest.Above(chain(s, rest, v.Theorem(r, best)) + gap)

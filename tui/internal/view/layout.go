@@ -70,3 +70,17 @@ func proof(s scene.Scene, c canvas.Canvas) {
 	pane.Totals(s, totals)
 	pane.Checks(s, checks)
 }
+
+// overPlot gives a pane of text the whole window, or in a tall one shares it with the plot.
+func overPlot(text pane.Pane) pane.Pane {
+	const textRows, plotRows = 21, 14
+	return func(s scene.Scene, c canvas.Canvas) {
+		if c.H < textRows+plotRows || s.Arrival == 0 {
+			text(s, c)
+			return
+		}
+		top, bottom := c.Above(max(textRows, c.H/2))
+		text(s, top)
+		pane.Plot(s, bottom)
+	}
+}

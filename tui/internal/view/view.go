@@ -36,7 +36,7 @@ var (
 		Hints: []Hint{{Keys: "↑↓", Text: "choose"}, {Action: "choose", Text: "open its scenario"}}}
 	Plot    = &View{Name: "plot", Help: "the plot alone", Draw: pane.Plot, Fill: true}
 	Slack   = &View{Name: "slack", Help: "by how much the checks hold or miss, over time", Draw: pane.Slack, Tab: true, Needs: only(scene.Retracing)}
-	Certify = &View{Name: "certify", Help: "whether any λ exists: each one's range, or why there is none", Draw: pane.Certify, ListsChecks: true, Needs: only(scene.Certifying),
+	Certify = &View{Name: "certify", Help: "whether any λ exists: each one's range, or why there is none", Draw: overPlot(pane.Certify), ListsChecks: true, Needs: only(scene.Certifying),
 		Hints: []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "arrival"}, {Action: "mend", Text: "move λ to a solution"}, {Action: "back", Text: "back"}}}
 	Why = &View{Name: "why", Help: "a λ as a sum along its successors", Draw: pane.Why, Hints: jobHints, Needs: lambdaByArrival}
 )
@@ -48,9 +48,9 @@ var All = []*View{
 	{Name: "proof", Help: "the totals by arrival, and each check", Draw: proof, Tab: true, ListsChecks: true, Needs: totalsByArrival},
 	Areas,
 	Slack,
-	{Name: "program", Help: "the primal and the dual, and slackness at the time cursor", Draw: pane.Program, Tab: true,
+	{Name: "program", Help: "the primal and the dual, and slackness at the time cursor", Draw: overPlot(pane.Program), Tab: true,
 		Hints: []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "arrival"}, {Keys: ", .", Text: "move t"}, {Keys: "J K", Text: "nudge"}}},
-	{Name: "theorem", Help: "the theorem as a chain of inequalities, and its lemmas", Draw: pane.Theorem, Tab: true, Needs: proofNeeds},
+	{Name: "theorem", Help: "the theorem as a chain of inequalities, and its lemmas", Draw: overPlot(pane.Theorem), Tab: true, Needs: proofNeeds},
 	{Name: "compare", Help: "nine policies on one time axis", Draw: pane.Compare, Tab: true, Needs: only(scene.Comparing)},
 	Results,
 	Plot,

@@ -181,7 +181,7 @@ func (v Voice) NoteLines() (lines []string, aside bool) {
 		return nil, false
 	}
 	if other := v.Scenario.Departure(v.Arrival); other != "" {
-		return []string{"The note here was written for " + other + ", so it is set aside."}, true
+		return []string{"Note set aside: it was written for " + other + "."}, true
 	}
 	return Lines(note.Text), false
 }
