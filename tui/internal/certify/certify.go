@@ -104,8 +104,8 @@ func Decide(q Question, tick procedures.Tick) (*Answer, error) {
 		if err := p.decide(answer, &work); err != nil {
 			return nil, err
 		}
-		if !answer.Exists() {
-			answer.Least, answer.Greatest, answer.Nearest = nil, nil, nil
+		if !answer.Exists() { // the ranges of the earlier periods are of no use
+			answer = &Answer{Claim: q.Claim, Exchange: answer.Exchange, Chain: answer.Chain}
 			break
 		}
 	}

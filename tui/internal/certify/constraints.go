@@ -84,31 +84,43 @@ func (p *period) gap(i, j int, t float64) limit {
 
 // lowest returns the infimum of c_i − c_j over a stretch of time. For a curved cost it may lie inside.
 func (p *period) lowest(i, j int, from, to float64) limit {
-	plan := p.Plan
+	turns := p.cut(i, j, from, to)
+	best := unlimited
+	var left, right float64 // the turns on either side of the best
+	for n, next := range turns {
+		start, end := p.after(from), p.before(next)
+		seen := n > 0 && start == from // without jumps, a piece starts with the value at which the last one ended
+		from = next
+		if start >= end {
+			continue
+		}
+		if !seen {
+			if l := p.gap(i, j, start); l.room < best.room {
+				best = l
+				left, right = start, end
+			}
+		}
+		if l := p.gap(i, j, end); l.room < best.room {
+			best = l
+			left, right = start, p.before(turns[min(n+1, len(turns)-1)])
+		}
+	}
+	if !p.Plan.G.Sampled || left >= right {
+		return best
+	}
 	at := func(t float64) limit { return p.gap(i, j, t) }
-	p.turns = plan.G.Turns(p.turns, plan.Slope[i], plan.Birth(i), plan.Slope[j], plan.Birth(j), from, to)
-	if g := plan.G; g.Sampled && g.Smooth && (g.Convex || g.Concave) {
+	return tighter(best, dip(at, left, right, best)) // the turns of a formula are only samples
+}
+
+// cut returns the ends of the pieces on which c_i − c_j is monotone. They last until the next call.
+func (p *period) cut(i, j int, from, to float64) []float64 {
+	plan, g := p.Plan, p.Plan.G
+	p.turns = g.Turns(p.turns, plan.Slope[i], plan.Birth(i), plan.Slope[j], plan.Birth(j), from, to)
+	if g.Sampled && g.Smooth && (g.Convex || g.Concave) {
 		p.turns = sparse(p.turns)
 	}
 	p.turns = append(p.turns, to)
-	best := unlimited
-	left, right := from, to // the times on either side of the best
-	for n, next := range p.turns {
-		start, end := p.after(from), p.before(next)
-		if start < end && (n == 0 || start != from) {
-			if l := at(start); l.room < best.room {
-				best, left, right = l, start, end
-			}
-		}
-		if l := at(end); start < end && l.room < best.room {
-			best, left, right = l, start, p.before(p.turns[min(n+1, len(p.turns)-1)])
-		}
-		from = next
-	}
-	if plan.G.Sampled && left < right { // the turns of a formula are only samples
-		return tighter(best, dip(at, left, right, best))
-	}
-	return best
+	return p.turns
 }
 
 // sparse keeps every fourth sample, which serves a cost that bends only one way. The checker still tries them all.
@@ -133,10 +145,12 @@ func dip(at func(t float64) limit, left, right float64, best limit) limit {
 	high := at(left + (right-left)/math.Phi)
 	for range 64 {
 		if low.room < high.room {
-			right, high = high.time, low
+			right = high.time
+			high = low
 			low = at(right - (right-left)/math.Phi)
 		} else {
-			left, low = low.time, high
+			left = low.time
+			low = high
 			high = at(left + (right-left)/math.Phi)
 		}
 	}

@@ -91,11 +91,11 @@ func (g *graph) relax(p paths, j int, lowered []bool) {
 	}
 }
 
-// raise returns the least λ over a start that meets every limit. It is lower, for −λ and with each edge turned round.
-func (g *graph) raise(start []float64, tick procedures.Tick) ([]float64, error) {
+// raise returns the least λ over the floors that meets every limit. It is lower, for −λ and with each edge turned round.
+func (g *graph) raise(tick procedures.Tick) ([]float64, error) {
 	g.transpose()
 	defer g.transpose()
-	p, err := g.lower(negated(start), tick)
+	p, err := g.lower(negated(g.floors), tick)
 	return negated(p.lambda), err
 }
 
@@ -181,8 +181,8 @@ func (g *graph) shorten(cycle []int) []int {
 }
 
 // shortfall returns the shortest path that ends under a floor, from that job back to one at its cap, or nil.
-func (g *graph) shortfall(top paths, floors []float64) (best []int) {
-	for k, floor := range floors {
+func (g *graph) shortfall(top paths) (best []int) {
+	for k, floor := range g.floors {
 		if !g.below(top.lambda[k], floor, k) {
 			continue
 		}

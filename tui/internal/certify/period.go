@@ -2,7 +2,6 @@ package certify
 
 import (
 	"iter"
-	"math"
 	"slices"
 
 	"dualstep/procedures"
@@ -17,7 +16,7 @@ type period struct {
 	end         float64
 	runs        []schedule.Run
 	lenient     bool      // rounding alone has made a negative cycle, so each limit allows for the last digit of its time
-	turns       []float64 // memory for lowest
+	turns       []float64 // memory for cut
 }
 
 func periods(q Question) iter.Seq[*period] {
@@ -81,18 +80,21 @@ func (p *period) decide(a *Answer, work *progress) error {
 		a.Exchange = p.exchange(g.shorten(cycle))
 		return nil
 	}
-	floors := p.values(p.floor)
 	if p.Claim == procedures.Fitting {
-		if path := g.shortfall(top, floors); path != nil {
+		if path := g.shortfall(top); path != nil {
 			a.Chain = p.chain(path)
 			return nil
 		}
 	}
-	least, err := g.raise(floors, work.still)
+	return p.addSolutions(a, g, top.lambda, work)
+}
+
+// addSolutions adds the greatest solution to the answer, with the least and the nearest.
+func (p *period) addSolutions(a *Answer, g *graph, greatest []float64, work *progress) error {
+	least, err := g.raise(work.still)
 	if err != nil {
 		return err
 	}
-	greatest := top.lambda
 	a.Least = append(a.Least, least...)
 	a.Greatest = append(a.Greatest, greatest...)
 	if p.Present == nil {
@@ -108,7 +110,7 @@ func (p *period) decide(a *Answer, work *progress) error {
 func (p *period) clamped(g *graph, least, greatest []float64) []float64 {
 	lambda := slices.Clone(p.Present[p.first : p.first+p.jobs])
 	for k, x := range lambda {
-		if g.below(x, least[k], k) || g.below(greatest[k], x, k) || math.IsNaN(x) {
+		if g.below(x, least[k], k) || g.below(greatest[k], x, k) {
 			lambda[k] = min(max(x, least[k]), greatest[k])
 		}
 	}
@@ -122,10 +124,11 @@ func (p *period) exchange(cycle []int) *Exchange {
 	e := new(Exchange)
 	at := func(i int) int { return cycle[i%len(cycle)] }
 	for i := len(cycle); i > 0; i-- {
-		taken := p.tightest(at(i-1), at(i))
-		given := p.tightest(at(i), at(i+1))
-		e.Moves = append(e.Moves, Move{p.first + at(i), given.time, taken.time})
-		e.Saving += p.Plan.Paid(p.first+at(i-1), taken.time) - p.Plan.Paid(p.first+at(i), taken.time)
+		giver, job, taker := at(i-1), at(i), at(i+1)
+		from := p.tightest(job, taker).time
+		to := p.tightest(giver, job).time
+		e.Moves = append(e.Moves, Move{p.first + job, from, to})
+		e.Saving += p.bound(giver, to).Value - p.bound(job, to).Value
 	}
 	return e
 }

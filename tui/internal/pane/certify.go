@@ -2,6 +2,7 @@ package pane
 
 import (
 	"math"
+	"slices"
 
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/certify"
@@ -35,6 +36,7 @@ func Certify(s scene.Scene, c canvas.Canvas) {
 	refutation(s, rest, a)
 }
 
+// ranges lists each job's range in figures, and as a bar with the present λ on it.
 func ranges(s scene.Scene, box, c canvas.Canvas, a *certify.Answer) {
 	v := s.Voice()
 	rows := max(c.H-1, 0)
@@ -43,53 +45,68 @@ func ranges(s scene.Scene, box, c canvas.Canvas, a *certify.Answer) {
 	box.Headnote(canvas.Position(first, rows, len(a.Least)))
 	box.Footnote("━ range  │ one value  ● λ")
 	table := [][]string{{"job", "least", "λ", "greatest"}}
-	low, high := math.Inf(1), math.Inf(-1)
+	var heights []float64
 	remarks := 0
 	for j := first; j < last; j++ {
 		least, greatest := v.Range(a, j)
 		lambda := "?"
-		low, high = min(low, a.Least[j]), max(high, a.Greatest[j])
+		heights = append(heights, a.Least[j], a.Greatest[j])
 		if s.HasLambda(j) {
 			lambda = v.Num(s.Height(j))
-			low, high = min(low, s.Height(j)), max(high, s.Height(j))
+			heights = append(heights, s.Height(j))
 		}
 		table = append(table, []string{v.Name(j), least, lambda, greatest})
 		remarks = max(remarks, c.Width("✗ "+v.Stray(a, j)))
 	}
 	left := columns(c, table, first) + 2
 	width := c.W - left - remarks - 2
-	column := func(x float64) int { return 1 + int(math.Round((x-low)/max(high-low, 1e-300)*float64(width-3))) }
-	for j := first; j < last && width > 4; j++ {
-		row := c.Part(left, j-first+1, c.W-left, 1)
-		from, to := column(a.Least[j]), column(a.Greatest[j])
-		style := canvas.Style{Colour: canvas.Job(j), Bold: true}
-		bar(row, from, to, a.Least[j] == a.Greatest[j], style)
-		at := column(s.Height(j))
-		stray := v.Stray(a, j)
-		switch {
-		case !s.HasLambda(j):
-			continue
-		case stray != "" && s.Height(j) > a.Greatest[j]: // however little, it must be seen to be off the bar
-			at = max(at, to+1)
-		case stray != "":
-			at = min(at, from-1)
-		}
-		if stray != "" {
-			style = faultStyle(s)
-			row.Text(width+1, 0, "✗ "+stray, style)
-		}
-		row.Set(at, 0, c.Glyph("●", "o"), style)
+	if width < 5 || len(heights) == 0 {
+		return
+	}
+	scale := barScale{slices.Min(heights), slices.Max(heights), width}
+	for j := first; j < last; j++ {
+		rangeBar(s, c.Part(left, j-first+1, c.W-left, 1), scale, a, j)
 	}
 }
 
-func bar(c canvas.Canvas, from, to int, point bool, style canvas.Style) {
-	if point {
-		c.Set(from, 0, c.Glyph("│", "|"), style)
-		return
+// barScale lays heights along a row, with a cell to spare at each end.
+type barScale struct {
+	low, high float64
+	width     int
+}
+
+func (b barScale) column(height float64) int {
+	if b.high == b.low {
+		return 1
+	}
+	share := (height - b.low) / (b.high - b.low)
+	return 1 + int(math.Round(share*float64(b.width-3)))
+}
+
+func rangeBar(s scene.Scene, c canvas.Canvas, scale barScale, a *certify.Answer, j int) {
+	from, to := scale.column(a.Least[j]), scale.column(a.Greatest[j])
+	style := canvas.Style{Colour: canvas.Job(j), Bold: true}
+	glyph := c.Glyph("━", "=")
+	if a.Least[j] == a.Greatest[j] {
+		glyph = c.Glyph("│", "|")
 	}
 	for x := from; x <= to; x++ {
-		c.Set(x, 0, c.Glyph("━", "="), style)
+		c.Set(x, 0, glyph, style)
 	}
+	if !s.HasLambda(j) {
+		return
+	}
+	at := scale.column(s.Height(j))
+	if stray := s.Voice().Stray(a, j); stray != "" { // by however little, it must be seen to be off the bar
+		if s.Height(j) > a.Greatest[j] {
+			at = max(at, to+1)
+		} else {
+			at = min(at, from-1)
+		}
+		style = faultStyle(s)
+		c.Text(scale.width+1, 0, "✗ "+stray, style)
+	}
+	c.Set(at, 0, c.Glyph("●", "o"), style)
 }
 
 // arrows draws each move over the strip, from where the work is to where it goes. It returns the rows that are left.
@@ -100,19 +117,7 @@ func arrows(s scene.Scene, c canvas.Canvas, e *certify.Exchange) canvas.Canvas {
 	ruler := plot.Ruler(area.Part(0, 0, area.W-1, area.H), f)
 	for y, m := range e.Moves[:rows] {
 		style := canvas.Style{Colour: canvas.Job(m.Job), Bold: true}
-		from, to := ruler.Column(m.From), ruler.Column(m.To)
-		line, head, tail := c.Glyph("─", "-"), c.Glyph("▶", ">"), c.Glyph("┌", "+")
-		if m.To < m.From {
-			head, tail = c.Glyph("◀", "<"), c.Glyph("┐", "+")
-			from, to = from-1, min(to, from-1) // each end is over the cell on the side that faces the other
-		} else {
-			to = max(to-1, from)
-		}
-		for x := min(from, to); x <= max(from, to); x++ {
-			area.Set(x, y, line, style)
-		}
-		area.Set(from, y, tail, style)
-		area.Set(to, y, head, style)
+		arrow(area.Part(0, y, area.W, 1), ruler.Column(m.From), ruler.Column(m.To), m.To < m.From, style)
 		names.Right(5, y, s.Voice().Name(m.Job), style)
 	}
 	names.Right(5, rows, "runs", canvas.Faint)
@@ -120,6 +125,22 @@ func arrows(s scene.Scene, c canvas.Canvas, e *certify.Exchange) canvas.Canvas {
 	ruler.Times(area.Part(0, rows+1, area.W, 1), math.NaN())
 	_, rest := c.Above(rows + 2 + min(c.H/12, 1))
 	return rest
+}
+
+// arrow spans the cells between two column edges.
+func arrow(c canvas.Canvas, from, to int, back bool, style canvas.Style) {
+	left := min(from, to)
+	right := max(from-1, to-1, left)
+	for x := left; x <= right; x++ {
+		c.Set(x, 0, c.Glyph("─", "-"), style)
+	}
+	if back {
+		c.Set(right, 0, c.Glyph("┐", "+"), style)
+		c.Set(left, 0, c.Glyph("◀", "<"), style)
+		return
+	}
+	c.Set(left, 0, c.Glyph("┌", "+"), style)
+	c.Set(right, 0, c.Glyph("▶", ">"), style)
 }
 
 func refutation(s scene.Scene, c canvas.Canvas, a *certify.Answer) {
