@@ -53,6 +53,7 @@ func Shares(p *schedule.Plan, eps, t float64) (jobs []int32, rates []float64, to
 type shared struct {
 	now, busyEnd float64
 	first        int
+	rough        bool
 	pending      []schedule.Account
 	done         *chain[schedule.Account]
 	slices       *chain[schedule.Slice]
@@ -68,6 +69,7 @@ func (s shared) play(in *schedule.Instance, eps float64, play func(*schedule.Sha
 	s.now = sharer.Now
 	s.busyEnd = sharer.BusyEnd
 	s.pending = sharer.Pending
+	s.rough = s.rough || sharer.Rough
 	return s
 }
 
@@ -83,7 +85,7 @@ func (s *Solver) admit(past shared, n int) (shared, error) {
 func (s *Solver) sharedState(past shared, n int) *State {
 	all := past.play(s.in, s.eps, func(sharer *schedule.Sharer) { sharer.PlayTo(math.Inf(1)) })
 	plan := &schedule.Plan{Instance: s.in, N: n, Now: past.now, First: past.first, Done: n - len(past.pending),
-		Completion: make([]float64, n), Slices: all.slices.list()}
+		Completion: make([]float64, n), Slices: all.slices.list(), Rough: all.rough}
 	state := &State{Plan: plan, Lambda: make([]float64, n), Own: make([]float64, n)}
 	var fractional num.Sum
 	for _, a := range all.done.list() {

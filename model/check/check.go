@@ -61,6 +61,7 @@ func (v *Verdict) doubt(size float64) {
 type Report struct {
 	Totals
 	Payment  float64 // Σ λ_j p_j
+	Rough    bool    // as for the plan: the totals are of a schedule that is only near section 6's
 	Verdicts []Verdict
 	Envelope []Piece
 	judged   curves

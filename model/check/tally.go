@@ -131,8 +131,12 @@ func (t *tally) report(c curves, in Input) *Report {
 		k := schedule.Exponent(in.Eps)
 		r.Beta = 4 * r.Beta * r.Beta
 		r.Fractional = c.Fractional
+		r.Rough = c.Rough
 		price = r.Integral / k
 		same := identity((k+1)*payment, r.Integral, c.Now)
+		if miss := same.Witness.Margin(); same.Failed && c.Rough && miss <= matters*r.Integral { // mean rates may explain it
+			same = Verdict{Undecided: true, Doubt: miss}
+		}
 		if !same.Failed {
 			residual = math.Abs(payment - r.Integral/(k+1))
 		}

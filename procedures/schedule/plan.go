@@ -31,6 +31,7 @@ type Plan struct {
 	// A schedule of shared rates has these in place of Successor and Runs.
 	Slices     []Slice
 	Fractional float64
+	Rough      bool // the rates changed too often to follow, so some are means
 
 	left []float64 // the work that remains at τ, for each job of the Queue
 }

@@ -30,6 +30,7 @@ type stateJSON struct {
 	Method  string      `json:"method"`
 	Jobs    []jobJSON   `json:"jobs,omitzero"`
 	Totals  totalsJSON  `json:"totals"`
+	Rough   bool        `json:"rough,omitzero"`
 	Checks  []checkJSON `json:"checks"`
 	Lemmas  []lemmaJSON `json:"lemmas"`
 	Steps   []stepJSON  `json:"steps,omitzero"`
@@ -118,6 +119,7 @@ func newState(t *model.Timeline, at model.Visit, tick model.Tick) (stateJSON, er
 	n, r := at.Arrival, at.Report
 	s := stateJSON{Arrival: n, Job: id(t, n-1), Method: t.Method.Name, Totals: totalsJSON{Fractional: number(r.Fractional),
 		Integral: number(r.Integral), Dual: number(r.Dual), Augmented: number(r.Augmented), Beta: number(r.Beta), Alpha: number(r.Alpha)}}
+	s.Rough = r.Rough
 	if n > 0 {
 		s.Time = number(t.Scenario.Jobs[n-1].Release)
 	}

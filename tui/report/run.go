@@ -115,6 +115,9 @@ func (p *Printer) caveat(v words.Voice, r *check.Report) {
 	if text := v.DualCaveat(r.Totals); text != "" {
 		p.line("  " + text)
 	}
+	if r.Rough {
+		p.line("  ! " + words.Rough)
+	}
 }
 
 func mark(v check.Verdict) string {

@@ -103,6 +103,9 @@ func Narration(s scene.Scene, c canvas.Canvas, withFailure bool) (lines []Line, 
 		}
 		lines = append(lines, Wrap(c, "", text, warn, 2)...)
 	}
+	if f.Plan().Rough {
+		lines = append(lines, Wrap(c, "", "! "+words.Rough, warn, 2)...)
+	}
 	r := s.Checked()
 	if withFailure && r != nil && f.AtEnd() && r.Failure() != nil {
 		lines = append(lines, Wrap(c, "", v.Fails(*r.Failure())+".", bad, 2)...)

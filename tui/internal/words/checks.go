@@ -169,3 +169,6 @@ func (v Voice) Asks(name string) string {
 	}
 	return Meaning(name)
 }
+
+// Rough is the warning for a schedule of shared rates that could not be followed exactly.
+const Rough = "the cost's slope changes too often to follow, so the rates are means and the figures are rough"
