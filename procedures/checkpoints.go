@@ -59,10 +59,13 @@ type chain[T any] struct {
 
 func (c *chain[T]) with(x T) *chain[T] { return &chain[T]{x, c} }
 
-func (c *chain[T]) list() (all []T) {
-	for ; c != nil; c = c.rest {
-		all = append(all, c.last)
+func (c *chain[T]) list() []T { return c.latest(func(T) bool { return true }) }
+
+// latest returns the end of the list, as far back as its items are wanted.
+func (c *chain[T]) latest(wanted func(T) bool) (items []T) {
+	for ; c != nil && wanted(c.last); c = c.rest {
+		items = append(items, c.last)
 	}
-	slices.Reverse(all)
-	return all
+	slices.Reverse(items)
+	return items
 }

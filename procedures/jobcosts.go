@@ -81,21 +81,40 @@ func (s *Solver) admit(past shared, n int) (shared, error) {
 	return next, nil
 }
 
-// sharedState plays the first n jobs to the end, and sets λ_j = (own + delay) / ((k+1) p_j).
+// sharedState plays the first n jobs to the end.
 func (s *Solver) sharedState(past shared, n int) *State {
+	state := &State{Plan: &schedule.Plan{Instance: s.in}}
+	s.playOut(state, past, n, new(num.Sum))
+	return state
+}
+
+// playOut adds the rest of the first n jobs to a state's ended busy periods, and sets λ_j = (own + delay) / ((k+1) p_j).
+// ended is the fractional cost of those periods, and is brought up to date.
+func (s *Solver) playOut(state *State, past shared, n int, ended *num.Sum) {
 	all := past.play(s.in, s.eps, func(sharer *schedule.Sharer) { sharer.PlayTo(math.Inf(1)) })
-	plan := &schedule.Plan{Instance: s.in, N: n, Now: past.now, First: past.first, Done: n - len(past.pending),
-		Completion: make([]float64, n), Slices: all.slices.list(), Rough: all.rough}
-	state := &State{Plan: plan, Lambda: make([]float64, n), Own: make([]float64, n)}
-	var fractional num.Sum
-	for _, a := range all.done.list() {
-		plan.Order = append(plan.Order, int32(a.Job))
-		plan.Completion[a.Job] = a.Completion
+	first := state.First
+	added := all.slices.latest(func(slice schedule.Slice) bool { return slice.Start >= s.in.Release[first] })
+	state.Slices = append(state.Slices, added...)
+	blank := make([]float64, n-first)
+	state.Completion = append(state.Completion, blank...)
+	state.Lambda = append(state.Lambda[:first], blank...)
+	state.Own = append(state.Own, blank...)
+	fractional := *ended
+	for _, a := range all.done.latest(func(a schedule.Account) bool { return a.Job >= first }) {
+		state.Order = append(state.Order, int32(a.Job))
+		state.Completion[a.Job] = a.Completion
 		per := (schedule.Exponent(s.eps) + 1) * s.in.Length[a.Job]
 		state.Lambda[a.Job] = (a.Own + a.Delay) / per
 		state.Own[a.Job] = a.Own / per
 		fractional.Add(a.Fractional)
+		if a.Job < past.first {
+			*ended = fractional
+		}
 	}
-	plan.Fractional = fractional.Value()
-	return state
+	state.Fractional = fractional.Value()
+	state.Rough = all.rough
+	state.N = n
+	state.Now = past.now
+	state.First = past.first
+	state.Done = n - len(past.pending)
 }

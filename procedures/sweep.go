@@ -1,7 +1,6 @@
 package procedures
 
 import (
-	"math"
 	"slices"
 	"sort"
 
@@ -118,41 +117,9 @@ func (s *State) extend(rest *schedule.Plan) {
 func (w *Sweep) share(state *State, n int, tick Tick) error {
 	s := w.solver
 	past, err := s.shared.at(n, s.admit, tick)
-	if err != nil || n == 0 {
+	if err != nil {
 		return err
 	}
-	all := past.play(s.in, s.eps, func(sharer *schedule.Sharer) { sharer.PlayTo(math.Inf(1)) })
-	first := state.First
-	state.Slices = append(state.Slices, all.slices.latest(func(slice schedule.Slice) bool { return slice.Start >= s.in.Release[first] })...)
-	blank := make([]float64, n-first)
-	state.Completion = append(state.Completion, blank...)
-	state.Lambda = append(state.Lambda[:first], blank...)
-	state.Own = append(state.Own, blank...)
-	fractional := w.ended
-	for _, a := range all.done.latest(func(a schedule.Account) bool { return a.Job >= first }) {
-		state.Order = append(state.Order, int32(a.Job))
-		state.Completion[a.Job] = a.Completion
-		per := (schedule.Exponent(s.eps) + 1) * s.in.Length[a.Job]
-		state.Lambda[a.Job] = (a.Own + a.Delay) / per
-		state.Own[a.Job] = a.Own / per
-		fractional.Add(a.Fractional)
-		if a.Job < past.first {
-			w.ended = fractional
-		}
-	}
-	state.Fractional = fractional.Value()
-	state.N = n
-	state.Now = past.now
-	state.First = past.first
-	state.Done = n - len(past.pending)
+	s.playOut(state, past, n, &w.ended)
 	return nil
-}
-
-// latest returns the end of the list, as far back as its items are wanted.
-func (c *chain[T]) latest(wanted func(T) bool) (items []T) {
-	for ; c != nil && wanted(c.last); c = c.rest {
-		items = append(items, c.last)
-	}
-	slices.Reverse(items)
-	return items
 }
