@@ -200,3 +200,11 @@ func TestEveryViewFitsEveryNarrowWindow(t *testing.T) {
 	d.press("?")
 	narrow()
 }
+
+func TestThePaletteReachesEveryView(t *testing.T) {
+	for _, v := range view.All {
+		if d := start(t, "figure2").press("G", ":"+v.Name, "enter"); d.view != v {
+			t.Errorf(":%s leads to %s", v.Name, d.view.Name)
+		}
+	}
+}

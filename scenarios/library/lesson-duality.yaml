@@ -11,7 +11,7 @@ notes:
     text: "We learn of a job only at its release, τ: the problem is online. Each job has a density δ = w/p, its weight for each unit of work. The policy HDF always runs the highest density first."
   - arrival: 1
     step: reorder
-    view: cost
+    view: costs
     text: "The integral cost, 9, is the area under the weight of the unfinished jobs. If a job's weight instead drains as it is worked on, we get the shaded area, 4.5. That is the fractional cost."
   - arrival: 1
     step: anchor

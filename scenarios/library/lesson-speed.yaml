@@ -9,7 +9,7 @@ notes:
     text: "HDF is optimal for the fractional cost. But a job is of no use until all of it is done, so the cost that matters is the integral one: Σ w·(C − r). Press n."
   - arrival: 1
     step: end
-    view: cost
+    view: costs
     text: "Even for one job the integral cost is twice the fractional one, and no online policy stays within a fixed ratio of the best. So we ask for less: to do well against the best schedule of a machine 1+ε times slower."
   - arrival: 2
     view: program

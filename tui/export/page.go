@@ -29,7 +29,7 @@ type page struct {
 func (r Request) page(v figure.View) page {
 	p := page{plotHeight: 190}
 	_, p.gamma, _ = v.Symbols()
-	if r.shown == "cost" && v.CanWeigh() {
+	if r.shown == "costs" && v.CanWeigh() {
 		p.figures = []figure.Figure{v.Weight()}
 		return p
 	}

@@ -61,7 +61,7 @@ var All = []*View{
 	{Name: "checks", Help: "the checks alone", Draw: pane.Checks, Fill: true, ListsChecks: true},
 	Why,
 	Certify,
-	{Name: "cost", Help: "the fractional and the integral cost, as areas under the weight", Draw: pane.Cost},
+	{Name: "costs", Help: "the fractional and the integral cost, as areas under the weight", Draw: pane.Cost},
 }
 
 // Named returns the view of that name, or nil.
