@@ -25,6 +25,8 @@ type entry[T interface {
 	ready T // the value, under the cache's own lock
 }
 
+func (e *entry[T]) distance(n int) int { return max(e.n-n, n-e.n) }
+
 func (r *recent[T]) get(n int, build func() (T, error)) (value T, err error) {
 	r.mu.Lock()
 	e := &entry[T]{n: n}
@@ -34,7 +36,7 @@ func (r *recent[T]) get(n int, build func() (T, error)) (value T, err error) {
 	} else if len(r.entries) == r.size { // the farthest is the least likely to be asked for next
 		far := 0
 		for i, e := range r.entries {
-			if max(e.n-n, n-e.n) > max(r.entries[far].n-n, n-r.entries[far].n) {
+			if e.distance(n) > r.entries[far].distance(n) {
 				far = i
 			}
 		}
@@ -74,5 +76,5 @@ func (r *recent[T]) made(n int) T {
 func (r *recent[T]) keepNear(n int) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.entries = slices.DeleteFunc(r.entries, func(e *entry[T]) bool { return max(e.n-n, n-e.n) > 2 })
+	r.entries = slices.DeleteFunc(r.entries, func(e *entry[T]) bool { return e.distance(n) > 2 })
 }

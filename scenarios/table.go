@@ -227,7 +227,7 @@ func (t *tableReader) misfit(line int, text string, cells []string, fault error)
 	switch {
 	case again && !t.titled && (!t.gap || t.ID != heading.Absent && t.in.Dialect != grid.Bars && t.in.Dialect != grid.LaTeX):
 		t.repeats.add(line)
-	case t.count > 0 && (again || layout.Values(cells) == 0 && heading.Has(cells, heading.Size) && heading.Evidence(cells) >= 4 && !t.isProse(text, cells)):
+	case t.count > 0 && (again || layout.AreHeadings(cells) && !t.isProse(text, cells)):
 		return t.fail(line, fmt.Errorf("a second table starts here, after the one at line %d; put each in a file of its own, or take out this header to join them", t.headerLine))
 	case len(cells) == 1 && grid.IsComment(cells[0]): // a spreadsheet has quoted it
 		t.titled = true

@@ -78,8 +78,7 @@ func newApp(c Config, renderer *lipgloss.Renderer) *app {
 		return a
 	}
 	first, _ := c.Timeline.Frame(model.Cursor{}, model.Quietly) // arrival 0 runs no procedure, and so cannot fail
-	a.begin(first)
-	a.file.options = c.Options
+	a.begin(first, c.Options)
 	return a
 }
 
@@ -170,8 +169,7 @@ func (a *app) route(msg tea.Msg) {
 	case solution:
 		a.takeSolution(msg)
 	case opened:
-		a.begin(msg.frame)
-		a.file.options = msg.options
+		a.begin(msg.frame, msg.options)
 	case drafted:
 		a.save(msg)
 	case notSuspended:

@@ -27,8 +27,8 @@ type arrived struct {
 
 func endOf(arrival int) model.Cursor { return model.Cursor{Arrival: arrival, Step: model.End} }
 
-// begin starts work on a scenario. Only the ways of drawing carry over from the last one.
-func (a *app) begin(f *model.Frame) {
+// begin starts work on a scenario that was opened with some options. Only the ways of drawing carry over from the last one.
+func (a *app) begin(f *model.Frame, o scenarios.Options) {
 	look := scene.NewLook()
 	look.Manner = a.look.Manner
 	look.Fractions = a.look.Fractions
@@ -41,7 +41,7 @@ func (a *app) begin(f *model.Frame) {
 	tuneCollector(f.Len())
 	a.show(f, model.Cursor{})
 	a.rule.restart(f.Scenario.Rule)
-	a.file = fileWatch{seen: f.Scenario.Source(), settled: f.Scenario.Options}
+	a.file = fileWatch{seen: f.Scenario.Source(), options: o, settled: f.Scenario.Options}
 	if len(f.Scenario.Notices) > 0 {
 		a.say(strings.Join(f.Scenario.Notices, "; "))
 	}

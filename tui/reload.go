@@ -1,13 +1,12 @@
 package tui
 
 import (
-	"fmt"
-	"os"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"dualstep/model"
+	"dualstep/scenarios"
 	"dualstep/tui/internal/words"
 	"dualstep/tui/internal/worker"
 )
@@ -15,7 +14,7 @@ import (
 // ruleWatch notices when the rule's file is saved. It polls, since editors
 // replace a file in too many ways for one kind of event to cover.
 type ruleWatch struct {
-	stamp   string
+	seen    scenarios.File
 	fault   string // why the file as it stands is not in use
 	polling bool
 }
@@ -29,16 +28,8 @@ type reloaded struct {
 	err   error
 }
 
-func stampOf(path string) string {
-	info, err := os.Stat(path)
-	if err != nil {
-		return ""
-	}
-	return fmt.Sprint(info.ModTime().UnixNano(), info.Size())
-}
-
 func (w *ruleWatch) restart(path string) {
-	w.stamp = stampOf(path)
+	w.seen = scenarios.Look(path)
 	w.fault = ""
 }
 
@@ -50,14 +41,17 @@ func (a *app) keepWatch() {
 	}
 }
 
+// occupied reports whether a reload must wait, for work or for an answer.
+func (a *app) occupied() bool { return a.busy != nil || a.prompt != nil || a.choice != nil }
+
 // reloadRule runs the rule again if its file has changed.
 func (a *app) reloadRule() {
 	sc, at := a.frame.Scenario, a.here()
-	stamp := stampOf(sc.Rule)
-	if sc.Rule == "" || stamp == a.rule.stamp || a.busy != nil || a.prompt != nil || a.choice != nil {
+	now := scenarios.Look(sc.Rule)
+	if sc.Rule == "" || now.Same(a.rule.seen) || a.occupied() {
 		return
 	}
-	a.rule.stamp = stamp
+	a.rule.seen = now
 	a.do("Reloading the rule", func(tick worker.Tick) (tea.Msg, error) {
 		t, err := model.OpenWatched(sc, tick)
 		if err != nil {

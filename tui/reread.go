@@ -29,7 +29,7 @@ type reread struct {
 func (a *app) reloadFile() {
 	w := &a.file
 	now := scenarios.Look(w.seen.Path)
-	if !w.seen.Exists() || !now.Exists() || now.InPlace() || now.Same(w.seen) || a.busy != nil || a.prompt != nil || a.choice != nil {
+	if !w.seen.Exists() || !now.Exists() || now.InPlace() || now.Same(w.seen) || a.occupied() {
 		return
 	}
 	if a.history.Unsaved() || a.frame.Scenario.Options != w.settled {

@@ -43,9 +43,7 @@ func NewWatchedPlan(in *Instance, n int, tick func(done, total int) error) (*Pla
 
 // Extended returns the plan with one more job, in O(n): the past is copied, and the queue is in order already.
 // It is the very plan that NewPlan gives.
-func (p *Plan) Extended() *Plan { return extend(p) }
-
-func extend(old *Plan) *Plan {
+func (old *Plan) Extended() *Plan {
 	p := newPlanner(old.Instance, old.N+1, len(old.Runs)+2)
 	p.Order = append(p.Order, old.Order[:old.Done]...)
 	copy(p.Successor, old.Successor)

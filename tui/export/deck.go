@@ -12,6 +12,7 @@ import (
 	"dualstep/model"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
+	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/words"
 )
@@ -110,7 +111,7 @@ func (s *slide) jobs(v words.Voice) {
 	if focus == schedule.None || v.Summing {
 		focus = v.Arrival - 1
 	}
-	first := max(0, min(focus-slideRows/2, v.Arrival-slideRows))
+	first := canvas.Scroll(focus, v.Arrival, slideRows)
 	for j := first; j < min(first+slideRows, v.Arrival); j++ {
 		s.Rows = append(s.Rows, slideRow{v.JobCells(j), "#" + inks[jobInk(j)], v.Concerns(j)})
 	}

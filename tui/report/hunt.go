@@ -7,6 +7,7 @@ import (
 
 	"dualstep/model"
 	"dualstep/procedures"
+	"dualstep/tui/internal/certify"
 	"dualstep/tui/internal/words"
 )
 
@@ -55,7 +56,7 @@ func blameFor(find model.Find, rule *procedures.Rule, tick model.Tick) (string, 
 	if err != nil {
 		return "", err
 	}
-	a, err := decide(t, t.Len(), t.Method.Claim, tick)
+	a, err := certify.Decide(certify.Question{Plan: f.Plan(), Claim: t.Method.Claim}, tick)
 	if err != nil {
 		return "", err
 	}

@@ -126,8 +126,12 @@ func isHeader(line string) bool {
 	if len(line) > longestHeader {
 		return false
 	}
-	words := Words(line)
-	return Values(words) == 0 && heading.Has(words, heading.Size) && heading.Evidence(words) >= 4
+	return AreHeadings(Words(line))
+}
+
+// AreHeadings reports whether some cells hold no value, and name the size and more.
+func AreHeadings(cells []string) bool {
+	return Values(cells) == 0 && heading.Has(cells, heading.Size) && heading.Evidence(cells) >= 4
 }
 
 // Words cuts a line at every separator there is.

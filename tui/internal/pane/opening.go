@@ -10,11 +10,7 @@ import (
 // Opening says what is being minimised, and lists the jobs to come.
 func Opening(s scene.Scene, c canvas.Canvas) {
 	in, v := c.Box("the problem"), s.Voice()
-	goal := in.Wrap(v.Goal(), in.W-2)
-	for y, text := range goal {
-		in.Text(1, y, text, canvas.Strong)
-	}
-	_, below := in.Above(len(goal) + 1)
+	below := paragraph(in, v.Goal(), canvas.Strong, 1)
 	if s.Len() == 0 {
 		explain(below, "No job is to come yet.")
 		return

@@ -10,11 +10,7 @@ import (
 type Pane func(scene.Scene, canvas.Canvas)
 
 // explain fills a pane with a remark.
-func explain(c canvas.Canvas, text string) {
-	for y, l := range c.Wrap(text, c.W-2) {
-		c.Text(1, y, l, canvas.Faint)
-	}
-}
+func explain(c canvas.Canvas, text string) { paragraph(c, text, canvas.Faint, 0) }
 
 // columns draws a table with its headings, aligned right, and returns the column after it. Its rows are of the jobs from first on.
 func columns(c canvas.Canvas, table [][]string, first int) (x int) {

@@ -78,9 +78,6 @@ func (v Voice) Blame(a *certify.Answer) string {
 
 // Range writes the two ends of job j's range.
 func (v Voice) Range(a *certify.Answer, j int) (least, greatest string) {
-	if a.Least[j] == a.Greatest[j] {
-		return v.Num(a.Least[j]), v.Num(a.Least[j])
-	}
 	return v.Apart(a.Least[j], a.Greatest[j])
 }
 

@@ -12,7 +12,6 @@ import (
 
 // Slackness is a job's row under the programs: its rate at one time, and its dual constraint there.
 type Slackness struct {
-	Job                     int
 	Rate, Constraint, Slack string
 	Remark                  string
 	Broken                  bool
@@ -63,7 +62,7 @@ func (v Voice) Slackness(r *check.Report, j int, t float64) Slackness {
 	in := v.Instance
 	envelope, rate := v.envelopeAt(r, t), v.rate(j, t)
 	lambda, rent, cost := v.Height(j)*in.Scale(j), v.rent(j, t, envelope), in.Paid(j, t)*in.Scale(j)
-	row := Slackness{Job: j, Rate: v.Num(rate)}
+	row := Slackness{Rate: v.Num(rate)}
 	if rent > 1e100 {
 		row.Constraint, row.Slack = v.Num(lambda)+" − ∞ ≤ "+v.Num(cost), "∞"
 		return row
