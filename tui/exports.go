@@ -19,9 +19,11 @@ func (a *app) askExport() *prompt {
 	}
 	p := newPrompt("Export to", "", func(text string) error {
 		path := expandHome(cmp.Or(text, options[0].Value))
-		format, err := export.FormatFor("", path)
-		if named, unknown := export.FormatFor(text, ""); unknown == nil {
-			format, path, err = named, a.stem()+"-export"+named.Ending, nil
+		format, err := export.FormatFor(text, "")
+		if err == nil { // the text is a format's name
+			path = a.stem() + "-export" + format.Ending
+		} else {
+			format, err = export.FormatFor("", path)
 		}
 		if err != nil {
 			return err

@@ -143,7 +143,8 @@ func parseJob(text, id string, demands int, ownCost bool) (scenarios.Job, error)
 	}
 	for i := range numbers {
 		var err error
-		if numbers[i], err = num.Parse(strings.Replace(cells[i], ",", ".", 1)); err != nil {
+		numbers[i], err = num.Parse(strings.Replace(cells[i], ",", ".", 1))
+		if err != nil {
 			return job, fmt.Errorf("%s %w", []string{"time", "size", "weight", "demand"}[min(i, 3)], err)
 		}
 	}

@@ -28,7 +28,8 @@ func (a *app) View() string {
 		a.pager.View(body)
 		a.drawText(body, nil, 0)
 	case a.picker != nil:
-		a.picker.View(a.drawText(body, nil, 0))
+		body = a.drawText(body, nil, 0)
+		a.picker.View(body)
 	default:
 		a.drawScene(body)
 	}
@@ -51,7 +52,8 @@ func (a *app) drawScene(c canvas.Canvas) {
 		pane.Overview(s, inset(row))
 	}
 	lines, reserved := pane.Narration(s, c, !a.view.ListsChecks)
-	a.view.Draw(s, a.drawText(c, lines, reserved))
+	c = a.drawText(c, lines, reserved)
+	a.view.Draw(s, c)
 }
 
 // drawText writes some lines, the news and a prompt's options at the bottom of c, and returns what is left

@@ -134,7 +134,8 @@ func (t *tally) report(c curves, in Input) *Report {
 		r.Rough = c.Rough
 		price = r.Integral / k
 		same := identity((k+1)*payment, r.Integral, c.Now)
-		if miss := same.Witness.Margin(); same.Failed && c.Rough && miss <= matters*r.Integral { // mean rates may explain it
+		miss := same.Witness.Margin()
+		if same.Failed && c.Rough && miss <= matters*r.Integral { // mean rates may explain it
 			same = Verdict{Undecided: true, Doubt: miss}
 		}
 		if !same.Failed {

@@ -58,7 +58,8 @@ func ranges(s scene.Scene, box, c canvas.Canvas, a *certify.Answer) {
 		table = append(table, []string{v.Name(j), least, lambda, greatest})
 		remarks = max(remarks, c.Width("✗ "+v.Stray(a, j)))
 	}
-	left := columns(c, table, first) + 2
+	end := columns(c, table, first)
+	left := end + 2
 	width := c.W - left - remarks - 2
 	if width < 5 || len(heights) == 0 {
 		return

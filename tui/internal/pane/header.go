@@ -34,7 +34,8 @@ func Header(s scene.Scene, c canvas.Canvas) {
 		place = place[:len(place)-1]
 	}
 	left := c.Part(0, 0, c.W-c.Width(right())-2, 1)
-	left.Text(left.Text(x, 0, name, canvas.Strong), 0, setting, canvas.Style{})
+	x = left.Text(x, 0, name, canvas.Strong)
+	left.Text(x, 0, setting, canvas.Style{})
 	c.Right(c.W, 0, right(), canvas.Strong)
 }
 

@@ -36,12 +36,18 @@ func Wrap(c canvas.Canvas, prefix, text string, style canvas.Style, most int) (l
 // wrapSentence gives the sum at the end of a sentence a line of its own, if it would be broken and there are rows enough.
 func wrapSentence(c canvas.Canvas, sentence string, rows int) []Line {
 	lines := Wrap(c, "", sentence, canvas.Strong, max(rows, c.H/4))
-	if i := strings.LastIndex(sentence, ": "); i > 0 && len(lines) > 1 && strings.Contains(sentence[i:], " = ") && !strings.Contains(lines[len(lines)-1].Text, ": ") {
-		if apart := append(Wrap(c, "", sentence[:i+1], canvas.Strong, c.H), Wrap(c, "", sentence[i+2:], canvas.Strong, c.H)...); len(apart) <= rows {
-			return apart
-		}
+	colon := strings.LastIndex(sentence, ": ")
+	hasSum := colon > 0 && strings.Contains(sentence[colon:], " = ")
+	broken := len(lines) > 1 && !strings.Contains(lines[len(lines)-1].Text, ": ")
+	if !hasSum || !broken {
+		return lines
 	}
-	return lines
+	lead := Wrap(c, "", sentence[:colon+1], canvas.Strong, c.H)
+	sum := Wrap(c, "", sentence[colon+2:], canvas.Strong, c.H)
+	if len(lead)+len(sum) > rows {
+		return lines
+	}
+	return append(lead, sum...)
 }
 
 // noteLines wraps each line of a note, in at most a third of the rows.
@@ -124,7 +130,8 @@ func Narration(s scene.Scene, c canvas.Canvas, withFailure bool) (lines []Line, 
 	if s.WithOptimum || s.HasCursor || s.Quiz.On {
 		reserved++
 	}
-	return append(lines, Wrap(c, "", s.RuleFault, bad, 3)...), min(reserved+noteRows, c.H*2/3)
+	lines = append(lines, Wrap(c, "", s.RuleFault, bad, 3)...)
+	return lines, min(reserved+noteRows, c.H*2/3)
 }
 
 // readout gives each curve's value at the time cursor, the highest first.

@@ -1,7 +1,6 @@
 package pane
 
 import (
-	"cmp"
 	"sort"
 
 	"dualstep/procedures/schedule"
@@ -17,7 +16,8 @@ func Program(s scene.Scene, c canvas.Canvas) {
 	left, right := top.Beside(top.W / 2)
 	listing(left.Box("primal"), program.Primal)
 	listing(right.Box("dual"), program.Dual)
-	slackness(s, paragraph(bottom, program.Prices, canvas.Style{}, 0))
+	bottom = paragraph(bottom, program.Prices, canvas.Style{}, 0)
+	slackness(s, bottom)
 }
 
 func listing(c canvas.Canvas, lines []string) {
@@ -53,7 +53,10 @@ func slackness(s scene.Scene, c canvas.Canvas) {
 	}
 	focus := s.Chosen()
 	if focus == schedule.None {
-		focus = cmp.Or(p.Running(t)+1, released) - 1
+		focus = p.Running(t)
+	}
+	if focus == schedule.None {
+		focus = released - 1
 	}
 	rows := max(in.H-1, 0)
 	first := canvas.Scroll(focus, released, rows)

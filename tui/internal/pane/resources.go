@@ -25,7 +25,8 @@ func resources(s scene.Scene, c canvas.Canvas) {
 		if i == tight {
 			price = max(0, v.Gamma(j, t))
 		}
-		in.Text(2, 1+i-first, fmt.Sprintf("%d: %3.0f%%  %s=%s", i+1, 100*demands[i]/demands[tight], words.Resource(i), v.Num(price)), in.Marker(1+i-first, i == tight))
+		style := in.Marker(1+i-first, i == tight)
+		in.Text(2, 1+i-first, fmt.Sprintf("%d: %3.0f%%  %s=%s", i+1, 100*demands[i]/demands[tight], words.Resource(i), v.Num(price)), style)
 	}
 	c.Headnote(canvas.Position(first, rows, len(demands)))
 }

@@ -38,7 +38,8 @@ func Results(s scene.Scene, c canvas.Canvas) {
 		if r.Setting == "" {
 			table.Text(1, i+1, r.Group, canvas.Strong)
 		} else {
-			write(i+1, table.Marker(i+1, first+i == lit), r.Setting, r.Algorithm, r.Speed, r.Ratio)
+			style := table.Marker(i+1, first+i == lit)
+			write(i+1, style, r.Setting, r.Algorithm, r.Speed, r.Ratio)
 		}
 	}
 	c.Headnote(canvas.Position(first, shown, len(rows)))

@@ -53,7 +53,8 @@ func list(s scene.Scene, c canvas.Canvas, title string, jobs []int32, lit int, r
 	first := canvas.Scroll(at, len(jobs), in.H)
 	for y, j := range jobs[first:min(first+in.H, len(jobs))] {
 		left, right := row(int(j))
-		style := canvas.Style{Colour: canvas.Job(int(j)), Bold: in.Marker(y, int(j) == lit).Bold}
+		style := canvas.Style{Colour: canvas.Job(int(j)), Bold: int(j) == lit}
+		in.Marker(y, style.Bold)
 		end := min(in.W-1, 44)
 		in.Part(0, y, end-in.Width(right)-1, 1).Text(2, 0, left, style)
 		in.Right(end, y, right, canvas.Style{Bold: style.Bold})

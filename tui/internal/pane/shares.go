@@ -15,8 +15,10 @@ func shares(s scene.Scene, c canvas.Canvas) {
 	in := c.Box("shares at " + v.Time(t))
 	first := canvas.Scroll(slices.Index(jobs, int32(s.Focus())), len(jobs), in.H)
 	for y, j := range jobs[first:min(first+in.H, len(jobs))] {
-		style := canvas.Style{Colour: canvas.Job(int(j)), Bold: in.Marker(y, int(j) == s.Focus()).Bold}
-		x := max(14, in.Text(2, y, fmt.Sprintf("%s=%.3f", v.Sub("ν", int(j)), rates[first+y]), style)+1)
+		style := canvas.Style{Colour: canvas.Job(int(j)), Bold: int(j) == s.Focus()}
+		in.Marker(y, style.Bold)
+		end := in.Text(2, y, fmt.Sprintf("%s=%.3f", v.Sub("ν", int(j)), rates[first+y]), style)
+		x := max(14, end+1)
 		for i := range int(rates[first+y]*float64(in.W-x-1) + 0.5) {
 			in.Set(x+i, y, in.Glyph("█", "#"), style)
 		}

@@ -29,7 +29,8 @@ func Theorem(s scene.Scene, c canvas.Canvas) {
 	gap := min(in.H/19, 1)
 	rest := paragraph(in, v.Statement(r), canvas.Strong, gap)
 	rest, _ = rest.Beside(min(rest.W, chainWidth))
-	_, rest = rest.Above(chain(s, rest, v.Theorem(r, best)) + gap)
+	rows := chain(s, rest, v.Theorem(r, best))
+	_, rest = rest.Above(rows + gap)
 	if link, ok := v.Optimality(r); ok {
 		reason(s, rest, 1, 0, link)
 		_, rest = rest.Above(1 + gap)

@@ -21,9 +21,8 @@ type Axes struct {
 func NewAxes(c canvas.Canvas, f figure.Figure, gutter int) Axes {
 	a := Axes{Figure: f}
 	a.up = figure.EvenScale(f.High-f.Low, c.H, max(c.H/2, 3), false, func(float64) int { return min(2+c.H/16, max(c.H-1, 1)) })
-	var ticks []figure.Tick
-	for _, tick := range figure.Every(a.up.Step, f.Low, f.Low+(float64(c.H)-0.5)/a.up.PerUnit(), 0) {
-		ticks = append(ticks, tick)
+	ticks := figure.Every(a.up.Step, f.Low, f.Low+(float64(c.H)-0.5)/a.up.PerUnit(), 0)
+	for _, tick := range ticks {
 		gutter = max(gutter, c.Width(tick.Label)+1)
 	}
 	if len(ticks) > 0 { // put the ticks on the edges of rows

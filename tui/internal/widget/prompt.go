@@ -188,7 +188,8 @@ func (p *Prompt) ViewOptions(box canvas.Canvas) {
 	}
 	first := canvas.Scroll(max(p.lit, 0), len(shown), in.H)
 	for y, o := range shown[first:min(first+in.H, len(shown))] {
-		in.Text(2, y, o.Value, in.Marker(y, first+y == p.lit))
+		style := in.Marker(y, first+y == p.lit)
+		in.Text(2, y, o.Value, style)
 		in.Text(width+4, y, o.Help, canvas.Style{})
 		if in.Blank(in.W-in.Width(o.Keys)-2, y, in.Width(o.Keys)+1) {
 			in.Right(in.W-1, y, o.Keys, canvas.Faint)
