@@ -89,3 +89,25 @@ func TestSlipsOfSyntaxGetAHint(t *testing.T) {
 		}
 	}
 }
+
+func TestRaisedExponentsAndShortDecimalsAreRead(t *testing.T) {
+	for text, atTwo := range map[string]float64{
+		"x²": 4, "x²³": 1 << 23, "x¹⁰": 1024, "x⁴+x²": 20, "1-(2+x)⁻¹*2": 0.5,
+		"x>1?.5*x:0": 1, "x<1?0:.25*x": 0.5,
+	} {
+		g, err := Parse(text)
+		if err != nil {
+			t.Error(err)
+			continue
+		}
+		if got := g.At(2); got != atTwo {
+			t.Errorf("%s is %v at 2, want %v", text, got, atTwo)
+		}
+	}
+	for _, text := range []string{"x²3", "x²^3", "x² ** 3"} {
+		_, err := Parse(text)
+		if err == nil || !strings.Contains(err.Error(), "where the raised exponent ends") {
+			t.Errorf("%s: %v", text, err)
+		}
+	}
+}

@@ -12,7 +12,16 @@ import (
 	"github.com/expr-lang/expr/parser"
 )
 
-var typography = strings.NewReplacer("−", "-", "×", "*", "·", "*", "÷", "/", "²", "^2", "³", "^3", "√x", "sqrt(x)", "√", "sqrt", "≤", "<=", "≥", ">=")
+// typography spells signs as expr reads them. In x>1?.5:0 it would take ?. for an operator of its own.
+var typography = strings.NewReplacer("−", "-", "×", "*", "·", "*", "÷", "/", "√x", "sqrt(x)", "√", "sqrt", "≤", "<=", "≥", ">=", "?.", "? .")
+
+// superscript matches a whole exponent that is written raised, as in x²³.
+var superscript = regexp.MustCompile(`⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+`)
+
+// unclearPower matches a raised exponent that runs on into a digit or another power: x²3, x²^3.
+var unclearPower = regexp.MustCompile(superscript.String() + `(\d|\s*(\^|\*\*))`)
+
+var lowered = strings.NewReplacer("⁻", "-", "⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9")
 
 // bareProduct matches a product with no sign: 2x, 2 sqrt(x), x(1+x), (1+x)x.
 // It takes digits within a name, as in log2(x), or an exponent, as in 2e3, for none.
@@ -25,7 +34,11 @@ func readTree(text string) (ast.Node, error) {
 	if len(text) > maxLength {
 		return nil, fmt.Errorf("it has %d characters; the limit is %d", len(text), maxLength)
 	}
+	if unclearPower.MatchString(text) {
+		return nil, errors.New("it is not clear where the raised exponent ends; write the power with ^ and brackets, as in (x^2)^3")
+	}
 	text = typography.Replace(strings.ToLower(text))
+	text = superscript.ReplaceAllStringFunc(text, func(exponent string) string { return "^" + lowered.Replace(exponent) })
 	switch {
 	case strings.Contains(text, "//"):
 		return nil, errors.New("there is no //; write x/2 to divide, or floor(x/2) to round down")
