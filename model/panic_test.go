@@ -2,6 +2,7 @@ package model
 
 import (
 	"math/rand/v2"
+	"strings"
 	"sync/atomic"
 	"testing"
 
@@ -10,14 +11,19 @@ import (
 )
 
 func TestAPanicInTheLookAheadReachesTheCaller(t *testing.T) {
-	recipe := scenarios.Recipe{Jobs: 60_000, Load: 2}
+	recipe := scenarios.Recipe{Jobs: 10, Load: 2}
 	tl := open(t, scenarios.Options{}, recipe.Generate(rand.New(rand.NewPCG(1, 0))))
-	// Both goroutines panic, so the look-ahead does whichever of them is first.
-	p := parallel.Catch(func() {
-		tl.Frame(Cursor{tl.Len(), End}, func(int, int) error { panic("boom") })
-	})
-	if p == nil || p.Value != "boom" {
-		t.Fatalf("caught %v, want boom", p)
+	here := Cursor{tl.Len() - 1, End}
+	frame(t, tl, here.Arrival, here.Step) // with this frame cached, only the look-ahead has work to do
+	solver := tl.solver
+	tl.solver = nil // so that any such work panics
+	p := parallel.Catch(func() { tl.FrameAndNext(here, Quietly) })
+	tl.solver = solver
+	if p == nil {
+		t.Fatal("no panic reached the caller")
+	}
+	if !strings.Contains(string(p.Stack), "created by sync.(*WaitGroup).Go") {
+		t.Errorf("the panic did not arise in the look-ahead:\n%s", p.Stack)
 	}
 	if f := frame(t, tl, tl.Len(), End); f.After.N != tl.Len() {
 		t.Errorf("after the panic, the last frame has %d jobs", f.After.N)

@@ -149,3 +149,17 @@ func TestAWriteKeepsAChangeMadeMeanwhile(t *testing.T) {
 		t.Errorf("%v, %s", err, text)
 	}
 }
+
+// An edit of the job that holds an anchor would also change each job that refers to it. Only reading the draft back shows that.
+func TestASaveIsReadBackBeforeItIsTrusted(t *testing.T) {
+	s, err := read("a.yaml", "jobs:\n  - {id: a, release: 0, size: &same 2}\n  - {id: b, release: 1, size: *same}\n")
+	if err != nil {
+		t.Fatal(err)
+	}
+	s.Jobs[0].Size = 5
+	text, _ := drafted(t, s)
+	again, _ := read("a.yaml", text)
+	if again.Jobs[0].Size != 5 || again.Jobs[1].Size != 2 {
+		t.Errorf("the sizes should be 5 and 2:\n%s", text)
+	}
+}

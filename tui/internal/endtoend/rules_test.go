@@ -10,6 +10,7 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 )
 
 const (
@@ -52,21 +53,39 @@ func reloading(t *testing.T, rule string) *terminal {
 	return p
 }
 
-// runningInSession counts the processes that are on the terminal's session and, if busy, not asleep.
-func (p *terminal) runningInSession(busy bool) (count int) {
-	threads, _ := filepath.Glob("/proc/[0-9]*/task/*/stat")
-	for _, path := range threads {
+// processes returns the processor time of each live process in the terminal's session, by its id.
+func (p *terminal) processes() map[int]time.Duration {
+	const clockTick = 10 * time.Millisecond
+	const state, session, userTime, systemTime = 0, 3, 11, 12 // the fields of stat, after the name
+	used := map[int]time.Duration{}
+	paths, _ := filepath.Glob("/proc/[0-9]*/stat")
+	for _, path := range paths {
 		text, _ := os.ReadFile(path)
 		_, rest, _ := strings.Cut(string(text), ") ")
-		fields := strings.Fields(rest) // state, parent, group, session
-		if len(fields) < 4 || fields[3] != strconv.Itoa(p.cmd.Process.Pid) {
+		fields := strings.Fields(rest)
+		if len(fields) <= systemTime || fields[session] != strconv.Itoa(p.cmd.Process.Pid) || fields[state] == "Z" {
 			continue
 		}
-		if fields[0] == "R" || !busy && fields[0] != "Z" {
-			count++
-		}
+		id, _ := strconv.Atoi(filepath.Base(filepath.Dir(path)))
+		user, _ := strconv.Atoi(fields[userTime])
+		system, _ := strconv.Atoi(fields[systemTime])
+		used[id] = time.Duration(user+system) * clockTick
 	}
-	return count
+	return used
+}
+
+// busyChild waits until a child of the app is hard at work, and returns its id.
+func (p *terminal) busyChild() (child int) {
+	const moreThanStarting = 200 * time.Millisecond
+	p.until("a child at work", func() bool {
+		for id, used := range p.processes() {
+			if id != p.cmd.Process.Pid && used > moreThanStarting {
+				child = id
+			}
+		}
+		return child != 0
+	})
+	return child
 }
 
 func TestTheAppOutlivesARuleThatPassesALimit(t *testing.T) {
@@ -104,17 +123,18 @@ func TestEscStopsARuleAndLeavesNoCoreBusy(t *testing.T) {
 		t.Run(place, func(t *testing.T) {
 			p := reloading(t, ruleWith(place, slowLoop))
 			p.after("", "Reloading the rule")
+			child := p.busyChild()
 			p.after("\x1b", "Cancelled")
-			// A rule that ran on to its time limit would be seen at work in most of the looks on the way.
-			const mostBusyLooks = 200
-			busy := 0
-			p.until("every thread asleep", func() bool {
-				busy++
-				return p.runningInSession(true) == 0 || busy > mostBusyLooks
+			atCancel := p.processes()[child]
+			// Left alone, the rule would work for the 10 s of its time limit. Processor
+			// time is counted, and not the clock's, so a busy machine cannot fail the test.
+			p.until("the child to end", func() bool {
+				used, alive := p.processes()[child]
+				if used-atCancel > time.Second {
+					t.Error("the rule runs on")
+				}
+				return !alive || t.Failed()
 			})
-			if busy > mostBusyLooks {
-				t.Error("the rule runs on")
-			}
 		})
 	}
 }
@@ -128,7 +148,7 @@ func TestNoRuleOutlivesTheApp(t *testing.T) {
 			p := reloading(t, ruleWith("arrive", slowLoop))
 			p.after("", "Reloading the rule")
 			end(p)
-			p.until("no process", func() bool { return p.runningInSession(false) == 0 })
+			p.until("no process", func() bool { return len(p.processes()) == 0 })
 		})
 	}
 }
