@@ -16,7 +16,7 @@ notes:
     text: "Only the cost changes in the program: work done at t costs δ·g(t). So job j's curve is γ_j(t) = λ_j − δ_j·g(t), and P1–P3 are slackness as before."
   - arrival: 2
     step: reorder
-    text: "Every curve has the same shape, scaled by its δ. At any time the denser job's is the steeper, so two curves cross at most once, whatever g is. That forces HDF for every g."
+    text: "Every curve has the same shape, scaled by its δ. At any time the denser job's is the steeper, so two curves cross at most once. So HDF works for every g, and no other order does if g rises strictly."
   - arrival: 2
     step: meet
     text: "Procedure 3 starts from the job that completes last, whose curve must reach 0 then. Each other curve is set to meet its successor's, at its own completion: ◆."

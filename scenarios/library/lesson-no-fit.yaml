@@ -22,4 +22,4 @@ notes:
   - arrival: 3
     step: end
     view: certify
-    text: "These three inequalities cannot all hold, so no procedure could succeed. A concave curve does most of its falling early, which is why the paper's dual fitting stops at concave costs."
+    text: "These three inequalities cannot all hold, so no procedure could succeed. Under x² a curve falls late. Under a concave cost it falls early, which is what the paper's dual fitting needs."

@@ -14,10 +14,10 @@ notes:
     text: "We run one job at a time, as fast as it can go: at rate 1/B, which fills its tightest resource. Job 1 has B = 2, so its 3 units of work take until 6."
   - arrival: 1
     step: anchor
-    text: "Think of a single resource, of which each job takes only b. That is lesson 1's problem, with the slope δ′ = δ/b. Its lines are called μ′ and their heights λ′, and the steepest runs first."
+    text: "Give each job a line μ′ of slope δ′ = δ/b and height λ′. The steepest runs first. The heights are set on the real runs, each of length p·B."
   - arrival: 1
     step: convert
-    text: "Procedures 1 and 2 set each λ′ as before. A unit of the job's work takes b of that one resource, so its real price is λ = b·λ′."
+    text: "Procedures 1 and 2 set each λ′ as before. The job's real price is λ = b·λ′. So λ·p is λ′ times p·b: it pays for only p·b of a run of length p·B."
   - arrival: 1
     step: price
     view: program
@@ -28,7 +28,7 @@ notes:
   - arrival: 3
     step: end
     view: proof
-    text: "A job holds the machine for p·B, but its λ was set as if for p·b. The worst such ratio is α = max B/b, here 2. So the dual takes off only ∫γ/α, and is a floor for a machine α times slower."
+    text: "A job holds the machine for p·B, but λ·p pays for only p·b of that time. The worst such ratio is α = max B/b, here 2. So the dual takes off only ∫γ/α, and is a floor for a machine α times slower."
   - arrival: 4
     step: end
     view: theorem

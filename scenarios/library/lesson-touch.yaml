@@ -9,7 +9,7 @@ jobs:
   - {id: 4, release: 7, size: 1, weight: 1}
 notes:
   - arrival: 0
-    text: "This cost is S-shaped, so two curves may cross again and again, and no order keeps the running job on top. Dual fitting gives up on slackness and optimality. It only seeks λ that make the chain of lesson 5 hold."
+    text: "This cost is S-shaped, so two curves may cross again and again, and no one order is sure to keep the running job on top. Dual fitting gives up on slackness and optimality. It only seeks λ that make the chain of lesson 5 hold."
   - arrival: 1
     step: anchor
     text: "The double line is the running job's level, its λ. The chain needs that no curve passes it (Q1 from τ on, Q2 before), that a job's curve stays at or above 0 while it runs, and that all end at or below 0 (Q3)."
