@@ -25,6 +25,9 @@ func runRule(t *testing.T, script string) error {
 }
 
 func TestAFaultyRuleIsStoppedAtItsLine(t *testing.T) {
+	if testing.Short() {
+		t.Skip("too slow for -short")
+	}
 	const head = "check = 'P'\ndef arrive(plan):\n    "
 	for script, want := range map[string]string{
 		head + "return (":                                    "my.star:3",
