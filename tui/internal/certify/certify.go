@@ -49,7 +49,8 @@ type Move struct {
 	From, To float64
 }
 
-// Chain shows that no λ meets Q: a job's floor is over what the Steps and a cap allow it.
+// Chain shows that no λ meets the claim: a job's floor is over what the Steps and a cap allow it.
+// Under P that happens only if a job completes just as its cost jumps.
 type Chain struct {
 	Floor, Cap Bound
 	Steps      []Step // from the job of the Floor to that of the Cap
@@ -61,7 +62,8 @@ type Bound struct {
 	Time, Value float64
 }
 
-// Step is λ_Job ≤ λ_Runner + Value: the job's curve may not pass the level of the one that runs at that Time.
+// Step is λ_Job ≤ λ_Runner + Value: at that Time, the job's curve may not pass the runner's level (Q) or its curve (P).
+// So Value is c_Job(Time), less c_Runner(Time) under P.
 type Step struct {
 	Bound
 	Runner int

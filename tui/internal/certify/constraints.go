@@ -19,7 +19,7 @@ func tighter(a, b limit) limit {
 	return a
 }
 
-// hair is how far from a time a cost with jumps is read. What holds only at the instant of a jump matters to no schedule.
+// hair is how far inside a stretch of time a cost with jumps is read. Between two curves, what holds for only an instant does not count.
 func (p *period) hair(t float64) float64 {
 	if !p.Plan.G.Jumps {
 		return 0

@@ -39,10 +39,11 @@ func periods(q Question) iter.Seq[*period] {
 
 // bound returns c_k(t).
 func (p *period) bound(k int, t float64) Bound {
-	return Bound{p.first + k, t, p.Plan.Paid(p.first+k, t)}
+	return Bound{p.first + k, t, float64(p.Plan.Paid(p.first+k, t))} // rounded, as Step.holds expects
 }
 
-func (p *period) floor(k int) Bound { return p.bound(k, p.before(p.Plan.Completion[p.first+k])) }
+// floor reads g at the completion itself, even at a jump, as the integral cost does.
+func (p *period) floor(k int) Bound { return p.bound(k, p.Plan.Completion[p.first+k]) }
 
 func (p *period) cap(k int) Bound { return p.bound(k, p.after(p.end)) }
 
@@ -80,7 +81,8 @@ func (p *period) decide(a *Answer, work *progress) error {
 		a.Exchange = p.exchange(g.shorten(cycle))
 		return nil
 	}
-	if p.Claim == procedures.Fitting {
+	// Under P a schedule with no exchange meets its floors, unless a job completes just as its cost jumps.
+	if p.Claim == procedures.Fitting || p.Plan.G.Jumps {
 		if path := g.shortfall(top); path != nil {
 			a.Chain = p.chain(path)
 			return nil
@@ -137,8 +139,12 @@ func (p *period) exchange(cycle []int) *Exchange {
 func (p *period) chain(path []int) *Chain {
 	c := &Chain{Floor: p.floor(path[0]), Cap: p.cap(path[len(path)-1])}
 	for i, runner := range path[1:] {
-		limit := p.tightest(runner, path[i])
-		c.Steps = append(c.Steps, Step{p.bound(path[i], limit.time), p.first + runner})
+		t := p.tightest(runner, path[i]).time
+		step := Step{p.bound(path[i], t), p.first + runner}
+		if p.Claim == procedures.Dominance {
+			step.Value -= p.bound(runner, t).Value
+		}
+		c.Steps = append(c.Steps, step)
 	}
 	return c
 }

@@ -15,7 +15,7 @@ func verify(q Question, a *Answer, tick procedures.Tick) error {
 	switch {
 	case a.Exchange != nil && !a.Exchange.holds(q.Plan):
 		return undecided(q.Plan, "the exchange that was found does not lower the cost")
-	case a.Chain != nil && !a.Chain.holds(q.Plan):
+	case a.Chain != nil && !a.Chain.holds(q.Plan, q.Claim):
 		return undecided(q.Plan, "the chain that was found does not hold")
 	}
 	for _, lambda := range [][]float64{a.Least, a.Greatest, a.Nearest} {
@@ -94,12 +94,11 @@ func handOver(plan *schedule.Plan, giver, taker int, t, width float64) float64 {
 	return least
 }
 
-// holds checks that each inequality is one that Q demands, and that together they cannot be met.
-func (c *Chain) holds(plan *schedule.Plan) bool {
-	right := func(b Bound) bool { return b.Time >= plan.Release[b.Job] && b.Value == plan.Paid(b.Job, b.Time) }
+// holds checks that each inequality is one that the claim demands, and that together they cannot be met.
+func (c *Chain) holds(plan *schedule.Plan, claim procedures.Claim) bool {
 	job := c.Floor.Job
 	for _, step := range c.Steps {
-		if step.Job != job || !right(step.Bound) || plan.Running(step.Time) != step.Runner {
+		if step.Job != job || !step.holds(plan, claim) {
 			return false
 		}
 		job = step.Runner
@@ -108,7 +107,22 @@ func (c *Chain) holds(plan *schedule.Plan) bool {
 	for plan.Successor[last] != schedule.None {
 		last = int(plan.Successor[last])
 	}
-	floored := right(c.Floor) && c.Floor.Time <= plan.Completion[c.Floor.Job]
-	capped := right(c.Cap) && c.Cap.Job == job && c.Cap.Time >= plan.Completion[last]
+	floored := c.Floor.onCurve(plan) && c.Floor.Time <= plan.Completion[c.Floor.Job]
+	capped := c.Cap.onCurve(plan) && c.Cap.Job == job && c.Cap.Time >= plan.Completion[last]
 	return floored && capped && c.Floor.Value > c.Most()
+}
+
+// onCurve reports whether the value is how far the job's curve has fallen at that time.
+func (b Bound) onCurve(plan *schedule.Plan) bool { return b.Value == plan.Paid(b.Job, b.Time) }
+
+// holds checks that the job is released and the runner runs at that time, and that the value is the claim's.
+func (s Step) holds(plan *schedule.Plan, claim procedures.Claim) bool {
+	if s.Time < plan.Release[s.Job] || plan.Running(s.Time) != s.Runner {
+		return false
+	}
+	room := float64(plan.Paid(s.Job, s.Time)) // a conversion rounds, so that no processor fuses this with the subtraction
+	if claim == procedures.Dominance {
+		room -= float64(plan.Paid(s.Runner, s.Time))
+	}
+	return s.Value == room
 }
