@@ -1,4 +1,4 @@
-// Package check judges a dual solution. It gets the jobs, the schedule and λ,
+// Package check judges a schedule and its dual solution. It gets the jobs, the schedule and λ,
 // and imports no procedure. It looks where curves bend or cross; only a
 // formula cost makes it sample.
 package check
@@ -42,6 +42,7 @@ type Verdict struct {
 	// miss that matters. Doubt is then the size of that miss.
 	Undecided bool
 	Doubt     float64
+	Flaw      Flaw // set if feasible fails
 }
 
 func (v *Verdict) fail(w Witness) {

@@ -13,9 +13,15 @@ const integrated = 1e-6
 // crowd is the number of curves from which one slice is long enough for a tick.
 const crowd = 16
 
-// sliceAt returns the index of the first slice that starts at or after t.
-func (c curves) sliceAt(t float64) int {
-	return sort.Search(len(c.Slices), func(i int) bool { return c.Slices[i].Start >= t })
+// sliceOf returns the index of the first slice of the busy period that begins with job j, which may be c.N.
+func (c curves) sliceOf(j int) int {
+	switch j {
+	case 0:
+		return 0
+	case c.N:
+		return len(c.Slices)
+	}
+	return sort.Search(len(c.Slices), func(i int) bool { return c.Slices[i].Start >= c.Release[j] })
 }
 
 // sharedCapacity checks that no rate is negative, that the rates add up to at
@@ -33,9 +39,11 @@ func (c curves) sharedCapacity(v *Verdict, lo, hi int, slices []schedule.Slice) 
 			if work < 0 {
 				v.fail(Witness{int(s.Jobs[i]), schedule.None, s.Start, 0, work})
 			}
-			received[int(s.Jobs[i])-lo] += work
+			if j := int(s.Jobs[i]); lo <= j && j < hi { // any other job is a flaw that feasible reports
+				received[j-lo] += work
+			}
 		}
-		if total-length > integrated*max(length, c.Length[s.Jobs[0]])+4*clockError*s.End {
+		if total-length > c.overfill(s) {
 			v.fail(Witness{schedule.None, schedule.None, s.Start, total / length, 1})
 		}
 	}
@@ -45,6 +53,11 @@ func (c curves) sharedCapacity(v *Verdict, lo, hi int, slices []schedule.Slice) 
 			v.fail(Witness{j, schedule.None, c.Completion[j], c.Length[j], work})
 		}
 	}
+}
+
+// overfill is the work beyond a slice's length that quadrature and rounding may explain.
+func (c curves) overfill(s schedule.Slice) float64 {
+	return integrated*max(s.End-s.Start, c.Length[s.Jobs[0]]) + 4*clockError*s.End
 }
 
 // identity checks (k+1) Σ λ_j p_j = 𝓕.

@@ -136,7 +136,9 @@ func (c curves) packingCapacity(v *Verdict, lo, hi int, runs []schedule.Run) {
 		if c.pulse.stopped(i) {
 			return
 		}
-		spent[run.Job-lo] += run.End - run.Start + 2*clockError*run.End
+		if lo <= run.Job && run.Job < hi { // any other job is a flaw that feasible reports
+			spent[run.Job-lo] += run.End - run.Start + 2*clockError*run.End
+		}
 	}
 	for j := lo; j < hi && !c.pulse.stopped(j); j++ {
 		job := &c.Jobs[j]

@@ -6,7 +6,7 @@ const (
 	// beatEvery is the number of jobs, runs or pieces between two ticks: some 50 µs of work, or 3 ms with a formula.
 	beatEvery = 512
 	// passes is about how many of those a whole check meets for each job.
-	passes = 10
+	passes = 12
 )
 
 // pulse tells a tick how far a check has come, from either of its goroutines,

@@ -24,6 +24,7 @@ type tally struct {
 
 	three                  [3]Verdict // P1–P3, or Q1–Q3
 	sign, capacity, priced Verdict
+	feasible               Verdict
 }
 
 // add judges the jobs from t.jobs to hi−1, and returns the envelope from the old tail on.
@@ -39,7 +40,8 @@ func (t *tally) add(c curves, hi int, in Input) (envelope []Piece) {
 		return nil
 	case c.Objective == schedule.OwnCosts:
 		t.addJobs(c, lo, hi)
-		first, last := c.sliceAt(c.Release[lo]), c.sliceAt(next)
+		first, last := c.sliceOf(lo), c.sliceOf(hi)
+		c.feasibleSlices(&t.feasible, lo, hi, c.Slices[first:last])
 		c.sharedCapacity(&t.capacity, lo, hi, c.Slices[first:last])
 		t.live = c.price(&t.priced, schedule.Exponent(in.Eps), slices.Clone(t.live), lo, first, last)
 		return nil
@@ -55,6 +57,7 @@ func (t *tally) add(c curves, hi int, in Input) (envelope []Piece) {
 	c.both(hi-lo, func() {
 		t.addJobs(c, lo, hi)
 		t.addAreas(c, envelope[:settled], runs)
+		c.feasibleRuns(&t.feasible, lo, hi, runs)
 	}, func() { c.properties(&t.three, lo, hi, runs, envelope, in.Relaxed) })
 	if c.Objective == schedule.Packing {
 		c.packingCapacity(&t.capacity, lo, hi, runs)
@@ -64,7 +67,10 @@ func (t *tally) add(c curves, hi int, in Input) (envelope []Piece) {
 
 // runOf returns the index of the first run of the busy period that begins with job j, which may be c.N.
 func (c curves) runOf(j int) int {
-	if j == c.N {
+	switch j {
+	case 0:
+		return 0
+	case c.N:
 		return len(c.Runs)
 	}
 	return c.RunAfter(c.Release[j])
@@ -115,7 +121,7 @@ func (t *tally) addAreas(c curves, pieces []Piece, runs []schedule.Run) {
 // report works out the totals and names the verdicts, once all the jobs are added.
 func (t *tally) report(c curves, in Input) *Report {
 	c.pulse = nil
-	r := &Report{Verdicts: make([]Verdict, 0, 7), judged: c, relaxed: in.Relaxed}
+	r := &Report{Verdicts: make([]Verdict, 0, 8), judged: c, relaxed: in.Relaxed}
 	r.Beta = (1 + in.Eps) / in.Eps
 	r.Alpha = max(1, t.alpha)
 	r.Integral = t.integral.Value()
@@ -166,6 +172,7 @@ func (t *tally) report(c curves, in Input) *Report {
 		r.add("gap", t.total(c, low, high, 1, 0))
 	}
 	r.add("bound", t.total(c, r.Integral, r.Bound(), r.Beta, residual))
+	r.add("feasible", t.feasible)
 	return r
 }
 

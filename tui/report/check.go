@@ -106,7 +106,7 @@ func (p *Printer) state(t *model.Timeline, r *check.Report, best *model.Optimum)
 		p.line("  " + v.AgainstOptimum(r, best))
 	}
 	var rows [][]string
-	for _, verdict := range r.Verdicts {
+	for _, verdict := range words.Listed(r) {
 		text := v.Asks(verdict.Name)
 		if verdict.Failed {
 			text = "fails: " + v.Witness(verdict)

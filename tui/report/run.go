@@ -103,7 +103,7 @@ func (p *Printer) arrival(v words.Voice, before *check.Totals, r *check.Report, 
 	p.line("  " + v.Totals(r.Totals))
 	p.caveat(v, r)
 	var marks []string
-	for _, verdict := range r.Verdicts {
+	for _, verdict := range words.Listed(r) {
 		marks = append(marks, verdict.Name+" "+mark(verdict))
 	}
 	p.line("  " + strings.Join(marks, "  "))

@@ -35,7 +35,8 @@ func Checks(s scene.Scene, c canvas.Canvas) {
 		return
 	}
 	y := 0
-	for i, verdict := range r.Verdicts {
+	verdicts := words.Listed(r)
+	for i, verdict := range verdicts {
 		mark, style := mark(s, verdict)
 		in.Text(1, y, verdict.Name, canvas.Strong)
 		in.Text(13, y, mark, style)
@@ -48,7 +49,7 @@ func Checks(s scene.Scene, c canvas.Canvas) {
 		}
 		style.Reverse = false
 		if verdict.Failed {
-			if in.H-y > len(r.Verdicts)-i+1 { // there is room for both
+			if in.H-y > len(verdicts)-i+1 { // there is room for both
 				in.Text(19, y, text, canvas.Style{})
 				y++
 			}
@@ -66,7 +67,7 @@ func Marks(s scene.Scene, c canvas.Canvas) {
 	if r == nil {
 		x = c.Text(0, 0, "checks and totals pending…", canvas.Faint)
 	} else {
-		for _, verdict := range r.Verdicts {
+		for _, verdict := range words.Listed(r) {
 			mark, style := mark(s, verdict)
 			x = c.Text(x, 0, shortName(verdict)+" "+mark, style) + 2
 		}

@@ -21,7 +21,38 @@ func Meaning(name string) string {
 		"P3": "every γ is down to 0 when the work ends", "Q3": "every γ is down to 0 when the work ends",
 		"nonnegative": "no λ is below 0", "gap": "the dual is worth the fractional cost", "bound": "integral ≤ β × augmented dual",
 		"capacity": "the rates fit the machine", "identity": "(k+1) Σ λ·p is the total cost", "price": "λ − δ·g stays under G/k",
+		"feasible": "the schedule can be run, and completes each job",
 	}[name]
+}
+
+// Listed returns the verdicts to show. The check of the schedule itself is among them only if it fails.
+func Listed(r *check.Report) []check.Verdict {
+	return slices.DeleteFunc(slices.Clone(r.Verdicts), func(v check.Verdict) bool { return v.Name == "feasible" && !v.Failed })
+}
+
+// flaw says why a schedule is not feasible.
+func (v Voice) flaw(kind check.Flaw, w check.Witness) string {
+	low, high := v.Apart(w.Low, w.High)
+	if kind == check.Overfilled {
+		return fmt.Sprintf("from %s on, the jobs get %s of work in a time of only %s", v.Time(w.Time), low, high)
+	}
+	job := "job " + v.Name(w.Job)
+	later, earlier := v.Apart(v.Instance.Clock(w.Low), v.Instance.Clock(w.High))
+	switch {
+	case kind == check.EarlyStart:
+		return fmt.Sprintf("%s runs at %s, before its release at %s", job, earlier, later)
+	case kind == check.TooLittleWork:
+		return fmt.Sprintf("%s gets only %s of work, but its size is %s", job, high, low)
+	case kind == check.TooMuchWork:
+		return fmt.Sprintf("%s gets %s of work, but its size is only %s", job, low, high)
+	case kind == check.NegativeWork:
+		return fmt.Sprintf("%s gets a negative amount of work, %s, at %s", job, high, v.Time(w.Time))
+	case kind == check.Overlap:
+		return fmt.Sprintf("%s starts at %s, but job %s has the machine until %s", job, earlier, v.Name(w.Other), later)
+	case w.Time == w.High:
+		return fmt.Sprintf("%s completes at %s, but its work ends at %s", job, later, earlier)
+	}
+	return fmt.Sprintf("%s completes at %s, but its work goes on until %s", job, earlier, later)
 }
 
 // Witness states a failed check's inequality, with its numbers.
@@ -31,6 +62,8 @@ func (v Voice) Witness(verdict check.Verdict) string {
 	t := v.Time(w.Time)
 	var text string
 	switch name := verdict.Name; {
+	case name == "feasible":
+		return v.flaw(verdict.Flaw, w)
 	case name == "P3" || name == "Q3":
 		return fmt.Sprintf("%s = %s > 0, though the work ends at %s", v.GammaAt(w.Job, w.Time), low, t)
 	case name == "nonnegative":
