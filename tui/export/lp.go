@@ -20,14 +20,14 @@ import (
 const maxVariables = 4_000_000
 
 // grid returns the longest slot of which every release and every length is a whole multiple.
-// The optimum of the LP on such a grid is that of continuous time.
-func grid(p *schedule.Plan) (top, bottom float64, err error) {
+// The best schedule of one machine then changes jobs only between slots, so the LP is a relaxation of it.
+func grid(p *schedule.Instance, n int) (top, bottom float64, err error) {
 	gcd, lcm := new(big.Int), big.NewInt(1)
-	for i, x := range slices.Concat(p.Release[:p.N], p.Length[:p.N]) {
+	for i, x := range slices.Concat(p.Release[:n], p.Length[:n]) {
 		a, b, ok := num.Fraction(x, 1_000_000)
 		if !ok {
 			return 0, 0, fmt.Errorf("the LP's grid is too large: job %s has the time %s, which needs more than 1000000 slots to a unit of time; the limit is %d variables",
-				num.Quote(p.Jobs[i%p.N].ID), num.Text(x), maxVariables)
+				num.Quote(p.Jobs[i%n].ID), num.Text(x), maxVariables)
 		}
 		gcd.GCD(nil, nil, gcd, big.NewInt(a))
 		lcm.Mul(lcm, big.NewInt(b/new(big.Int).GCD(nil, nil, lcm, big.NewInt(b)).Int64()))
@@ -40,13 +40,17 @@ func grid(p *schedule.Plan) (top, bottom float64, err error) {
 	return top, bottom, nil
 }
 
-// slotsWhenSlower returns how many slots a slower machine needs for all the jobs.
-func slotsWhenSlower(p *schedule.Plan, slower float64, slotOf func(float64) float64) float64 {
-	end := 0.0
-	for j := range p.N {
-		end = max(end, slotOf(p.Release[j])) + slower*slotOf(p.Length[j])
+// slowed returns a plan's jobs as a machine so many times slower sees them: longer, and with their costs prepared that far.
+func slowed(p *schedule.Plan, slower float64) (*schedule.Instance, error) {
+	jobs := slices.Clone(p.Jobs[:p.N])
+	for j := range jobs {
+		jobs[j].Size = num.Mul(jobs[j].Size, slower)
 	}
-	return math.Ceil(end)
+	in, err := schedule.NewInstance(jobs, p.Objective, nil, p.G)
+	if err != nil {
+		return nil, fmt.Errorf("on the slower machine, %w", err)
+	}
+	return in, nil
 }
 
 // writeLP writes min Σ c_jt x_jt, where x_jt is job j's rate in slot t and c_jt = δ_j ∫ g over the slot.
@@ -55,23 +59,31 @@ func writeLP(to io.Writer, r Request) error {
 	if p.N == 0 {
 		return errors.New("there are no jobs to make an LP of")
 	}
-	top, bottom, err := grid(p)
-	if err != nil {
-		return err
-	}
-	slotOf := func(t float64) float64 { return math.Round(t * bottom / top) }
-	slots, variables := slotOf(p.End()), 0.0
-	slower := 1.0
+	machine, slower, advice := p.Instance, 1.0, "use --first, or rounder times"
 	if r.Slow {
 		slower = num.Mul(num.Add(1, r.Frame.Eps), r.Frame.Report().Alpha)
-		slots = slotsWhenSlower(p, slower, slotOf)
+		advice = "use --first, rounder times or a rounder --eps"
+		slow, err := slowed(p, slower)
+		if err != nil {
+			return err
+		}
+		machine = slow
+	}
+	top, bottom, err := grid(machine, p.N)
+	if err != nil {
+		return fmt.Errorf("%w; %s", err, advice)
+	}
+	slotOf := func(t float64) float64 { return math.Round(t * bottom / top) }
+	slots, variables := 0.0, 0.0
+	for j := range p.N {
+		slots = max(slots, slotOf(machine.Release[j])) + slotOf(machine.Length[j])
 	}
 	for _, release := range p.Release[:p.N] {
 		variables += slots - slotOf(release)
 	}
 	if variables > maxVariables {
-		return fmt.Errorf("the LP's grid is too large: %d jobs on %.0f slots of length %s make %.0f variables, and the limit is %d; use --first, or rounder times",
-			p.N, slots, num.Text(top/bottom), variables, maxVariables)
+		return fmt.Errorf("the LP's grid is too large: %d jobs on %.0f slots of length %s make %.0f variables, and the limit is %d; %s",
+			p.N, slots, num.Text(top/bottom), variables, maxVariables, advice)
 	}
 	end, first := int(slots), func(j int) int { return int(slotOf(p.Release[j])) }
 	w := bufio.NewWriterSize(to, 1<<16)
@@ -101,7 +113,7 @@ func writeLP(to io.Writer, r Request) error {
 			return err
 		}
 		for t := first(j); t < end; t++ {
-			area := p.Cost(j).Area(p.Age(j, float64(t)*top/bottom), p.Age(j, float64(t+1)*top/bottom))
+			area := machine.Cost(j).Area(p.Age(j, float64(t)*top/bottom), p.Age(j, float64(t+1)*top/bottom))
 			term(num.Mul(num.Div(p.Jobs[j].Weight, p.Jobs[j].Size), area), j, t)
 		}
 	}

@@ -1,0 +1,34 @@
+package export
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"dualstep/model"
+	"dualstep/scenarios"
+)
+
+func TestTheSlowerLPIsARelaxation(t *testing.T) {
+	one := []scenarios.Job{{ID: "1", Size: 1, Weight: 1}}
+	all := []scenarios.Scenario{{Options: scenarios.Options{Cost: "tardy:1.5"}, Jobs: one}}
+	rng := rand.New(rand.NewPCG(3, 0))
+	for _, cost := range []string{"tardy:4.5", "step:4.5", "x>7.5?9:0", "sqrt"} {
+		for range 5 {
+			jobs := scenarios.Recipe{Jobs: 1 + rng.IntN(3), Load: 0.7, Whole: true}.Generate(rng)
+			all = append(all, scenarios.Scenario{Options: scenarios.Options{Method: "completion", Cost: cost}, Jobs: jobs})
+		}
+	}
+	for _, sc := range all {
+		r := request(t, sc)
+		r.Slow = true
+		best, err := r.Frame.Optimum(len(sc.Jobs), model.Quietly)
+		if err != nil {
+			t.Fatal(err)
+		}
+		lp, dual := solved(t, r), r.Frame.Report().Augmented
+		const printed = 1e-9 // glpsol prints ten digits
+		if lp > best.SlowCost+printed*(1+lp) || lp < dual-printed*(1+lp) {
+			t.Errorf("%s, %v: the LP's optimum, %v, is not between the dual, %v, and the slower optimum, %v", sc.Cost, sc.Jobs, lp, dual, best.SlowCost)
+		}
+	}
+}
