@@ -116,12 +116,13 @@ func (s *sketch) outline(pieces []check.Piece) {
 		}
 		return s.clip(s.Gamma(j, max(t, s.Instance.Release[j])))
 	}
+	breaks := s.breaks()
 	for _, p := range s.favourRunner(thin(pieces, s.Window, s.Columns), pieces) {
-		inside := func(t float64) float64 { return c.At(min(t, p.End-1e-6*(p.End-p.Start))) }
-		s.band(Curve{Job: p.Job, Lit: p.Job != schedule.None && s.isLit(p.Job), From: p.Start, To: p.End, At: inside, Straight: true})
+		top := Curve{Job: p.Job, Lit: p.Job != schedule.None && s.isLit(p.Job), From: p.Start, To: p.End, At: c.At, Straight: true}
+		s.band(top.withJumps(breaks))
 	}
 	for x := range 2 * s.Columns {
 		c.Kinks = append(c.Kinks, c.From+(c.To-c.From)*float64(x)/float64(2*s.Columns))
 	}
-	s.Curves = append(s.Curves, c)
+	s.Curves = append(s.Curves, c.withJumps(breaks))
 }

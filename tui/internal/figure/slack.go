@@ -107,11 +107,11 @@ func (v View) roundFaults() Window {
 
 // misses returns the miss over each of the sketch's faults, within a figure's bounds.
 func (s *sketch) misses(within *Figure) (curves []Curve) {
+	breaks := s.breaks()
 	for _, f := range s.Faults {
-		hair := 1e-9 * f.Span()
 		c := Curve{Job: schedule.None, Tone: f.Tone, From: f.From, To: f.To}
-		c.At = func(t float64) float64 { return within.clip(-s.margin(min(max(t, f.From+hair), f.To-hair))) }
-		curves = append(curves, c)
+		c.At = func(t float64) float64 { return within.clip(-s.margin(t)) }
+		curves = append(curves, c.withJumps(breaks))
 	}
 	return curves
 }
@@ -129,10 +129,10 @@ func (s *sketch) room() {
 		s.Strips = nil
 		runs = s.stretches(s.Plan())
 	}
+	breaks := s.breaks()
 	for _, run := range runs {
-		hair := 1e-9 * (run.End - run.Start)
 		top := Curve{Job: run.Job, From: run.Start, To: run.End}
-		top.At = func(t float64) float64 { return s.clip(s.margin(min(max(t, run.Start+hair), run.End-hair))) }
-		s.Shades = append(s.Shades, Shade{top, flat(run, 0)})
+		top.At = func(t float64) float64 { return s.clip(s.margin(t)) }
+		s.Shades = append(s.Shades, Shade{top.withJumps(breaks), flat(run, 0)})
 	}
 }

@@ -156,6 +156,7 @@ func (s *sketch) usualCeiling(curves float64) (high float64) {
 // ceiling draws G(t)/k, which jumps at each arrival and completion.
 func (s *sketch) ceiling() {
 	p, label := s.Plan(), "G/k"
+	breaks := s.breaks()
 	for _, e := range s.stretches(p) {
 		hair := 1e-9 * (e.End - e.Start)
 		from := e.Start
@@ -166,9 +167,9 @@ func (s *sketch) ceiling() {
 				}
 			}
 		}
-		s.Curves = append(s.Curves, Curve{Job: schedule.None, Role: Ceiling, Label: label, From: from, To: e.End, At: func(t float64) float64 {
-			return s.clip(s.ceilingAt(p, min(max(t, e.Start+hair), e.End-hair)))
-		}})
+		c := Curve{Job: schedule.None, Role: Ceiling, Label: label, From: from, To: e.End}
+		c.At = func(t float64) float64 { return s.clip(s.ceilingAt(p, t)) }
+		s.Curves = append(s.Curves, c.withJumps(breaks))
 		label = ""
 	}
 }
