@@ -14,6 +14,8 @@ import (
 	"dualstep/model"
 	"dualstep/scenarios"
 	"dualstep/scenarios/num"
+	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/words"
 )
 
 // Command is an export as the command line asks for it.
@@ -34,10 +36,30 @@ func (c Command) Chosen() (Format, error) {
 		return Format{}, errors.New("say which format: --format svg, tikz, html, csv or lp")
 	}
 	format, err := FormatFor(c.Format, c.Output)
-	if err == nil && c.Slow && format.Name != "lp" {
-		return Format{}, errors.New("--slow is for --format lp")
+	if err != nil {
+		return Format{}, err
 	}
-	return format, err
+	return format, c.checkFlags(format)
+}
+
+// checkFlags refuses a flag that the format would ignore.
+func (c Command) checkFlags(format Format) error {
+	drawn := format.Figure || format.Name == "html"
+	switch {
+	case c.Slow && format.Name != "lp":
+		return errors.New("--slow is for --format lp")
+	case c.Step != 0 && !format.Figure:
+		return fmt.Errorf("--step is for --format svg or tikz; %s covers whole arrivals, up to --at", format.Name)
+	case c.Areas && !drawn:
+		return errors.New("--areas is for --format svg, tikz or html")
+	case c.Slack && !drawn:
+		return errors.New("--slack is for --format svg, tikz or html")
+	case c.Job != "" && !drawn:
+		return errors.New("--job is for --format svg, tikz or html")
+	case c.Areas && c.Slack:
+		return errors.New("--areas and --slack are two figures; export one at a time")
+	}
+	return nil
 }
 
 // Run writes the export of a timeline.
@@ -86,7 +108,18 @@ func (c Command) request(t *model.Timeline, tick model.Tick) (Request, error) {
 	if c.Job != "" && (job < 0 || job >= c.Arrival) {
 		return Request{}, fmt.Errorf("--job %s: no job with this id has arrived", num.Quote(c.Job))
 	}
-	return Request{Frame: f, Areas: c.Areas, Slack: c.Slack, Slow: c.Slow, Settled: c.Step == 0, Selected: job, Tick: tick}, nil
+	r := Request{Frame: f, Areas: c.Areas, Slack: c.Slack, Slow: c.Slow, Settled: c.Step == 0, Selected: job, Tick: tick}
+	v := figure.View{Voice: words.Voice{Frame: f}, Selected: job}
+	err = v.CanDraw(r.kind())
+	switch {
+	case err != nil && c.Areas:
+		return Request{}, fmt.Errorf("--areas: %w; leave it out for the dual curves", err)
+	case err != nil:
+		return Request{}, fmt.Errorf("--slack: %w; choose a later arrival with --at", err)
+	case c.Slack && c.Job != "" && v.Profile().Shared:
+		return Request{}, fmt.Errorf("--job: under %s the slack belongs to no one job; leave out --job, or --slack", f.Method.Name)
+	}
+	return r, nil
 }
 
 func sameFile(a, b string) bool {

@@ -14,6 +14,7 @@ import (
 	"dualstep/scenarios"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/words"
 )
 
@@ -65,18 +66,26 @@ func writeDeck(w io.Writer, r Request) error {
 		arrivals = append(arrivals, f)
 	}
 	d := deck{Title: words.Prose(cmp.Or(t.Scenario.Title, t.Scenario.Name)), Setting: words.Setting(&t.Setup)}
-	whole := Request{Areas: r.Areas, Slack: r.Slack, Selected: r.Selected, Fractions: r.Fractions}
+	whole := Request{View: r.View, Areas: r.Areas, Slack: r.Slack, Selected: r.Selected, Fractions: r.Fractions, Tick: r.Tick}
 	var totals []figure.Sample // at the end of each earlier arrival
 	for _, f := range arrivals {
 		if err := r.Tick(len(d.Slides), slides); err != nil {
 			return err
 		}
 		for i := 1; i <= f.Steps(); i++ {
-			d.Slides = append(d.Slides, whole.slide(f.At(i), totals))
+			s, err := whole.slide(f.At(i), totals)
+			if err != nil {
+				return err
+			}
+			d.Slides = append(d.Slides, s)
 		}
 		summary := whole
 		summary.Summary = f.Arrival > 0
-		d.Slides = append(d.Slides, summary.slide(f, totals))
+		s, err := summary.slide(f, totals)
+		if err != nil {
+			return err
+		}
+		d.Slides = append(d.Slides, s)
 		totals = append(totals, figure.Sample{Arrival: f.Arrival, Reading: model.Reading{Totals: f.Report().Totals}})
 	}
 	return template.Must(template.New("deck").Parse(deckTemplate)).Execute(w, d)
@@ -84,10 +93,10 @@ func writeDeck(w io.Writer, r Request) error {
 
 // following returns the request with the view and the job of a lesson's note.
 func (r Request) following(f *model.Frame, note *scenarios.Note) Request {
-	r.Areas = r.Areas || note.View == "areas"
-	r.Slack = r.Slack || note.View == "slack"
-	r.shown = note.View
-	r.Selected = schedule.None
+	row := view.Named(note.View)
+	if row != nil && row.Slides {
+		r.View = note.View
+	}
 	if note.Select != "" {
 		r.Selected = f.Scenario.Index(note.Select)
 	}
@@ -128,7 +137,23 @@ func chart(v figure.View, earlier []figure.Sample) template.HTML {
 	return template.HTML(svg(page{figures: []figure.Figure{f}, plotHeight: 70}, f.Title, ` class="chart"`))
 }
 
-func (r Request) slide(f *model.Frame, earlier []figure.Sample) slide {
+// slideFigure draws the figure that is asked for or, at a step that has none, the dual curves.
+func (r Request) slideFigure(v figure.View, title string) (template.HTML, error) {
+	if v.Selected >= v.Plan().N && r.kind() == figure.KindAreas {
+		v.Selected = schedule.None
+	}
+	kind := r.kind()
+	if v.CanDraw(kind) != nil {
+		kind = figure.KindLines
+	}
+	p, err := r.page(v, kind)
+	if err != nil {
+		return "", err
+	}
+	return template.HTML(svg(p, title, "")), nil // the pen escapes all text
+}
+
+func (r Request) slide(f *model.Frame, earlier []figure.Sample) (slide, error) {
 	var s slide
 	if note := f.Note(); note != nil {
 		lines, aside := words.Voice{Frame: f}.NoteLines()
@@ -142,16 +167,20 @@ func (r Request) slide(f *model.Frame, earlier []figure.Sample) slide {
 	s.Sentence = v.Sentence()
 	if f.Arrival == 0 {
 		s.opening(v.Voice)
-		return s
+		return s, nil
 	}
 	if v.Summing {
 		s.Sentence = v.Summary(&earlier[len(earlier)-1].Totals, &v.Checked.Totals)
 	}
 	s.Totals = strings.TrimSuffix(v.Totals(v.Checked.Totals)+" · "+v.DualCaveat(v.Checked.Totals), " · ")
-	if write := sheets[r.shown]; write != nil {
+	if write := sheets[r.View]; write != nil && r.kind() == figure.NoKind {
 		s.Sheet = write(v)
 	} else {
-		s.Figure = template.HTML(svg(r.page(v), s.Place, "")) // the pen escapes all text
+		drawn, err := r.slideFigure(v, s.Place)
+		if err != nil {
+			return slide{}, err
+		}
+		s.Figure = drawn
 	}
 	s.Chart = chart(v, earlier)
 	s.jobs(v.Voice)
@@ -170,5 +199,5 @@ func (r Request) slide(f *model.Frame, earlier []figure.Sample) slide {
 		}
 		s.Checks = append(s.Checks, c)
 	}
-	return s
+	return s, nil
 }

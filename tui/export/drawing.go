@@ -177,7 +177,11 @@ func (d *drawing) axes() {
 	if !d.Whole {
 		d.text(xy{pageWidth - marginRight + 8, axis + 3}, "t", start, black)
 	}
-	for _, tick := range figure.Ticks(d.Low, d.High, 0, int(d.bottom-d.top)/30) {
+	var heights []figure.Tick
+	if d.bottom > d.top { // else the figure is all strips
+		heights = figure.Ticks(d.Low, d.High, 0, int(d.bottom-d.top)/30)
+	}
+	for _, tick := range heights {
 		y := d.place(figure.Point{Y: tick.At}).y
 		d.line([]xy{{marginLeft - 3, y}, {marginLeft, y}}, thin)
 		d.text(xy{marginLeft - 5, y + 3}, tick.Label, end, black)

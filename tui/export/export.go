@@ -51,6 +51,7 @@ func FormatFor(name, path string) (Format, error) {
 // Request says what to export. A figure shows the frame; a deck, a table or an LP goes up to its arrival.
 type Request struct {
 	Frame     *model.Frame
+	View      string // the view of the app to show, unless Areas or Slack is set; empty is the dual curves
 	Areas     bool
 	Slack     bool    // show the margin of the checks, and not the curves
 	Slow      bool    // the LP is that of the slower machine
@@ -61,8 +62,6 @@ type Request struct {
 	Fractions bool
 	Optimum   *model.Optimum // to draw under the schedule, or nil
 	Tick      model.Tick
-
-	shown string // the view that a lesson's note asks for
 }
 
 // Write writes the export.

@@ -21,6 +21,8 @@ import (
 	"dualstep/model"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
+	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/view"
 )
 
 func builtin(name string) scenarios.Scenario {
@@ -98,7 +100,7 @@ func labels(t *testing.T, svg string) (texts []string) {
 func TestEveryExampleMakesASoundSVG(t *testing.T) {
 	for _, name := range scenarios.Examples {
 		r := request(t, builtin(name))
-		for _, r.Areas = range []bool{false, true} {
+		for _, r.Areas = range []bool{false, r.view(r.Frame).CanDraw(figure.KindAreas) == nil} {
 			if svg := written(t, "svg", r); !slices.Contains(labels(t, svg), "t") || strings.Contains(svg, "NaN") || strings.Contains(svg, "Inf") {
 				t.Errorf("%s:\n%s", name, svg)
 			}
@@ -161,6 +163,22 @@ func TestTheTikZCompilesToOnePage(t *testing.T) {
 				t.Error(log)
 			}
 		})
+	}
+}
+
+func TestTikZHasEveryLetterOfEveryFigure(t *testing.T) {
+	for _, name := range []string{"figure2", "packing", "equal-density", "job-costs"} {
+		r := request(t, builtin(name))
+		r.Selected = 1
+		for _, row := range view.All {
+			r.View = row.Name
+			if r.view(r.Frame).CanDraw(row.Figure) != nil {
+				continue
+			}
+			if missing := regexp.MustCompile(`\[U\+\w+\]`).FindString(written(t, "tikz", r)); missing != "" {
+				t.Errorf("%s, %s: %s", name, row.Name, missing)
+			}
+		}
 	}
 }
 

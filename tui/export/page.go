@@ -5,8 +5,6 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
-	"dualstep/model/check"
-	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/words"
 )
@@ -15,6 +13,7 @@ import (
 const (
 	pageWidth, marginLeft, marginRight = 468.0, 44.0, 18.0
 	fontSize, letterWidth              = 9.0, 5.2
+	lineHeight, noteLetters            = 12.0, 92
 	stripHeight, sharesHeight          = 17.0, 46.0
 )
 
@@ -24,52 +23,39 @@ type page struct {
 	figures    []figure.Figure
 	plotHeight float64
 	gamma      string // the letter for a job's curve
+	notes      []note
 }
 
-func (r Request) page(v figure.View) page {
-	p := page{plotHeight: 190}
-	_, p.gamma, _ = v.Symbols()
-	if r.shown == "costs" && v.CanWeigh() {
-		p.figures = []figure.Figure{v.Weight()}
-		return p
-	}
-	if r.Slack && v.Arrival > 0 {
-		p.figures = []figure.Figure{v.Slack(nil)}
-		return p
-	}
-	if !r.Areas || v.Profile().Shared {
-		p.figures = []figure.Figure{v.Lines()}
-		if v.Profile().Levels {
-			p.figures[0].Title += ", and the runner's λ"
-		}
-		return p
-	}
-	job := v.Selected
-	if job >= v.Plan().N {
-		job = schedule.None
-	}
-	dual, primal := v.Areas(job)
-	dualSum, primalSum := v.Checked.Dual, v.Checked.Fractional
-	if job != schedule.None {
-		primalSum, dualSum = v.Checked.Areas(job)
-	}
-	primalText, dualText := v.Pair(check.Totals{Fractional: primalSum, Dual: dualSum})
-	dual.Title += " = " + dualText
-	primal.Title += " = " + primalText
-	dual.Strips = nil
-	p.figures, p.plotHeight = []figure.Figure{dual, primal}, 130
-	return p
+// note is a line of text under the figures.
+type note struct {
+	text string
+	ink  ink
 }
 
-func (r Request) captioned() page {
-	v := r.view(r.Frame)
-	p, place := r.page(v), v.Place()
+// explain adds a text under the figures, wrapped to the page.
+func (p *page) explain(text string) {
+	for line := range strings.Lines(ansi.Wrap(text, noteLetters, "")) {
+		p.notes = append(p.notes, note{strings.TrimSpace(line), black})
+	}
+}
+
+// captioned returns the page that the request asks for, or says why there is none.
+func (r Request) captioned() (page, error) {
+	v, kind := r.view(r.Frame), r.kind()
+	if err := v.CanDraw(kind); err != nil {
+		return page{}, err
+	}
+	p, err := r.page(v, kind)
+	if err != nil {
+		return page{}, err
+	}
+	place := v.Place()
 	place = place[:min(2, len(place))]
 	if v.AtEnd() {
 		place = place[:1]
 	}
 	p.caption = ansi.Truncate(words.Setting(&v.Setup), 44, "…") + " · " + strings.Join(place, " · ")
-	return p
+	return p, nil
 }
 
 func (p page) figureHeight(f figure.Figure) float64 { return 30 + p.plotHeight + stripsHeight(f) + 22 }
@@ -77,6 +63,11 @@ func (p page) figureHeight(f figure.Figure) float64 { return 30 + p.plotHeight +
 // stripsHeight is the room between a figure's plot and its time axis.
 func stripsHeight(f figure.Figure) float64 {
 	h := stripHeight * float64(len(f.Strips))
+	for _, strip := range f.Strips {
+		if strip.Caption != "" {
+			h += lineHeight
+		}
+	}
 	if f.Shared {
 		h += sharesHeight
 	}
@@ -87,7 +78,7 @@ func (p page) height() (h float64) {
 	for _, f := range p.figures {
 		h += p.figureHeight(f)
 	}
-	return h + 4
+	return h + lineHeight*float64(len(p.notes)) + 4
 }
 
 func (p page) draw(with pen) {
@@ -101,5 +92,8 @@ func (p page) draw(with pen) {
 		with.text(xy{4, top + 13}, f.Title, start, black)
 		d.draw()
 		top += p.figureHeight(f)
+	}
+	for i, n := range p.notes {
+		with.text(xy{4, top + lineHeight*float64(i) + fontSize}, n.text, start, n.ink)
 	}
 }

@@ -16,6 +16,10 @@ func (d *drawing) strips() {
 		top += sharesHeight
 	}
 	for _, strip := range d.Strips {
+		if strip.Caption != "" {
+			d.text(xy{marginLeft + 3, top + fontSize}, strip.Caption, start, black)
+			top += lineHeight
+		}
 		bottom := top + stripHeight - 3
 		d.text(xy{marginLeft - 5, bottom - 4}, strip.Name, end, grey)
 		for _, run := range strip.Runs {
@@ -31,7 +35,11 @@ func (d *drawing) strips() {
 			if now < right {
 				d.fill(box(now, top, right, bottom), colour, 0.45)
 			}
-			d.line(append(box(left, top, right, bottom), xy{left, top}), stroke{ink: colour, width: 0.6})
+			border := stroke{ink: colour, width: hairline}
+			if run.Lit {
+				border.width = 1.8
+			}
+			d.line(append(box(left, top, right, bottom), xy{left, top}), border)
 			colour = black
 			if now-left > right-now {
 				right, colour = now, white

@@ -69,7 +69,11 @@ func svg(p page, title, attributes string) string {
 }
 
 func writeSVG(w io.Writer, r Request) error {
-	p, sc := r.captioned(), r.Frame.Scenario
-	_, err := io.WriteString(w, svg(p, cmp.Or(sc.Title, sc.Name), fmt.Sprintf(` xmlns="http://www.w3.org/2000/svg" width="%gpt" height="%gpt"`, pageWidth, p.height())))
+	p, err := r.captioned()
+	if err != nil {
+		return err
+	}
+	sc := r.Frame.Scenario
+	_, err = io.WriteString(w, svg(p, cmp.Or(sc.Title, sc.Name), fmt.Sprintf(` xmlns="http://www.w3.org/2000/svg" width="%gpt" height="%gpt"`, pageWidth, p.height())))
 	return err
 }

@@ -52,7 +52,7 @@ var (
 		'^': `\^{}`, '~': `\~{}`, '<': `$<$`, '>': `$>$`, '|': `$|$`, '"': `{\ttfamily\char34}`, '-': `{-}`, '`': "{`}", '\'': `{'}`,
 		'ß': `{\ss}`, 'æ': `{\ae}`, 'Æ': `{\AE}`, 'ø': `{\o}`, 'Ø': `{\O}`, 'ł': `{\l}`, 'Ł': `{\L}`, '–': `{--}`, '…': `{\dots}`,
 		'λ': `$\lambda$`, 'γ': `$\gamma$`, 'δ': `$\delta$`, 'τ': `$\tau$`, 'ε': `$\varepsilon$`, 'ν': `$\nu$`, 'μ': `$\mu$`, 'α': `$\alpha$`, 'β': `$\beta$`,
-		'′': `$'$`, '²': `$^2$`, '³': `$^3$`, '√': `$\surd$`, '−': `$-$`, '·': `$\cdot$`, '∞': `$\infty$`,
+		'′': `$'$`, '²': `$^2$`, '³': `$^3$`, '√': `$\surd$`, '−': `$-$`, '·': `$\cdot$`, '∞': `$\infty$`, '×': `$\times$`,
 		'↑': `$\uparrow$`, '↓': `$\downarrow$`}
 	texAccents = map[rune]string{0x300: "`", 0x301: "'", 0x302: "^", 0x303: "~", 0x304: "=", 0x306: "u", 0x307: ".", 0x308: `"`, 0x30a: "r", 0x30b: "H", 0x30c: "v", 0x327: "c"}
 )
@@ -78,7 +78,10 @@ func tex(text string) string {
 }
 
 func writeTikZ(w io.Writer, r Request) error {
-	p := r.captioned()
+	p, err := r.captioned()
+	if err != nil {
+		return err
+	}
 	var pen tikzPen
 	fmt.Fprintf(&pen, `%% Made by dualstep. The tikzpicture can be pasted into any document that loads tikz.
 \documentclass{article}
@@ -94,6 +97,6 @@ func writeTikZ(w io.Writer, r Request) error {
 	}
 	fmt.Fprintf(&pen, "\\useasboundingbox (0,0) rectangle (%g,%g);\n", pageWidth, p.height())
 	p.draw(&pen)
-	_, err := io.WriteString(w, pen.String()+"\\end{tikzpicture}\n\\end{document}\n")
+	_, err = io.WriteString(w, pen.String()+"\\end{tikzpicture}\n\\end{document}\n")
 	return err
 }

@@ -126,10 +126,11 @@ type Pair struct {
 
 // Strip is one row of runs.
 type Strip struct {
-	Name string
-	Runs []Run
-	Thin bool    // drawn as brackets, and not as blocks
-	Past float64 // the runs before this time have happened
+	Name    string
+	Caption string // a line above it, in an export
+	Runs    []Run
+	Thin    bool    // drawn as brackets, and not as blocks
+	Past    float64 // the runs before this time have happened
 }
 
 // Run is a run with its label.

@@ -1,9 +1,6 @@
 package pane
 
 import (
-	"fmt"
-
-	"dualstep/model/check"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/plot"
@@ -27,12 +24,16 @@ func Areas(s scene.Scene, c canvas.Canvas) {
 		explain(c.Box("areas"), "The envelope is pending…")
 		return
 	}
-	dual, primal := v.Areas(j)
-	primalArea, dualArea := v.Checked.Areas(j)
-	primalText, dualText := v.Pair(check.Totals{Fractional: primalArea, Dual: dualArea})
+	dual, primal, note := v.Areas(j)
+	if note != "" {
+		lines := len(c.Wrap(note, c.W-2))
+		var below canvas.Canvas
+		c, below = c.Above(c.H - min(lines, c.H/3))
+		explain(below, note)
+	}
 	left, right := c.Beside(c.W / 2)
-	plot.Draw(left.Box(fmt.Sprintf("job %s: dual area = %s", v.Name(j), dualText)), dual, plotStyle(s))
-	plot.Draw(right.Box(fmt.Sprintf("job %s: primal area = %s", v.Name(j), primalText)), primal, plotStyle(s))
+	plot.Draw(left.Box("job "+v.Name(j)+": "+dual.Title), dual, plotStyle(s))
+	plot.Draw(right.Box("job "+v.Name(j)+": "+primal.Title), primal, plotStyle(s))
 	left.Footnote("from " + v.Lambda(j) + " down to the envelope")
-	right.Footnote("under δ·" + s.Profile().Cost() + ", while it runs")
+	right.Footnote("under " + s.Profile().Delta + "·" + s.Profile().Cost() + ", while it runs")
 }

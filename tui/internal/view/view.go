@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"dualstep/procedures/schedule"
+	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/pane"
 	"dualstep/tui/internal/scene"
 )
@@ -19,6 +20,9 @@ type View struct {
 	ListsChecks bool      // it states a failure itself, so the text under it need not
 	Sparse      bool      // its plot by arrival is small, and takes few samples
 
+	Figure figure.Kind // what x exports from it; a view that names none offers no figure
+	Slides bool        // a deck can show it, in place of the dual curves
+
 	// Needs lists the background results that it shows, the most useful first. It may be nil.
 	Needs func(scene.Scene) []scene.Need
 }
@@ -30,38 +34,38 @@ var jobHints = []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "ar
 
 // The views that the app itself turns to.
 var (
-	Lines   = &View{Name: "lines", Help: "the plot, λ and the sets", Draw: lines, Tab: true, Fill: true, Sparse: true, Needs: linesNeeds}
-	Areas   = &View{Name: "areas", Help: "what one job adds to the dual and to the cost", Draw: pane.Areas, Tab: true, Hints: jobHints}
+	Lines   = &View{Name: "lines", Help: "the plot, λ and the sets", Draw: lines, Figure: figure.KindLines, Tab: true, Fill: true, Sparse: true, Needs: linesNeeds}
+	Areas   = &View{Name: "areas", Help: "what one job adds to the dual and to the cost", Draw: pane.Areas, Figure: figure.KindAreas, Slides: true, Tab: true, Hints: jobHints}
 	Results = &View{Name: "results", Help: "the paper's results", Draw: pane.Results, Tab: true,
 		Hints: []Hint{{Keys: "↑↓", Text: "choose"}, {Action: "choose", Text: "open its scenario"}}}
-	Plot    = &View{Name: "plot", Help: "the plot alone", Draw: pane.Plot, Fill: true}
-	Slack   = &View{Name: "slack", Help: "by how much the checks hold or miss, over time", Draw: pane.Slack, Tab: true, Needs: only(scene.Retracing)}
-	Certify = &View{Name: "certify", Help: "whether any λ exists: each one's range, or why there is none", Draw: overPlot(pane.Certify), ListsChecks: true, Needs: only(scene.Certifying),
+	Plot    = &View{Name: "plot", Help: "the plot alone", Draw: pane.Plot, Figure: figure.KindLines, Fill: true}
+	Slack   = &View{Name: "slack", Help: "by how much the checks hold or miss, over time", Draw: pane.Slack, Figure: figure.KindSlack, Slides: true, Tab: true, Needs: only(scene.Retracing)}
+	Certify = &View{Name: "certify", Help: "whether any λ exists: each one's range, or why there is none", Draw: overPlot(pane.Certify), Slides: true, ListsChecks: true, Needs: only(scene.Certifying),
 		Hints: []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "arrival"}, {Action: "mend", Text: "move λ to a solution"}, {Action: "back", Text: "back"}}}
-	Why = &View{Name: "why", Help: "a λ as a sum along its successors", Draw: pane.Why, Hints: jobHints, Needs: lambdaByArrival}
+	Why = &View{Name: "why", Help: "a λ as a sum along its successors", Draw: pane.Why, Figure: figure.KindLambda, Hints: jobHints, Needs: lambdaByArrival}
 )
 
 // All lists the views in the order in which tab and f come to them.
 var All = []*View{
 	Lines,
 	{Name: "details", Help: "the procedure, the sets and every column of the jobs", Draw: details, Tab: true},
-	{Name: "proof", Help: "the totals by arrival, and each check", Draw: proof, Tab: true, ListsChecks: true, Needs: totalsByArrival},
+	{Name: "proof", Help: "the totals by arrival, and each check", Draw: proof, Figure: figure.KindTotals, Tab: true, ListsChecks: true, Needs: totalsByArrival},
 	Areas,
 	Slack,
-	{Name: "program", Help: "the primal and the dual, and slackness at the time cursor", Draw: overPlot(pane.Program), Tab: true,
+	{Name: "program", Help: "the primal and the dual, and slackness at the time cursor", Draw: overPlot(pane.Program), Slides: true, Tab: true,
 		Hints: []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "arrival"}, {Keys: ", .", Text: "move t"}, {Keys: "J K", Text: "nudge"}}},
-	{Name: "theorem", Help: "the theorem as a chain of inequalities, and its lemmas", Draw: overPlot(pane.Theorem), Tab: true, Needs: proofNeeds},
-	{Name: "compare", Help: "nine policies on one time axis", Draw: pane.Compare, Tab: true, Needs: only(scene.Comparing)},
+	{Name: "theorem", Help: "the theorem as a chain of inequalities, and its lemmas", Draw: overPlot(pane.Theorem), Slides: true, Tab: true, Needs: proofNeeds},
+	{Name: "compare", Help: "nine policies on one time axis", Draw: pane.Compare, Figure: figure.KindPolicies, Tab: true, Needs: only(scene.Comparing)},
 	Results,
 	Plot,
 	{Name: "jobs", Help: "the jobs alone", Draw: pane.Jobs, Fill: true},
 	{Name: "procedure", Help: "the procedure alone", Draw: pane.Procedure, Fill: true},
 	{Name: "sets", Help: "the sets alone", Draw: pane.Sets, Fill: true},
-	{Name: "totals", Help: "the totals alone", Draw: pane.Totals, Fill: true, Needs: totalsByArrival},
+	{Name: "totals", Help: "the totals alone", Draw: pane.Totals, Figure: figure.KindTotals, Fill: true, Needs: totalsByArrival},
 	{Name: "checks", Help: "the checks alone", Draw: pane.Checks, Fill: true, ListsChecks: true},
 	Why,
 	Certify,
-	{Name: "costs", Help: "the fractional and the integral cost, as areas under the weight", Draw: pane.Cost},
+	{Name: "costs", Help: "the fractional and the integral cost, as areas under the weight", Draw: pane.Cost, Figure: figure.KindCosts, Slides: true},
 }
 
 // Named returns the view of that name, or nil.

@@ -1,0 +1,167 @@
+package export
+
+import (
+	"fmt"
+	"slices"
+
+	"dualstep/model"
+	"dualstep/procedures/schedule"
+	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/view"
+)
+
+// chartSamples is the most earlier arrivals that a plot by arrival reads.
+const chartSamples = 64
+
+// kind returns the figure that the request asks for.
+func (r Request) kind() figure.Kind {
+	switch {
+	case r.Slack:
+		return figure.KindSlack
+	case r.Areas:
+		return figure.KindAreas
+	case r.View == "":
+		return figure.KindLines
+	}
+	row := view.Named(r.View)
+	if row == nil {
+		return figure.NoKind
+	}
+	return row.Figure
+}
+
+// page lays out a figure of a kind that the view can draw.
+func (r Request) page(v figure.View, kind figure.Kind) (page, error) {
+	switch kind {
+	case figure.KindLines:
+		return linesPage(v), nil
+	case figure.KindAreas:
+		return areasPage(v), nil
+	case figure.KindSlack:
+		return r.slackPage(v)
+	case figure.KindCosts:
+		return costsPage(v), nil
+	case figure.KindTotals:
+		return r.totalsPage(v)
+	case figure.KindLambda:
+		return r.lambdaPage(v)
+	case figure.KindPolicies:
+		return r.policiesPage(v)
+	}
+	return page{}, fmt.Errorf("%s cannot be exported", kind)
+}
+
+func pageOf(f figure.Figure) page { return page{figures: []figure.Figure{f}, plotHeight: 190} }
+
+func linesPage(v figure.View) page {
+	f := v.Lines()
+	if v.Profile().Levels {
+		f.Title += ", and the runner's λ"
+	}
+	p := pageOf(f)
+	_, p.gamma, _ = v.Symbols()
+	return p
+}
+
+func areasPage(v figure.View) page {
+	dual, primal, note := v.Areas(v.Selected)
+	dual.Strips = nil
+	p := page{figures: []figure.Figure{dual, primal}, plotHeight: 150}
+	_, p.gamma, _ = v.Symbols()
+	p.explain(note)
+	return p
+}
+
+func costsPage(v figure.View) page {
+	p := pageOf(v.Weight())
+	p.explain("The shaded area, under the weight that remains, is the fractional cost, " + v.Num(v.Checked.Fractional) + ".")
+	p.explain("The area under the line, the weight of the unfinished jobs, is the integral cost, " + v.Num(v.Checked.Integral) + ".")
+	return p
+}
+
+// sceneOf lets an export work out what the app works out in the background.
+func sceneOf(v figure.View) scene.Scene { return scene.Scene{Frame: v.Frame, Samples: chartSamples} }
+
+func (r Request) slackPage(v figure.View) (page, error) {
+	if v.Settled {
+		return pageOf(v.Slack(nil)), nil
+	}
+	s := sceneOf(v)
+	retraced, err := s.Meet(s.Need(scene.Retracing), r.Tick)
+	if err != nil {
+		return page{}, err
+	}
+	var before *figure.View
+	if steps := retraced.Steps; len(steps) > 1 {
+		earlier := v
+		earlier.Frame, earlier.Checked = steps[len(steps)-2].Frame, steps[len(steps)-2].Checked
+		before = &earlier
+	}
+	f := v.Slack(before)
+	p := pageOf(f)
+	if len(f.Curves) > 0 {
+		p.explain("The dotted line is the miss at the step before.")
+	}
+	return p, nil
+}
+
+// samples reads a job's λ, or for schedule.None the totals, at the earlier arrivals.
+func (r Request) samples(s scene.Scene, job int) ([]figure.Sample, error) {
+	for _, need := range s.ProbeNeeds(job) {
+		if !s.Lacks(need) {
+			continue
+		}
+		if _, err := s.Meet(need, r.Tick); err != nil {
+			return nil, err
+		}
+	}
+	samples, _ := s.Sampled(job)
+	return samples, nil
+}
+
+func (r Request) totalsPage(v figure.View) (page, error) {
+	s, totals := sceneOf(v), v.Checked.Totals
+	samples, err := r.samples(s, schedule.None)
+	if err != nil {
+		return page{}, err
+	}
+	samples = slices.Insert(samples, 0, figure.Sample{})
+	if v.Step > 1 {
+		samples = append(samples, figure.Sample{Arrival: v.Arrival, Reading: model.Reading{Totals: totals}})
+	}
+	p := pageOf(figure.Totals(samples, s.Reach(schedule.None), true))
+	fractional, dual := v.Pair(totals)
+	integral, bound := v.Apart(totals.Integral, totals.Bound())
+	p.notes = []note{{"thick line: fractional cost " + fractional, blue}, {"dots: dual " + dual, green},
+		{"thin line: integral cost " + integral, black}, {"dashes: bound " + bound, amber}}
+	p.explain(v.DualCaveat(totals))
+	return p, nil
+}
+
+func (r Request) lambdaPage(v figure.View) (page, error) {
+	s, job := sceneOf(v), v.Selected
+	samples, err := r.samples(s, job)
+	if err != nil {
+		return page{}, err
+	}
+	lambda := v.Height(job) * v.Instance.Scale(job)
+	samples = append(samples, figure.Sample{Arrival: v.Arrival, Reading: model.Reading{Lambda: lambda}})
+	f := figure.LambdaByArrival(job, samples, s.Reach(job))
+	f.Title = v.Sub("λ", job) + ", by arrival"
+	p := pageOf(f)
+	p.explain("At this step, " + v.Sub("λ", job) + " = " + v.Num(lambda) + ".")
+	return p, nil
+}
+
+func (r Request) policiesPage(v figure.View) (page, error) {
+	s := sceneOf(v)
+	result, err := s.Meet(s.Need(scene.Comparing), r.Tick)
+	if err != nil {
+		return page{}, err
+	}
+	p := page{figures: []figure.Figure{v.Policies(result.Comparison)}}
+	p.explain(v.Compared(result.Comparison))
+	p.explain("* shares the machine, and is drawn as turns.")
+	return p, nil
+}
