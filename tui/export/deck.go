@@ -184,7 +184,7 @@ func (r Request) slide(f *model.Frame, earlier []figure.Sample) (slide, error) {
 	}
 	s.Chart = chart(v, earlier)
 	s.jobs(v.Voice)
-	for _, verdict := range v.Checked.Verdicts {
+	for _, verdict := range words.Listed(v.Checked) {
 		c := slideCheck{verdict.Name, "ok", "✓"}
 		if verdict.Undecided {
 			c.State, c.Mark = "open", "undecided"
