@@ -32,6 +32,15 @@ type Witness struct {
 // Margin is by how much the inequality fails.
 func (w Witness) Margin() float64 { return w.Low - w.High }
 
+// Side says that a witness's values are those beside its time, because g jumps then. The zero Side is the time itself.
+type Side int
+
+// The two sides of a jump.
+const (
+	JustBefore Side = iota + 1
+	JustAfter
+)
+
 // Verdict is the outcome of one check. A failure has the worst witness.
 type Verdict struct {
 	Name    string
@@ -43,12 +52,16 @@ type Verdict struct {
 	Undecided bool
 	Doubt     float64
 	Flaw      Flaw // set if feasible fails
+	Side      Side // of the witness
 }
 
-func (v *Verdict) fail(w Witness) {
+func (v *Verdict) fail(w Witness) { v.failBeside(w, 0) }
+
+func (v *Verdict) failBeside(w Witness, side Side) {
 	if !v.Failed || w.Margin() > v.Witness.Margin() {
 		v.Failed = true
 		v.Witness = w
+		v.Side = side
 	}
 }
 

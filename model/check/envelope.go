@@ -23,11 +23,11 @@ type curves struct {
 // at is γ_j(t).
 func (c curves) at(j int, t float64) float64 { return c.lambda[j] - c.Paid(j, t) }
 
-// inset is how far inside an interval a jumping cost is read. What holds only
-// at the instant of a jump matters neither to an integral nor to a schedule.
+// inset is how far inside an interval a jumping cost is read. What holds only at the
+// instant of a jump matters to no integral. It does matter to a completion: see floor.
 func (c curves) inset(t float64) float64 {
 	if c.G.Jumps {
-		return 0x1p-44 * c.reading(t)
+		return max(0x1p-44*c.reading(t), 0x1p-1000) // time 0 has two sides too
 	}
 	return 0
 }

@@ -32,6 +32,13 @@ func (c curves) properties(three *[3]Verdict, lo, hi int, runs []schedule.Run, e
 			if run.End > c.Now {
 				w.run(future, run.Job, max(run.Start, c.Now), run.End)
 			}
+			if c.G.Jumps && run.End == c.Completion[run.Job] {
+				if c.Pending(run.Job) {
+					w.floor(future, run.Job)
+				} else {
+					w.floor(past, run.Job)
+				}
+			}
 		}
 		w.completion(ending, lo, next, end)
 		if doubt := w.drowned(lo, next); doubt > 0 {
@@ -110,7 +117,17 @@ func (w *watch) compare(v *Verdict, j, other int, t, shown float64) {
 		return
 	}
 	l, h, _ := sides(clockError * w.reading(t))
-	w.weigh(v, Witness{j, other, shown, low, high}, l-h, scale)
+	w.weigh(v, Witness{j, other, shown, low, high}, t, l-h, scale)
+}
+
+// floor checks λ_j ≥ δ_j g(C_j − r_j) for a cost with jumps. A run is read just inside its
+// ends, but the job pays g at C_j itself, and so pays for a jump at that very instant.
+func (c curves) floor(v *Verdict, j int) {
+	end := c.Completion[j]
+	height := c.at(j, end)
+	before := end - c.inset(end)
+	blur := c.Paid(j, before) - c.Paid(j, before-clockError*c.reading(end)) // what rounding may explain, the jump aside
+	c.weigh(v, Witness{j, schedule.None, end, 0, height}, end, -height-blur, math.Abs(c.lambda[j]))
 }
 
 // completion checks that the curves lo to hi−1 are down to 0 at the end of their busy period.
@@ -120,7 +137,7 @@ func (c curves) completion(v *Verdict, lo, hi int, end float64) {
 		scale := math.Abs(c.lambda[j])
 		if left := c.at(j, t); left > lastDigits*scale {
 			miss := c.at(j, t+clockError*c.reading(t))
-			c.weigh(v, Witness{j, schedule.None, end, left, 0}, miss, scale)
+			c.weigh(v, Witness{j, schedule.None, end, left, 0}, t, miss, scale)
 		}
 	}
 }

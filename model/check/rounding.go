@@ -57,15 +57,33 @@ func (c curves) allowed(j int, scale float64) float64 {
 
 // weigh records a miss that is more than the last digits of scale: as a
 // failure, as a doubt, or not at all. A formula may lose any number of digits,
-// so only a miss beyond pointwise is certain there.
-func (c curves) weigh(v *Verdict, w Witness, miss, scale float64) {
+// so only a miss beyond pointwise is certain there. The curves were read at time t.
+func (c curves) weigh(v *Verdict, w Witness, t, miss, scale float64) {
 	allowed := c.allowed(w.Job, scale)
 	switch {
 	case !(miss <= pointwise*scale), miss > allowed && !c.G.Sampled:
-		v.fail(w)
+		v.failBeside(w, c.side(w, t))
 	case miss > allowed && miss > matters*c.yardstick(w.Job):
 		v.doubt(pointwise * scale)
 	}
+}
+
+// side tells where time t is from a witness's time, if the curve of one of its jobs jumps between the two.
+func (c curves) side(w Witness, t float64) Side {
+	jumps := func(j int) bool {
+		if j == schedule.None {
+			return false
+		}
+		step := math.Abs(c.Paid(j, t) - c.Paid(j, w.Time))
+		return step > negligible*math.Abs(c.lambda[j])
+	}
+	switch {
+	case !jumps(w.Job) && !jumps(w.Other):
+		return 0
+	case t < w.Time:
+		return JustBefore
+	}
+	return JustAfter
 }
 
 // drowned returns the greatest miss that could hide among the jobs lo to hi−1

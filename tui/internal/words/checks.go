@@ -55,17 +55,24 @@ func (v Voice) flaw(kind check.Flaw, w check.Witness) string {
 	return fmt.Sprintf("%s completes at %s, but its work goes on until %s", job, earlier, later)
 }
 
+// sides has the words that go before the time of a witness.
+var sides = map[check.Side]string{check.JustBefore: "just before ", check.JustAfter: "just after "}
+
 // Witness states a failed check's inequality, with its numbers.
 func (v Voice) Witness(verdict check.Verdict) string {
 	w := verdict.Witness
 	low, high, by := v.Excess(w.Low, w.High)
 	t := v.Time(w.Time)
+	gamma := func(j int) string {
+		_, symbol, _ := v.Symbols()
+		return v.Sub(symbol, j) + "(" + sides[verdict.Side] + t + ")"
+	}
 	var text string
 	switch name := verdict.Name; {
 	case name == "feasible":
 		return v.flaw(verdict.Flaw, w)
 	case name == "P3" || name == "Q3":
-		return fmt.Sprintf("%s = %s > 0, though the work ends at %s", v.GammaAt(w.Job, w.Time), low, t)
+		return fmt.Sprintf("%s = %s > 0, though the work ends at %s", gamma(w.Job), low, t)
 	case name == "nonnegative":
 		return fmt.Sprintf("%s = %s < 0", v.Sub("λ", w.Job), high)
 	case name == "gap":
@@ -80,12 +87,14 @@ func (v Voice) Witness(verdict check.Verdict) string {
 		text = fmt.Sprintf("at %s the rates add up to %s > 1", t, low)
 	case name == "capacity":
 		text = fmt.Sprintf("job %s needs %s > %s at %s", v.Name(w.Job), low, high, t)
+	case w.Other == schedule.None && v.Instance.G.Jumps && verdict.Side == 0 && w.Time == v.After.Completion[w.Job]:
+		return fmt.Sprintf("job %s completes with %s = %s < 0", v.Name(w.Job), gamma(w.Job), high)
 	case w.Other == schedule.None:
-		return fmt.Sprintf("job %s runs while %s = %s < 0", v.Name(w.Job), v.GammaAt(w.Job, w.Time), high)
+		return fmt.Sprintf("job %s runs while %s = %s < 0", v.Name(w.Job), gamma(w.Job), high)
 	case name[0] == 'Q':
-		text = fmt.Sprintf("job %s runs, but %s = %s > %s = %s", v.Name(w.Job), v.GammaAt(w.Other, w.Time), low, v.Lambda(w.Job), high)
+		text = fmt.Sprintf("job %s runs, but %s = %s > %s = %s", v.Name(w.Job), gamma(w.Other), low, v.Lambda(w.Job), high)
 	default:
-		text = fmt.Sprintf("job %s runs, but %s = %s > %s = %s", v.Name(w.Job), v.GammaAt(w.Other, w.Time), low, v.GammaAt(w.Job, w.Time), high)
+		text = fmt.Sprintf("job %s runs, but %s = %s > %s = %s", v.Name(w.Job), gamma(w.Other), low, gamma(w.Job), high)
 	}
 	return text + ", by " + by
 }

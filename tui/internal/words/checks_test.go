@@ -56,3 +56,25 @@ func TestEachFlawOfAScheduleIsWorded(t *testing.T) {
 		}
 	}
 }
+
+func TestAWitnessNamesTheSideOfAJump(t *testing.T) {
+	for _, c := range []struct {
+		cost   string
+		lambda float64
+		want   string
+	}{
+		{"x>=2?1:0", 0, "Q1 fails: job 1 completes with γ₁(2) = −1 < 0"},
+		{"step:2", 1.5, "Q3 fails: γ₁(just after 2) = 0.5 > 0, though the work ends at 2"},
+		{"step:1", 1.5, "Q3 fails: γ₁(2) = 0.5 > 0, though the work ends at 2"},
+	} {
+		sc := scenarios.Scenario{Jobs: []scenarios.Job{{ID: "1", Size: 2, Weight: 2}}}
+		sc.Method = "equal-density"
+		sc.Cost = c.cost
+		v := lastVoice(t, sc)
+		in := v.Input()
+		in.Lambda = []float64{c.lambda}
+		if got := v.Fails(*check.Run(in).Failure()); got != c.want {
+			t.Errorf("%s: got %q, want %q", c.cost, got, c.want)
+		}
+	}
+}
