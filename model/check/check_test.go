@@ -49,6 +49,9 @@ func failing(r *check.Report) (names []string) {
 func eachInput(t *testing.T, count int, f func(t *testing.T, in check.Input, rng *rand.Rand)) {
 	for method, costs := range sample.Admitted {
 		for i, costText := range costs {
+			if testing.Short() && i%4 != 0 {
+				continue
+			}
 			t.Run(method+"/"+costText, func(t *testing.T) {
 				t.Parallel()
 				rng := rand.New(rand.NewPCG(uint64(len(method)), uint64(i)))
@@ -67,7 +70,7 @@ func eachInput(t *testing.T, count int, f func(t *testing.T, in check.Input, rng
 
 // The checker is held to plain sampling, on λ that are wrong and so cross everywhere.
 func TestCheckerAgreesWithSampling(t *testing.T) {
-	eachInput(t, 4, func(t *testing.T, in check.Input, rng *rand.Rand) {
+	eachInput(t, rounds(4), func(t *testing.T, in check.Input, rng *rand.Rand) {
 		if in.Plan.Objective == schedule.OwnCosts {
 			return
 		}
@@ -82,7 +85,7 @@ func TestCheckerAgreesWithSampling(t *testing.T) {
 		if p.G.Sampled {
 			tolerance = 1e-3 * scale
 		}
-		for range 2000 {
+		for range rounds(2000) {
 			at := rng.Float64() * p.End()
 			top := 0.0
 			for j, lambda := range in.Lambda {
@@ -111,6 +114,9 @@ func TestCheckerAgreesWithSampling(t *testing.T) {
 }
 
 func TestEveryCheckCanFail(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes hundreds of instances")
+	}
 	for _, m := range procedures.Methods {
 		t.Run(m.Name, func(t *testing.T) {
 			rng := rand.New(rand.NewPCG(3, 3))

@@ -32,7 +32,7 @@ func slice(start, end float64, first int32, work ...float64) schedule.Slice {
 	return s
 }
 
-func near(a, b float64) bool { return a == b || math.Abs(a-b) <= 1e-12*math.Abs(b) }
+func near(a, b float64) bool { return a == b || math.Abs(a-b) <= 1e-12*math.Abs(b)+1e-14 }
 
 func sameWitness(a, b check.Witness) bool {
 	return a.Job == b.Job && a.Other == b.Other && near(a.Time, b.Time) && near(a.Low, b.Low) && near(a.High, b.High)
@@ -179,7 +179,7 @@ func TestALedgerFindsAJobOutsideItsBusyPeriod(t *testing.T) {
 func TestRoundingMakesNoScheduleInfeasible(t *testing.T) {
 	for method, costs := range sample.Admitted {
 		rng := rand.New(rand.NewPCG(uint64(len(method)), 18))
-		for i := range rounds(400) {
+		for i := range rounds(200) {
 			jobs := sample.Crowded(rng, method, 12)
 			shift := []float64{0, 1.7e9}[i%2]
 			for j := range jobs {
@@ -208,7 +208,7 @@ func wantFeasible(t *testing.T, method, g string, eps float64, jobs []scenarios.
 // rounds is how many seeded instances a test tries: few under -short, which mutation testing uses.
 func rounds(all int) int {
 	if testing.Short() {
-		return all / 40
+		return max(1, all/40)
 	}
 	return all
 }

@@ -73,7 +73,7 @@ func TestUnitsAndOriginsChangeNoVerdict(t *testing.T) {
 	for method, costs := range powers {
 		t.Run(method, func(t *testing.T) {
 			rng := rand.New(rand.NewPCG(uint64(len(method)), 7))
-			for i := range 100 {
+			for i := range rounds(100) {
 				jobs := whole(rng, method)
 				g := costs[i%len(costs)]
 				policy := policies[rng.IntN(len(policies))]
@@ -97,7 +97,7 @@ func TestUnitsAndOriginsChangeNoVerdict(t *testing.T) {
 func TestALateClockHidesNoMissAndMakesNone(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 7))
 	misses := 0
-	for range 400 {
+	for range rounds(400) {
 		jobs := whole(rng, "completion")
 		policy := policies[rng.IntN(len(policies))]
 		early := check.Run(under(t, "completion", "linear", policy, jobs))
@@ -127,7 +127,7 @@ func TestALateClockHidesNoMissAndMakesNone(t *testing.T) {
 func TestALateClockFailsNoRightPolicyUnderAnyCost(t *testing.T) {
 	rng := rand.New(rand.NewPCG(6, 7))
 	for _, g := range []string{"pow:2", "pow:8", "sqrt", "log", "tardy:2", "step:2", "pwl:2,1;3,6;6,7", "pwl:2,2;3,2"} {
-		for range 60 {
+		for range rounds(60) {
 			jobs := moved(whole(rng, "completion"), 1, 1, 1.7*math.Pow10(3*rng.IntN(5)))
 			if v := check.Run(under(t, "completion", g, nil, jobs)).Failure(); v != nil {
 				t.Fatalf("%s on %v: %+v", g, jobs, *v)
@@ -145,6 +145,9 @@ func TestStretchesShowAMissOnALateClock(t *testing.T) {
 }
 
 func TestATickStopsACheckWhereverItIs(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes 60,000 jobs")
+	}
 	jobs := make([]scenarios.Job, 60_000)
 	for j := range jobs {
 		jobs[j] = scenarios.Job{Release: float64(j), Size: 2, Weight: float64(1 + j%97)}
