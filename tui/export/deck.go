@@ -132,7 +132,7 @@ func chart(v figure.View, earlier []figure.Sample) template.HTML {
 	if v.Step > 1 {
 		samples = append(samples, figure.Sample{Arrival: v.Arrival, Reading: model.Reading{Totals: v.Checked.Totals}})
 	}
-	f := figure.Totals(samples, v.Len(), false)
+	f := figure.Totals(v.Voice, samples, v.Len(), false)
 	f.Title = "the primal (line) and the dual (dots), by arrival"
 	return template.HTML(svg(page{figures: []figure.Figure{f}, plotHeight: 70}, f.Title, ` class="chart"`))
 }

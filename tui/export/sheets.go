@@ -40,11 +40,11 @@ func programSheet(v figure.View) []block {
 		both.Rows = append(both.Rows, blockRow{Cells: []string{program.Primal[i], program.Dual[i]}})
 	}
 	t, p := v.After.Now, v.Plan()
-	rent, _ := v.Rent(v.Checked, t)
-	slackness := block{"Slackness " + rent + ":", []blockRow{{[]string{"job", "x(t)", program.Constraint, "slack"}, "head"}}}
-	for j := max(0, p.N-slideRows); j < p.N; j++ {
-		row := v.Slackness(v.Checked, j, t)
-		slackness.Rows = append(slackness.Rows, blockRow{[]string{v.Name(j), row.Rate, row.Constraint, row.Slack, row.Remark}, faultClass(v, row.Broken)})
+	first := max(0, p.N-slideRows)
+	jobs := v.SlacknessAt(v.Checked, t, first, p.N)
+	slackness := block{"Slackness " + jobs.Title + ":", []blockRow{{[]string{"job", "x(t)", program.Constraint, "slack"}, "head"}}}
+	for i, row := range jobs.Rows {
+		slackness.Rows = append(slackness.Rows, blockRow{[]string{v.Name(first + i), row.Rate, row.Constraint, row.Slack, row.Remark}, faultClass(v, row.Broken)})
 	}
 	return []block{both, {Text: program.Prices}, slackness}
 }

@@ -46,14 +46,15 @@ func (f *Figure) byArrival(samples []Sample, value func(Sample) float64) Curve {
 
 // Totals describes the running totals, on an axis of so many arrivals. The primal and the dual set
 // the scale. With bounds, the integral cost and its bound are drawn for as long as they fit it.
-func Totals(samples []Sample, arrivals int, bounds bool) Figure {
+func Totals(v words.Voice, samples []Sample, arrivals int, bounds bool) Figure {
 	f := Figure{Title: "totals, by arrival", To: float64(max(arrivals, 1)), Now: math.NaN(), Whole: true}
 	low, high := 0.0, 0.0
 	for _, s := range samples {
-		high = max(high, s.Fractional)
-		if num.Finite(s.Dual) {
-			low = min(low, s.Dual)
-			high = max(high, s.Dual)
+		o := v.Objectives(s.Totals)
+		high = max(high, o.Primal)
+		if num.Finite(o.Dual) {
+			low = min(low, o.Dual)
+			high = max(high, o.Dual)
 		}
 	}
 	f.Low, f.High = Widen(max(low, -high), high)
@@ -66,11 +67,14 @@ func Totals(samples []Sample, arrivals int, bounds bool) Figure {
 	}
 	if bounds {
 		add(Plain, Open, func(s Sample) float64 { return s.Bound() })
+	}
+	if bounds && !v.Profile().Shared { // there the integral cost is the primal
 		add(Trend, OfJob, func(s Sample) float64 { return s.Integral })
 	}
-	add(Envelope, Primal, func(s Sample) float64 { return s.Fractional })
+	add(Envelope, Primal, func(s Sample) float64 { return v.Objectives(s.Totals).Primal })
 	for _, s := range samples {
-		f.Pairs = append(f.Pairs, Pair{float64(s.Arrival), s.Fractional, f.clip(s.Dual), words.Gap(s.Totals) != 0})
+		o := v.Objectives(s.Totals)
+		f.Pairs = append(f.Pairs, Pair{float64(s.Arrival), o.Primal, f.clip(o.Dual), !o.Equal})
 	}
 	return f
 }

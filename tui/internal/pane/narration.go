@@ -122,7 +122,7 @@ func Narration(s scene.Scene, c canvas.Canvas, withFailure bool) (lines []Line, 
 	if err := s.Fault(scene.Solving); s.WithOptimum && err != nil {
 		lines = append(lines, Wrap(c, "", words.Clean(err.Error()), warn, 2)...)
 	} else if s.WithOptimum && s.Solved() != nil && r != nil && f.Step > 1 {
-		lines = append(lines, Wrap(c, "", "cost "+v.Num(r.Integral)+" · "+v.AgainstOptimum(r, s.Solved()), canvas.Style{}, 2)...)
+		lines = append(lines, Wrap(c, "", "integral cost "+v.Num(r.Integral)+" · "+v.AgainstOptimum(r, s.Solved()), canvas.Style{}, 2)...)
 	}
 	if s.HasCursor {
 		lines = append(lines, Wrap(c, "", readout(s, c.W), canvas.Style{Colour: canvas.Accent}, 2)...)

@@ -6,7 +6,6 @@ import (
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/scene"
-	"dualstep/tui/internal/words"
 )
 
 // Program sets the primal beside the dual. Under them, at the time cursor, it gives each job's rate and dual constraint.
@@ -40,17 +39,8 @@ func slackness(s scene.Scene, c canvas.Canvas) {
 		explain(c.Box("slackness"), "pending…")
 		return
 	}
-	rent, idle := v.Rent(r, t)
-	in := c.Box("slackness " + rent)
-	if idle {
-		c.Footnote("✗ an idle machine should be free")
-	}
 	p := s.Plan()
 	released := sort.Search(p.N, func(j int) bool { return p.Release[j] > t })
-	if released == 0 {
-		explain(in, "No job is in the plan by this time. → steps, and , and . move t.")
-		return
-	}
 	focus := s.Chosen()
 	if focus == schedule.None {
 		focus = p.Running(t)
@@ -58,18 +48,24 @@ func slackness(s scene.Scene, c canvas.Canvas) {
 	if focus == schedule.None {
 		focus = released - 1
 	}
-	rows := max(in.H-1, 0)
+	rows := max(c.H-3, 0) // inside the box, under the headings
 	first := canvas.Scroll(focus, released, rows)
+	jobs := v.SlacknessAt(r, t, first, min(first+rows, released))
+	in := c.Box("slackness " + jobs.Title)
+	if jobs.Idle {
+		c.Footnote("✗ an idle machine should be free")
+	}
+	if released == 0 {
+		explain(in, "No job is in the plan by this time. → steps, and , and . move t.")
+		return
+	}
 	c.Headnote(canvas.Position(first, rows, released))
-	var jobs []words.Slackness
 	table := [][]string{{"job", "x(t)", s.Profile().Program.Constraint, "slack"}}
-	for j := first; j < min(first+rows, released); j++ {
-		row := v.Slackness(r, j, t)
-		jobs = append(jobs, row)
-		table = append(table, []string{v.Name(j), row.Rate, row.Constraint, row.Slack})
+	for i, row := range jobs.Rows {
+		table = append(table, []string{v.Name(first + i), row.Rate, row.Constraint, row.Slack})
 	}
 	end := columns(in, table, first)
-	for y, row := range jobs {
+	for y, row := range jobs.Rows {
 		if row.Broken {
 			in.Text(end+2, y+1, "✗ "+row.Remark, faultStyle(s))
 		} else {

@@ -89,7 +89,7 @@ func lemmas(s scene.Scene, c canvas.Canvas) {
 	if len(all) == 0 {
 		return
 	}
-	heading := "Why P2 holds, after each arrival:"
+	heading := "The lemmas behind P2:"
 	if critical := criticalSets(s); critical != "" {
 		heading += "  († has work before τ: " + critical + ")"
 	}

@@ -20,21 +20,27 @@ type entry struct {
 
 // totalsLegend lists the primal and the dual and, if there is room for all, the integral cost and its bound.
 func totalsLegend(s scene.Scene, c canvas.Canvas, all bool) []entry {
-	entries := []entry{
-		{plot.Heavy.Sample(c), "primal", "…", canvas.Accent},
-		{c.Glyph(" ●", " o"), "dual", "…", canvas.Good},
-		{plot.Solid.Sample(c), "integral", "…", canvas.Ink},
-		{plot.Dashed.Sample(c), "bound", "…", canvas.Warn},
-	}
+	primal := entry{plot.Heavy.Sample(c), "primal", "…", canvas.Accent}
+	dual := entry{c.Glyph(" ●", " o"), "dual", "…", canvas.Good}
+	integral := entry{plot.Solid.Sample(c), "integral", "…", canvas.Ink}
+	bound := entry{plot.Dashed.Sample(c), "bound", "…", canvas.Warn}
+	shared := s.Profile().Shared
 	if r, v := s.Checked(), s.Voice(); r != nil {
-		entries[0].value, entries[1].value = v.Pair(r.Totals)
-		entries[2].value, entries[3].value = v.Apart(r.Integral, r.Bound())
+		primal.value, dual.value = v.Pair(r.Totals)
+		integral.value, bound.value = v.Apart(r.Integral, r.Bound())
+		if shared {
+			primal.value, dual.value = integral.value, v.Num(r.Augmented)
+		}
 	}
-	if !all {
-		return entries[:2]
+	switch {
+	case !all:
+		return []entry{primal, dual}
+	case shared:
+		primal.name, dual.name = "integral", "augmented dual"
+		return []entry{primal, dual, bound}
 	}
-	entries[0].name = "fractional"
-	return entries
+	primal.name = "fractional"
+	return []entry{primal, dual, integral, bound}
 }
 
 // Totals plots the primal and the dual by arrival, up to this step.
@@ -69,16 +75,27 @@ func Totals(s scene.Scene, c canvas.Canvas) {
 		samples = append(samples, figure.Sample{Arrival: s.Arrival, Reading: model.Reading{Totals: r.Totals}})
 	}
 	if chart.H >= 2 {
-		plot.Draw(chart, figure.Totals(samples, s.Reach(schedule.None), roomy), plot.Style{Cursor: math.NaN(), Bare: chart.H < 5})
+		plot.Draw(chart, figure.Totals(v, samples, s.Reach(schedule.None), roomy), plot.Style{Cursor: math.NaN(), Bare: chart.H < 5})
 	}
 	if r == nil || !complete {
 		c.Headnote("pending…")
 		return
 	}
-	c.Headnote("gap " + v.PairGap(r.Totals))
-	if r.Alpha > 1 {
-		c.Footnote("dual: " + v.Num(r.Alpha) + "× slower")
+	o := v.Objectives(r.Totals)
+	if !s.Profile().Shared {
+		c.Headnote("gap " + v.PairGap(r.Totals))
+	}
+	var notes []string // the first that fits is shown
+	bound := "bound = " + v.Product(r.Beta, r.Augmented, r.Bound()) + " at ε=" + v.Num(v.Eps)
+	if o.Slower > 1 {
+		slower := v.Num(o.Slower) + "× slower"
+		notes = []string{"dual of a machine " + slower + " · " + bound, "dual of a machine " + slower, "dual: " + slower}
 	} else if roomy {
-		c.Footnote("bound = " + v.Product(r.Beta, r.Augmented, r.Bound()) + " at ε=" + v.Num(v.Eps))
+		notes = []string{bound}
+	}
+	for _, note := range notes {
+		if c.Footnote(note) {
+			return
+		}
 	}
 }

@@ -41,7 +41,7 @@ var severalResources = Program{
 	Primal: []string{"min Σ δ_j ∫ g(t − r_j)·x_j(t) dt", "∫ x_j(t) dt ≥ p_j   all work is done", "Σ b_ij·x_j(t) ≤ 1   each resource i"},
 	Dual:   []string{"max Σ λ_j·p_j − Σ ∫ γ_i(t) dt", "λ_j − Σ b_ij·γ_i(t) ≤ δ_j·g(t − r_j)", "for t ≥ r_j, with λ_j, γ_i(t) ≥ 0"},
 	Prices: "x_j(t) ≥ 0 is job j's rate. λ_j prices its work, and γ_i(t) resource i. " +
-		"The slower machine has 1/(α(1+ε)) for 1, and its dual takes off that share.",
+		"The dual's value is given for a machine α times slower: it takes off Σ∫γ_i/α.",
 	Constraint: "λ − b_i·γ_i(t) ≤ δ·g",
 	Chain: [3]Link{coversItsJob,
 		{Term: "β × (Σ λ·p − ∫γ/(α(1+ε)))", Reason: "γ ≤ λ/b while a job runs, for p·B: ∫γ/α ≤ Σ λ·p", RestsOn: []string{"P1", "P2", "P3"}},

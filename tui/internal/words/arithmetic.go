@@ -64,18 +64,26 @@ func (p printed) gives(value float64) bool {
 	return math.Abs(value-p.value) <= 0.5000001*p.unit+1e-15*math.Abs(value) || p.value == 0 && math.Abs(value) < cancelled || !num.Finite(p.value)
 }
 
-// worked writes the operands of a formula with enough digits for it to give the result as that is printed.
-func (v Voice) worked(result printed, formula func([]float64) float64, operands ...float64) []string {
-	texts := make([]string, len(operands))
-	values := make([]float64, len(operands))
+// operands prints the operands of a formula with enough digits for it to give the result as that is printed.
+func (v Voice) operands(result printed, formula func([]float64) float64, exact ...float64) []printed {
+	written := make([]printed, len(exact))
+	values := make([]float64, len(exact))
 	for extra := range mostExtra + 1 {
-		for i, x := range operands {
-			p := v.print(x, extra)
-			texts[i], values[i] = p.text, p.value
+		for i, x := range exact {
+			written[i] = v.print(x, extra)
+			values[i] = written[i].value
 		}
 		if result.gives(formula(values)) {
 			break
 		}
+	}
+	return written
+}
+
+// worked returns the texts of those operands.
+func (v Voice) worked(result printed, formula func([]float64) float64, exact ...float64) (texts []string) {
+	for _, p := range v.operands(result, formula, exact...) {
+		texts = append(texts, p.text)
 	}
 	return texts
 }

@@ -24,7 +24,7 @@ func Existence(a *certify.Answer) string {
 	case a.Exchange != nil:
 		return "No λ meets P1–P3: this schedule is not optimal for the fractional cost."
 	case a.Chain != nil:
-		return "No λ meets Q1–Q3 on this schedule: a floor is over what a cap allows."
+		return "No λ meets " + Claim(a.Claim) + " on this schedule: a floor is over what a cap allows."
 	}
 	return "Some λ meets " + Claim(a.Claim) + ": all the least values will do, or all the greatest."
 }
@@ -66,9 +66,9 @@ func (v Voice) Furthest(a *certify.Answer) int {
 func (v Voice) Blame(a *certify.Answer) string {
 	switch {
 	case a.Exchange != nil:
-		return "no λ can: this schedule is not optimal"
+		return "no λ can: this schedule is not optimal for the fractional cost"
 	case a.Chain != nil:
-		return "no λ can: this schedule admits no dual fitting"
+		return "no λ can meet " + Claim(a.Claim) + " on this schedule"
 	}
 	if j := v.Furthest(a); j != schedule.None {
 		return fmt.Sprintf("%s is %s its range; another λ would do", v.Lambda(j), v.Stray(a, j))
@@ -92,7 +92,7 @@ func (v Voice) Refutation(a *certify.Answer) (reasons []Reason, sum string) {
 	if a.Exchange != nil {
 		return v.exchange(a.Exchange)
 	}
-	return v.chain(a.Chain)
+	return v.chain(a.Chain, a.Claim)
 }
 
 func (v Voice) exchange(e *certify.Exchange) (reasons []Reason, sum string) {
@@ -103,7 +103,7 @@ func (v Voice) exchange(e *certify.Exchange) (reasons []Reason, sum string) {
 	terms, saving := v.Terms(e.Saving, gains...)
 	for i, m := range e.Moves {
 		was, now := v.Apart(v.Instance.Paid(m.Job, m.From), v.Instance.Paid(m.Job, m.To))
-		step := fmt.Sprintf("job %s moves a sliver from %s to %s", v.Name(m.Job), v.Time(m.From), v.Time(m.To))
+		step := fmt.Sprintf("job %s moves a sliver from %s to %s", v.Name(m.Job), v.timeFor(m.Job, m.From), v.timeFor(m.Job, m.To))
 		change := terms[i] + " less"
 		if loss, negative := strings.CutPrefix(terms[i], "−"); negative {
 			change = loss + " more"
@@ -113,7 +113,7 @@ func (v Voice) exchange(e *certify.Exchange) (reasons []Reason, sum string) {
 	return reasons, "The fractional cost falls by " + saving + " for each unit of work moved."
 }
 
-func (v Voice) chain(c *certify.Chain) (reasons []Reason, sum string) {
+func (v Voice) chain(c *certify.Chain, claim procedures.Claim) (reasons []Reason, sum string) {
 	values := []float64{c.Cap.Value}
 	for _, step := range c.Steps {
 		values = append(values, step.Value)
@@ -123,7 +123,11 @@ func (v Voice) chain(c *certify.Chain) (reasons []Reason, sum string) {
 	first := c.Floor.Job
 	reasons = []Reason{{first, v.Lambda(first) + " ≥ " + floor, fmt.Sprintf("its floor: job %s runs until %s, where %s ≥ 0", v.Name(first), v.Time(c.Floor.Time), v.Sub("γ", first))}}
 	for i, step := range c.Steps {
-		why := fmt.Sprintf("job %s runs at %s, where %s ≤ %s", v.Name(step.Runner), v.Time(step.Time), v.Sub("γ", step.Job), v.Lambda(step.Runner))
+		ceiling := v.Lambda(step.Runner)
+		if claim == procedures.Dominance {
+			ceiling = v.Sub("γ", step.Runner)
+		}
+		why := fmt.Sprintf("job %s runs at %s, where %s ≤ %s", v.Name(step.Runner), v.timeFor(step.Job, step.Time), v.Sub("γ", step.Job), ceiling)
 		reasons = append(reasons, Reason{step.Job, v.Lambda(step.Job) + " ≤ " + v.Lambda(step.Runner) + plus(terms[i+1]), why})
 	}
 	last := c.Cap.Job

@@ -16,14 +16,15 @@ func (v Voice) fitting(s procedures.Step) string {
 		return v.touch(j, s.Other, s.Value)
 	case procedures.Floor:
 		c := v.After.Completion[j]
-		why := fmt.Sprintf("That leaves %s = %s, below 0 while job %s runs.", v.GammaAt(j, c), v.Num(s.Value), v.Name(j))
+		when, sum := v.drop(j, c, schedule.None)
+		why := fmt.Sprintf("That leaves %s(%s) = %s, below 0 while job %s runs.", v.Sub("γ", j), when, v.Num(s.Value), v.Name(j))
 		if math.IsInf(s.Value, 0) {
 			why = "Line 4 gave no value."
 		}
-		return fmt.Sprintf("%s Line 6 takes over: %s.", why, v.drop(j, c, schedule.None))
+		return fmt.Sprintf("%s Line 6 takes over: %s.", why, sum)
 	case procedures.Cap:
-		end := v.After.End()
-		return fmt.Sprintf("Line 2 starts job %s as high as Q3 allows, reaching 0 at C_max = %s: %s.", v.Name(j), v.Time(end), v.drop(j, end, schedule.None))
+		when, sum := v.drop(j, v.After.End(), schedule.None)
+		return fmt.Sprintf("Line 2 starts job %s as high as Q3 allows, reaching 0 at C_max = %s: %s.", v.Name(j), when, sum)
 	case procedures.Gather:
 		text := fmt.Sprintf("Job %s starts at %s, and from then on no curve may pass its level, %s = %s. ", v.Name(j), v.Time(s.Value), v.Lambda(j), v.now(j))
 		if a := v.SetA(); a != "{}" {

@@ -33,23 +33,32 @@ func (v Voice) pricing(s procedures.Step) string {
 		}
 		own := p.Urgency(j, 0)
 		share := number(s.Value, 0)
-		rates := v.worked(share, func(x []float64) float64 { return 1 - math.Pow(x[0]/x[1], k) }, Less(total, own), total)
+		rates := v.worked(share, func(x []float64) float64 { return 1 - math.Pow(x[0]/x[1], k) }, Less(total, own), total, own)
 		return fmt.Sprintf("The %s share the machine. Their costs grow at G = %s, of which job %s adds %s, so it gets %s = 1 − (%s / %s)^%s = %s.",
-			Count(len(p.Queue()), "pending job"), rates[1], v.Name(j), v.Num(own), v.Sub("ν", j), rates[0], rates[1], v.Num(k), share.text)
+			Count(len(p.Queue()), "pending job"), rates[1], v.Name(j), rates[2], v.Sub("ν", j), rates[0], rates[1], v.Num(k), share.text)
 	case s.Kind == procedures.Finish:
-		flow := p.Age(j, p.Completion[j])
-		return fmt.Sprintf("Job %s's shares add up to its size, %s, at time %s. Its cost is %s·%s(%s) = %s.", v.Name(j), v.Num(p.Length[j]), v.Time(p.Completion[j]),
-			v.Sub("w", j), v.Sub("g", j), v.Num(flow), v.Num(p.Bill(j, p.Completion[j])))
+		return v.finish(j)
 	case s.Kind == procedures.Charge:
 		own, delay := v.Parts(j)
 		parts, whole := v.Terms(v.Walk.Lambda(v.Step, j), own, delay)
 		return fmt.Sprintf("%s has two parts, each over (k+1)·p = %s: %s for the costs that grow while job %s is served, and %s for its own cost while earlier jobs are. %s = %s.",
 			v.Lambda(j), v.Num((k+1)*p.Length[j]), parts[0], v.Name(j), parts[1], v.Lambda(j), whole)
 	}
-	t := (p.Now + p.Completion[p.Queue()[0]]) / 2
+	middle := (p.Now + p.Completion[p.Queue()[0]]) / 2
+	sample := v.clock(middle, v.timeDigits(middle))
+	t := sample.value // the curves are read at the time that is written
 	_, _, total := procedures.Shares(p.Plan, v.Eps, t)
 	return fmt.Sprintf("Each curve λ − δ·g must stay under G(t)/k, with k = %s. At t = %s, say, job %s's is at %s and G/k = %s.",
-		v.Num(k), v.Time(t), v.Name(j), v.Num(v.gamma(j, t)), v.Num(total/k))
+		v.Num(k), sample.text, v.Name(j), v.Num(v.gamma(j, t)), v.Num(total/k))
+}
+
+// finish tells when job j completes under shared rates, and what it costs.
+func (v Voice) finish(j int) string {
+	p := v.After
+	bill := v.print(p.Bill(j, p.Completion[j]), 0)
+	when, age := v.ageAt(j, p.Completion[j], func(_, age float64) bool { return bill.gives(p.Jobs[j].Weight * p.Cost(j).At(age)) })
+	return fmt.Sprintf("Job %s's shares add up to its size, %s, at time %s. Its cost is %s·%s(%s) = %s.",
+		v.Name(j), v.Num(p.Length[j]), when, v.Sub("w", j), v.Sub("g", j), age, bill.text)
 }
 
 // steepShare tells the share of a new job whose cost starts with an infinite slope.

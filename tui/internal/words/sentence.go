@@ -26,15 +26,16 @@ func (v Voice) Sentence() string {
 	case procedures.Reorder:
 		return v.reorder(s.Job, s.Other)
 	case procedures.Anchor:
-		c := v.After.Completion[s.Job]
-		return fmt.Sprintf("Job %s completes last, at %s, so its %s must reach 0 there: %s.", v.Name(s.Job), v.Time(c), v.Shape(), v.drop(s.Job, c, schedule.None))
+		when, sum := v.drop(s.Job, v.After.Completion[s.Job], schedule.None)
+		return fmt.Sprintf("Job %s completes last, at %s, so its %s must reach 0 there: %s.", v.Name(s.Job), when, v.Shape(), sum)
 	case procedures.Meet:
 		c := v.After.Completion[s.Job]
 		handing := "Job %s hands over to job %s at %s"
 		if v.After.Running(c) != s.Other { // a job that arrives just then goes ahead of it
 			handing = "Job %s completes with job %s first among those waiting, at %s"
 		}
-		return fmt.Sprintf(handing+", so their %ss meet there: %s.", v.Name(s.Job), v.Name(s.Other), v.Time(c), v.Shape(), v.drop(s.Job, c, s.Other))
+		when, sum := v.drop(s.Job, c, s.Other)
+		return fmt.Sprintf(handing+", so their %ss meet there: %s.", v.Name(s.Job), v.Name(s.Other), when, v.Shape(), sum)
 	case procedures.Sets:
 		return v.sets()
 	case procedures.File:
@@ -57,35 +58,52 @@ func (v Voice) gamma(j int, t float64) float64 {
 	return Less(v.Walk.Lambda(v.Step, j), v.Instance.Paid(j, t))
 }
 
-// drop works out job j's λ as how far its curve falls by time t, plus the height of job b's curve there.
-// It gives the symbols, then the numbers, then the result. b may be schedule.None.
-func (v Voice) drop(j int, t float64, b int) string {
+// drop works out job j's λ as how far its curve falls by time t, plus the height of job b's curve there. b may be schedule.None.
+// The sum gives the symbols, then the numbers, then the result. when is t as the sum writes it.
+func (v Voice) drop(j int, t float64, b int) (when, sum string) {
 	in := v.Instance
 	result := v.print(v.Walk.Lambda(v.Step, j), 0)
-	under := 0.0
+	height := 0.0
 	if b != schedule.None {
-		under = v.gamma(b, t)
+		height = v.gamma(b, t)
 	}
-	cost := in.Cost(j).At(in.Age(j, t))
-	numbers := v.worked(result, func(x []float64) float64 { return x[0] + x[1]*x[2] }, under, in.Slope[j], cost)
-	age := v.Time(t)
-	if v.Profile().FromRelease {
-		length := v.print(in.Age(j, t), 0)
-		for extra := 1; in.G.Unit && length.text != numbers[2] && extra <= mostExtra; extra++ {
-			length = v.print(cost, extra)
-		}
-		age = v.between(in.Release[j], t, length)
-	}
+	numbers := v.operands(result, func(x []float64) float64 { return x[0] + x[1]*x[2] }, height, in.Slope[j], in.Cost(j).At(in.Age(j, t)))
+	under, slope, cost := numbers[0], numbers[1], numbers[2]
+	when, age := v.ageAt(j, t, func(t, age float64) bool {
+		return cost.gives(in.Cost(j).At(age)) && (height == 0 || under.gives(v.gamma(b, t)))
+	})
 	symbols := v.delta(j) + "·g(" + age + ")"
 	if in.G.Unit {
 		symbols = v.delta(j) + "·(" + age + ")"
 	}
-	working := numbers[1] + " × " + numbers[2]
+	working := slope.text + " × " + cost.text
 	if b != schedule.None {
-		symbols = v.GammaAt(b, t) + " + " + symbols
-		working = numbers[0] + " + " + working
+		symbols = v.Sub(v.Profile().Gamma, b) + "(" + when + ") + " + symbols
+		working = under.text + " + " + working
 	}
-	return v.Lambda(j) + " = " + symbols + " = " + working + " = " + result.text
+	return when, v.Lambda(j) + " = " + symbols + " = " + working + " = " + result.text
+}
+
+// ageAt writes time t, and the argument of job j's cost then. It adds digits until their values as written are enough.
+func (v Voice) ageAt(j int, t float64, enough func(t, age float64) bool) (when, age string) {
+	in, fromRelease := v.Instance, v.Profile().FromRelease
+	extra := v.timeDigits(t)
+	if fromRelease {
+		extra = max(extra, v.timeDigits(in.Release[j]))
+	}
+	for ; ; extra++ {
+		to := v.clock(t, extra)
+		value := in.Age(j, to.value)
+		age = to.text
+		if fromRelease {
+			from := v.clock(in.Release[j], extra)
+			value = num.Sub(to.value, from.value)
+			age += " − " + from.text
+		}
+		if extra >= mostExtra || enough(to.value, value) {
+			return to.text, age
+		}
+	}
 }
 
 func (v Voice) release(z int) string {

@@ -1,6 +1,8 @@
 package words
 
 import (
+	"math/rand/v2"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -48,6 +50,85 @@ func TestTheRatioIsProvenOnlyWhereTheChecksHold(t *testing.T) {
 		best, _ := tl.Optimum(2, model.Quietly)
 		if text := (Voice{Frame: f}).AgainstOptimum(f.Report(), best); strings.Contains(text, "proven") != proven {
 			t.Error(text)
+		}
+	}
+}
+
+func TestASentenceSaysWhichWayLambdaMoves(t *testing.T) {
+	lift := regexp.MustCompile(`= (−?)[\d.e-]+, and all of \S+ (rises|falls) with it`)
+	seen := map[string]int{}
+	rng := rand.New(rand.NewPCG(2, 0))
+	for i := range 40 {
+		sc := scenarios.Scenario{Jobs: scenarios.Recipe{Jobs: 8, Load: 2}.Generate(rng)}
+		sc.Method, sc.Cost = "concave", "sqrt"
+		sc.Policy = []string{"hdf", "fifo", "lifo", "srpt"}[i%4] // under a wrong policy a set may fall
+		everyFrame(t, sc, func(v Voice) {
+			m := lift.FindStringSubmatch(v.Sentence())
+			if m == nil {
+				return
+			}
+			j := v.Current().Job
+			fell := v.Height(j) < v.Before.Lambda[j]
+			if fell != (m[2] == "falls") || fell != (m[1] == "−") {
+				t.Fatalf("λ went from %v to %v, but: %s", v.Before.Lambda[j], v.Height(j), v.Sentence())
+			}
+			seen[m[2]]++
+		})
+	}
+	if seen["rises"] == 0 || seen["falls"] == 0 {
+		t.Errorf("both ways must be tried, but these were: %v", seen)
+	}
+}
+
+func TestASummarySaysWhichWayThingsMove(t *testing.T) {
+	for name, wants := range map[string][]string{
+		"figure2":      {"λ rose, by 0.489", "both grew by 1.926"},
+		"job-costs":    {"λ fell, by 0.0436"},
+		"lesson-touch": {"primal grew by 2.5", "dual fell by 0.75"},
+	} {
+		sc, err := scenarios.Open(name, nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		text := ""
+		everyFrame(t, sc, func(v Voice) {
+			if v.AtEnd() {
+				text += v.Summary(&v.At(1).Report().Totals, &v.Report().Totals) + "\n"
+			}
+		})
+		for _, want := range wants {
+			if !strings.Contains(text, want) {
+				t.Errorf("%s lacks %q:\n%s", name, want, text)
+			}
+		}
+	}
+}
+
+func TestSRPTComparesTheWorkThatIsLeft(t *testing.T) {
+	for table, want := range map[string]string{
+		"r,p\n0,3\n2,2": "behind job 1 (its work = 2 > that job's = 1)",
+		"r,p\n0,5\n1,2": "ahead of job 1 (its work = 2 < that job's = 4)",
+		"r,p\n0,3\n1,2": "behind job 1 (a tie at 2,",
+	} {
+		if text := said(t, table, scenarios.Options{Policy: "srpt"}); !strings.Contains(text, want) {
+			t.Errorf("%q lacks %q:\n%s", table, want, text)
+		}
+	}
+}
+
+func TestTheArgumentOfACostHasTheDigitsThatItNeeds(t *testing.T) {
+	for _, c := range []struct {
+		table   string
+		options scenarios.Options
+		want    string
+	}{
+		{"r,p,w\n1,0.01,4\n2,10,2\n4,0.0015,4.5", scenarios.Options{Method: "completion", Cost: "x/(1+x)"},
+			"at 4.0015, so their curves meet there: λ₃ = γ₂(4.0015) + δ₃·g(4.0015) = 0.024605 + 3000 × 0.80006"},
+		{"r,p,w\n1,1.00049,1", scenarios.Options{Method: "fifo-convex", Cost: "pow:8"}, "g(2.00049 − 1)"},
+		{"r,p,w,cost\n0,3,4,x\n1,2,2,sqrt\n2,1,2,log", scenarios.Options{}, "at time 5.9322. Its cost is w₁·g₁(5.9322 − 0) = 23.729."},
+	} {
+		if text := said(t, c.table, c.options); !strings.Contains(text, c.want) {
+			t.Errorf("%q lacks %q:\n%s", c.table, c.want, text)
 		}
 	}
 }

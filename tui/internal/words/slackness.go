@@ -8,13 +8,35 @@ import (
 	"dualstep/model/check"
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
+	"dualstep/scenarios/num"
 )
 
-// Slackness is a job's row under the programs: its rate at one time, and its dual constraint there.
+// Slackness is the table under the programs: the dual constraints of some jobs at one time.
 type Slackness struct {
+	Title string // the time, and the machine's price then
+	Idle  bool   // the machine is idle and yet has a price, which breaks slackness
+	Rows  []SlacknessRow
+}
+
+// SlacknessRow gives a job's rate and its dual constraint.
+type SlacknessRow struct {
 	Rate, Constraint, Slack string
 	Remark                  string
 	Broken                  bool
+}
+
+// constraint is λ − rent ≤ cost, for one job at one time.
+type constraint struct{ lambda, rent, cost float64 }
+
+// endlessRent stands for the infinite slope with which a cost may start.
+const endlessRent = 1e100
+
+func (c constraint) slack() float64 {
+	slack := c.cost + c.rent - c.lambda
+	if num.Finite(slack) && math.Abs(slack) <= 1e-11*max(c.lambda, c.rent) {
+		return 0
+	}
+	return slack
 }
 
 // rent returns what a unit of job j's work pays for the machine at time t, where the envelope is so high.
@@ -22,6 +44,9 @@ func (v Voice) rent(j int, t, envelope float64) float64 {
 	p := v.Plan()
 	if v.Profile().Shared {
 		_, _, total := procedures.Shares(p, v.Eps, t)
+		if total > endlessRent {
+			return math.Inf(1)
+		}
 		return total / schedule.Exponent(v.Eps)
 	}
 	if !v.Profile().Resources {
@@ -48,58 +73,95 @@ func (v Voice) rate(j int, t float64) float64 {
 	return p.Jobs[j].Size / p.Length[j]
 }
 
-// envelopeAt returns γ(t).
-func (v Voice) envelopeAt(r *check.Report, t float64) float64 {
-	on := check.Within(r.Envelope, t, math.Nextafter(t, math.Inf(1)))
-	if len(on) == 0 {
+// envelopeAt returns γ(t): the highest of 0 and the released jobs' curves, each read at t itself.
+// The checker's pieces find it fast, but they leave out the instant of a jump, and the tail of a curve that never reaches 0.
+func (v Voice) envelopeAt(r *check.Report, t float64) (highest float64) {
+	p := v.Plan()
+	if v.Profile().Shared {
 		return 0
 	}
-	return max(0, v.Gamma(on[0].Job, t))
+	if !p.G.Jumps && num.Finite(r.Dual) {
+		for _, piece := range check.Within(r.Envelope, t, math.Nextafter(t, math.Inf(1))) {
+			highest = max(highest, v.Gamma(piece.Job, t))
+		}
+		return highest
+	}
+	for j := 0; j < p.N && p.Release[j] <= t; j++ {
+		if v.Height(j) > highest {
+			highest = max(highest, Less(v.Height(j), p.Paid(j, t)))
+		}
+	}
+	return highest
 }
 
-// Slackness returns job j's row at a time no earlier than its release.
-func (v Voice) Slackness(r *check.Report, j int, t float64) Slackness {
+// justAfter returns a time that is past any jump of the cost at t, by the margin that the checker uses.
+func (v Voice) justAfter(t float64) float64 {
+	if !v.Instance.G.Jumps {
+		return t
+	}
+	reading := max(t, v.Instance.Age(0, t))
+	return math.Nextafter(t+0x1p-44*reading, math.Inf(1))
+}
+
+// SlacknessAt returns the table for the jobs from first up to last, which must be released by time t.
+// Its terms share one precision, so that γ(t) is written one way.
+func (v Voice) SlacknessAt(r *check.Report, t float64, first, last int) Slackness {
 	in := v.Instance
-	envelope, rate := v.envelopeAt(r, t), v.rate(j, t)
-	lambda, rent, cost := v.Height(j)*in.Scale(j), v.rent(j, t, envelope), in.Paid(j, t)*in.Scale(j)
-	row := Slackness{Rate: v.Num(rate)}
-	if rent > 1e100 {
-		row.Constraint, row.Slack = v.Num(lambda)+" − ∞ ≤ "+v.Num(cost), "∞"
-		return row
+	envelope := v.envelopeAt(r, t)
+	var constraints []constraint
+	for j := first; j < last; j++ {
+		constraints = append(constraints, constraint{v.Height(j) * in.Scale(j), v.rent(j, t, envelope), in.Paid(j, t) * in.Scale(j)})
 	}
-	slack := cost + rent - lambda
-	if math.Abs(slack) <= 1e-11*max(lambda, rent) {
-		slack = 0
+	extra := v.constraintDigits(constraints)
+	table := Slackness{Title: "at t = " + v.Time(t)}
+	if !v.Profile().Shared {
+		table.Title += ", γ(t) = " + v.print(envelope, extra).text
 	}
-	result := v.print(slack, 0)
-	terms := v.worked(result, func(x []float64) float64 { return x[2] + x[1] - x[0] }, lambda, rent, cost)
-	row.Constraint, row.Slack = terms[0]+" − "+terms[1]+" ≤ "+terms[2], result.text
-	onTop := envelope-v.Gamma(j, t) <= 1e-11*max(v.Height(j), envelope)
+	if envelope > 0 && v.Plan().Running(t) == schedule.None && v.envelopeAt(r, v.justAfter(t)) > 0 {
+		table.Title += ", though the machine is idle"
+		table.Idle = true
+	}
+	for i, c := range constraints {
+		j := first + i
+		row := SlacknessRow{Rate: v.Num(v.rate(j, t)), Slack: v.Num(c.slack())}
+		row.Constraint = fmt.Sprintf("%s − %s ≤ %s", v.print(c.lambda, extra).text, v.print(c.rent, extra).text, v.print(c.cost, extra).text)
+		row.Remark, row.Broken = v.remark(r, j, t, c.slack())
+		table.Rows = append(table.Rows, row)
+	}
+	return table
+}
+
+// constraintDigits returns how many extra digits it takes for every constraint to give its slack as printed.
+func (v Voice) constraintDigits(constraints []constraint) (extra int) {
+	misses := func(c constraint) bool {
+		slack := v.print(c.cost, extra).value + v.print(c.rent, extra).value - v.print(c.lambda, extra).value
+		return !v.print(c.slack(), 0).gives(slack)
+	}
+	for extra < mostExtra && slices.ContainsFunc(constraints, misses) {
+		extra++
+	}
+	return extra
+}
+
+// remark says what job j's slack at time t means, and reports whether it breaks the constraint or slackness.
+func (v Voice) remark(r *check.Report, j int, t, slack float64) (text string, broken bool) {
+	onTop := func(t float64) bool {
+		envelope := v.envelopeAt(r, t)
+		return envelope-v.Gamma(j, t) <= 1e-11*max(v.Height(j), envelope)
+	}
 	switch {
 	case slack < 0:
-		row.Remark, row.Broken = "not met", true
-	case rate == 0 || v.Profile().Shared:
+		return "not met", true
+	case v.Profile().Shared || v.rate(j, t) == 0:
+		return "", false
 	case slack == 0:
-		row.Remark = "runs, with no slack"
+		return "runs, with no slack", false
 	case v.Profile().Levels:
-		row.Remark = "runs with slack, as Q allows"
-	case onTop:
-		row.Remark = "runs; α pays for the slack"
-	default:
-		row.Remark, row.Broken = "runs, but has slack", true
+		return "runs with slack, as Q allows", false
+	case onTop(t):
+		return "runs; α pays for the slack", false
+	case onTop(v.justAfter(t)):
+		return "runs; slack at the jump only", false
 	}
-	return row
-}
-
-// Rent says what the machine costs at time t, and reports whether that breaks slackness: it is idle, and yet has a price.
-func (v Voice) Rent(r *check.Report, t float64) (text string, broken bool) {
-	if v.Profile().Shared {
-		return "at t = " + v.Time(t), false
-	}
-	envelope := v.envelopeAt(r, t)
-	text = fmt.Sprintf("at t = %s, γ(t) = %s", v.Time(t), v.Num(envelope))
-	if v.Plan().Running(t) == schedule.None && envelope > 0 {
-		return text + ", though the machine is idle", true
-	}
-	return text, false
+	return "runs, but has slack", true
 }

@@ -28,11 +28,21 @@ func (v Voice) Summary(before, after *check.Totals) string {
 	if before == nil || after == nil {
 		return text
 	}
-	primal := Less(after.Fractional, before.Fractional)
-	if Gap(*before) == 0 && Gap(*after) == 0 {
-		return text + " Primal and dual both " + v.grew(primal) + "."
+	return text + " " + v.growth(v.Objectives(*before), v.Objectives(*after))
+}
+
+// growth says how the primal and the dual have changed.
+func (v Voice) growth(before, after Objectives) string {
+	primal, dual := v.grew(Less(after.Primal, before.Primal)), v.grew(Less(after.Dual, before.Dual))
+	switch {
+	case v.Profile().Shared:
+		return "The primal, which is the integral cost, " + primal + "; the dual, of a slower machine, " + dual + "."
+	case after.Slower > 1:
+		return "The primal " + primal + "; the dual, of a slower machine, " + dual + "."
+	case before.Equal && after.Equal:
+		return "Primal and dual both " + primal + "."
 	}
-	return text + " The primal " + v.grew(primal) + "; the dual " + v.grew(Less(after.Dual, before.Dual)) + "."
+	return "The primal " + primal + "; the dual " + dual + "."
 }
 
 func (v Voice) grew(by float64) string {

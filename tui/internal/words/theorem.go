@@ -30,15 +30,38 @@ type Link struct {
 	Standing                  Standing
 }
 
-// Statement states the method's theorem.
+// Statement states the method's theorem, or says why it does not cover the schedule.
 func (v Voice) Statement(r *check.Report) string {
-	p := v.Profile()
+	m, p := v.Method, v.Profile()
 	speed := 1 + v.Eps
 	if p.Resources {
 		speed *= r.Alpha
 	}
-	return fmt.Sprintf("Theorem %d: this schedule costs at most β = %s = %s times the optimum of a machine that is %s = %s times slower.",
-		v.Method.Theorem, p.Ratio, v.Num(r.Beta), p.Speed, v.Num(speed))
+	guarantee := fmt.Sprintf("this schedule costs at most β = %s = %s times the optimum of a machine that is %s = %s times slower.",
+		p.Ratio, v.Num(r.Beta), p.Speed, v.Num(speed))
+	if v.Rule != nil {
+		return "If the rule's λ meets " + Claim(m.Claim) + ", " + guarantee
+	}
+	if policy := v.Instance.Policy; policy != m.Policy {
+		return fmt.Sprintf("Theorem %d is about %s, not %s, so it does not cover this schedule. %s", m.Theorem, m.Policy.Name, policy.Name, mayBreak)
+	}
+	if needs := v.unmetNeeds(); needs != nil {
+		return fmt.Sprintf("Theorem %d needs %s, so it does not cover this scenario. %s", m.Theorem, strings.Join(needs, " and "), mayBreak)
+	}
+	return fmt.Sprintf("Theorem %d: %s", m.Theorem, guarantee)
+}
+
+const mayBreak = "A step of its proof, below, may fail."
+
+// unmetNeeds names the theorem's assumptions that the jobs or their costs do not meet.
+func (v Voice) unmetNeeds() (names []string) {
+	for _, need := range v.Method.Needs {
+		alone := procedures.Method{Needs: []procedures.Need{need}}
+		if len(alone.Unmet(v.Instance)) > 0 {
+			names = append(names, string(need))
+		}
+	}
+	return names
 }
 
 // restsOn returns the verdicts of some checks.
@@ -107,11 +130,10 @@ func (v Voice) Optimality(r *check.Report) (Link, bool) {
 	}
 	l.judge(gap[0].Failed)
 	primal, dual := v.Pair(r.Totals)
-	floor := "any schedule's"
-	if v.Profile().Resources {
-		floor = "any α× slower one's"
+	l.Reason = fmt.Sprintf("Fractional cost %s %s dual %s ≤ any schedule's", primal, l.Sign, dual)
+	if r.Alpha > 1 {
+		l.Reason = fmt.Sprintf("Fractional %s %s dual %s, of a machine α× slower", primal, l.Sign, dual)
 	}
-	l.Reason = fmt.Sprintf("Fractional cost %s %s dual %s ≤ %s", primal, l.Sign, dual, floor)
 	return l, true
 }
 

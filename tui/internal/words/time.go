@@ -52,11 +52,23 @@ func (v Voice) clock(t float64, extra int) printed {
 	return printed{text, value, math.Pow10(-3 - extra)}
 }
 
-// between writes "to − from", with digits enough to give the difference as the text length has it.
-func (v Voice) between(from, to float64, length printed) string {
-	extra := max(v.timeDigits(from), v.timeDigits(to))
-	for extra < mostExtra && !length.gives(v.clock(to, extra).value-v.clock(from, extra).value) {
-		extra++
+// timeFor writes a time at which job j's cost is read. If the cost jumps between t and the time
+// as it is written, a sign says which side is meant: 2⁺ is just after 2, and 2⁻ just before.
+func (v Voice) timeFor(j int, t float64) string {
+	in := v.Instance
+	written := v.clock(t, v.timeDigits(t))
+	if !in.G.Jumps {
+		return written.text
 	}
-	return v.clock(to, extra).text + " − " + v.clock(from, extra).text
+	distance := t - written.value
+	across := math.Abs(in.Paid(j, t) - in.Paid(j, written.value))
+	onward := math.Abs(in.Paid(j, t+distance) - in.Paid(j, t))
+	const steeper = 1000 // than the cost is over the same distance beyond t
+	switch {
+	case across <= steeper*onward || num.Same(in.Paid(j, t), in.Paid(j, written.value)):
+		return written.text
+	case distance > 0:
+		return written.text + "⁺"
+	}
+	return written.text + "⁻"
 }
