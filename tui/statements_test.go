@@ -78,8 +78,8 @@ func TestNotOptimalNamesTheCost(t *testing.T) {
 func TestJobCostsShowsThePrimalAndTheDualOfItsTheorem(t *testing.T) {
 	d := start(t, "job-costs").command("3")
 	d.shows("which is the integral cost, grew by 6.364; the dual, of a slower machine, grew by 0.212.", "primal 30.233", "dual 1.008", "1.5× slower")
-	d.lacks("gap").lacks("15.356")
-	d.command("proof").shows("integral 30.233", "augmented dual 1.008", "bound 36.280").lacks("gap").lacks("fractional")
+	d.lacks("gap").lacks("15.356").lacks("−1.512")
+	d.command("proof").shows("integral 30.233", "augmented dual 1.008", "bound 36.280").lacks("1.0077").lacks("gap").lacks("fractional")
 }
 
 func TestPackingSaysThatItsDualIsOfASlowerMachine(t *testing.T) {
@@ -98,5 +98,5 @@ func TestTheProgramWritesTheEnvelopeOneWay(t *testing.T) {
 
 func TestAnExchangeSaysWhichSideOfAJumpItMeans(t *testing.T) {
 	d := atEndOf(t, "r,p,w\n0,2,1\n0,1,5\n1,2,3", scenarios.Options{Method: "completion", Cost: "step:2", Policy: "fifo"})
-	d.command("certify").shows("from 0 to 2⁺ δ·g = 0 → 0.5")
+	d.command("certify").shows("from 0 to just after 2 δ·g = 0 → 0.5")
 }

@@ -134,6 +134,9 @@ func chart(v figure.View, earlier []figure.Sample) template.HTML {
 	}
 	f := figure.Totals(v.Voice, samples, v.Len(), false)
 	f.Title = "the primal (line) and the dual (dots), by arrival"
+	if v.Objectives(v.Checked.Totals).Slower > 1 {
+		f.Title = "the primal (line) and a slower machine's dual (dots)"
+	}
 	return template.HTML(svg(page{figures: []figure.Figure{f}, plotHeight: 70}, f.Title, ` class="chart"`))
 }
 

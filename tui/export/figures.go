@@ -130,11 +130,15 @@ func (r Request) totalsPage(v figure.View) (page, error) {
 	if v.Step > 1 {
 		samples = append(samples, figure.Sample{Arrival: v.Arrival, Reading: model.Reading{Totals: totals}})
 	}
-	p := pageOf(figure.Totals(samples, s.Reach(schedule.None), true))
+	p := pageOf(figure.Totals(v.Voice, samples, s.Reach(schedule.None), true))
 	fractional, dual := v.Pair(totals)
 	integral, bound := v.Apart(totals.Integral, totals.Bound())
 	p.notes = []note{{"thick line: fractional cost " + fractional, blue}, {"dots: dual " + dual, green},
 		{"thin line: integral cost " + integral, black}, {"dashes: bound " + bound, amber}}
+	if v.Profile().Shared {
+		dual = v.Num(totals.Augmented) + ", of a machine " + v.Num(v.Objectives(totals).Slower) + " times slower"
+		p.notes = []note{{"thick line: integral cost " + integral, blue}, {"dots: augmented dual " + dual, green}, {"dashes: bound " + bound, amber}}
+	}
 	p.explain(v.DualCaveat(totals))
 	return p, nil
 }

@@ -88,11 +88,7 @@ func Marks(s scene.Scene, c canvas.Canvas) {
 		return
 	}
 	if r != nil {
-		primal, dual := v.Pair(r.Totals)
-		if r.Alpha > 1 {
-			dual += " (α× slower)"
-		}
-		for _, text := range []string{v.Totals(r.Totals), "fractional " + primal + " · dual " + dual, "dual " + dual} {
+		for _, text := range v.TotalsByLength(r.Totals) {
 			if rest.Width(text) <= rest.W {
 				rest.Right(rest.W, 0, text, canvas.Style{})
 				return

@@ -40,9 +40,7 @@ func Compare(s scene.Scene, c canvas.Canvas) {
 	if o := r.Optimum; o != nil {
 		rows = append(rows, row{"optimum", o.Plan.Runs, []string{v.Num(o.Cost), "", "", "1"}})
 	}
-	if !s.Zoomed() && (r.N <= 40 || v.Arrival == 0) {
-		v.Window = figure.Window{To: max(r.End, 1e-300)}
-	}
+	v.Window = v.ComparisonWindow(r)
 	widths, figures := make([]int, 4), 0
 	for i := range widths {
 		for _, row := range rows {

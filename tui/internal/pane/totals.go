@@ -82,11 +82,13 @@ func Totals(s scene.Scene, c canvas.Canvas) {
 		return
 	}
 	o := v.Objectives(r.Totals)
-	if !s.Profile().Shared {
+	bound := "bound = " + v.Product(r.Beta, r.Augmented, r.Bound()) + " at ε=" + v.Num(v.Eps)
+	if s.Profile().Shared {
+		bound = "bound = " + v.Num(r.Beta) + " × this dual"
+	} else {
 		c.Headnote("gap " + v.PairGap(r.Totals))
 	}
 	var notes []string // the first that fits is shown
-	bound := "bound = " + v.Product(r.Beta, r.Augmented, r.Bound()) + " at ε=" + v.Num(v.Eps)
 	if o.Slower > 1 {
 		slower := v.Num(o.Slower) + "× slower"
 		notes = []string{"dual of a machine " + slower + " · " + bound, "dual of a machine " + slower, "dual: " + slower}

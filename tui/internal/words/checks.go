@@ -130,15 +130,6 @@ func (v Voice) PairGap(t check.Totals) string {
 	return v.Num(math.Abs(num.Sub(v.print(t.Fractional, extra).value, v.print(t.Dual, extra).value)))
 }
 
-// Totals writes the objective values on one line.
-func (v Voice) Totals(t check.Totals) string {
-	primal, dual := v.Pair(t)
-	if t.Alpha > 1 {
-		dual += " (α× slower)"
-	}
-	return fmt.Sprintf("fractional %s · dual %s · integral %s · bound %s", primal, dual, v.Num(t.Integral), v.Num(t.Bound()))
-}
-
 // Resource names resource i's price.
 func Resource(i int) string { return Subscript("γ", strconv.Itoa(i+1)) }
 

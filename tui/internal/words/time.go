@@ -53,7 +53,7 @@ func (v Voice) clock(t float64, extra int) printed {
 }
 
 // timeFor writes a time at which job j's cost is read. If the cost jumps between t and the time
-// as it is written, a sign says which side is meant: 2⁺ is just after 2, and 2⁻ just before.
+// as it is written, it says which side is meant.
 func (v Voice) timeFor(j int, t float64) string {
 	in := v.Instance
 	written := v.clock(t, v.timeDigits(t))
@@ -68,7 +68,7 @@ func (v Voice) timeFor(j int, t float64) string {
 	case across <= steeper*onward || num.Same(in.Paid(j, t), in.Paid(j, written.value)):
 		return written.text
 	case distance > 0:
-		return written.text + "⁺"
+		return "just after " + written.text
 	}
-	return written.text + "⁻"
+	return "just before " + written.text
 }
