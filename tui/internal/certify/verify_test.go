@@ -103,9 +103,12 @@ func TestEachPartOfAnExchangeIsVerified(t *testing.T) {
 	late := planOf(t, "0,1,1 0,1.001,5.005", "fifo", "x>=2?1:0")
 	// Until time 2 work costs a share of what it costs at 2, so a trade of that instant saves only that share.
 	underHalf := planOf(t, "0,1,1 0,1,5", "fifo", "x>=2?1:(x>1.5?0.49:0)")
-	overHalf := planOf(t, "0,1,1 0,1,5", "fifo", "x>=2?1:(x>1.5?0.51:0)")
+	half := planOf(t, "0,1,1 0,1,5", "fifo", "x>=2?1:(x>1.5?0.5:0)")
 	// Job 1 runs for a millionth of the time.
 	brief := planOf(t, "0,1,1 0,1e6,2e6", "fifo", "linear")
+	// The work ends at 1. Job 2 runs first, but only until job 3 is released: for 2⁻⁴⁹, or for 2⁻⁵⁰, which is rounding.
+	glimpse := planOf(t, "0,0.25,1 0,0.25,0.25 1/562949953421312,0.5,1", "lifo", "linear")
+	rounding := planOf(t, "0,0.25,1 0,0.25,0.25 1/1125899906842624,0.5,1", "lifo", "linear")
 	const hair = 0x1p-30
 	for _, c := range []struct {
 		name     string
@@ -131,8 +134,11 @@ func TestEachPartOfAnExchangeIsVerified(t *testing.T) {
 		{"a saving for one instant only", onTime, trade(0, 2, 4), false},
 		{"a saving just past that instant", late, trade(0, 2, 4), true},
 		{"slivers that save just under half", underHalf, trade(0, 2, 4), false},
-		{"slivers that save just over half", overHalf, trade(0, 2, 4), true},
+		{"slivers that save half", half, trade(0, 2, 4), true},
 		{"a thin sliver", brief, trade(0, 1e6+1, 1e6+1), true},
+		{"the thinnest sliver", glimpse, trade(1, 0, 3), true},
+		{"a sliver that is lost in rounding", rounding, trade(1, 0, 3), false},
+		{"a tiny unit of time", planOf(t, "0,1e-9,1 0,1e-9,2", "fifo", "linear"), trade(0, 2e-9, 2), true},
 	} {
 		refusal := "the exchange that was found does not lower the cost"
 		if c.holds {
