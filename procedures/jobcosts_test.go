@@ -61,9 +61,15 @@ func TestSharesFollowTheJobsAges(t *testing.T) {
 	if _, _, total := Shares(stateAt(t, s, 2).Plan, 0.5, 2); !near(total, 4.0/3+0.5) {
 		t.Errorf("G(2) = %v", total)
 	}
-	// At its release job 2 has a third of G = 4/2 + 1, so job 1 gets (2/3)⁴.
-	if step := walkAt(t, s, 2).Step(2); step.Kind != Share || !within(step.Value, 1-16.0/81, 1e-6) {
-		t.Errorf("%+v", step)
+}
+
+func TestTheShareOfAnArrivalIsTheSameInAnyUnitOfTime(t *testing.T) {
+	for _, jobs := range []string{"0,2e-6,2 1e-6,1e-6,1", "0,2,2 1,1,1", "0,2e6,2 1e6,1e6,1"} {
+		// Job 2 has a third of G, so job 1 gets (2/3)⁴.
+		step := walkAt(t, solver(t, named(t, "job-costs"), "linear", table(t, jobs)), 2).Step(2)
+		if step.Kind != Share || !near(step.Value, 1-16.0/81) {
+			t.Errorf("%s: %+v", jobs, step)
+		}
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"dualstep/procedures/schedule"
@@ -89,5 +90,29 @@ func TestTheRepairEqualsTheDenseOne(t *testing.T) {
 		if got := w.lambda[w.First:]; !slices.EqualFunc(got, want, func(a, b float64) bool { return math.Abs(a-b) <= 2e-12*b }) {
 			t.Fatalf("round %d: %v, want %v", round, got, want)
 		}
+	}
+}
+
+// A node that is too high hides a constraint only rarely, so the repair's result would seldom show it.
+func TestEachNodeHoldsTheLowestLevelUnderIt(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 0))
+	const jobs = 13
+	plan := stateAt(t, solver(t, named(t, "hdf"), "linear", table(t, strings.Repeat("0,1,1 ", jobs))), jobs).Plan
+	lambda := make([]float64, jobs)
+	for j := range lambda {
+		lambda[j] = 1 + rng.Float64()
+	}
+	tree := newLevels(plan)
+	tree.load(lambda)
+	for range 40 {
+		for node := 1; node < tree.leaves; node++ {
+			if want := min(tree.lowest[2*node], tree.lowest[2*node+1]); tree.lowest[node] != want {
+				t.Fatalf("node %d holds %v, want %v", node, tree.lowest[node], want)
+			}
+		}
+		if want := slices.Min(lambda); tree.lowest[1] != want {
+			t.Fatalf("the root holds %v, want %v", tree.lowest[1], want)
+		}
+		tree.set(rng.IntN(jobs), 1+rng.Float64())
 	}
 }
