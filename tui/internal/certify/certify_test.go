@@ -124,6 +124,18 @@ func TestAJumpAtACompletionCanLeaveAnOptimalScheduleWithoutLambda(t *testing.T) 
 	}
 }
 
+func TestAJumpAtZeroIsReadAlikeAtTheStartOfTheClock(t *testing.T) {
+	// All work costs the same, so any order is optimal, and each λ is the job's density.
+	for _, g := range []string{"step:0", "x>0?1:0"} {
+		s := stateOf(t, table("0,1,1 0,1,5 3,1,1 3,1,5"), scenarios.Options{Method: "hdf", Policy: "fifo", Cost: g})
+		for _, claim := range []procedures.Claim{claimP, claimQ} {
+			if a := decide(t, s, claim); !slices.Equal(a.Least, []float64{1, 5, 1, 5}) {
+				t.Errorf("%s, claim %d: the least λ is %v", g, claim, a.Least)
+			}
+		}
+	}
+}
+
 func TestALateClockMakesNoExchangeOutOfRounding(t *testing.T) {
 	jobs := table("0,0.6,0.6 5003.4,1.4,1.4 5003.4,2/3,2/3 5004,71/30,71/30 5005.1,17/30,17/30")
 	if a := decide(t, stateOf(t, jobs, scenarios.Options{Method: "fifo-convex", Cost: "tardy:2"}), claimP); !a.Exists() {
@@ -180,7 +192,7 @@ func meets(plan *schedule.Plan, lambda []float64, claim procedures.Claim) bool {
 func TestEveryScheduleGetsAnAnswerThatCannotBeBettered(t *testing.T) {
 	skipIfShort(t)
 	rng := rand.New(rand.NewPCG(2, 0))
-	costs := []string{"linear", "sqrt", "log", "pow:2", "tardy:2", "step:3", "pwl:1,1;3,7;5,8", "x^2+3*x", "x/(1+x)", "x^3+x^1.5", "min(x,2)"}
+	costs := []string{"linear", "sqrt", "log", "pow:2", "tardy:2", "step:3", "pwl:1,1;3,7;5,8", "x^2+3*x", "x/(1+x)", "x^3+x^1.5", "min(x,2)", "floor(x)", "ceil(x)"}
 	kinds := map[string]int{}
 	for round := range 1200 * *rounds {
 		o := scenarios.Options{Method: []string{"hdf", "hdf", "completion"}[rng.IntN(3)], Cost: costs[round%len(costs)], Policy: []string{"hdf", "fifo", "lifo", "srpt"}[rng.IntN(4)]}

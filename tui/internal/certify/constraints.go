@@ -21,10 +21,16 @@ func tighter(a, b limit) limit {
 
 // hair is how far inside a stretch of time a cost with jumps is read. Between two curves, what holds for only an instant does not count.
 func (p *period) hair(t float64) float64 {
-	if !p.Plan.G.Jumps {
+	const share, least = 0x1p-44, 0x1p-1000
+	g := p.Plan.G
+	if !g.Jumps {
 		return 0
 	}
-	return 0x1p-44 * (t - p.Plan.Birth(0))
+	reading := t - p.Plan.Birth(0)
+	if reading == 0 && g.At(least) > share*g.At(p.Plan.Horizon) { // g jumps at 0, where a share of the clock is nothing
+		return least
+	}
+	return share * reading
 }
 
 func (p *period) before(t float64) float64 { return t - p.hair(t) }
