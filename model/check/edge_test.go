@@ -191,6 +191,12 @@ func TestMeanRatesLeaveASmallMissOfIdentityUndecided(t *testing.T) {
 	if v := named(t, r, "identity"); v.Failed || !v.Undecided || !near(v.Doubt, 0.036) || !r.Rough {
 		t.Errorf("0.9%% off: %+v", v)
 	}
+	exact := solved(t, "job-costs", "linear", 2, sample.Jobs(0, 1, 100)) // k = 1
+	exact.Plan.Rough = true
+	exact.Lambda[0] = 50.5
+	if v := named(t, check.Run(exact), "identity"); v.Failed || v.Doubt != 1 {
+		t.Errorf("1%% off: %+v", v)
+	}
 	in.Lambda[0] = 0.4 * 1.011
 	if v := named(t, check.Run(in), "identity"); !v.Failed || v.Undecided {
 		t.Errorf("1.1%% off: %+v", v)

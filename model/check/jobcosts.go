@@ -91,12 +91,13 @@ func (c curves) price(v *Verdict, k float64, live []int, next, first, last int) 
 			}
 			return g / k
 		}
-		atEnd := ceiling(s.End - 4*clockError*s.End)
+		end := s.End - 4*clockError*s.End // G may drop at the end itself
+		atEnd := ceiling(end)
 		idles := i+1 == len(c.Slices) || c.Slices[i+1].Start > s.End
 		kept := live[:0]
 		for _, j := range live {
 			budget := 200
-			if end := s.End - 4*clockError*s.End; end > s.Start {
+			if end > s.Start {
 				c.halve(v, j, ceiling, s.Start, end, atEnd, &budget)
 			}
 			if left := c.at(j, s.End); left > integrated*c.lambda[j] {

@@ -38,6 +38,26 @@ func TestAJobsFloorTakesTheCostAtItsCompletion(t *testing.T) {
 	}
 }
 
+// The clock's rounding, 2⁻⁵⁰ of the time, may explain what the curve falls in that time before the jump.
+func TestTheFloorAllowsForTheSlopeBeforeAJump(t *testing.T) {
+	for _, c := range []struct {
+		cost           string
+		release, floor float64
+		miss           float64
+		fails          bool
+	}{
+		{"x>=2?x+1:x", 0x1p20, 3, 0x1p-31, false},
+		{"x>=2?x+1:x", 0x1p20, 3, 0x1p-29, true},
+		{"x>=2?1e6*(x-2)+1:0", 4, 1, 0x1p-33, true},
+	} {
+		in := solved(t, "equal-density", c.cost, 0.5, sample.Jobs(0, 1, 1, c.release, 2, 2))
+		in.Lambda[1] = c.floor - c.miss
+		if v := check.Run(in).Verdicts[0]; v.Failed != c.fails {
+			t.Errorf("%+v: %+v", c, v)
+		}
+	}
+}
+
 func TestAJumpJustAfterACompletionIsNotPaid(t *testing.T) {
 	in := solved(t, "equal-density", "step:2", 0.5, sample.Jobs(0, 2, 2))
 	for _, lambda := range []float64{0, 1} {
@@ -69,6 +89,8 @@ func TestAWitnessBesideAJumpHasItsSide(t *testing.T) {
 		{"left over after a jump", "equal-density", "step:4", []float64{1.5, 0}, 2, check.JustAfter, witness(0, none, 4, 0.5, 0)},
 		{"left over, far from a jump", "equal-density", "step:1", []float64{1.5, 1}, 2, 0, witness(0, none, 4, 0.5, 0)},
 		{"the other curve has jumped", "equal-density", "step:2", []float64{3, 1}, 0, check.JustAfter, witness(1, 0, 2, 2, 1)},
+		{"the running curve has jumped", "fifo-convex", "x>1?9:x/4", []float64{19, 20}, 0, check.JustAfter, witness(0, 1, 1, 20, 10)},
+		{"a job completes at the jump itself", "equal-density", "x>=2?1:0", []float64{0, 0}, 0, 0, witness(0, none, 2, 0, -1)},
 		{"the other curve is about to jump", "fifo-convex", "x>=1?9+x^2:x", []float64{21, 21}, 0, check.JustBefore, witness(0, 1, 2, 20, 8)},
 	} {
 		in := solved(t, c.method, c.cost, 0.5, sample.Jobs(0, 2, 2, 1, 2, 2))

@@ -31,6 +31,7 @@ func TestAllowancesAreAsDocumented(t *testing.T) {
 	c := planned(t, schedule.Completion, "pow:2", sample.Jobs(10, 1, 2, 10, 3, 6))
 	c.noise = 1e-14
 	flat := planned(t, schedule.Completion, "step:1", sample.Jobs(10, 2, 6))
+	level := planned(t, schedule.Completion, "pwl:4,8;5,8", sample.Jobs(10, 2, 6))
 	for _, figure := range []struct {
 		name      string
 		got, want float64
@@ -40,7 +41,7 @@ func TestAllowancesAreAsDocumented(t *testing.T) {
 		{"reading", c.reading(4), 14},
 		{"stake", c.stake(1), 2 * (196 - 100)},
 		{"yardstick", c.yardstick(1), 192},
-		{"yardstick of a cost that has levelled off", flat.yardstick(0), 3},
+		{"yardstick of a cost that has levelled off", level.yardstick(0), 3 * 4},
 		{"allowed beside a small λ", c.allowed(1, 100), 1e-9},
 		{"allowed beside a large λ", c.allowed(1, 1e8), 1e-6 + 192e-9},
 		{"inset", flat.inset(2), 12 * 0x1p-44},

@@ -1,6 +1,7 @@
 package check_test
 
 import (
+	"errors"
 	"math"
 	"slices"
 	"strings"
@@ -60,6 +61,27 @@ func TestTotalsAndNamesOfEachKindOfMethod(t *testing.T) {
 	}
 }
 
+// Line 0 is 20 − t, so it is on top throughout the later busy period, which a ledger judges apart.
+func TestALedgerCarriesACurveIntoLaterBusyPeriods(t *testing.T) {
+	in := solved(t, "hdf", "linear", 0.5, thenLater(alone()))
+	in.Lambda[0] = 20
+	r, err := new(check.Ledger).Run(in, quietly)
+	if err != nil || r.Dual != 41-200 || named(t, r, "P1").Witness != witness(1, 0, 16, 4, 1) {
+		t.Errorf("%+v, %v", r, err)
+	}
+}
+
+func TestAWatchedCheckGivesItsReportOrItsTicksError(t *testing.T) {
+	in := solved(t, "hdf", "linear", 0.5, slices.Repeat(alone(), 600))
+	if r, err := check.RunWatched(in, quietly); err != nil || r == nil || r.Integral != 2*600*601 {
+		t.Errorf("unstopped: error %v", err)
+	}
+	enough := errors.New("enough")
+	if r, err := check.RunWatched(in, func(int, int) error { return enough }); err != enough || r != nil {
+		t.Errorf("stopped: error %v", err)
+	}
+}
+
 func TestAreasSplitTheTotalsByJob(t *testing.T) {
 	for _, c := range []struct {
 		method string
@@ -110,12 +132,16 @@ func TestEnvelopesWorkedByHand(t *testing.T) {
 		{"a tie within rounding, too", "linear", queued(), []float64{4, 3 + 0x1p-49}, runs{run(0, 0, 4), run(1, 4, 4+0x1p-49)}},
 		{"a tie at the start goes to the line that stays higher", "linear", sample.Jobs(0, 2, 4, 1, 1, 1), []float64{4, 2 - 0x1p-50}, runs{run(0, 0, 1), run(1, 1, 3)}},
 		{"a line at 0 has no piece", "linear", queued(), []float64{0, 3}, runs{run(1, 1, 4)}},
+		{"the longest line that is not endless", "linear", alone(), []float64{math.MaxFloat64 / 4}, runs{run(0, 0, math.MaxFloat64/4)}},
 		{"a gap stays", "linear", queued(), []float64{0.5, 3}, runs{run(0, 0, 0.5), run(1, 1, 4)}},
 		{"parabolas cross", "pow:2", queued(), []float64{12, 9}, runs{run(0, 0, 2), run(1, 2, 4)}},
 		// 9 − t² against 7.5 − 2(t − 1)²: they meet where t² − 4t + 3.5 = 0.
 		{"parabolas cross twice", "pow:2", sample.Jobs(0, 2, 2, 1, 2, 4), []float64{9, 7.5},
 			runs{run(0, 0, 2-math.Sqrt(0.5)), run(1, 2-math.Sqrt(0.5), 2+math.Sqrt(0.5)), run(0, 2+math.Sqrt(0.5), 3)}},
 		{"steps change places at a jump", "step:2", queued(), []float64{1, 0.5}, runs{run(0, 0, 2), run(1, 2, 3)}},
+		{"curves change places just after a jump", "x>2?x+2:x", queued(), []float64{8, 6}, runs{run(0, 0, 2), run(1, 2, 3), run(0, 3, 6-8e-11)}},
+		{"curves change places at the jump itself", "x>=2?x+2:x", queued(), []float64{8, 6}, runs{run(0, 0, 2), run(1, 2, 3), run(0, 3, 6-8e-11)}},
+		{"more than rounding leaves a curve above 0", "step:1", sample.Jobs(0, 2, 8), []float64{4 + 4.4e-11}, runs{run(0, 0, 9)}},
 		{"rounding leaves no curve above 0 for ever", "step:1", alone(), []float64{1 + 0x1p-50}, runs{run(0, 0, 1)}},
 		{"an endless curve is cut at 4 horizons and 1", "step:1", sample.Jobs(0, 1, 1, 1, 1, 1), []float64{0, 2}, runs{run(1, 1, 9)}},
 	} {
