@@ -93,12 +93,12 @@ func TestPriceFindsAMissInsideASlice(t *testing.T) {
 	}
 }
 
-// The cost levels off just as the slice ends. G is read before that, so the slice is cleared at once, with no sampling.
+// The cost levels off just as a slice ends. G is read before that, so the curve, at 0.5, first fails in the next slice.
 func TestPriceReadsGInsideTheSlice(t *testing.T) {
 	in := solved(t, "job-costs", "pwl:2,2;3,2", 0.5, sample.Jobs(0, 1, 1, 1024, 1, 1, 1024, 1, 100))
-	in.Plan.Slices = []schedule.Slice{slice(0, 1, 0, 1), slice(1024, 1026, 1, 1, 1)}
+	in.Plan.Slices = []schedule.Slice{slice(0, 1, 0, 1), slice(1024, 1026, 1, 1, 1), slice(1026, 1027, 1, 0, 0)}
 	in.Lambda = []float64{0, 2.5, 0}
-	if v := named(t, check.Run(in), "price"); v.Sampled || v.Witness != witness(1, none, 1026, 0.5, 0) {
+	if v := named(t, check.Run(in), "price"); v.Sampled || !sameWitness(v.Witness, witness(1, none, 1026.5, 0.5, 0)) {
 		t.Errorf("%+v", v)
 	}
 }
