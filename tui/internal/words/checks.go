@@ -87,8 +87,8 @@ func (v Voice) Witness(verdict check.Verdict) string {
 		text = fmt.Sprintf("at %s the rates add up to %s > 1", t, low)
 	case name == "capacity":
 		text = fmt.Sprintf("job %s needs %s > %s at %s", v.Name(w.Job), low, high, t)
-	case w.Other == schedule.None && v.Instance.G.Jumps && verdict.Side == 0 && w.Time == v.After.Completion[w.Job]:
-		return fmt.Sprintf("job %s completes with %s = %s < 0", v.Name(w.Job), gamma(w.Job), high)
+	case w.Other == schedule.None && v.Instance.G.Jumps && verdict.Side == 0:
+		return fmt.Sprintf("job %s runs up to %s, but %s = %s < 0", v.Name(w.Job), t, gamma(w.Job), high)
 	case w.Other == schedule.None:
 		return fmt.Sprintf("job %s runs while %s = %s < 0", v.Name(w.Job), gamma(w.Job), high)
 	case name[0] == 'Q':
