@@ -59,33 +59,49 @@ func TestEachEventOfProcedure5IsTheNextOne(t *testing.T) {
 			jobs[j].Weight *= []float64{1, 0x1p-70}[round%2]
 		}
 		cost := []string{"pwl:2,8;5,14;9,18", "pwl:3,9;12,18;13,18", "pwl:6,24;8,26", "tardy:4", "pow:2"}[round%5]
-		w := walkAt(t, solver(t, named(t, "concave").AsPrinted(), cost, jobs), len(jobs))
-		j := 0
-		for i := 1; i <= w.Len(); i++ {
-			step := w.Step(i)
-			right := true
-			switch step.Kind {
-			case Gather:
-				j++
-				right = gathersRightly(moment{w, i}, j)
-			case Join, Leave:
-				right = fallsRightly(moment{w, i}, j)
-				if step.Other == schedule.None {
-					seen["stop"]++
-				} else {
-					seen[step.Kind.String()]++
-				}
-			}
-			if !right {
-				t.Fatalf("%s, %v: step %d is wrong: %q", cost, jobs, i, trace(w))
-			}
-		}
-		if j != len(w.Queue())-1 {
-			t.Fatalf("%s, %v: some job has no turn: %q", cost, jobs, trace(w))
-		}
+		expectEvents(t, cost, jobs, seen)
 	}
 	if len(seen) != 3 {
 		t.Errorf("only %v came up", seen)
+	}
+}
+
+func TestTheRareEventsOfProcedure5(t *testing.T) {
+	for _, jobs := range []string{
+		"0,1,1 1,2,8 1,2,6 2,3,9 3,1,3 3,4,16 4,2,6", // a job joins before an earlier one leaves
+		"0,3,6 1,3,3 1,1,4 2,1,5 2,3,6 3,2,2",        // one job holds another at 0
+		"0,2,4 0,1,5 1,2,10 1,2,2 1,1,2 2,4,8",       // three jobs reach 0 together
+	} {
+		expectEvents(t, "tardy:10", table(t, jobs), map[string]int{})
+	}
+}
+
+// expectEvents checks each step of Procedure 5 at the last arrival, and counts the kinds of event in seen.
+func expectEvents(t *testing.T, cost string, jobs []scenarios.Job, seen map[string]int) {
+	t.Helper()
+	w := walkAt(t, solver(t, named(t, "concave").AsPrinted(), cost, jobs), len(jobs))
+	j := 0
+	for i := 1; i <= w.Len(); i++ {
+		step := w.Step(i)
+		right := true
+		switch step.Kind {
+		case Gather:
+			j++
+			right = gathersRightly(moment{w, i}, j)
+		case Join, Leave:
+			right = fallsRightly(moment{w, i}, j)
+			if step.Other == schedule.None {
+				seen["stop"]++
+			} else {
+				seen[step.Kind.String()]++
+			}
+		}
+		if !right {
+			t.Fatalf("%s, %v: step %d is wrong: %q", cost, jobs, i, trace(w))
+		}
+	}
+	if j != len(w.Queue())-1 {
+		t.Fatalf("%s, %v: some job has no turn: %q", cost, jobs, trace(w))
 	}
 }
 

@@ -81,6 +81,8 @@ func TestTheStepsOfArrivalsWorkedByHand(t *testing.T) {
 		{"Procedure 5 lowers a curve to the next level", "concave", "linear", "0,2,6 0,2,2",
 			// λ₁ starts at 12, so γ₁(2) = 6, which is 2 over λ₂.
 			"release 2; reorder 2 1; cap 1 λ1=12; cap 2 λ2=4; gather 2 (2); leave 1 2 (2) λ1=10; sets"},
+		{"Procedure 5 leaves curves at 0 alone", "concave", "tardy:9", "0,2,6 0,2,2",
+			"release 2; reorder 2 1; cap 1 λ1=0; cap 2 λ2=0; gather 2 (2); sets"},
 	} {
 		jobs := table(t, c.jobs)
 		w := walkAt(t, solver(t, named(t, c.method), c.cost, jobs), len(jobs))
