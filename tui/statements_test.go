@@ -100,3 +100,8 @@ func TestAnExchangeSaysWhichSideOfAJumpItMeans(t *testing.T) {
 	d := atEndOf(t, "r,p,w\n0,2,1\n0,1,5\n1,2,3", scenarios.Options{Method: "completion", Cost: "step:2", Policy: "fifo"})
 	d.command("certify").shows("from 0 to just after 2 δ·g = 0 → 0.5")
 }
+
+func TestTheFarSideOfAJumpAtZeroIsWorded(t *testing.T) {
+	d := atEndOf(t, "r,p,w\n0,2,2\n0,1,5", scenarios.Options{Method: "hdf", Policy: "fifo", Cost: "ceil(x)"})
+	d.command("certify").shows("just after 0").lacks("e-30")
+}

@@ -60,6 +60,10 @@ func (v Voice) timeFor(j int, t float64) string {
 	if !in.G.Jumps {
 		return written.text
 	}
+	const tiniest = 1e-300 // a time under this stands for the far side of a jump at 0
+	if t < tiniest {
+		written = v.clock(0, 0)
+	}
 	distance := t - written.value
 	across := math.Abs(in.Paid(j, t) - in.Paid(j, written.value))
 	onward := math.Abs(in.Paid(j, t+distance) - in.Paid(j, t))
