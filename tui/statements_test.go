@@ -105,3 +105,8 @@ func TestTheFarSideOfAJumpAtZeroIsWorded(t *testing.T) {
 	d := atEndOf(t, "r,p,w\n0,2,2\n0,1,5", scenarios.Options{Method: "hdf", Policy: "fifo", Cost: "ceil(x)"})
 	d.command("certify").shows("just after 0").lacks("e-30")
 }
+
+func TestAFailedPropertyIsNotSaidToBreakTheBoundCheck(t *testing.T) {
+	d := atEndOf(t, "r,p,w\n0,1,1\n0,2,3", scenarios.Options{Policy: "srpt"}).press("o")
+	d.shows("with P1 failing, the theorem does not apply").lacks("no bound")
+}

@@ -178,7 +178,7 @@ func (v Voice) AgainstOptimum(r *check.Report, o *model.Optimum) string {
 	proof := "proven ≤ " + v.Num(r.Beta)
 	switch {
 	case r.Failure() != nil:
-		proof = "no bound: " + r.Failure().Name + " does not hold"
+		proof = "with " + r.Failure().Name + " failing, the theorem does not apply"
 	case slices.ContainsFunc(r.Verdicts, func(v check.Verdict) bool { return v.Undecided }):
 		proof = "≤ " + v.Num(r.Beta) + " if the undecided checks hold"
 	case slices.ContainsFunc(r.Verdicts, func(v check.Verdict) bool { return v.Sampled }):
