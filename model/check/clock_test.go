@@ -62,7 +62,7 @@ func TestTinyWeightsHideNoMiss(t *testing.T) {
 	const unit = 0x1p-60
 	in := solved(t, "equal-density", "step:2", 0.5, sample.Jobs(0, 2, 2*unit))
 	in.Lambda[0] = 1.5 * unit
-	if v := named(t, check.Run(in), "Q3"); v.Witness.Low != unit/2 || v.Side != check.JustAfter {
+	if v := named(t, check.Run(in), "Q3"); v.Witness.Low != unit/2 || v.Side == 0 || v.Side != check.JustAfter {
 		t.Errorf("a curve outlasts the work: %+v", v)
 	}
 	in = solved(t, "hdf", "linear", 0.5, sample.Jobs(0, 2, 2*unit))
