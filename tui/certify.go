@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -8,8 +9,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"dualstep/model"
+	"dualstep/model/certify"
+	"dualstep/procedures/progress"
 	"dualstep/scenarios"
-	"dualstep/tui/internal/certify"
 	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/words"
 	"dualstep/tui/internal/worker"
@@ -46,7 +48,7 @@ func (a *app) mend() {
 	a.playing = false
 	a.do("Looking for a solution", func(tick worker.Tick) (tea.Msg, error) {
 		present := f.Input().Lambda
-		answer, err := certify.Decide(certify.Question{Plan: f.After.Plan, Claim: f.Method.Claim, Present: present}, tick)
+		answer, err := certify.Decide(progress.Observe(context.Background(), tick), certify.Question{Plan: f.After.Plan, Claim: f.Method.Claim, Present: present})
 		return solution{answer, present}, err
 	})
 }

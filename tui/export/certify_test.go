@@ -1,13 +1,13 @@
 package export
 
 import (
+	"context"
 	"math/rand/v2"
 	"testing"
 
-	"dualstep/model"
+	"dualstep/model/certify"
 	"dualstep/procedures"
 	"dualstep/scenarios"
-	"dualstep/tui/internal/certify"
 )
 
 func TestALambdaExistsExactlyWhereGlpsolFindsNoBetterSchedule(t *testing.T) {
@@ -18,7 +18,7 @@ func TestALambdaExistsExactlyWhereGlpsolFindsNoBetterSchedule(t *testing.T) {
 		jobs := scenarios.Recipe{Jobs: 2 + rng.IntN(5), Load: 1.2, Whole: true}.Generate(rng)
 		r := request(t, scenarios.Scenario{Options: o, Jobs: jobs})
 		optimal := r.Frame.Report().Fractional <= solved(t, r)*(1+1e-9) // it prints ten digits
-		a, err := certify.Decide(certify.Question{Plan: r.Frame.Plan(), Claim: procedures.Dominance}, model.Quietly)
+		a, err := certify.Decide(context.Background(), certify.Question{Plan: r.Frame.Plan(), Claim: procedures.Dominance})
 		if err != nil || a.Exists() != optimal {
 			t.Fatalf("%+v %v: optimal is %v, and the answer %+v, %v", o, jobs, optimal, a, err)
 		}

@@ -1,10 +1,11 @@
 package export
 
 import (
+	"context"
 	"strings"
 
 	"dualstep/model"
-	"dualstep/tui/internal/certify"
+	"dualstep/model/certify"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/words"
 )
@@ -88,7 +89,7 @@ func reasonRow(v figure.View, sign string, l words.Link) blockRow {
 }
 
 func certifySheet(v figure.View) []block {
-	a, err := certify.Decide(certify.Question{Plan: v.Plan(), Claim: v.Method.Claim}, model.Quietly)
+	a, err := certify.Decide(context.Background(), certify.Question{Plan: v.Plan(), Claim: v.Method.Claim})
 	if err != nil {
 		return []block{{Text: err.Error()}}
 	}

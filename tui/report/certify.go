@@ -1,14 +1,16 @@
 package report
 
 import (
+	"context"
 	"fmt"
 	"strings"
 
 	"dualstep/model"
+	"dualstep/model/certify"
 	"dualstep/procedures"
+	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
-	"dualstep/tui/internal/certify"
 	"dualstep/tui/internal/words"
 )
 
@@ -64,7 +66,7 @@ func decide(t *model.Timeline, n int, claim procedures.Claim, tick model.Tick) (
 	if err != nil {
 		return nil, err
 	}
-	return certify.Decide(certify.Question{Plan: plan, Claim: claim}, tick)
+	return certify.Decide(progress.Observe(context.Background(), tick), certify.Question{Plan: plan, Claim: claim})
 }
 
 // Certify prints whether any λ meets a claim on the schedule after n arrivals, and reports whether one does.

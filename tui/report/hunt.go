@@ -1,13 +1,15 @@
 package report
 
 import (
+	"context"
 	"fmt"
 	"path/filepath"
 	"time"
 
 	"dualstep/model"
+	"dualstep/model/certify"
 	"dualstep/procedures"
-	"dualstep/tui/internal/certify"
+	"dualstep/procedures/progress"
 	"dualstep/tui/internal/words"
 )
 
@@ -56,7 +58,7 @@ func blameFor(find model.Find, rule *procedures.Rule, tick model.Tick) (string, 
 	if err != nil {
 		return "", err
 	}
-	a, err := certify.Decide(certify.Question{Plan: f.Plan(), Claim: t.Method.Claim}, tick)
+	a, err := certify.Decide(progress.Observe(context.Background(), tick), certify.Question{Plan: f.Plan(), Claim: t.Method.Claim})
 	if err != nil {
 		return "", err
 	}

@@ -1,6 +1,6 @@
 package figure
 
-import "dualstep/tui/internal/certify"
+import "dualstep/model/certify"
 
 // Exchange describes the strip of runs, over the times that an exchange moves work between.
 func (v View) Exchange(e *certify.Exchange) Figure {

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"dualstep/model/certify"
 	"dualstep/tui/internal/canvas"
-	"dualstep/tui/internal/certify"
 	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"

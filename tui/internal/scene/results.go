@@ -1,9 +1,11 @@
 package scene
 
 import (
+	"context"
 	"dualstep/model"
+	"dualstep/model/certify"
 	"dualstep/model/check"
-	"dualstep/tui/internal/certify"
+	"dualstep/procedures/progress"
 )
 
 // Kind is a kind of background result.
@@ -141,7 +143,7 @@ func (s Scene) Meet(n Need, tick model.Tick) (Result, error) {
 	case Proving:
 		r.Lemmas = s.Lemmas()
 	case Certifying:
-		r.Answer, err = certify.Decide(certify.Question{Plan: s.Plan(), Claim: s.Method.Claim}, tick)
+		r.Answer, err = certify.Decide(progress.Observe(context.Background(), tick), certify.Question{Plan: s.Plan(), Claim: s.Method.Claim})
 	case Retracing:
 		r.Steps, err = s.retrace(tick)
 	case Surveying:

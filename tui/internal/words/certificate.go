@@ -5,9 +5,9 @@ import (
 	"math"
 	"strings"
 
+	"dualstep/model/certify"
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
-	"dualstep/tui/internal/certify"
 )
 
 // Claim names a claim's three properties.

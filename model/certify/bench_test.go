@@ -5,7 +5,6 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"dualstep/model"
 	"dualstep/procedures"
 	"dualstep/scenarios"
 )
@@ -28,7 +27,7 @@ func BenchmarkOneBusyPeriod(b *testing.B) {
 					b.Fatal("the machine idles")
 				}
 				for b.Loop() {
-					if _, err := Decide(Question{Plan: s.Plan, Claim: c.claim}, model.Quietly); err != nil {
+					if _, err := Decide(b.Context(), Question{Plan: s.Plan, Claim: c.claim}); err != nil {
 						b.Fatal(err)
 					}
 				}

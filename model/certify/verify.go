@@ -1,17 +1,19 @@
 package certify
 
 import (
+	"context"
 	"fmt"
 	"math"
 
 	"dualstep/model/check"
 	"dualstep/procedures"
+	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
 )
 
 // verify checks an answer against the plan alone, with nothing from the graph.
-func verify(q Question, a *Answer, tick procedures.Tick) error {
+func verify(ctx context.Context, q Question, a *Answer) error {
 	switch {
 	case a.Exchange != nil && !a.Exchange.holds(q.Plan):
 		return undecided(q.Plan, "the exchange that was found does not lower the cost")
@@ -22,7 +24,7 @@ func verify(q Question, a *Answer, tick procedures.Tick) error {
 		if lambda == nil {
 			continue
 		}
-		r, err := check.RunWatched(check.Input{Plan: q.Plan, Lambda: lambda, Eps: 1, Relaxed: q.Claim == procedures.Fitting}, tick)
+		r, err := check.RunWatched(check.Input{Plan: q.Plan, Lambda: lambda, Eps: 1, Relaxed: q.Claim == procedures.Fitting}, func(done, total int) error { return progress.Report(ctx, done, total) })
 		if err != nil {
 			return err
 		}

@@ -6,17 +6,19 @@
 package certify
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math"
 
 	"dualstep/procedures"
+	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
 )
 
-// MostJobs is the limit for one busy period. Time and memory grow with its square.
-const MostJobs = 4000
+// maxJobs is the limit for one busy period. Time and memory grow with its square.
+const maxJobs = 4000
 
 // Question asks about one schedule.
 type Question struct {
@@ -89,15 +91,15 @@ func Applies(objective schedule.Objective) error {
 	return nil
 }
 
-// Decide answers a question, and checks the answer. An error from tick stops it.
-func Decide(q Question, tick procedures.Tick) (*Answer, error) {
+// Decide answers a question, and checks the answer. It reports its progress through ctx.
+func Decide(ctx context.Context, q Question) (*Answer, error) {
 	if err := Applies(q.Plan.Objective); err != nil {
 		return nil, err
 	}
-	work := progress{tick: tick}
+	work := pairCount{ctx: ctx}
 	for p := range periods(q) {
-		if p.jobs > MostJobs {
-			return nil, fmt.Errorf("%d jobs in one busy period pass the limit of %d for certify; stop at an earlier arrival, or lower --load", p.jobs, MostJobs)
+		if p.jobs > maxJobs {
+			return nil, fmt.Errorf("%d jobs in one busy period pass the limit of %d for certify; stop at an earlier arrival, or lower --load", p.jobs, maxJobs)
 		}
 		work.total += p.jobs * p.jobs
 	}
@@ -111,7 +113,7 @@ func Decide(q Question, tick procedures.Tick) (*Answer, error) {
 			break
 		}
 	}
-	if err := verify(q, answer, work.still); err != nil {
+	if err := verify(work.paused(), q, answer); err != nil {
 		return nil, err
 	}
 	answer.closeRanges()
@@ -127,19 +129,19 @@ func (a *Answer) closeRanges() {
 	}
 }
 
-// progress counts the pairs of jobs that have been looked at.
-type progress struct {
-	tick        procedures.Tick
+// pairCount counts the pairs of jobs that have been looked at.
+type pairCount struct {
+	ctx         context.Context
 	done, total int
 }
 
-func (p *progress) add(pairs int) error {
+func (p *pairCount) add(pairs int) error {
 	p.done += pairs
-	return p.tick(p.done, p.total)
+	return progress.Report(p.ctx, p.done, p.total)
 }
 
-// still is a tick that keeps the count as it is.
-func (p *progress) still(int, int) error { return p.add(0) }
+// paused returns the context for work that adds no pairs to the count.
+func (p *pairCount) paused() context.Context { return progress.Part(p.ctx, p.done, p.total) }
 
 // Same reports whether two values of a λ differ only in their last digits, which no check can see.
 func Same(a, b float64) bool { return math.Abs(a-b) <= 8*ulp*math.Abs(b) }

@@ -57,7 +57,7 @@ func (p *period) values(bound func(k int) Bound) []float64 {
 }
 
 // decide adds the period's solutions to the answer, or the reason why there are none.
-func (p *period) decide(a *Answer, work *progress) error {
+func (p *period) decide(a *Answer, work *pairCount) error {
 	g, err := p.constraints(work)
 	if err != nil {
 		return err
@@ -68,7 +68,7 @@ func (p *period) decide(a *Answer, work *progress) error {
 			return nil
 		}
 	}
-	top, err := g.lower(p.values(p.cap), work.still)
+	top, err := g.lower(work.paused(), p.values(p.cap))
 	if err != nil {
 		return err
 	}
@@ -92,8 +92,8 @@ func (p *period) decide(a *Answer, work *progress) error {
 }
 
 // addSolutions adds the greatest solution to the answer, with the least and the nearest.
-func (p *period) addSolutions(a *Answer, g *graph, greatest []float64, work *progress) error {
-	least, err := g.raise(work.still)
+func (p *period) addSolutions(a *Answer, g *graph, greatest []float64, work *pairCount) error {
+	least, err := g.raise(work.paused())
 	if err != nil {
 		return err
 	}
@@ -102,7 +102,7 @@ func (p *period) addSolutions(a *Answer, g *graph, greatest []float64, work *pro
 	if p.Present == nil {
 		return nil
 	}
-	near, err := g.lower(p.clamped(g, least, greatest), work.still)
+	near, err := g.lower(work.paused(), p.clamped(g, least, greatest))
 	a.Nearest = append(a.Nearest, near.lambda...)
 	return err
 }

@@ -19,8 +19,8 @@ func tighter(a, b limit) limit {
 	return a
 }
 
-// hair is how far inside a stretch of time a cost with jumps is read. Between two curves, what holds for only an instant does not count.
-func (p *period) hair(t float64) float64 {
+// inset is how far inside a stretch of time a cost with jumps is read. Between two curves, what holds for only an instant does not count.
+func (p *period) inset(t float64) float64 {
 	const share, least = 0x1p-44, 0x1p-1000
 	g := p.Plan.G
 	if !g.Jumps {
@@ -33,12 +33,12 @@ func (p *period) hair(t float64) float64 {
 	return share * reading
 }
 
-func (p *period) before(t float64) float64 { return t - p.hair(t) }
+func (p *period) before(t float64) float64 { return t - p.inset(t) }
 
-func (p *period) after(t float64) float64 { return t + p.hair(t) }
+func (p *period) after(t float64) float64 { return t + p.inset(t) }
 
 // constraints finds the tightest limit for each pair of jobs.
-func (p *period) constraints(work *progress) (*graph, error) {
+func (p *period) constraints(work *pairCount) (*graph, error) {
 	g := p.newGraph()
 	for _, run := range p.runs {
 		row := g.row(run.Job - p.first)

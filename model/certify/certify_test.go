@@ -12,6 +12,7 @@ import (
 	"dualstep/model"
 	"dualstep/model/check"
 	"dualstep/procedures"
+	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 )
@@ -43,7 +44,7 @@ func stateOf(t testing.TB, jobs []scenarios.Job, o scenarios.Options) *procedure
 
 func decide(t testing.TB, s *procedures.State, claim procedures.Claim) *Answer {
 	t.Helper()
-	a, err := Decide(Question{s.Plan, claim, s.Lambda}, model.Quietly)
+	a, err := Decide(t.Context(), Question{s.Plan, claim, s.Lambda})
 	if err != nil {
 		t.Fatalf("claim %d, %s, %s, objective %d, %v: %v", claim, s.G.Name, s.Policy.Name, s.Objective, s.Jobs, err)
 	}
@@ -239,18 +240,19 @@ func TestEveryScheduleGetsAnAnswerThatCannotBeBettered(t *testing.T) {
 
 func TestTheLimitAndCancelling(t *testing.T) {
 	skipIfShort(t)
-	jobs := scenarios.Recipe{Jobs: MostJobs + 1, Load: 1000}.Generate(rand.New(rand.NewPCG(1, 0)))
+	jobs := scenarios.Recipe{Jobs: maxJobs + 1, Load: 1000}.Generate(rand.New(rand.NewPCG(1, 0)))
 	s := stateOf(t, jobs, scenarios.Options{})
-	if _, err := Decide(Question{Plan: s.Plan}, model.Quietly); err == nil || !strings.Contains(err.Error(), "4001 jobs in one busy period pass the limit of 4000") {
+	if _, err := Decide(t.Context(), Question{Plan: s.Plan}); err == nil || !strings.Contains(err.Error(), "4001 jobs in one busy period pass the limit of 4000") {
 		t.Error(err)
 	}
 	stop := errors.New("stop")
-	_, err := Decide(Question{Plan: schedule.NewPlan(s.Instance, 100)}, func(done, total int) error {
+	ctx := progress.Observe(t.Context(), func(done, total int) error {
 		if 2*done > total {
 			return stop
 		}
 		return nil
 	})
+	_, err := Decide(ctx, Question{Plan: schedule.NewPlan(s.Instance, 100)})
 	if err != stop {
 		t.Error(err)
 	}

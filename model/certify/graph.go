@@ -1,10 +1,11 @@
 package certify
 
 import (
+	"context"
 	"math"
 	"slices"
 
-	"dualstep/procedures"
+	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 )
 
@@ -59,7 +60,7 @@ type paths struct {
 
 // lower returns the greatest λ under a start that meets every limit, by Bellman and Ford's method
 // with sweeps in alternate directions. If there is none, it stops when its paths have a cycle.
-func (g *graph) lower(start []float64, tick procedures.Tick) (paths, error) {
+func (g *graph) lower(ctx context.Context, start []float64) (paths, error) {
 	p := paths{slices.Clone(start), slices.Repeat([]int{schedule.None}, g.jobs)}
 	stale := slices.Repeat([]bool{true}, g.jobs)
 	order := slices.Clone(g.order)
@@ -71,7 +72,7 @@ func (g *graph) lower(start []float64, tick procedures.Tick) (paths, error) {
 			}
 		}
 		slices.Reverse(order)
-		if err := tick(0, 0); err != nil {
+		if err := progress.Report(ctx, 0, 0); err != nil {
 			return paths{}, err
 		}
 	}
@@ -92,10 +93,10 @@ func (g *graph) relax(p paths, j int, lowered []bool) {
 }
 
 // raise returns the least λ over the floors that meets every limit. It is lower, for −λ and with each edge turned round.
-func (g *graph) raise(tick procedures.Tick) ([]float64, error) {
+func (g *graph) raise(ctx context.Context) ([]float64, error) {
 	g.transpose()
 	defer g.transpose()
-	p, err := g.lower(negated(g.floors), tick)
+	p, err := g.lower(ctx, negated(g.floors))
 	return negated(p.lambda), err
 }
 

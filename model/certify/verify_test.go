@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"dualstep/model"
 	"dualstep/procedures"
+	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 )
@@ -23,7 +23,7 @@ func planOf(t *testing.T, jobs, policy, cost string) *schedule.Plan {
 // expectVerdict verifies an answer. It must be refused with the given words, or pass if there are none.
 func expectVerdict(t *testing.T, name string, q Question, a *Answer, refusal string) {
 	t.Helper()
-	err := verify(q, a, model.Quietly)
+	err := verify(t.Context(), q, a)
 	if refusal == "" && err != nil {
 		t.Errorf("%s is refused: %v", name, err)
 	}
@@ -82,7 +82,7 @@ func TestARefusalNamesItsCause(t *testing.T) {
 func TestVerifyingCanBeStopped(t *testing.T) {
 	s := stateOf(t, table(strings.Repeat("0,1,1 ", 600)), scenarios.Options{})
 	stop := errors.New("stop")
-	err := verify(Question{Plan: s.Plan}, &Answer{Least: s.Lambda}, func(int, int) error { return stop })
+	err := verify(progress.Observe(t.Context(), func(int, int) error { return stop }), Question{Plan: s.Plan}, &Answer{Least: s.Lambda})
 	if err != stop {
 		t.Error(err)
 	}
