@@ -4,6 +4,7 @@
 package check
 
 import (
+	"context"
 	"slices"
 	"sort"
 
@@ -109,29 +110,14 @@ type Input struct {
 }
 
 // Run works out the totals and makes every check.
-func Run(in Input) *Report { return run(in, nil) }
-
-// RunWatched is Run, but tells tick how far it has come, from any goroutine, and stops at an error from it.
-func RunWatched(in Input, tick func(done, total int) error) (*Report, error) {
-	p := &pulse{tick: tick, total: passes * in.Plan.N}
-	r := run(in, p)
-	if err := p.failure(); err != nil {
-		return nil, err
-	}
-	return r, nil
-}
-
-// run is Run. If the pulse stops it, the report is not to be used.
-func run(in Input, p *pulse) *Report {
-	return tally{}.finish(curves{Plan: in.Plan, lambda: in.Lambda, pulse: p}, in)
-}
-
-// finish judges the jobs that the tally lacks, in a copy of it, and reports on them all.
-func (t tally) finish(c curves, in Input) *Report {
-	envelope := t.add(c, c.N, in)
-	r := t.report(c, in)
-	r.Envelope = envelope
+func Run(in Input) *Report {
+	r, _ := RunContext(context.Background(), in) // nothing can stop it
 	return r
+}
+
+// RunContext is Run, but reports its progress to ctx, which can stop it.
+func RunContext(ctx context.Context, in Input) (*Report, error) {
+	return new(Ledger).run(ctx, in, 0)
 }
 
 // parallelJobs is the size from which half of the work is worth a goroutine.

@@ -15,9 +15,9 @@ type Piece = schedule.Run
 // curves are the dual curves γ_j(t) = λ_j − δ_j g(t − r_j).
 type curves struct {
 	*schedule.Plan
-	lambda []float64
-	pulse  *pulse
-	noise  float64 // of the busy period in hand
+	lambda   []float64
+	progress *progressMeter
+	noise    float64 // of the busy period in hand
 }
 
 // at is γ_j(t).
@@ -109,7 +109,7 @@ type builder struct {
 // stopped counts a step, and reports whether to give up.
 func (b *builder) stopped() bool {
 	b.steps++
-	b.halted = b.halted || b.pulse.stopped(b.steps)
+	b.halted = b.halted || b.progress.stopped(b.steps)
 	return b.halted
 }
 

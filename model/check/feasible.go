@@ -60,13 +60,13 @@ func (c curves) newAudit(v *Verdict, lo, hi int) *audit {
 func (c curves) feasibleRuns(v *Verdict, lo, hi int, runs []schedule.Run) {
 	a := c.newAudit(v, lo, hi)
 	for i, run := range runs {
-		if c.pulse.stopped(i) {
+		if c.progress.stopped(i) {
 			return
 		}
 		a.occupy(run.Job, run.Start, run.End)
 		a.serve(run, run.End-run.Start)
 	}
-	for j := lo; j < hi && !c.pulse.stopped(j); j++ {
+	for j := lo; j < hi && !c.progress.stopped(j); j++ {
 		// A plan moves a completion to an arrival that is within rounding of it.
 		a.settle(j, min(sliver*c.Completion[j], roundedLength*c.Length[j]))
 	}
@@ -76,7 +76,7 @@ func (c curves) feasibleRuns(v *Verdict, lo, hi int, runs []schedule.Run) {
 func (c curves) feasibleSlices(v *Verdict, lo, hi int, shared []schedule.Slice) {
 	a := c.newAudit(v, lo, hi)
 	for i, s := range shared {
-		if c.pulse.stopped(i) {
+		if c.progress.stopped(i) {
 			return
 		}
 		a.occupy(int(s.Jobs[0]), s.Start, s.End)

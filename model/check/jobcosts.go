@@ -10,8 +10,8 @@ import (
 // integrated is the relative error allowed in section 6, whose schedule comes from quadrature.
 const integrated = 1e-6
 
-// crowd is the number of curves from which one slice is long enough for a tick.
-const crowd = 16
+// manyCurves is the number of curves from which one slice is long enough to report progress.
+const manyCurves = 16
 
 // sliceOf returns the index of the first slice of the busy period that begins with job j, which may be c.N.
 func (c curves) sliceOf(j int) int {
@@ -29,7 +29,7 @@ func (c curves) sliceOf(j int) int {
 func (c curves) sharedCapacity(v *Verdict, lo, hi int, slices []schedule.Slice) {
 	received := make([]float64, hi-lo)
 	for i, s := range slices {
-		if c.pulse.stopped(i) {
+		if c.progress.stopped(i) {
 			return
 		}
 		total := 0.0
@@ -78,7 +78,7 @@ func identity(paid, cost, now float64) Verdict {
 func (c curves) price(v *Verdict, k float64, live []int, next, first, last int) []int {
 	for i := first; i < last; i++ {
 		s := c.Slices[i]
-		if c.pulse.stopped(i) || len(live) >= crowd && c.pulse.beat() {
+		if c.progress.stopped(i) || len(live) >= manyCurves && c.progress.report() {
 			return nil
 		}
 		for ; next < c.N && c.Release[next] <= s.Start; next++ {

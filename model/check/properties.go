@@ -18,11 +18,11 @@ func propertyNames(relaxed bool) [3]string {
 func (c curves) properties(three *[3]Verdict, lo, hi int, runs []schedule.Run, envelope []Piece, relaxed bool) {
 	w := watch{curves: c, ahead: envelope, relaxed: relaxed}
 	future, past, ending := &three[0], &three[1], &three[2]
-	for i := 0; lo < hi && c.pulse.failure() == nil; {
+	for i := 0; lo < hi && c.progress.failure() == nil; {
 		next, end := c.period(lo)
 		w.noise = noise(next - lo)
 		for ; i < len(runs) && runs[i].Job < next; i++ {
-			if c.pulse.stopped(i) {
+			if c.progress.stopped(i) {
 				return
 			}
 			run := runs[i]
@@ -133,7 +133,7 @@ func (c curves) floor(v *Verdict, j int) {
 // completion checks that the curves lo to hi−1 are down to 0 at the end of their busy period.
 func (c curves) completion(v *Verdict, lo, hi int, end float64) {
 	t := end + c.inset(end)
-	for j := lo; j < hi && !c.pulse.stopped(j); j++ {
+	for j := lo; j < hi && !c.progress.stopped(j); j++ {
 		scale := math.Abs(c.lambda[j])
 		if left := c.at(j, t); left > lastDigits*scale {
 			miss := c.at(j, t+clockError*c.reading(t))
@@ -150,14 +150,14 @@ const roundedLength = 1e-9
 func (c curves) packingCapacity(v *Verdict, lo, hi int, runs []schedule.Run) {
 	spent := make([]float64, hi-lo)
 	for i, run := range runs {
-		if c.pulse.stopped(i) {
+		if c.progress.stopped(i) {
 			return
 		}
 		if lo <= run.Job && run.Job < hi { // any other job is a flaw that feasible reports
 			spent[run.Job-lo] += run.End - run.Start + 2*clockError*run.End
 		}
 	}
-	for j := lo; j < hi && !c.pulse.stopped(j); j++ {
+	for j := lo; j < hi && !c.progress.stopped(j); j++ {
 		job := &c.Jobs[j]
 		if load := job.Demands[c.Tight(j)] * job.Size / spent[j-lo]; load > 1+roundedLength {
 			v.fail(Witness{j, schedule.None, c.Completion[j], load, 1})

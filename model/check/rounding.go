@@ -99,7 +99,7 @@ func (c curves) drowned(lo, hi int) (doubt float64) {
 		} else {
 			sharp++
 		}
-		if 2*sharp >= hi-lo || c.pulse.stopped(j) {
+		if 2*sharp >= hi-lo || c.progress.stopped(j) {
 			return 0
 		}
 	}

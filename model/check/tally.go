@@ -78,7 +78,7 @@ func (c curves) runOf(j int) int {
 
 // addJobs adds the terms that the totals have for each job.
 func (t *tally) addJobs(c curves, lo, hi int) {
-	for j := lo; j < hi && !c.pulse.stopped(j); j++ {
+	for j := lo; j < hi && !c.progress.stopped(j); j++ {
 		lambda := c.lambda[j] * c.Scale(j)
 		job := &c.Jobs[j]
 		bill := c.Bill(j, c.Completion[j])
@@ -105,13 +105,13 @@ func (t *tally) addJobs(c curves, lo, hi int) {
 // addAreas adds the pieces to ∫γ, and the runs to the fractional cost.
 func (t *tally) addAreas(c curves, pieces []Piece, runs []schedule.Run) {
 	for i, p := range pieces {
-		if c.pulse.stopped(i) {
+		if c.progress.stopped(i) {
 			return
 		}
 		t.price.Add(c.area(p.Job, p.Start, p.End))
 	}
 	for i, run := range runs {
-		if c.pulse.stopped(i) {
+		if c.progress.stopped(i) {
 			return
 		}
 		t.fractional.Add(c.primal(run))
@@ -120,7 +120,7 @@ func (t *tally) addAreas(c curves, pieces []Piece, runs []schedule.Run) {
 
 // report works out the totals and names the verdicts, once all the jobs are added.
 func (t *tally) report(c curves, in Input) *Report {
-	c.pulse = nil
+	c.progress = nil
 	r := &Report{Verdicts: make([]Verdict, 0, 8), judged: c, relaxed: in.Relaxed}
 	r.Beta = (1 + in.Eps) / in.Eps
 	r.Alpha = max(1, t.alpha)
