@@ -1,6 +1,7 @@
 package procedures
 
 import (
+	"context"
 	"embed"
 	"errors"
 	"fmt"
@@ -11,6 +12,7 @@ import (
 	"strings"
 
 	"dualstep/procedures/internal/script"
+	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 )
@@ -47,11 +49,8 @@ type Rule struct {
 	script  *script.Script
 }
 
-// LoadRule reads and runs a script's top level.
-func LoadRule(path string) (*Rule, error) { return LoadWatchedRule(path, unwatched) }
-
-// LoadWatchedRule is LoadRule, but an error from tick stops the script.
-func LoadWatchedRule(path string, tick Tick) (*Rule, error) {
+// LoadRuleContext reads a script and runs its top level.
+func LoadRuleContext(ctx context.Context, path string) (*Rule, error) {
 	f, err := os.Open(path)
 	if err != nil {
 		return nil, fmt.Errorf("rule %s: %w", path, errors.Unwrap(err))
@@ -64,14 +63,16 @@ func LoadWatchedRule(path string, tick Tick) (*Rule, error) {
 	} else if err != nil {
 		return nil, fmt.Errorf("rule %w", err)
 	}
-	return parseRule(path, text, tick)
+	return parseRule(ctx, path, text)
 }
 
-// ParseRule is LoadRule for a script's text.
-func ParseRule(path, text string) (*Rule, error) { return parseRule(path, text, unwatched) }
+// ParseRule runs the top level of a script's text. Errors name the script by path.
+func ParseRule(path, text string) (*Rule, error) {
+	return parseRule(context.Background(), path, text)
+}
 
-func parseRule(path, text string, tick Tick) (*Rule, error) {
-	loaded, err := script.Load(path, text, func() error { return tick(0, 0) })
+func parseRule(ctx context.Context, path, text string) (*Rule, error) {
+	loaded, err := script.Load(ctx, path, text)
 	if err != nil {
 		return nil, err
 	}
@@ -103,24 +104,19 @@ func (r *Rule) Method(base *Method) (*Method, error) {
 	return &m, nil
 }
 
-// Policy asks the script for each job's priority. It returns nil if the script has none.
-func (r *Rule) Policy(in *schedule.Instance) (*schedule.Policy, error) {
-	return r.WatchedPolicy(in, unwatched)
-}
-
-// WatchedPolicy is Policy, but an error from tick stops the script.
-func (r *Rule) WatchedPolicy(in *schedule.Instance, tick Tick) (*schedule.Policy, error) {
+// PolicyContext asks the script for each job's priority. It returns nil if the script has none.
+func (r *Rule) PolicyContext(ctx context.Context, in *schedule.Instance) (*schedule.Policy, error) {
 	if !r.script.HasPriority {
 		return nil, nil
 	}
 	n := len(in.Jobs)
 	all := make([]float64, 0, n)
-	wanted := func() error { return tick(len(all), n) }
 	for first := 0; first < n; first += batchPriorities {
-		if err := wanted(); err != nil {
+		if err := progress.Report(ctx, first, n); err != nil {
 			return nil, err
 		}
-		priorities, err := r.script.Priorities(in.From(first), min(batchPriorities, n-first), wanted)
+		batch := script.Batch{Instance: in.From(first), N: min(batchPriorities, n-first)}
+		priorities, err := r.script.Priorities(progress.Part(ctx, first, n), batch)
 		if err != nil {
 			return nil, err
 		}

@@ -8,12 +8,15 @@
 package child
 
 import (
+	"context"
 	"encoding/gob"
 	"errors"
 	"fmt"
 	"os"
 	"os/exec"
 	"time"
+
+	"dualstep/procedures/progress"
 )
 
 // poll is how often a waiting parent looks up: too short for a person to notice.
@@ -66,18 +69,18 @@ func Start(role string, bounds Bounds) (*Process, error) {
 	return p, p.cmd.Start()
 }
 
-// Ask sends a request and waits for the reply. Meanwhile it calls wanted now
-// and then, and gives up with its error. After any error the child is dead.
-func (p *Process) Ask(request, reply any, wanted func() error) error {
+// Ask sends a request and waits for the reply. Meanwhile it reports progress now
+// and then, and gives up with the error of that. After any error the child is dead.
+func (p *Process) Ask(ctx context.Context, request, reply any) error {
 	answered := false
-	defer func() { // also if wanted panics
+	defer func() { // also if the observer of progress panics
 		if !answered {
 			p.Kill()
 		}
 	}()
 	done := make(chan error, 1)
 	go func() { done <- p.exchange(request, reply) }()
-	err := p.await(done, wanted)
+	err := p.await(ctx, done)
 	answered = err == nil
 	return err
 }
@@ -92,7 +95,7 @@ func (p *Process) exchange(request, reply any) error {
 	return nil
 }
 
-func (p *Process) await(done <-chan error, wanted func() error) error {
+func (p *Process) await(ctx context.Context, done <-chan error) error {
 	ticker := time.NewTicker(poll)
 	defer ticker.Stop()
 	var silence time.Duration // counted in polls, so that time spent suspended is left out
@@ -105,7 +108,7 @@ func (p *Process) await(done <-chan error, wanted func() error) error {
 			return err
 		case <-ticker.C:
 		}
-		if err := wanted(); err != nil {
+		if err := progress.Report(ctx, 0, 0); err != nil {
 			return err
 		}
 		silence += poll

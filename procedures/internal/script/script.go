@@ -1,11 +1,12 @@
 // Package script runs a user's Starlark rule in a child process, within limits.
 // This file and pool.go are the parent's side; the child starts in serve.go.
 //
-// Each function that waits for the child calls wanted now and then. An error
-// from it kills the child, and is returned as it is.
+// A function that waits for the child reports progress now and then. An error
+// from that, as when the context is cancelled, kills the child and is returned as it is.
 package script
 
 import (
+	"context"
 	"errors"
 	"fmt"
 
@@ -20,9 +21,9 @@ type Script struct {
 }
 
 // Load runs a script's top level.
-func Load(path, text string, wanted func() error) (*Script, error) {
+func Load(ctx context.Context, path, text string) (*Script, error) {
 	s := &Script{source: source{path, text}}
-	r, err := s.ask(request{}, wanted)
+	r, err := s.ask(ctx, request{})
 	if err != nil {
 		return nil, err
 	}
@@ -30,44 +31,38 @@ func Load(path, text string, wanted func() error) (*Script, error) {
 	return s, nil
 }
 
-// Priorities calls priority for the first n jobs.
-func (s *Script) Priorities(in *schedule.Instance, n int, wanted func() error) ([]float64, error) {
-	r, err := s.ask(request{Rank: []part{partOf(in, n)}}, wanted)
+// Batch is the first N jobs of an instance. For Arrive, the instance must begin with a busy period.
+type Batch struct {
+	Instance *schedule.Instance
+	N        int
+	Before   []float64 // λ of the jobs that have arrived already
+	Record   bool      // the steps are wanted too
+}
+
+// Priorities calls priority for every job of each batch in turn.
+func (s *Script) Priorities(ctx context.Context, batches ...Batch) ([]float64, error) {
+	var q request
+	for _, b := range batches {
+		q.Rank = append(q.Rank, partOf(b.Instance, b.N))
+	}
+	r, err := s.ask(ctx, q)
 	return r.Priorities, err
 }
 
-// Arrivals calls arrive for each of the first n jobs that has no λ in before.
-// The instance must begin with a busy period. With an error come the outcomes up to it, if they are known.
-func (s *Script) Arrivals(in *schedule.Instance, before []float64, n int, record bool, wanted func() error) ([]Outcome, error) {
-	work := arrivals{Part: partOf(in, n), Before: before, Record: record}
-	work.Part.Ranks = ranksOf(in, n)
-	r, err := s.ask(request{Arrive: []arrivals{work}}, wanted)
+// Arrive calls arrive for every job that has not arrived yet, of each batch in turn.
+// With an error come the outcomes up to it, if they are known.
+func (s *Script) Arrive(ctx context.Context, batches ...Batch) ([]Outcome, error) {
+	var q request
+	for _, b := range batches {
+		jobs := partOf(b.Instance, b.N)
+		jobs.Ranks = ranksOf(b.Instance, b.N)
+		q.Arrive = append(q.Arrive, arrivals{Part: jobs, Before: b.Before, Record: b.Record})
+	}
+	r, err := s.ask(ctx, q)
 	return r.Outcomes, err
 }
 
-// AllPriorities calls priority for every job of each instance in turn.
-func (s *Script) AllPriorities(instances []*schedule.Instance, wanted func() error) ([]float64, error) {
-	var q request
-	for _, in := range instances {
-		q.Rank = append(q.Rank, partOf(in, len(in.Jobs)))
-	}
-	r, err := s.ask(q, wanted)
-	return r.Priorities, err
-}
-
-// AllArrivals calls arrive for every job of each instance in turn.
-func (s *Script) AllArrivals(instances []*schedule.Instance, wanted func() error) ([]Outcome, error) {
-	var q request
-	for _, in := range instances {
-		jobs := partOf(in, len(in.Jobs))
-		jobs.Ranks = ranksOf(in, len(in.Jobs))
-		q.Arrive = append(q.Arrive, arrivals{Part: jobs})
-	}
-	r, err := s.ask(q, wanted)
-	return r.Outcomes, err
-}
-
-func (s *Script) ask(q request, wanted func() error) (reply, error) {
+func (s *Script) ask(ctx context.Context, q request) (reply, error) {
 	w, reused := idle.take(s)
 	if !reused {
 		process, err := child.Start(role, child.Bounds{Resident: maxResident, Silence: maxTime})
@@ -81,10 +76,10 @@ func (s *Script) ask(q request, wanted func() error) (reply, error) {
 		q.Load = &s.source
 	}
 	var r reply
-	err := w.Ask(q, &r, wanted)
+	err := w.Ask(ctx, q, &r)
 	switch {
 	case reused && errors.Is(err, child.ErrGone): // something killed it while it was idle
-		return s.ask(q, wanted)
+		return s.ask(ctx, q)
 	case err != nil:
 		return reply{}, s.explainLoss(err)
 	case r.Spent:
