@@ -1,12 +1,14 @@
 package model
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math"
 	"slices"
 
 	"dualstep/model/check"
+	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
 )
@@ -43,20 +45,20 @@ type Comparison struct {
 	Totals    check.Totals
 }
 
-// Compare runs every policy on the first n jobs.
-func (t *Timeline) Compare(n int, tick Tick) (*Comparison, error) {
-	report, err := t.Check(n, tick)
+// CompareContext runs every policy on the first n jobs.
+func (t *Timeline) CompareContext(ctx context.Context, n int) (*Comparison, error) {
+	report, err := t.CheckContext(ctx, n)
 	if err != nil {
 		return nil, err
 	}
 	c := &Comparison{N: n, Totals: report.Totals, BaseName: "lower bound", Base: t.lowerBound(n, report)}
-	optimum, err := t.Optimum(n, tick)
+	optimum, err := t.OptimumContext(ctx, n)
 	switch {
 	case err == nil:
 		c.Optimum = optimum
 		c.BaseName = "optimum"
 		c.Base = optimum.Cost
-	case tick(0, 1) != nil: // cancelled, and not merely out of reach
+	case progress.Report(ctx, 0, 1) != nil: // cancelled, and not merely out of reach
 		return nil, err
 	default:
 		c.NoOptimum = err.Error()
@@ -67,7 +69,7 @@ func (t *Timeline) Compare(n int, tick Tick) (*Comparison, error) {
 		policies = append([]*schedule.Policy{in.Policy}, policies...)
 	}
 	for i, policy := range policies {
-		if err := tick(i, len(policies)); err != nil {
+		if err := progress.Report(ctx, i, len(policies)); err != nil {
 			return nil, err
 		}
 		plan := schedule.NewPlan(in.Under(policy), n)
@@ -76,12 +78,12 @@ func (t *Timeline) Compare(n int, tick Tick) (*Comparison, error) {
 	}
 	byRates := func(rates schedule.Rates, fixed bool) player {
 		return func(onSlice func(schedule.Slice)) ([]float64, error) {
-			return share(in, n, rates, fixed, onSlice, tick)
+			return share(ctx, in, n, rates, fixed, onSlice)
 		}
 	}
 	byElapsed := func(weight func(int) float64) player {
 		return func(onSlice func(schedule.Slice)) ([]float64, error) {
-			return schedule.Elapsed(in, n, weight, onSlice), tick(0, 1)
+			return schedule.Elapsed(in, n, weight, onSlice), progress.Report(ctx, 0, 1)
 		}
 	}
 	tooMany := n > maxSharingJobs || in.LongestPeriod(n) > maxSharingBusy
@@ -170,11 +172,11 @@ func (c *Comparison) add(in *schedule.Instance, o Outcome, completion []float64)
 	c.Outcomes = append(c.Outcomes, o)
 }
 
-func share(in *schedule.Instance, n int, rates schedule.Rates, fixed bool, onSlice func(schedule.Slice), tick Tick) ([]float64, error) {
+func share(ctx context.Context, in *schedule.Instance, n int, rates schedule.Rates, fixed bool, onSlice func(schedule.Slice)) ([]float64, error) {
 	completion := make([]float64, n)
 	s := schedule.Sharer{Instance: in, Rates: rates, Fixed: fixed, TimesOnly: true, OnSlice: onSlice, OnDone: func(a schedule.Account) { completion[a.Job] = a.Completion }}
 	for j := range n {
-		if err := tick(j, n); err != nil {
+		if err := progress.Report(ctx, j, n); err != nil {
 			return nil, err
 		}
 		s.Admit(j)

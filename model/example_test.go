@@ -1,6 +1,7 @@
 package model_test
 
 import (
+	"context"
 	"fmt"
 	"log"
 
@@ -22,7 +23,7 @@ func Example() {
 		log.Fatal(err)
 	}
 	last := model.Cursor{Arrival: timeline.Len(), Step: model.End}
-	frame, err := timeline.Frame(last, model.Quietly)
+	frame, err := timeline.FrameContext(context.Background(), last)
 	if err != nil {
 		log.Fatal(err)
 	}

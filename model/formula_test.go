@@ -179,7 +179,7 @@ func TestSteepCostsAreFollowedToTheEnd(t *testing.T) {
 func TestRatesThatWaveWithoutEndAreLeftOut(t *testing.T) {
 	jobs := []scenarios.Job{{ID: "1", Size: 1e8, Weight: 1}, {ID: "2", Release: 1, Size: 1e8, Weight: 1}}
 	in := open(t, scenarios.Options{Method: "hdf", Cost: "x+sin(x)"}, jobs).Instance
-	_, err := share(in, 2, schedule.Section6(0.5), false, func(schedule.Slice) {}, Quietly)
+	_, err := share(t.Context(), in, 2, schedule.Section6(0.5), false, func(schedule.Slice) {})
 	if !errors.Is(err, errRough) {
 		t.Errorf("the error is %v", err)
 	}

@@ -1,10 +1,10 @@
 package model
 
 import (
+	"context"
 	"math"
 
 	"dualstep/model/check"
-	"dualstep/model/internal/parallel"
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 )
@@ -24,45 +24,26 @@ type Frame struct {
 	nudges        map[int]float64
 }
 
-// Frame returns the frame at c, or at the nearest place that exists.
-func (t *Timeline) Frame(c Cursor, tick Tick) (*Frame, error) {
+// FrameContext returns the frame at c, or at the nearest place that exists.
+func (t *Timeline) FrameContext(ctx context.Context, c Cursor) (*Frame, error) {
 	n := max(0, min(c.Arrival, t.Len()))
 	f := &Frame{Timeline: t, Cursor: Cursor{Arrival: n}, nudges: t.nudgesAt(n)}
 	t.states.keepNear(n)
 	t.walks.keepNear(n)
 	var err error
-	f.Before, err = t.State(max(n-1, 0), tick)
+	f.Before, err = t.StateContext(ctx, max(n-1, 0))
 	if err != nil {
 		return nil, err
 	}
-	f.After, err = t.State(n, tick)
+	f.After, err = t.StateContext(ctx, n)
 	if err != nil || n == 0 {
 		return f, err
 	}
-	f.Walk, err = t.walks.get(n, func() (*procedures.Walk, error) { return t.solver.WatchedWalk(f.Before, f.After, tick) })
+	f.Walk, err = t.walks.get(n, func() (*procedures.Walk, error) { return t.solver.WalkContext(ctx, f.Before, f.After) })
 	if err != nil {
 		return nil, err
 	}
 	return f.At(c.Step), nil
-}
-
-// FrameAndNext is Frame, but it also gets the next arrival ready, on another core where it can.
-func (t *Timeline) FrameAndNext(c Cursor, tick Tick) (*Frame, error) {
-	n := max(0, min(c.Arrival, t.Len()))
-	if !t.Method.Direct() || n == 0 || n == t.Len() {
-		return t.Frame(c, tick)
-	}
-	t.states.keepNear(n)
-	t.walks.keepNear(n)
-	for _, m := range []int{n - 1, n} {
-		if _, err := t.State(m, tick); err != nil {
-			return nil, err
-		}
-	}
-	var ahead parallel.Group
-	defer ahead.Wait()
-	ahead.Go(func() { t.Frame(Cursor{Arrival: n + 1}, tick) }) // into the cache; an error comes again when it is asked for
-	return t.Frame(c, tick)
 }
 
 // At returns the frame at another step of the same arrival.
@@ -202,7 +183,7 @@ func (f *Frame) Input() check.Input {
 // Report checks this step.
 func (f *Frame) Report() *check.Report { return check.Run(f.Input()) }
 
-// WatchedReport is Report, but an error from tick stops it.
-func (f *Frame) WatchedReport(tick Tick) (*check.Report, error) {
-	return check.RunWatched(f.Input(), tick)
+// ReportContext is Report, but it reports its progress and can be cancelled.
+func (f *Frame) ReportContext(ctx context.Context) (*check.Report, error) {
+	return check.RunContext(ctx, f.Input())
 }

@@ -2,6 +2,7 @@ package model
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -15,6 +16,7 @@ import (
 	"dualstep/model/check"
 	"dualstep/model/internal/parallel"
 	"dualstep/procedures"
+	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 )
@@ -50,55 +52,47 @@ type hunter struct {
 	Setup
 	recipe scenarios.Recipe
 	ids    []string
-	tick   Tick
-	tried  atomic.Int64 // as last told to tick
 }
 
-// tell gives the hunt's tick the number tried.
-func (u *hunter) tell(tried int) error {
-	u.tried.Store(int64(tried))
-	return u.tick(tried, 0)
-}
-
-// watch is the Tick for work within one instance. Only a rule can be slow enough there to need one.
-func (u *hunter) watch(int, int) error {
+// withinInstance returns the context for the work on one instance, after so many were tried.
+// Only a rule can be slow enough there to need cancelling.
+func (u *hunter) withinInstance(ctx context.Context, tried int) context.Context {
 	if u.Hunt.Rule == nil {
-		return nil
+		return context.Background()
 	}
-	return u.tick(int(u.tried.Load()), 0)
+	return progress.Part(ctx, tried, 0)
 }
 
-// Run searches, and shrinks what it finds. Instance i depends only on the seed
+// RunContext searches, and shrinks what it finds. Instance i depends only on the seed
 // and i, and the lowest failing i wins, so the find is the same on any number
-// of cores. tick gets the number tried.
-func (h Hunt) Run(tick Tick) (Find, error) {
-	u, err := h.prepare(tick)
+// of cores. Its progress is the number tried.
+func (h Hunt) RunContext(ctx context.Context) (Find, error) {
+	u, err := h.prepare(ctx)
 	if err != nil {
 		return Find{}, err
 	}
 	start := time.Now()
 	tries := cmp.Or(h.Tries, math.MaxInt/2)
-	jobs, tried, err := u.search(h.Jobs, tries, func(tried int) (bool, error) {
-		return h.For > 0 && time.Since(start) > h.For, u.tell(tried)
-	})
+	jobs, tried, err := u.search(ctx, h.Jobs, tries, func() bool { return h.For > 0 && time.Since(start) > h.For })
+	ctx = progress.Part(ctx, tried, 0) // the count stands still while the find is made smaller
 	find := Find{Tried: tried, Method: u.Method.Name}
 	// Shrinking can stick, so look again among the instances that are smaller still.
 	for err == nil && jobs != nil {
 		var best []scenarios.Job
-		best, err = u.shrink(jobs)
+		best, err = u.shrink(ctx, jobs)
 		if err != nil {
 			break
 		}
 		find.Scenario.Jobs = best
 		jobs = nil
 		if len(best) > 1 {
-			jobs, _, err = u.search(len(best)-1, secondTries, func(int) (bool, error) { return false, u.tell(tried) })
+			jobs, _, err = u.search(ctx, len(best)-1, secondTries, func() bool { return false })
 		}
 	}
 	if err != nil || find.Scenario.Jobs == nil {
 		return find, err
 	}
-	_, find.Failure, err = u.firstFailure(find.Scenario.Jobs)
+	_, find.Failure, err = u.firstFailure(ctx, find.Scenario.Jobs)
 	if err == nil {
 		find.Scenario.Name = "counterexample"
 		find.Scenario.Options = u.Scenario.Options
@@ -122,13 +116,13 @@ func RecipeFor(o scenarios.Options) (r scenarios.Recipe, err error) {
 }
 
 // prepare settles the method and the cost on an instance as long as any to come.
-func (h Hunt) prepare(tick Tick) (*hunter, error) {
+func (h Hunt) prepare(ctx context.Context) (*hunter, error) {
 	recipe, err := RecipeFor(h.Options)
 	if err != nil {
 		return nil, err
 	}
 	recipe.Whole = true
-	u := &hunter{Hunt: h, recipe: recipe, tick: tick}
+	u := &hunter{Hunt: h, recipe: recipe}
 	sc := scenarios.Scenario{Name: "hunt", Options: h.Options}
 	sc.First = 0
 	sc.Load = 0
@@ -138,7 +132,7 @@ func (h Hunt) prepare(tick Tick) (*hunter, error) {
 		job := scenarios.Job{ID: u.ids[j], Release: float64(j * largest), Size: largest, Weight: float64(1 + j%largest)}
 		sc.Jobs = append(sc.Jobs, u.recipe.Dress(job, rng))
 	}
-	u.Setup, err = newSetup(sc, h.Rule, u.watch)
+	u.Setup, err = newSetup(u.withinInstance(ctx, 0), sc, h.Rule)
 	if err == nil {
 		u.Scenario.Method = u.Method.Name
 	}
@@ -170,13 +164,13 @@ func (u *hunter) failure(s *procedures.State) *check.Verdict {
 }
 
 // firstFailure checks every arrival, and returns the first that fails, or 0.
-func (u *hunter) firstFailure(jobs []scenarios.Job) (int, *check.Verdict, error) {
+func (u *hunter) firstFailure(ctx context.Context, jobs []scenarios.Job) (int, *check.Verdict, error) {
 	in, err := u.instance(jobs)
 	if err != nil {
 		return 0, nil, err
 	}
 	if u.Hunt.Rule != nil {
-		own, err := u.Hunt.Rule.WatchedPolicy(in, u.watch)
+		own, err := u.Hunt.Rule.WatchedPolicy(in, tickOf(ctx))
 		if err != nil {
 			return 0, nil, err
 		}
@@ -184,7 +178,7 @@ func (u *hunter) firstFailure(jobs []scenarios.Job) (int, *check.Verdict, error)
 	}
 	solver := procedures.NewSolver(u.Method, in, u.Eps)
 	for n := 1; n <= len(jobs); n++ {
-		s, err := solver.State(n, u.watch)
+		s, err := solver.StateContext(ctx, n)
 		if err != nil {
 			return 0, nil, err
 		}
@@ -198,7 +192,7 @@ func (u *hunter) firstFailure(jobs []scenarios.Job) (int, *check.Verdict, error)
 // firstSuspect returns the lowest instance in [first, last) that is not known to pass, or last.
 // It gives a rule the whole batch at once. After an error nothing is known, so
 // the caller meets that error again, in its turn, or an earlier failure.
-func (u *hunter) firstSuspect(source *rand.PCG, first, last, most int) int {
+func (u *hunter) firstSuspect(ctx context.Context, source *rand.PCG, first, last, most int) int {
 	if u.Hunt.Rule == nil {
 		return first
 	}
@@ -210,7 +204,7 @@ func (u *hunter) firstSuspect(source *rand.PCG, first, last, most int) int {
 		}
 		instances = append(instances, in)
 	}
-	solved, err := u.Hunt.Rule.Solve(instances, u.watch)
+	solved, err := u.Hunt.Rule.SolveContext(ctx, instances)
 	if err != nil {
 		return first
 	}
@@ -225,7 +219,7 @@ func (u *hunter) firstSuspect(source *rand.PCG, first, last, most int) int {
 }
 
 // search returns the lowest of the first tries instances that fails, and how many were tried to reach it.
-func (u *hunter) search(most, tries int, stop func(tried int) (bool, error)) (found []scenarios.Job, tried int, err error) {
+func (u *hunter) search(ctx context.Context, most, tries int, timeUp func() bool) (found []scenarios.Job, tried int, err error) {
 	var next, done atomic.Int64
 	var mu sync.Mutex
 	lowest := tries
@@ -245,9 +239,9 @@ func (u *hunter) search(most, tries int, stop func(tried int) (bool, error)) (fo
 		source := new(rand.PCG)
 		for {
 			// A batch that is taken is finished, so no lower instance is passed over.
-			halt, fault := stop(int(done.Load()))
-			wanted := settle(-1, nil, fault)
-			if halt || !wanted {
+			sofar := int(done.Load())
+			wanted := settle(-1, nil, progress.Report(ctx, sofar, 0))
+			if !wanted || timeUp() {
 				return
 			}
 			first := int(next.Add(batch)) - batch
@@ -255,9 +249,10 @@ func (u *hunter) search(most, tries int, stop func(tried int) (bool, error)) (fo
 				return
 			}
 			last := min(first+batch, tries)
-			for i := u.firstSuspect(source, first, last, most); i < last; i++ {
+			within := u.withinInstance(ctx, sofar)
+			for i := u.firstSuspect(within, source, first, last, most); i < last; i++ {
 				jobs = u.draw(jobs, source, i, most)
-				if n, _, fault := u.firstFailure(jobs); n > 0 || fault != nil {
+				if n, _, fault := u.firstFailure(within, jobs); n > 0 || fault != nil {
 					settle(i, jobs[:n], fault)
 					return
 				}

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"context"
 	"math"
 	"slices"
 
@@ -57,19 +58,19 @@ func (f *Frame) Lemmas() []Lemma {
 	return f.lemmas(arrival{f.After.Plan, f.Before.Lambda, f.Input().Lambda})
 }
 
-// Lemmas tries them at the end of the arrival.
-func (v Visit) Lemmas(tick Tick) (lemmas []Lemma, err error) {
+// LemmasContext tries them at the end of the arrival.
+func (v Visit) LemmasContext(ctx context.Context) (lemmas []Lemma, err error) {
 	t := v.timeline
 	if !t.hasLemmas() || v.Arrival == 0 {
 		return nil, nil
 	}
 	before, after := v.before, v.after
 	if v.states == nil {
-		before, err = t.State(v.Arrival-1, tick)
+		before, err = t.StateContext(ctx, v.Arrival-1)
 		if err != nil {
 			return nil, err
 		}
-		after, err = t.State(v.Arrival, tick)
+		after, err = t.StateContext(ctx, v.Arrival)
 		if err != nil {
 			return nil, err
 		}

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"context"
 	"fmt"
 	"strconv"
 
@@ -47,12 +48,12 @@ func (f *Frame) stepNamed(name string) (step int, found bool) {
 const placedNotes = 2000
 
 // noteMisplaced adds a notice for each note that names a step which its arrival does not have.
-func (t *Timeline) noteMisplaced(tick Tick) {
+func (t *Timeline) noteMisplaced(ctx context.Context) {
 	for _, note := range t.Scenario.Notes {
 		if note.Step == "" || note.Step == "end" || note.Arrival > min(t.Len(), placedNotes) || t.Scenario.Departure(note.Arrival) != "" {
 			continue
 		}
-		f, err := t.Frame(Cursor{Arrival: note.Arrival}, tick)
+		f, err := t.FrameContext(ctx, Cursor{Arrival: note.Arrival})
 		if err != nil {
 			return // it comes again when the arrival is reached
 		}

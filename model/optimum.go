@@ -1,12 +1,14 @@
 package model
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math"
 	"math/bits"
 	"slices"
 
+	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 
 	"dualstep/scenarios/num"
@@ -32,18 +34,21 @@ func (s *Setup) CanOptimize(n int) error {
 	return nil
 }
 
-// Optimum solves the first n jobs exactly.
-func (s *Setup) Optimum(n int, tick Tick) (*Optimum, error) {
+// OptimumContext solves the first n jobs exactly.
+func (s *Setup) OptimumContext(ctx context.Context, n int) (*Optimum, error) {
 	if err := s.CanOptimize(n); err != nil {
 		return nil, err
 	}
+	half := func(earlier int) context.Context {
+		return progress.Observe(ctx, func(done, total int) error { return progress.Report(ctx, earlier*total+done, 2*total) })
+	}
 	var o Optimum
 	var err error
-	o.Cost, o.Plan, err = s.optimum(n, 1, func(done, total int) error { return tick(done, 2*total) })
+	o.Cost, o.Plan, err = s.optimum(half(0), n, 1)
 	if err != nil {
 		return nil, err
 	}
-	o.SlowCost, o.SlowPlan, err = s.optimum(n, num.Add(1, s.Eps), func(done, total int) error { return tick(total+done, 2*total) })
+	o.SlowCost, o.SlowPlan, err = s.optimum(half(1), n, num.Add(1, s.Eps))
 	return &o, err
 }
 
@@ -52,7 +57,7 @@ func (s *Setup) Optimum(n int, tick Tick) (*Optimum, error) {
 //	OPT(S) = min over j in S of OPT(S∖j) + w_j g_j(M(S) − r_j),
 //
 // where M(S) is the makespan of S. The order found, as a priority list, attains it.
-func (s *Setup) optimum(n int, slow float64, tick Tick) (float64, *schedule.Plan, error) {
+func (s *Setup) optimum(ctx context.Context, n int, slow float64) (float64, *schedule.Plan, error) {
 	jobs := slices.Clone(s.Scenario.Jobs[:n])
 	for j := range jobs {
 		jobs[j].Size = num.Mul(jobs[j].Size, slow)
@@ -66,7 +71,7 @@ func (s *Setup) optimum(n int, slow float64, tick Tick) (float64, *schedule.Plan
 	last := make([]uint8, 1<<n)
 	for set := uint(1); set < 1<<n; set++ {
 		if set%(1<<14) == 0 {
-			if err := tick(int(set), 1<<n); err != nil {
+			if err := progress.Report(ctx, int(set), 1<<n); err != nil {
 				return 0, nil, err
 			}
 		}

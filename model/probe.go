@@ -1,6 +1,7 @@
 package model
 
 import (
+	"context"
 	"math"
 
 	"dualstep/model/check"
@@ -26,9 +27,9 @@ func (t *Timeline) Reading(p Probe) (Reading, bool) {
 	return r, ok
 }
 
-// Take works out a probe. It leaves the states round the cursor in the cache.
-func (t *Timeline) Take(p Probe, tick Tick) error {
-	s, err := t.solver.State(p.Arrival, tick)
+// TakeContext works out a probe. It leaves the states round the cursor in the cache.
+func (t *Timeline) TakeContext(ctx context.Context, p Probe) error {
+	s, err := t.solver.StateContext(ctx, p.Arrival)
 	r := Reading{Lambda: math.NaN()}
 	switch {
 	case err != nil:
@@ -53,12 +54,12 @@ type Stop struct {
 	Changed bool // the watched λ changed
 }
 
-// RunOn goes from arrival from to the first one that ends with a failing
+// RunOnContext goes from arrival from to the first one that ends with a failing
 // check, or that changes λ of the watched job (schedule.None for none). If
 // there is none, the Stop has no reason.
-func (t *Timeline) RunOn(from, watched int, tick Tick) (Stop, error) {
+func (t *Timeline) RunOnContext(ctx context.Context, from, watched int) (Stop, error) {
 	stop := Stop{Arrival: t.Len()}
-	err := t.sweep(max(from, 1), t.Len(), tick, func(v Visit) bool {
+	err := t.sweep(ctx, max(from, 1), t.Len(), func(v Visit) bool {
 		n := v.Arrival
 		stop = Stop{Arrival: n, Failure: v.Report.Failure()}
 		if watched != schedule.None && watched < n {

@@ -2,6 +2,7 @@ package model
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"slices"
 
@@ -27,7 +28,7 @@ type Setup struct {
 	Notices  []string // unmet needs, and settings with no effect
 }
 
-func newSetup(sc scenarios.Scenario, rule *procedures.Rule, tick Tick) (Setup, error) {
+func newSetup(ctx context.Context, sc scenarios.Scenario, rule *procedures.Rule) (Setup, error) {
 	s := Setup{Scenario: sc, Rule: rule, Eps: cmp.Or(sc.Eps, defaultEps), Chosen: sc.Method == ""}
 	if !(s.Eps >= 1e-6 && s.Eps <= 1e6) {
 		return s, sc.At("eps", fmt.Errorf("eps is %g; it must be from 0.000001 to 1000000", s.Eps))
@@ -70,7 +71,7 @@ func newSetup(sc scenarios.Scenario, rule *procedures.Rule, tick Tick) (Setup, e
 		if err != nil {
 			return s, err
 		}
-		own, err := rule.WatchedPolicy(in, tick)
+		own, err := rule.WatchedPolicy(in, tickOf(ctx))
 		if err != nil {
 			return s, err
 		}

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"context"
 	"iter"
 	"slices"
 
@@ -8,7 +9,7 @@ import (
 )
 
 // shrink takes the first smaller instance that still fails, until there is none.
-func (u *hunter) shrink(jobs []scenarios.Job) ([]scenarios.Job, error) {
+func (u *hunter) shrink(ctx context.Context, jobs []scenarios.Job) ([]scenarios.Job, error) {
 	for again := true; again; {
 		again = false
 		for candidate := range smaller(jobs) {
@@ -18,10 +19,10 @@ func (u *hunter) shrink(jobs []scenarios.Job) ([]scenarios.Job, error) {
 					candidate[j].Weight = candidate[j].Size
 				}
 			}
-			if bulk(candidate) >= bulk(jobs) {
+			if magnitude(candidate) >= magnitude(jobs) {
 				continue
 			}
-			n, _, err := u.firstFailure(candidate)
+			n, _, err := u.firstFailure(ctx, candidate)
 			if err != nil {
 				return nil, err
 			}
@@ -35,8 +36,8 @@ func (u *hunter) shrink(jobs []scenarios.Job) ([]scenarios.Job, error) {
 	return jobs, nil
 }
 
-// bulk is the sum of an instance's numbers. Each round of shrinking lowers it, so shrinking ends.
-func bulk(jobs []scenarios.Job) (sum float64) {
+// magnitude is the sum of an instance's numbers. Each round of shrinking lowers it, so shrinking ends.
+func magnitude(jobs []scenarios.Job) (sum float64) {
 	for _, j := range jobs {
 		sum += j.Release + j.Size + j.Weight
 		for _, b := range j.Demands {

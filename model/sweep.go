@@ -1,8 +1,11 @@
 package model
 
 import (
+	"context"
+
 	"dualstep/model/check"
 	"dualstep/procedures"
+	"dualstep/procedures/progress"
 )
 
 // Visit is an arrival that a sweep has come to. Arrival and the report's totals
@@ -16,13 +19,13 @@ type Visit struct {
 	before, after *procedures.State
 }
 
-// Frame returns the frame at the end of the arrival.
-func (v Visit) Frame(tick Tick) (*Frame, error) {
+// FrameContext returns the frame at the end of the arrival.
+func (v Visit) FrameContext(ctx context.Context) (*Frame, error) {
 	t := v.timeline
 	if v.states == nil || v.Arrival == 0 {
-		return t.Frame(Cursor{v.Arrival, End}, tick)
+		return t.FrameContext(ctx, Cursor{v.Arrival, End})
 	}
-	walk, err := v.states.Walk(tick)
+	walk, err := v.states.WalkContext(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -30,14 +33,14 @@ func (v Visit) Frame(tick Tick) (*Frame, error) {
 	return f.At(End), nil
 }
 
-// Sweep visits the arrivals from first to last, until visit returns false or
-// tick an error. The totals and verdicts are those of Check, but an ended busy
+// SweepContext visits the arrivals from first to last, until visit returns false or
+// it is cancelled. The totals and verdicts are those of Check, but an ended busy
 // period is judged once, so an arrival costs what its own busy period does.
-func (t *Timeline) Sweep(first, last int, tick Tick, visit func(Visit) bool) error {
+func (t *Timeline) SweepContext(ctx context.Context, first, last int, visit func(Visit) bool) error {
 	if first != last {
-		return t.sweep(first, last, tick, visit)
+		return t.sweep(ctx, first, last, visit)
 	}
-	r, err := t.Check(first, tick) // from the states in the cache
+	r, err := t.CheckContext(ctx, first) // from the states in the cache
 	if err != nil {
 		return err
 	}
@@ -46,30 +49,30 @@ func (t *Timeline) Sweep(first, last int, tick Tick, visit func(Visit) bool) err
 }
 
 // sweep is Sweep, and gives each visit its two states.
-func (t *Timeline) sweep(first, last int, tick Tick, visit func(Visit) bool) error {
+func (t *Timeline) sweep(ctx context.Context, first, last int, visit func(Visit) bool) error {
 	if first > last {
 		return nil
 	}
 	states := t.solver.Sweep()
-	before, err := states.State(max(first-1, 0), tick)
+	before, err := states.StateContext(ctx, max(first-1, 0))
 	if err != nil {
 		return err
 	}
 	var ledger check.Ledger
 	for n := first; n <= last; n++ {
-		here := func(int, int) error { return tick(n-first, last-first+1) }
-		if err := here(0, 0); err != nil {
+		here := progress.Part(ctx, n-first, last-first+1)
+		if err := progress.Report(ctx, n-first, last-first+1); err != nil {
 			return err
 		}
-		after, err := states.State(n, here)
+		after, err := states.StateContext(here, n)
 		if err != nil {
 			return err
 		}
-		judge := ledger.Run
+		judge := ledger.RunContext
 		if t.nudgesAt(n) != nil { // a nudge may move a curve of an ended busy period, for this arrival alone
-			judge = check.RunWatched
+			judge = check.RunContext
 		}
-		r, err := judge(t.input(after.Plan, t.nudged(after)), here)
+		r, err := judge(here, t.input(after.Plan, t.nudged(after)))
 		if err != nil {
 			return err
 		}

@@ -4,6 +4,7 @@
 package model
 
 import (
+	"context"
 	"slices"
 	"sync"
 
@@ -12,12 +13,6 @@ import (
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 )
-
-// Tick is told how far some work has come, from any goroutine. An error from it stops the work.
-type Tick = procedures.Tick
-
-// Quietly is the Tick for work that nobody watches.
-func Quietly(int, int) error { return nil }
 
 // Timeline gives a scenario's state at any arrival and step. It works each out
 // when asked, and keeps only the last few. Goroutines may share it.
@@ -32,28 +27,28 @@ type Timeline struct {
 }
 
 // Open makes a scenario's timeline, loading the rule that it names.
-func Open(sc scenarios.Scenario) (*Timeline, error) { return OpenWatched(sc, Quietly) }
+func Open(sc scenarios.Scenario) (*Timeline, error) { return OpenContext(context.Background(), sc) }
 
-// OpenWatched is Open, but an error from tick stops the rule.
-func OpenWatched(sc scenarios.Scenario, tick Tick) (*Timeline, error) {
+// OpenContext is Open, but it can be cancelled.
+func OpenContext(ctx context.Context, sc scenarios.Scenario) (*Timeline, error) {
 	if sc.Rule == "" {
-		return NewWatched(sc, nil, tick)
+		return NewContext(ctx, sc, nil)
 	}
-	rule, err := procedures.LoadWatchedRule(sc.Rule, tick)
+	rule, err := procedures.LoadWatchedRule(sc.Rule, tickOf(ctx))
 	if err != nil {
 		return nil, err
 	}
-	return NewWatched(sc, rule, tick)
+	return NewContext(ctx, sc, rule)
 }
 
 // New makes a scenario's timeline with a rule that is already loaded, or nil.
 func New(sc scenarios.Scenario, rule *procedures.Rule) (*Timeline, error) {
-	return NewWatched(sc, rule, Quietly)
+	return NewContext(context.Background(), sc, rule)
 }
 
-// NewWatched is New, but an error from tick stops the rule.
-func NewWatched(sc scenarios.Scenario, rule *procedures.Rule, tick Tick) (*Timeline, error) {
-	setup, err := newSetup(sc, rule, tick)
+// NewContext is New, but it can be cancelled.
+func NewContext(ctx context.Context, sc scenarios.Scenario, rule *procedures.Rule) (*Timeline, error) {
+	setup, err := newSetup(ctx, sc, rule)
 	if err != nil {
 		return nil, err
 	}
@@ -64,20 +59,20 @@ func NewWatched(sc scenarios.Scenario, rule *procedures.Rule, tick Tick) (*Timel
 	}
 	t.states = &recent[*procedures.State]{size: arrivals + 1}
 	t.walks = &recent[*procedures.Walk]{size: arrivals}
-	t.noteMisplaced(tick)
+	t.noteMisplaced(ctx)
 	return t, nil
 }
 
 // manyJobs is the size from which memory counts for more than a quick step back into the last arrival.
 const manyJobs = 200_000
 
-// State returns the method's state after n arrivals, without nudges.
-func (t *Timeline) State(n int, tick Tick) (*procedures.State, error) {
+// StateContext returns the method's state after n arrivals, without nudges.
+func (t *Timeline) StateContext(ctx context.Context, n int) (*procedures.State, error) {
 	return t.states.get(n, func() (*procedures.State, error) {
 		if before := t.states.made(n - 1); before != nil {
-			return t.solver.Next(before, tick)
+			return t.solver.NextContext(ctx, before)
 		}
-		return t.solver.State(n, tick)
+		return t.solver.StateContext(ctx, n)
 	})
 }
 
@@ -121,9 +116,9 @@ func (s *Setup) input(plan *schedule.Plan, lambda []float64) check.Input {
 	return check.Input{Plan: plan, Lambda: lambda, Eps: s.Eps, Relaxed: s.Method.Claim == procedures.Fitting}
 }
 
-// Check returns the totals and verdicts at the end of arrival n.
-func (t *Timeline) Check(n int, tick Tick) (*check.Report, error) {
-	s, err := t.State(n, tick)
+// CheckContext returns the totals and verdicts at the end of arrival n.
+func (t *Timeline) CheckContext(ctx context.Context, n int) (*check.Report, error) {
+	s, err := t.StateContext(ctx, n)
 	if err != nil {
 		return nil, err
 	}
@@ -143,13 +138,13 @@ type Row struct {
 	Set              int     // the representative, or schedule.None
 }
 
-// Rows returns the released jobs at the end of arrival n.
-func (t *Timeline) Rows(n int, tick Tick) ([]Row, error) {
-	before, err := t.State(max(n-1, 0), tick)
+// RowsContext returns the released jobs at the end of arrival n.
+func (t *Timeline) RowsContext(ctx context.Context, n int) ([]Row, error) {
+	before, err := t.StateContext(ctx, max(n-1, 0))
 	if err != nil {
 		return nil, err
 	}
-	s, err := t.State(n, tick)
+	s, err := t.StateContext(ctx, n)
 	if err != nil {
 		return nil, err
 	}

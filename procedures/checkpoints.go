@@ -1,14 +1,12 @@
 package procedures
 
 import (
+	"context"
 	"slices"
 	"sync"
+
+	"dualstep/procedures/progress"
 )
-
-// Tick is told how far some work has come. An error from it stops the work.
-type Tick func(done, total int) error
-
-func unwatched(int, int) error { return nil }
 
 // history replays a method whose state depends on the earlier arrivals. It
 // keeps every stride-th state and the last one asked for, which never change.
@@ -21,7 +19,7 @@ type history[T interface{ fitted | shared }] struct {
 
 const stride = 8
 
-func (h *history[T]) at(n int, advance func(T, int) (T, error), tick Tick) (T, error) {
+func (h *history[T]) at(ctx context.Context, n int, advance func(T, int) (T, error)) (T, error) {
 	var state T
 	h.mu.Lock()
 	from := min(n/stride, len(h.marks)) * stride
@@ -33,7 +31,7 @@ func (h *history[T]) at(n int, advance func(T, int) (T, error), tick Tick) (T, e
 	}
 	h.mu.Unlock()
 	for m := from + 1; m <= n; m++ {
-		err := tick(m-1-from, n-from)
+		err := progress.Report(ctx, m-1-from, n-from)
 		if err == nil {
 			state, err = advance(state, m)
 		}

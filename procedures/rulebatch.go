@@ -1,17 +1,19 @@
 package procedures
 
 import (
+	"context"
 	"iter"
 	"slices"
 
+	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 )
 
-// Solve runs the rule through many small instances at once, which saves a
+// SolveContext runs the rule through many small instances at once, which saves a
 // round trip to its process for each. The sequence has each instance's states
 // after arrivals 1, 2, ..., under the rule's priority if it has one.
-func (r *Rule) Solve(instances []*schedule.Instance, tick Tick) (iter.Seq[[]*State], error) {
-	wanted := func() error { return tick(0, 0) }
+func (r *Rule) SolveContext(ctx context.Context, instances []*schedule.Instance) (iter.Seq[[]*State], error) {
+	wanted := func() error { return progress.Report(ctx, 0, 0) }
 	instances, err := r.underPriority(instances, wanted)
 	if err != nil {
 		return nil, err

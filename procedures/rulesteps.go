@@ -1,7 +1,10 @@
 package procedures
 
 import (
+	"context"
+
 	"dualstep/procedures/internal/script"
+	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 )
 
@@ -17,8 +20,8 @@ type scriptLine struct {
 }
 
 // ruleSteps records the steps that a rule takes in one arrival.
-func ruleSteps(rule *script.Script, w *Walk, tick Tick) error {
-	wanted := func() error { return tick(0, 0) }
+func ruleSteps(ctx context.Context, rule *script.Script, w *Walk) error {
+	wanted := func() error { return progress.Report(ctx, 0, 0) }
 	outcomes, err := rule.Arrivals(w.From(w.First), w.before[w.First:], w.N-w.First, true, wanted)
 	if err != nil {
 		return err
@@ -42,7 +45,7 @@ type ruleReplay struct {
 	rule  *script.Script
 	in    *schedule.Instance
 	last  int
-	tick  Tick
+	ctx   context.Context
 	done  int
 	ahead []script.Outcome // of the next arrivals
 	fault error            // of the arrival after those
@@ -53,7 +56,7 @@ func (r *ruleReplay) fit(f fitted, n int) (fitted, error) {
 	if len(r.ahead) == 0 && r.fault == nil {
 		size := min(batchArrivals, batchJobs/(n-f.first))
 		end := min(r.last, n+size)
-		wanted := func() error { return r.tick(r.done, r.done+r.last-n+1) }
+		wanted := func() error { return progress.Report(r.ctx, r.done, r.done+r.last-n+1) }
 		r.ahead, r.fault = r.rule.Arrivals(r.in.From(f.first), f.lambda, end-f.first, false, wanted)
 	}
 	if len(r.ahead) == 0 {

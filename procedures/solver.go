@@ -1,6 +1,7 @@
 package procedures
 
 import (
+	"context"
 	"slices"
 
 	"dualstep/procedures/schedule"
@@ -27,45 +28,40 @@ func NewSolver(m *Method, in *schedule.Instance, eps float64) *Solver {
 	return &Solver{method: m, in: in, eps: eps}
 }
 
-// State returns the state after n arrivals.
-func (s *Solver) State(n int, tick Tick) (*State, error) {
+// StateContext returns the state after n arrivals.
+func (s *Solver) StateContext(ctx context.Context, n int) (*State, error) {
 	if s.method.Objective == schedule.OwnCosts {
-		past, err := s.shared.at(n, s.admit, tick)
+		past, err := s.shared.at(ctx, n, s.admit)
 		if err != nil {
 			return nil, err
 		}
 		return s.sharedState(past, n), nil
 	}
-	plan, err := schedule.NewWatchedPlan(s.in, n, tick)
+	plan, err := schedule.NewPlanContext(ctx, s.in, n)
 	if err != nil {
 		return nil, err
 	}
 	if s.method.direct != nil {
 		return &State{Plan: plan, Lambda: s.method.direct(plan)}, nil
 	}
-	f, err := s.fitted.at(n, s.fitter(n, tick), tick)
+	f, err := s.fitted.at(ctx, n, s.fitter(ctx, n))
 	if err != nil {
 		return nil, err
 	}
 	return f.state(plan), nil
 }
 
-// Next returns the state one arrival after another, sooner than State would.
-func (s *Solver) Next(before *State, tick Tick) (*State, error) {
+// NextContext returns the state one arrival after another, sooner than State would.
+func (s *Solver) NextContext(ctx context.Context, before *State) (*State, error) {
 	if s.method.direct == nil {
-		return s.State(before.N+1, tick)
+		return s.StateContext(ctx, before.N+1)
 	}
 	plan := before.Extended()
 	return &State{Plan: plan, Lambda: s.method.direct(plan)}, nil
 }
 
-// Walk returns the steps that lead from one arrival's state to the next one's.
-func (s *Solver) Walk(before, after *State) (*Walk, error) {
-	return s.WatchedWalk(before, after, unwatched)
-}
-
-// WatchedWalk is Walk, but an error from tick stops a rule.
-func (s *Solver) WatchedWalk(before, after *State, tick Tick) (*Walk, error) {
+// WalkContext returns the steps that lead from one arrival's state to the next one's.
+func (s *Solver) WalkContext(ctx context.Context, before, after *State) (*Walk, error) {
 	w := newWalk(after.Plan, before.Lambda, s.method.Listing, false)
 	if s.method.Objective == schedule.OwnCosts {
 		jobCosts(w, after, s.eps)
@@ -73,7 +69,7 @@ func (s *Solver) WatchedWalk(before, after *State, tick Tick) (*Walk, error) {
 	}
 	w.reorder()
 	if s.method.rule != nil {
-		return w, ruleSteps(s.method.rule, w, tick)
+		return w, ruleSteps(ctx, s.method.rule, w)
 	}
 	err := s.method.steps(w)
 	w.lambda = nil // the log has it all
@@ -102,11 +98,11 @@ func (f fitted) state(plan *schedule.Plan) *State {
 }
 
 // fitter returns the way through successive arrivals, up to the last.
-func (s *Solver) fitter(last int, tick Tick) func(fitted, int) (fitted, error) {
+func (s *Solver) fitter(ctx context.Context, last int) func(fitted, int) (fitted, error) {
 	if s.method.rule == nil {
 		return s.fit
 	}
-	replay := &ruleReplay{rule: s.method.rule, in: s.in, last: last, tick: tick}
+	replay := &ruleReplay{ctx: ctx, rule: s.method.rule, in: s.in, last: last}
 	return replay.fit
 }
 

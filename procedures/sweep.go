@@ -1,6 +1,7 @@
 package procedures
 
 import (
+	"context"
 	"slices"
 	"sort"
 
@@ -24,17 +25,17 @@ func (s *Solver) Sweep() *Sweep {
 	return &Sweep{solver: s, last: empty(), spare: empty()}
 }
 
-// State returns the state after n arrivals, which is no earlier than the last
+// StateContext returns the state after n arrivals, which is no earlier than the last
 // one. After an error the sweep is of no more use.
-func (w *Sweep) State(n int, tick Tick) (*State, error) {
+func (w *Sweep) StateContext(ctx context.Context, n int) (*State, error) {
 	state := w.spare
 	state.follow(w.last)
 	w.spare = w.last
 	w.last = state
 	if w.solver.method.Objective == schedule.OwnCosts {
-		return state, w.share(state, n, tick)
+		return state, w.share(ctx, state, n)
 	}
-	return state, w.plan(state, n, tick)
+	return state, w.plan(ctx, state, n)
 }
 
 // endedRuns returns how many of the runs and of the slices belong to ended busy periods.
@@ -65,10 +66,10 @@ func (s *State) follow(later *State) {
 }
 
 // plan adds to a state's ended busy periods the rest of the first n jobs, run one at a time.
-func (w *Sweep) plan(state *State, n int, tick Tick) error {
+func (w *Sweep) plan(ctx context.Context, state *State, n int) error {
 	s := w.solver
 	first := state.First
-	rest, err := schedule.NewWatchedPlan(s.in.From(first), n-first, tick)
+	rest, err := schedule.NewPlanContext(ctx, s.in.From(first), n-first)
 	if err != nil {
 		return err
 	}
@@ -77,7 +78,7 @@ func (w *Sweep) plan(state *State, n int, tick Tick) error {
 		state.Lambda = append(state.Lambda[:first], s.method.direct(rest)...)
 		return nil
 	}
-	f, err := s.fitted.at(n, s.fitter(n, tick), tick)
+	f, err := s.fitted.at(ctx, n, s.fitter(ctx, n))
 	if err != nil {
 		return err
 	}
@@ -114,9 +115,9 @@ func (s *State) extend(rest *schedule.Plan) {
 }
 
 // share is plan for section 6.
-func (w *Sweep) share(state *State, n int, tick Tick) error {
+func (w *Sweep) share(ctx context.Context, state *State, n int) error {
 	s := w.solver
-	past, err := s.shared.at(n, s.admit, tick)
+	past, err := s.shared.at(ctx, n, s.admit)
 	if err != nil {
 		return err
 	}

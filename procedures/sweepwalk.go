@@ -1,6 +1,7 @@
 package procedures
 
 import (
+	"context"
 	"slices"
 
 	"dualstep/procedures/schedule"
@@ -15,13 +16,13 @@ type columns struct {
 	sets   sets
 }
 
-// Walk returns the steps that lead to the last state from the one before it,
+// WalkContext returns the steps that lead to the last state from the one before it,
 // which must be one arrival earlier. They hold until the next call.
-func (w *Sweep) Walk(tick Tick) (*Walk, error) {
+func (w *Sweep) WalkContext(ctx context.Context) (*Walk, error) {
 	s := w.solver
 	before, after := w.spare, w.last
 	if s.method.rule != nil {
-		return s.WatchedWalk(before, after, tick)
+		return s.WalkContext(ctx, before, after)
 	}
 	c := &w.columns
 	clear(c.latest[c.first:])
@@ -35,7 +36,7 @@ func (w *Sweep) Walk(tick Tick) (*Walk, error) {
 		return walk, nil
 	}
 	period := schedule.NewPlan(s.in.From(c.first), after.N-c.first)
-	walk, err := s.WatchedWalk(&State{Lambda: before.Lambda[c.first:]}, &State{Plan: period}, tick)
+	walk, err := s.WalkContext(ctx, &State{Lambda: before.Lambda[c.first:]}, &State{Plan: period})
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,9 @@
 package schedule
 
 import (
+	"context"
+
+	"dualstep/procedures/progress"
 	"dualstep/scenarios/bulk"
 	"dualstep/scenarios/num"
 )
@@ -21,17 +24,17 @@ func newPlanner(in *Instance, n, runs int) *planner {
 
 // NewPlan schedules the first n jobs under the instance's policy, in O(n log n).
 func NewPlan(in *Instance, n int) *Plan {
-	p, _ := NewWatchedPlan(in, n, func(int, int) error { return nil })
+	p, _ := NewPlanContext(context.Background(), in, n)
 	return p
 }
 
-// NewWatchedPlan is NewPlan, but tells tick how far it has come now and then, and stops at an error from it.
-func NewWatchedPlan(in *Instance, n int, tick func(done, total int) error) (*Plan, error) {
+// NewPlanContext is NewPlan, but it reports its progress and can be cancelled.
+func NewPlanContext(ctx context.Context, in *Instance, n int) (*Plan, error) {
 	p := newPlanner(in, n, n+n/2+8)        // few inputs interrupt more than every other job
 	p.waiting = bulk.Make[entry](0, 8+n/3) // room for a long busy period, since growing is slow
 	for z := range n {
 		if (z+1)%(1<<15) == 0 {
-			if err := tick(z, n); err != nil {
+			if err := progress.Report(ctx, z, n); err != nil {
 				return nil, err
 			}
 		}

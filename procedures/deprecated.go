@@ -1,0 +1,52 @@
+package procedures
+
+import (
+	"context"
+	"iter"
+
+	"dualstep/procedures/progress"
+	"dualstep/procedures/schedule"
+)
+
+// Tick is told how far some work has come. An error from it stops the work.
+// Only deprecated functions take one; progress.Observe puts it in a context.
+type Tick func(done, total int) error
+
+func unwatched(int, int) error { return nil }
+
+func observed(tick Tick) context.Context { return progress.Observe(context.Background(), tick) }
+
+// Deprecated: Use WalkContext.
+func (s *Solver) Walk(before, after *State) (*Walk, error) {
+	return s.WalkContext(context.Background(), before, after)
+}
+
+// Deprecated: Use WalkContext.
+func (s *Solver) WatchedWalk(before, after *State, tick Tick) (*Walk, error) {
+	return s.WalkContext(observed(tick), before, after)
+}
+
+// Deprecated: Use StateContext.
+func (s *Solver) State(n int, tick Tick) (*State, error) {
+	return s.StateContext(observed(tick), n)
+}
+
+// Deprecated: Use NextContext.
+func (s *Solver) Next(before *State, tick Tick) (*State, error) {
+	return s.NextContext(observed(tick), before)
+}
+
+// Deprecated: Use StateContext.
+func (w *Sweep) State(n int, tick Tick) (*State, error) {
+	return w.StateContext(observed(tick), n)
+}
+
+// Deprecated: Use WalkContext.
+func (w *Sweep) Walk(tick Tick) (*Walk, error) {
+	return w.WalkContext(observed(tick))
+}
+
+// Deprecated: Use SolveContext.
+func (r *Rule) Solve(instances []*schedule.Instance, tick Tick) (iter.Seq[[]*State], error) {
+	return r.SolveContext(observed(tick), instances)
+}

@@ -1,0 +1,12 @@
+package schedule
+
+import (
+	"context"
+
+	"dualstep/procedures/progress"
+)
+
+// Deprecated: Use NewPlanContext.
+func NewWatchedPlan(in *Instance, n int, tick func(done, total int) error) (*Plan, error) {
+	return NewPlanContext(progress.Observe(context.Background(), tick), in, n)
+}
