@@ -19,27 +19,7 @@ func near(a, b float64) bool { return math.Abs(a-b) <= sameArea*max(math.Abs(a),
 
 // shaded measures the areas of one job, or of all, within the window.
 func (s *sketch) shaded(job int) (sum areaPair) {
-	in := s.Instance
-	underCost := func(j int, from, to float64) float64 {
-		return in.Slope[j] * in.Cost(j).Area(in.Age(j, from), in.Age(j, to))
-	}
-	for _, run := range check.Within(s.Plan().Runs, s.From, s.To) {
-		if job != schedule.None && run.Job != job {
-			continue
-		}
-		start, end := max(run.Start, s.From), min(run.End, s.To)
-		sum.primal += underCost(run.Job, start, end)
-		if !s.HasLambda(run.Job) {
-			continue
-		}
-		sum.dual += s.Height(run.Job) * (end - start)
-		for _, p := range check.Within(s.Checked.Envelope, start, end) {
-			if p.Job != schedule.None {
-				from, to := max(p.Start, start), min(p.End, end)
-				sum.dual -= s.Height(p.Job)*(to-from) - underCost(p.Job, from, to)
-			}
-		}
-	}
+	sum.primal, sum.dual = s.AreasWithin(s.Checked, job, s.From, s.To)
 	return sum
 }
 

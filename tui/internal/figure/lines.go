@@ -183,12 +183,12 @@ func (s *sketch) trace(c Curve, height float64) {
 		s.Curves = append(s.Curves, c)
 		return
 	}
-	hair := 1e-9 * (s.To - s.From)
+	offset := beside * (s.To - s.From)
 	for _, end := range append(kinks, to) {
-		first, last := from+hair, end-hair
+		first, last := from+offset, end-offset
 		c.From, c.To, c.At = from, end, func(t float64) float64 { return at(max(first, min(t, last))) }
 		s.Curves = append(s.Curves, c)
-		if top, bottom := at(last), at(end+hair); c.Role == Plain && top-bottom > 1e-6*(s.High-s.Low) {
+		if top, bottom := at(last), at(end+offset); c.Role == Plain && top-bottom > 1e-6*(s.High-s.Low) {
 			s.Curves = append(s.Curves, Curve{Job: j, Role: Jump, Lit: c.Lit, From: end, To: end, At: func(u float64) float64 { return top + u*(bottom-top) }})
 		}
 		from, c.Label = end, ""
@@ -215,7 +215,7 @@ func (s *sketch) pointed(yield func(int) bool) {
 	}
 }
 
-// labelled starts job j's curve. In a crowd, only a lit one says how far it has moved, or has a label without a dot.
+// labelled starts job j's curve. Among many jobs, only a lit one says how far it has moved, or has a label without a dot.
 func (s *sketch) labelled(j int) Curve {
 	c := Curve{Job: j, Lit: s.isLit(j), Label: s.Name(j), To: s.To}
 	pointedAt := j == s.Selected || slices.Contains(s.lit, j)

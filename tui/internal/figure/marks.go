@@ -35,7 +35,8 @@ func (s *sketch) markStep() {
 		}
 	}
 	if t >= s.From && t <= s.To {
-		if y, hair := s.Gamma(j, t), 1e-9*(s.High-s.Low); y >= s.Low-hair && y <= s.High+hair {
+		y, rounding := s.Gamma(j, t), 1e-9*(s.High-s.Low)
+		if y >= s.Low-rounding && y <= s.High+rounding {
 			s.Marks = append(s.Marks, Mark{Point: Point{t, s.clip(y)}})
 		}
 	}

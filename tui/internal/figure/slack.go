@@ -7,30 +7,9 @@ import (
 	"dualstep/procedures/schedule"
 )
 
-// margin returns by how much the check that covers time t holds there; it is negative where that check fails.
-// The running job's curve, or under Q its λ, is held against the highest other curve, and its curve against 0.
+// margin returns the margin of the checks at time t, against the envelope and the jobs that are drawn.
 func (s *sketch) margin(t float64) float64 {
-	p := s.Plan()
-	runs := p.Running(t)
-	others := 0.0
-	hold := func(j int) {
-		if j != schedule.None && j != runs && j < p.N && s.Instance.Release[j] <= t {
-			others = max(others, s.Gamma(j, t))
-		}
-	}
-	hold(topOf(s.Checked.Envelope, t))
-	for _, j := range s.jobs {
-		hold(j)
-	}
-	switch {
-	case s.Profile().Shared:
-		return s.ceilingAt(p, t) - others
-	case runs == schedule.None:
-		return -others
-	case s.Profile().Levels:
-		return min(s.Height(runs)-others, s.Gamma(runs, t))
-	}
-	return s.Gamma(runs, t) - others
+	return s.Margin(t, append([]int{topOf(s.Checked.Envelope, t)}, s.jobs...))
 }
 
 // Miss returns the most by which a curve is out of place, or 0 if none is.

@@ -158,10 +158,10 @@ func (s *sketch) ceiling() {
 	p, label := s.Plan(), "G/k"
 	breaks := s.breaks()
 	for _, e := range s.stretches(p) {
-		hair := 1e-9 * (e.End - e.Start)
+		offset := beside * (e.End - e.Start)
 		from := e.Start
-		if s.ceilingAt(p, e.End-hair) < s.High { // a spike comes in through the top
-			for step := (e.End - e.Start) / 2; step > 1e3*hair; step /= 2 {
+		if s.ceilingAt(p, e.End-offset) < s.High { // a spike comes in through the top
+			for step := (e.End - e.Start) / 2; step > 1e3*offset; step /= 2 {
 				if s.ceilingAt(p, from+step) > s.High {
 					from += step
 				}

@@ -22,30 +22,17 @@ func (v View) Weight() Figure {
 	s.Title = "the costs as areas"
 	s.strip("runs", s.runs, s.After.Now, s.named)
 	p := v.Plan()
-	whole := func(t float64) (sum float64) {
-		for j := range p.N {
-			if p.Release[j] <= t && t < p.Completion[j] {
-				sum += p.Jobs[j].Weight
-			}
-		}
-		return sum
+	whole := func(t float64) float64 {
+		weight, _ := v.PendingWeight(t)
+		return weight
 	}
-	remaining := func(t float64) float64 {
-		sum := whole(t)
-		for _, run := range p.Runs {
-			if run.Start < t && t < p.Completion[run.Job] {
-				sum -= p.Jobs[run.Job].Weight * (min(run.End, t) - run.Start) / p.Length[run.Job]
-			}
-		}
-		return sum
-	}
-	hair := 1e-9 * s.Window.Span()
-	outline := Curve{Job: schedule.None, Role: Trend, From: s.From, To: min(s.To, p.End()+hair), At: whole, Straight: true}
+	offset := beside * s.Window.Span()
+	outline := Curve{Job: schedule.None, Role: Trend, From: s.From, To: min(s.To, p.End()+offset), At: whole, Straight: true}
 	high := 0.0
 	for j := range p.N {
 		for _, t := range []float64{p.Release[j], p.Completion[j]} {
-			if t-hair > s.From && t+hair < s.To {
-				outline.Kinks = append(outline.Kinks, t-hair, t+hair)
+			if t-offset > s.From && t+offset < s.To {
+				outline.Kinks = append(outline.Kinks, t-offset, t+offset)
 			}
 			high = max(high, whole(min(max(t, s.From), s.To)))
 		}
@@ -53,7 +40,10 @@ func (v View) Weight() Figure {
 	s.Low, s.High = Widen(0, 1.15*high)
 	for _, run := range s.runs {
 		top := Curve{Job: run.Job, From: run.Start, To: run.End, Straight: true}
-		top.At = func(t float64) float64 { return remaining(min(t, run.End-hair)) }
+		top.At = func(t float64) float64 {
+			_, remaining := v.PendingWeight(min(t, run.End-offset))
+			return remaining
+		}
 		top.Kinks = slices.DeleteFunc(slices.Clone(outline.Kinks), func(t float64) bool { return t <= run.Start || t >= run.End })
 		s.Shades = append(s.Shades, Shade{top, flat(run, 0)})
 	}

@@ -10,7 +10,6 @@ import (
 	"dualstep/model/check"
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
-	"dualstep/scenarios/num"
 )
 
 // Standing is how a link of a proof fares.
@@ -89,24 +88,14 @@ func (l *Link) judge(broken bool) {
 
 // Theorem returns the theorem as a chain, from the cost to β times the slower optimum, which may be nil if it is not known.
 func (v Voice) Theorem(r *check.Report, best *model.Optimum) []Link {
-	values := []float64{r.Integral, r.Payment, r.Bound(), math.NaN()}
-	slack := 1e-10 // as in the checker's totals
-	if v.Profile().Shared {
-		values[1] *= schedule.Exponent(v.Eps) + 1
-		slack = 1e-6
-	}
-	if best != nil {
-		values[3] = r.Beta * best.SlowCost
-	}
+	values, broken := v.Proof(r, best)
 	links := []Link{{Value: v.Num(r.Integral), Term: "the integral cost"}}
 	for i, step := range v.Profile().Program.Chain {
 		l := Link{Sign: "≤", Value: v.Num(values[i+1]), Term: step.Term, Reason: step.Reason, RestsOn: v.restsOn(r, step.RestsOn...)}
-		excess := values[i] - values[i+1]
 		if step.Equal {
 			l.Sign = "="
-			excess = math.Abs(excess)
 		}
-		l.judge(excess > slack*math.Abs(values[i]))
+		l.judge(broken[i])
 		if l.Standing == Broken {
 			links[i].Value, l.Value = v.Apart(values[i], values[i+1])
 		}
@@ -164,15 +153,4 @@ func (v Voice) Lemma(l model.Lemma) string {
 		return fmt.Sprintf("line %s does not meet a line of any set where its job ends (Claim 3)", v.Name(l.Job))
 	}
 	return fmt.Sprintf("%s starts again at %s, after another set (Claim 3)", v.Sub("S", l.Other), v.Time(l.Got))
-}
-
-// Critical reports whether the set of pending job j had work done before τ: its own, or that of a job filed under it so far.
-func (v Voice) Critical(j int) bool {
-	p := v.After
-	for member := range v.Walk.Members(v.Step, j) {
-		if member != j {
-			return true
-		}
-	}
-	return Less(p.Length[j], num.Sub(p.Completion[j], p.Turn(j))) > 1e-9*p.Length[j]
 }
