@@ -3,6 +3,7 @@ package scenarios
 import (
 	"bufio"
 	"cmp"
+	"context"
 	"crypto/rand"
 	"errors"
 	"fmt"
@@ -62,12 +63,16 @@ func (f File) ReadOnly() bool {
 
 // WriteFile writes a file whole or not at all: the old one stays until the new one is on disk.
 func WriteFile(path string, write func(io.Writer) error) error {
-	return Look(path).Write(write, func() error { return nil })
+	return Look(path).WriteContext(context.Background(), write)
 }
 
-// Write is WriteFile, but it asks proceed all along, and last just before the old file goes.
-// An error from proceed, or a change on disk since the look, leaves the old file as it is.
-func (f File) Write(write func(io.Writer) error, proceed func() error) error {
+// WriteContext is WriteFile, but ctx can stop it until just before the old file goes.
+// That, or a change on disk since the look, leaves the old file as it is.
+func (f File) WriteContext(ctx context.Context, write func(io.Writer) error) error {
+	return f.write(write, ctx.Err)
+}
+
+func (f File) write(write func(io.Writer) error, proceed func() error) error {
 	if f.InPlace() {
 		return f.writeInPlace(write, proceed)
 	}
@@ -114,21 +119,21 @@ func (f File) writeInPlace(write func(io.Writer) error, proceed func() error) er
 func (f File) cannot(why error) error { return fmt.Errorf("cannot write %s: %w", f.Path, why) }
 
 func (f File) fill(out *os.File, write func(io.Writer) error, proceed func() error) error {
-	w := bufio.NewWriterSize(watched{f, out, proceed}, 1<<16)
+	w := bufio.NewWriterSize(checkedWriter{f, out, proceed}, 1<<16)
 	if err := write(w); err != nil {
 		return err
 	}
 	return w.Flush()
 }
 
-// watched asks before each write, and names the target in an error, whichever file the bytes go to.
-type watched struct {
+// checkedWriter asks before each write, and names the target in an error, whichever file the bytes go to.
+type checkedWriter struct {
 	target  File
 	out     *os.File
 	proceed func() error
 }
 
-func (w watched) Write(text []byte) (int, error) {
+func (w checkedWriter) Write(text []byte) (int, error) {
 	if err := w.proceed(); err != nil {
 		return 0, err
 	}
