@@ -83,7 +83,8 @@ func leastGap(in *schedule.Instance, j, k int, from, end float64, turns *[]float
 	}
 	if g.Sampled {
 		try(end, gap(end))
-		t := valley(gap, *turns, from, at, end)
+		lo, hi := neighbours(*turns, from, at, end)
+		t := num.Minimum(gap, lo, hi)
 		try(t, gap(t))
 		return least, at
 	}
@@ -105,8 +106,8 @@ func leastGap(in *schedule.Instance, j, k int, from, end float64, turns *[]float
 	return least, at
 }
 
-// valley narrows down, by ternary search, the least point of f between the samples on each side of at.
-func valley(f func(float64) float64, samples []float64, lo, at, hi float64) float64 {
+// neighbours returns the samples on each side of at, or lo and hi where there are none.
+func neighbours(samples []float64, lo, at, hi float64) (float64, float64) {
 	for _, t := range samples {
 		if t < at {
 			lo = t
@@ -115,12 +116,5 @@ func valley(f func(float64) float64, samples []float64, lo, at, hi float64) floa
 			break
 		}
 	}
-	for range 50 {
-		if a, b := lo+(hi-lo)/3, hi-(hi-lo)/3; f(a) <= f(b) {
-			hi = b
-		} else {
-			lo = a
-		}
-	}
-	return (lo + hi) / 2
+	return lo, hi
 }

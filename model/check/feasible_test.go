@@ -166,7 +166,7 @@ func TestALedgerFindsAJobOutsideItsBusyPeriod(t *testing.T) {
 			for _, r := range c.runs {
 				in.Plan.Slices = append(in.Plan.Slices, slice(r.Start, r.End, int32(r.Job), r.End-r.Start))
 			}
-			r, err := new(check.Ledger).Run(in, quietly)
+			r, err := new(check.Ledger).RunContext(t.Context(), in)
 			if err != nil {
 				t.Fatal(err)
 			}

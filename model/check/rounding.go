@@ -4,15 +4,14 @@ import (
 	"math"
 
 	"dualstep/procedures/schedule"
+	"dualstep/scenarios/num"
 )
 
 const (
-	// ulp is the most, as a share of a number, by which its neighbour differs from it.
-	ulp = 0x1p-52
 	// lastDigits is the share of λ that setting it and reading its curve may lose.
-	lastDigits = 32 * ulp
+	lastDigits = 32 * num.ULP
 	// perJob is what each job of a busy period adds to that: λ is a sum along a chain of them.
-	perJob = 4 * ulp
+	perJob = 4 * num.ULP
 	// pointwise caps the two. Errors cancel in part, so a chain of a million additions loses about 1e-13.
 	pointwise = 1e-11
 	// longChain is the number of jobs from which the cap holds.

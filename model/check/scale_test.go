@@ -11,6 +11,7 @@ import (
 	"dualstep/model/check"
 	"dualstep/model/internal/sample"
 	"dualstep/procedures"
+	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 	"dualstep/scenarios/cost"
@@ -156,12 +157,12 @@ func TestATickStopsACheckWhereverItIs(t *testing.T) {
 	enough := errors.New("enough")
 	run := func(limit int64) (int64, *check.Report, error) {
 		var ticks atomic.Int64
-		r, err := check.RunWatched(in, func(int, int) error {
+		r, err := check.RunContext(progress.Observe(t.Context(), func(int, int) error {
 			if ticks.Add(1) >= limit {
 				return enough
 			}
 			return nil
-		})
+		}), in)
 		return ticks.Load(), r, err
 	}
 	all, r, err := run(math.MaxInt64)

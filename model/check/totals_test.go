@@ -35,7 +35,7 @@ func TestTotalsAndNamesOfEachKindOfMethod(t *testing.T) {
 		{"job-costs", "linear", thenLater(alone()), "capacity identity price nonnegative bound feasible", 1, 1.25, 2.5, 5, 36, 1},
 	} {
 		in := solved(t, c.method, c.cost, 0.5, c.jobs)
-		byLedger, err := new(check.Ledger).Run(in, quietly)
+		byLedger, err := new(check.Ledger).RunContext(t.Context(), in)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -65,7 +65,7 @@ func TestTotalsAndNamesOfEachKindOfMethod(t *testing.T) {
 func TestALedgerCarriesACurveIntoLaterBusyPeriods(t *testing.T) {
 	in := solved(t, "hdf", "linear", 0.5, thenLater(alone()))
 	in.Lambda[0] = 20
-	r, err := new(check.Ledger).Run(in, quietly)
+	r, err := new(check.Ledger).RunContext(t.Context(), in)
 	if err != nil || r.Dual != 41-200 || named(t, r, "P1").Witness != witness(1, 0, 16, 4, 1) {
 		t.Errorf("%+v, %v", r, err)
 	}

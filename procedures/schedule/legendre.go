@@ -23,21 +23,14 @@ var (
 func init() {
 	quad.Legendre{}.FixedLocations(gaussX[:], gaussW[:], -1, 1)
 	for i, x := range gaussX {
-		legendreAt[i] = legendre(x)
+		num.Legendre(legendreAt[i][:], x)
 	}
-}
-
-func legendre(u float64) (p [nodes + 1]float64) {
-	p[0], p[1] = 1, u
-	for m := 1; m < nodes; m++ {
-		p[m+1] = (float64(2*m+1)*u*p[m] - float64(m)*p[m-1]) / float64(m+1)
-	}
-	return p
 }
 
 // weightsUpTo returns the weights that integrate samples from −1 to u.
 func weightsUpTo(u float64) (w samples) {
-	p := legendre(u)
+	var p [nodes + 1]float64
+	num.Legendre(p[:], u)
 	for i := range w {
 		s := u + 1
 		for m := 1; m < nodes; m++ {

@@ -1,6 +1,10 @@
 package cost
 
-import "math"
+import (
+	"math"
+
+	"dualstep/scenarios/num"
+)
 
 // lobatto is a Gauss–Lobatto rule on [0, 1]. Unlike Gauss's, it samples
 // both ends, so no rise of a non-decreasing g can pass unseen.
@@ -12,15 +16,17 @@ func newLobatto(points int) *lobatto {
 	const newtonSteps = 10 // each doubles the digits of Chebyshev's points
 	n := float64(points)
 	var rule lobatto
+	p := make([]float64, points)
+	last := points - 1
 	for i := range points {
 		u := -math.Cos(math.Pi * float64(i) / (n - 1))
 		for range newtonSteps {
-			p, below := legendre(points-1, u)
-			u -= (u*p - below) / (n * p)
+			num.Legendre(p, u)
+			u -= (u*p[last] - p[last-1]) / (n * p[last])
 		}
-		p, _ := legendre(points-1, u)
+		num.Legendre(p, u)
 		rule.x = append(rule.x, (1+u)/2)
-		rule.w = append(rule.w, 1/(n*(n-1)*p*p))
+		rule.w = append(rule.w, 1/(n*(n-1)*p[last]*p[last]))
 	}
 	return &rule
 }
@@ -30,13 +36,4 @@ func (rule *lobatto) area(g func(float64) float64, a, b float64) (sum float64) {
 		sum += rule.w[i] * g(a+(b-a)*x)
 	}
 	return sum * (b - a)
-}
-
-// legendre returns P_n(u) and P_{n−1}(u).
-func legendre(n int, u float64) (p, below float64) {
-	p, below = u, 1
-	for m := 1.0; m < float64(n); m++ {
-		p, below = ((2*m+1)*u*p-m*below)/(m+1), p
-	}
-	return p, below
 }

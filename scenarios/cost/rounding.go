@@ -6,8 +6,8 @@ import (
 	"dualstep/scenarios/num"
 )
 
-// ulp bounds the relative error of one operation, with room for library functions that miss the nearest float.
-const ulp = 0x1p-51
+// operationError bounds the relative error of one operation, with room for library functions that miss the nearest float.
+const operationError = 2 * num.ULP
 
 // rounded gives a formula's value at x and a first-order bound on its rounding
 // error. That tells noise from a true fall or bend, at any scale.
@@ -19,10 +19,10 @@ func (e expression) rounding(x float64) float64 {
 	return bound
 }
 
-func roundedX(x float64) (v, bound float64) { return x, ulp * x }
+func roundedX(x float64) (v, bound float64) { return x, operationError * x }
 
 func roundedConstant(v float64) rounded {
-	bound := ulp * math.Abs(v)
+	bound := operationError * math.Abs(v)
 	if v == math.Trunc(v) {
 		bound = 0
 	}
@@ -33,7 +33,7 @@ func roundedUnary(f term, inner rounded) rounded {
 	return func(x float64) (float64, float64) {
 		u, eu := inner(x)
 		v, dv := f(u)
-		return v, size(dv*eu) + size(ulp*v)
+		return v, size(dv*eu) + size(operationError*v)
 	}
 }
 
@@ -43,7 +43,7 @@ func roundedBinary(f operator, left, right rounded) rounded {
 		v, ev := right(x)
 		w, fromLeft := f(u, eu, v, 0)
 		_, fromRight := f(u, 0, v, ev)
-		return w, size(fromLeft) + size(fromRight) + size(ulp*w)
+		return w, size(fromLeft) + size(fromRight) + size(operationError*w)
 	}
 }
 

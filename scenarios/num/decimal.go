@@ -4,6 +4,9 @@ package num
 
 import "math"
 
+// ULP is the most, as a share of a number, by which the next float differs from it.
+const ULP = 0x1p-52
+
 // scales holds, for each binary exponent, the largest power of ten that keeps
 // a number with that exponent under 2^51, where whole numbers add exactly.
 var scales = func() (s [2048]float64) {
@@ -47,7 +50,7 @@ func Div(a, b float64) float64 {
 func Mul(a, b float64) float64 {
 	x := a * b
 	scale := scales[exponent(x)] / 100
-	if y := math.RoundToEven(x*scale) / scale; scale >= 1 && math.Abs(y-x) <= 0x1p-51*math.Abs(x) {
+	if y := math.RoundToEven(x*scale) / scale; scale >= 1 && math.Abs(y-x) <= 2*ULP*math.Abs(x) {
 		return y
 	}
 	return x
@@ -60,23 +63,6 @@ func Same(a, b float64) bool {
 
 // Finite reports whether x is neither infinite nor NaN.
 func Finite(x float64) bool { return x-x == 0 }
-
-// Fraction finds p/q equal to x, within rounding, with q at most maxQ.
-func Fraction(x float64, maxQ int64) (p, q int64, ok bool) {
-	// The convergents of the continued fraction are the best candidates.
-	p0, q0, p1, q1 := 0.0, 1.0, 1.0, 0.0
-	for rest := math.Abs(x); ; {
-		whole := math.Floor(rest)
-		p0, q0, p1, q1 = p1, q1, whole*p1+p0, whole*q1+q0
-		if !(q1 <= float64(maxQ) && p1 < 1<<53) {
-			return 0, 0, false
-		}
-		if math.Abs(p1/q1-math.Abs(x)) <= 1e-14*math.Abs(x) {
-			return int64(math.Copysign(p1, x)), int64(q1), true
-		}
-		rest = 1 / (rest - whole)
-	}
-}
 
 // Sum adds many terms without losing the small ones (Neumaier's summation).
 type Sum struct{ total, lost float64 }

@@ -1,6 +1,9 @@
 package num
 
-import "math"
+import (
+	"iter"
+	"math"
+)
 
 const (
 	// spare is the factor by which a short decimal stays clear of the last digit that a float holds.
@@ -34,20 +37,44 @@ func SubFractions(a, b float64) float64 {
 	return ((wholeA-wholeB)*qa*qb + (pa*qb - pb*qa)) / (qa * qb)
 }
 
-// mixed writes x as whole + p/q, by the convergents of its continued fraction.
+// mixed writes x as whole + p/q.
 func mixed(x float64) (whole, p, q float64, ok bool) {
 	whole = math.Floor(x)
 	gap := math.Nextafter(max(x, 1), math.Inf(1)) - max(x, 1)
-	p, q = 0, 1
-	lastP, lastQ := 1.0, 0.0
-	for rest := x - whole; q*q*gap <= chance; {
+	for p, q := range convergents(x-whole, math.Sqrt(chance/gap)) {
 		if (whole*q+p)/q == x {
 			return whole, p, q, true
 		}
-		term := math.Floor(1 / rest)
-		rest = 1/rest - term
-		p, lastP = term*p+lastP, p
-		q, lastQ = term*q+lastQ, q
 	}
 	return whole, Sub(x, whole), 1, IsShort(x)
+}
+
+// Fraction finds p/q equal to x, within rounding, with q at most maxQ.
+func Fraction(x float64, maxQ int64) (p, q int64, ok bool) {
+	size := math.Abs(x)
+	for p, q := range convergents(size, float64(maxQ)) {
+		if p < 1<<53 && math.Abs(p/q-size) <= 1e-14*size {
+			return int64(math.Copysign(p, x)), int64(q), true
+		}
+	}
+	return 0, 0, false
+}
+
+// convergents yields the fractions p/q, with q at most maxQ, at which the continued
+// fraction of x ≥ 0 may be cut. No fraction with a smaller q is nearer to x.
+func convergents(x, maxQ float64) iter.Seq2[float64, float64] {
+	return func(yield func(p, q float64) bool) {
+		p, q := math.Floor(x), 1.0
+		lastP, lastQ := 1.0, 0.0
+		rest := x - p
+		for q <= maxQ {
+			if !yield(p, q) {
+				return
+			}
+			term := math.Floor(1 / rest)
+			rest = 1/rest - term
+			p, lastP = term*p+lastP, p
+			q, lastQ = term*q+lastQ, q
+		}
+	}
 }
