@@ -4,10 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"sync/atomic"
 	"time"
 
 	"go.starlark.net/resolve"
 	"go.starlark.net/starlark"
+	"go.starlark.net/syntax"
 
 	"dualstep/procedures/schedule"
 )
@@ -21,7 +23,8 @@ type call struct {
 	path    string
 	heap    *heap
 	arrival *arrival      // nil outside arrive
-	age     time.Duration // only the guard touches it
+	line    atomic.Int32  // where the script is, for the guard to read
+	elapsed time.Duration // only the guard touches it
 }
 
 func newCall(path string, a *arrival, h *heap) *call {
@@ -34,22 +37,51 @@ func newCall(path string, a *arrival, h *heap) *call {
 }
 
 func (c *call) beforeInstruction(thread *starlark.Thread) {
-	if thread.Steps >= maxInstructions {
-		c.cancel(overInstructions)
+	line := thread.DebugFrame(0).Position().Line
+	if line != c.line.Load() {
+		c.line.Store(line)
 	}
-	if c.heap.due.Load() && !c.heap.collect() {
-		c.cancel(overMemory)
+	if thread.Steps >= maxInstructions {
+		thread.Cancel(overInstructions)
+	}
+	if c.heap.due.Load() {
+		live := c.heap.collect()
+		if live > maxMemory {
+			thread.Cancel(overMemory)
+		}
 	}
 }
 
-func (c *call) cancel(why string) { c.thread.Cancel(why) }
+// markFactors rewrites a product such as [0]*999 as [0]*+999. Before an instruction, Starlark
+// knows only the line of the last one that could fail. A literal cannot, but its sign can,
+// so a huge product of literals is then reported on its own line.
+func markFactors(node syntax.Node) bool {
+	product, ok := node.(*syntax.BinaryExpr)
+	if !ok || product.Op != syntax.STAR {
+		return true
+	}
+	for _, factor := range []*syntax.Expr{&product.X, &product.Y} {
+		literal, ok := withoutParentheses(*factor).(*syntax.Literal)
+		if ok && literal.Token == syntax.INT {
+			*factor = &syntax.UnaryExpr{OpPos: product.OpPos, Op: syntax.PLUS, X: literal}
+		}
+	}
+	return true
+}
+
+func withoutParentheses(e syntax.Expr) syntax.Expr {
+	if inner, ok := e.(*syntax.ParenExpr); ok {
+		return withoutParentheses(inner.X)
+	}
+	return e
+}
 
 func (c *call) print(thread *starlark.Thread, text string) {
 	if c.arrival == nil {
 		return
 	}
 	if err := c.arrival.step(thread, schedule.None, 0, text); err != nil {
-		c.cancel(err.Error())
+		thread.Cancel(err.Error())
 	}
 }
 
@@ -61,20 +93,24 @@ func (c *call) explain(err error) error {
 	case errors.As(err, &names):
 		err = names[0]
 	case errors.As(err, &fault):
-		return c.faultAt(fault.CallStack, strings.TrimPrefix(fault.Msg, cancelled))
+		return c.faultAt(c.innermostLine(fault.CallStack), strings.TrimPrefix(fault.Msg, cancelled))
 	}
 	return errors.New(clip(err.Error()))
 }
 
-// faultAt words a fault at the script's innermost line.
-func (c *call) faultAt(stack starlark.CallStack, why string) error {
-	line := int32(1)
+// innermostLine skips the frames of built-in functions.
+func (c *call) innermostLine(stack starlark.CallStack) int32 {
+	var line int32
 	for _, frame := range stack {
 		if frame.Pos.Filename() == c.path {
-			line = max(1, frame.Pos.Line)
+			line = frame.Pos.Line
 		}
 	}
-	text := fmt.Sprintf("%s:%d: %s", c.path, line, clip(why))
+	return line
+}
+
+func (c *call) faultAt(line int32, why string) error {
+	text := fmt.Sprintf("%s:%d: %s", c.path, max(1, line), clip(why))
 	if a := c.arrival; a != nil {
 		text += fmt.Sprintf(" (at the arrival of job %s)", a.Jobs[a.N-1].ID)
 	}

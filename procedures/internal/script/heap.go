@@ -6,8 +6,8 @@ import (
 	"sync/atomic"
 )
 
-// slack is the garbage that a small heap may gather, so that collecting takes little of the time.
-const slack = 8 << 20
+// minGarbage is the garbage that a small heap may gather, so that collecting takes little of the time.
+const minGarbage = 8 << 20
 
 // heap runs the child's collector, between two instructions. Left to itself,
 // the collector would start on a huge list as soon as it was made, and hold up
@@ -18,23 +18,23 @@ type heap struct {
 	collecting atomic.Bool
 }
 
-// look asks for a collection if the heap has doubled or passed the limit, and returns its size.
-func (h *heap) look() uint64 {
+// check asks for a collection if the heap has doubled or passed the limit, and returns its size.
+func (h *heap) check() uint64 {
 	size := heapBytes()
-	if size > min(2*h.live.Load()+slack, maxMemory) {
+	if size > min(2*h.live.Load()+minGarbage, maxMemory) {
 		h.due.Store(true)
 	}
 	return size
 }
 
-// collect frees the garbage, and reports whether the rest is within the limit.
-func (h *heap) collect() bool {
+// collect frees the garbage, and returns the size of the rest.
+func (h *heap) collect() uint64 {
 	h.collecting.Store(true)
 	defer h.collecting.Store(false)
 	runtime.GC()
 	h.live.Store(heapBytes())
 	h.due.Store(false)
-	return h.live.Load() <= maxMemory
+	return h.live.Load()
 }
 
 func heapBytes() uint64 {

@@ -13,7 +13,6 @@ const (
 	maxTime         = 10 * time.Second // for a single instruction that is slow, such as a product of huge numbers
 	maxMemory       = 256 << 20        // live values, with the globals
 	maxHeap         = 2 * maxMemory    // with the garbage too, within one instruction
-	maxResident     = 4 * maxMemory    // at which the parent steps in, well after the child should have
 	maxStack        = 64 << 20         // some 100,000 levels of a nested value
 	maxText         = 1000             // bytes of one reason or error: more than a screen shows
 	maxTexts        = 32 << 20         // bytes of all reasons, which the parent must hold

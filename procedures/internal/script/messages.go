@@ -6,29 +6,21 @@ import (
 	"dualstep/scenarios/cost"
 )
 
-// request asks the child for one thing. With neither Rank nor Arrive, it only loads.
+// request asks the child for one thing. With neither Priorities nor Arrive, it only loads.
 type request struct {
-	Load   *source // nil if the child has the script already
-	Rank   []part
-	Arrive []arrivals
+	Load       *source // nil if the child has the script already
+	Priorities []batchData
+	Arrive     []batchData
 }
 
 type source struct{ Path, Text string }
 
-// arrivals asks for the arrival of each job that has no λ in Before.
-type arrivals struct {
-	Part   part
-	Before []float64
-	Record bool // the steps are wanted too
-}
-
-// reply holds what was done for each part in turn, up to the fault if there is one.
+// reply holds what was done for each batch in turn, up to the fault if there is one.
 type reply struct {
 	Traits     Traits
 	Priorities []float64
 	Outcomes   []Outcome
 	Fault      string
-	Spent      bool // the child passed a limit, and must not be used again
 }
 
 // Traits are what a script's top level declares.
@@ -51,39 +43,43 @@ type Step struct {
 	Reason string
 }
 
-// part is some jobs of an instance, as plain data.
-type part struct {
+// batchData is a Batch as plain data.
+type batchData struct {
 	Objective              schedule.Objective
 	Cost                   string
 	Origin, Horizon        float64
 	Jobs                   []scenarios.Job
 	Release, Length, Slope []float64
 	Ranks                  []float64 // nil ranks by the work that remains
+	Before                 []float64
+	Record                 bool
 }
 
-// partOf returns the first n jobs, without a policy.
-func partOf(in *schedule.Instance, n int) part {
-	return part{Objective: in.Objective, Cost: in.G.Name, Origin: in.Origin, Horizon: in.Horizon,
-		Jobs: in.Jobs[:n], Release: in.Release[:n], Length: in.Length[:n], Slope: in.Slope[:n]}
+// data leaves out the ranks, which priority does not need.
+func (b Batch) data() batchData {
+	in, n := b.Instance, b.N
+	return batchData{Objective: in.Objective, Cost: in.G.Name, Origin: in.Origin, Horizon: in.Horizon,
+		Jobs: in.Jobs[:n], Release: in.Release[:n], Length: in.Length[:n], Slope: in.Slope[:n], Before: b.Before, Record: b.Record}
 }
 
-// ranksOf returns the places of the first n jobs under the instance's policy.
-func ranksOf(in *schedule.Instance, n int) []float64 {
+// ranks returns the places of the jobs under the instance's policy.
+func (b Batch) ranks() []float64 {
+	in := b.Instance
 	if in.Policy.Rank == nil {
 		return nil
 	}
-	ranks := make([]float64, n)
+	ranks := make([]float64, b.N)
 	for j := range ranks {
 		ranks[j] = in.Policy.Rank(in, j)
 	}
 	return ranks
 }
 
-func (p *part) instance(g *cost.Func) *schedule.Instance {
+func (b *batchData) instance(g *cost.Func) *schedule.Instance {
 	policy := schedule.SRPT
-	if p.Ranks != nil {
-		policy = schedule.Ranked(p.Ranks)
+	if b.Ranks != nil {
+		policy = schedule.Ranked(b.Ranks)
 	}
-	return &schedule.Instance{Objective: p.Objective, Policy: policy, G: g, Origin: p.Origin, Horizon: p.Horizon,
-		Jobs: p.Jobs, Release: p.Release, Length: p.Length, Slope: p.Slope}
+	return &schedule.Instance{Objective: b.Objective, Policy: policy, G: g, Origin: b.Origin, Horizon: b.Horizon,
+		Jobs: b.Jobs, Release: b.Release, Length: b.Length, Slope: b.Slope}
 }

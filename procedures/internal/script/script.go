@@ -43,7 +43,7 @@ type Batch struct {
 func (s *Script) Priorities(ctx context.Context, batches ...Batch) ([]float64, error) {
 	var q request
 	for _, b := range batches {
-		q.Rank = append(q.Rank, partOf(b.Instance, b.N))
+		q.Priorities = append(q.Priorities, b.data())
 	}
 	r, err := s.ask(ctx, q)
 	return r.Priorities, err
@@ -54,9 +54,9 @@ func (s *Script) Priorities(ctx context.Context, batches ...Batch) ([]float64, e
 func (s *Script) Arrive(ctx context.Context, batches ...Batch) ([]Outcome, error) {
 	var q request
 	for _, b := range batches {
-		jobs := partOf(b.Instance, b.N)
-		jobs.Ranks = ranksOf(b.Instance, b.N)
-		q.Arrive = append(q.Arrive, arrivals{Part: jobs, Before: b.Before, Record: b.Record})
+		data := b.data()
+		data.Ranks = b.ranks()
+		q.Arrive = append(q.Arrive, data)
 	}
 	r, err := s.ask(ctx, q)
 	return r.Outcomes, err
@@ -65,7 +65,7 @@ func (s *Script) Arrive(ctx context.Context, batches ...Batch) ([]Outcome, error
 func (s *Script) ask(ctx context.Context, q request) (reply, error) {
 	w, reused := idle.take(s)
 	if !reused {
-		process, err := child.Start(role, child.Bounds{Resident: maxResident, Silence: maxTime})
+		process, err := child.Start(role)
 		if err != nil {
 			return reply{}, fmt.Errorf("%s: cannot start a process for the rule: %w", s.source.Path, err)
 		}
@@ -81,29 +81,24 @@ func (s *Script) ask(ctx context.Context, q request) (reply, error) {
 	case reused && errors.Is(err, child.ErrGone): // something killed it while it was idle
 		return s.ask(ctx, q)
 	case err != nil:
-		return reply{}, s.explainLoss(err)
-	case r.Spent:
+		return reply{}, s.explainCrash(err)
+	case r.Fault != "": // the child may be stuck, or full, or hold no script
 		w.Kill()
-	default:
-		w.loaded = s
-		idle.put(w)
-	}
-	if r.Fault != "" {
 		return r, errors.New(r.Fault)
 	}
+	w.loaded = s
+	idle.put(w)
 	return r, nil
 }
 
-// explainLoss words the end of a child that could not say at which line it was.
-func (s *Script) explainLoss(err error) error {
+// explainCrash words the end of a child that could not say at which line it was.
+func (s *Script) explainCrash(err error) error {
 	path := s.source.Path
 	switch {
 	case errors.Is(err, child.ErrMemory):
 		return fmt.Errorf("%s: %s", path, overMemory)
 	case errors.Is(err, child.ErrStack):
 		return fmt.Errorf("%s: %s", path, overStack)
-	case errors.Is(err, child.ErrSilent):
-		return fmt.Errorf("%s: %s", path, overTime)
 	case errors.Is(err, child.ErrEnded), errors.Is(err, child.ErrGone):
 		return fmt.Errorf("%s: the rule did not finish: %w", path, err)
 	}

@@ -22,22 +22,6 @@ func init() {
 	debug.SetGCPercent(-1) // see heap
 	debug.SetMemoryLimit(math.MaxInt64)
 	debug.SetMaxStack(maxStack)
-	go serve(child.Connect()) // init is locked to its thread, which makes waking it slow
+	go child.Serve(new(interpreter).answerWithinLimits) // init is locked to its thread, which makes waking it slow
 	select {}
-}
-
-func serve(parent *child.Parent) {
-	m := machine{guard: newGuard(parent)}
-	for {
-		var q request
-		parent.Receive(&q)
-		m.guard.begin()
-		var r reply
-		if err := m.answer(q, &r); err != nil {
-			r.Fault = err.Error()
-		}
-		m.guard.end()
-		r.Spent = r.Spent || m.guard.tripped.Load() || m.guard.heap.live.Load() > maxMemory
-		parent.Reply(r)
-	}
 }

@@ -106,8 +106,8 @@ func (n *number) Unpack(v starlark.Value) error {
 	return err
 }
 
-// during makes a built-in function that works only inside arrive.
-func during(name string, f func(*starlark.Thread, *arrival, starlark.Tuple, []starlark.Tuple) (starlark.Value, error)) *starlark.Builtin {
+// arrivalBuiltin makes a built-in function that works only inside arrive.
+func arrivalBuiltin(name string, f func(*starlark.Thread, *arrival, starlark.Tuple, []starlark.Tuple) (starlark.Value, error)) *starlark.Builtin {
 	return starlark.NewBuiltin(name, func(thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
 		a := thread.Local("arrival").(*arrival)
 		if a == nil {
@@ -117,13 +117,13 @@ func during(name string, f func(*starlark.Thread, *arrival, starlark.Tuple, []st
 	})
 }
 
-var builtinG = during("g", func(_ *starlark.Thread, a *arrival, args starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
+var builtinG = arrivalBuiltin("g", func(_ *starlark.Thread, a *arrival, args starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
 	var x number
 	err := starlark.UnpackArgs("g", args, named, "x", &x)
 	return starlark.Float(a.G.At(float64(x))), err
 })
 
-var builtinGamma = during("gamma", func(_ *starlark.Thread, a *arrival, args starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
+var builtinGamma = arrivalBuiltin("gamma", func(_ *starlark.Thread, a *arrival, args starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
 	var job jobValue
 	var t number
 	if err := starlark.UnpackArgs("gamma", args, named, "job", &job, "t", &t); err != nil {
@@ -132,7 +132,7 @@ var builtinGamma = during("gamma", func(_ *starlark.Thread, a *arrival, args sta
 	return starlark.Float(a.gamma(job.j, num.Sub(float64(t), a.Origin))), nil
 })
 
-var builtinSet = during("set_lambda", func(thread *starlark.Thread, a *arrival, args starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
+var builtinSet = arrivalBuiltin("set_lambda", func(thread *starlark.Thread, a *arrival, args starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
 	var job jobValue
 	var value number
 	var reason string

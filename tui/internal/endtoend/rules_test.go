@@ -111,8 +111,11 @@ func TestTheAppOutlivesARuleThatPassesALimit(t *testing.T) {
 
 func TestACommandNamesTheLineOfAHugeValue(t *testing.T) {
 	dir := t.TempDir()
-	saveRule(t, dir, ruleWith("arrive", "x = [0]*(100*1000*1000)"))
-	for _, command := range []string{"check figure2", "hunt --tries 1"} {
+	for command, statement := range map[string]string{
+		"check figure2":  "x = [0]*(100*1000*1000)",
+		"hunt --tries 1": "x = [0]*100000000", // nothing on the line can fail before the product does
+	} {
+		saveRule(t, dir, ruleWith("arrive", statement))
 		p := launch{dir: dir, shell: bounded + command + " --rule my.star"}.start(t)
 		p.after("", "my.star:3: stopped at the memory limit")
 	}
