@@ -12,8 +12,6 @@ import (
 // Only deprecated functions take one; progress.Observe puts it in a context.
 type Tick func(done, total int) error
 
-func unwatched(int, int) error { return nil }
-
 func observed(tick Tick) context.Context { return progress.Observe(context.Background(), tick) }
 
 // Deprecated: Use WalkContext.
@@ -49,4 +47,22 @@ func (w *Sweep) Walk(tick Tick) (*Walk, error) {
 // Deprecated: Use SolveContext.
 func (r *Rule) Solve(instances []*schedule.Instance, tick Tick) (iter.Seq[[]*State], error) {
 	return r.SolveContext(observed(tick), instances)
+}
+
+// Deprecated: Use LoadRuleContext.
+func LoadRule(path string) (*Rule, error) { return LoadRuleContext(context.Background(), path) }
+
+// Deprecated: Use LoadRuleContext.
+func LoadWatchedRule(path string, tick Tick) (*Rule, error) {
+	return LoadRuleContext(observed(tick), path)
+}
+
+// Deprecated: Use PolicyContext.
+func (r *Rule) Policy(in *schedule.Instance) (*schedule.Policy, error) {
+	return r.PolicyContext(context.Background(), in)
+}
+
+// Deprecated: Use PolicyContext.
+func (r *Rule) WatchedPolicy(in *schedule.Instance, tick Tick) (*schedule.Policy, error) {
+	return r.PolicyContext(observed(tick), in)
 }

@@ -5,7 +5,7 @@ import (
 	"iter"
 	"slices"
 
-	"dualstep/procedures/progress"
+	"dualstep/procedures/internal/script"
 	"dualstep/procedures/schedule"
 )
 
@@ -13,12 +13,11 @@ import (
 // round trip to its process for each. The sequence has each instance's states
 // after arrivals 1, 2, ..., under the rule's priority if it has one.
 func (r *Rule) SolveContext(ctx context.Context, instances []*schedule.Instance) (iter.Seq[[]*State], error) {
-	wanted := func() error { return progress.Report(ctx, 0, 0) }
-	instances, err := r.underPriority(instances, wanted)
+	instances, err := r.underPriority(ctx, instances)
 	if err != nil {
 		return nil, err
 	}
-	outcomes, err := r.script.AllArrivals(instances, wanted)
+	outcomes, err := r.script.Arrive(ctx, wholeBatches(instances)...)
 	if err != nil {
 		return nil, err
 	}
@@ -40,11 +39,11 @@ func (r *Rule) SolveContext(ctx context.Context, instances []*schedule.Instance)
 	}, nil
 }
 
-func (r *Rule) underPriority(instances []*schedule.Instance, wanted func() error) ([]*schedule.Instance, error) {
+func (r *Rule) underPriority(ctx context.Context, instances []*schedule.Instance) ([]*schedule.Instance, error) {
 	if !r.script.HasPriority {
 		return instances, nil
 	}
-	priorities, err := r.script.AllPriorities(instances, wanted)
+	priorities, err := r.script.Priorities(ctx, wholeBatches(instances)...)
 	if err != nil {
 		return nil, err
 	}
@@ -55,4 +54,12 @@ func (r *Rule) underPriority(instances []*schedule.Instance, wanted func() error
 		priorities = priorities[n:]
 	}
 	return instances, nil
+}
+
+func wholeBatches(instances []*schedule.Instance) []script.Batch {
+	batches := make([]script.Batch, len(instances))
+	for i, in := range instances {
+		batches[i] = script.Batch{Instance: in, N: len(in.Jobs)}
+	}
+	return batches
 }

@@ -21,8 +21,8 @@ type scriptLine struct {
 
 // ruleSteps records the steps that a rule takes in one arrival.
 func ruleSteps(ctx context.Context, rule *script.Script, w *Walk) error {
-	wanted := func() error { return progress.Report(ctx, 0, 0) }
-	outcomes, err := rule.Arrivals(w.From(w.First), w.before[w.First:], w.N-w.First, true, wanted)
+	batch := script.Batch{Instance: w.From(w.First), N: w.N - w.First, Before: w.before[w.First:], Record: true}
+	outcomes, err := rule.Arrive(ctx, batch)
 	if err != nil {
 		return err
 	}
@@ -56,8 +56,9 @@ func (r *ruleReplay) fit(f fitted, n int) (fitted, error) {
 	if len(r.ahead) == 0 && r.fault == nil {
 		size := min(batchArrivals, batchJobs/(n-f.first))
 		end := min(r.last, n+size)
-		wanted := func() error { return progress.Report(r.ctx, r.done, r.done+r.last-n+1) }
-		r.ahead, r.fault = r.rule.Arrivals(r.in.From(f.first), f.lambda, end-f.first, false, wanted)
+		ctx := progress.Part(r.ctx, r.done, r.done+r.last-n+1)
+		batch := script.Batch{Instance: r.in.From(f.first), N: end - f.first, Before: f.lambda}
+		r.ahead, r.fault = r.rule.Arrive(ctx, batch)
 	}
 	if len(r.ahead) == 0 {
 		return f, r.fault
