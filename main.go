@@ -3,6 +3,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"io"
 	"math"
@@ -16,6 +17,7 @@ import (
 
 	"dualstep/model"
 	"dualstep/procedures"
+	"dualstep/procedures/progress"
 	"dualstep/scenarios"
 	"dualstep/scenarios/num"
 	"dualstep/tui"
@@ -98,6 +100,7 @@ func (d *duration) UnmarshalText(text []byte) error {
 // invocation is what a command runs with.
 type invocation struct {
 	*cli
+	ctx      context.Context // it keeps the line of progress up to date
 	options  scenarios.Options
 	stdout   io.Writer
 	out, log *report.Printer
@@ -117,10 +120,10 @@ func newInvocation() *invocation {
 		terminal = os.Stderr
 	}
 	s := &invocation{cli: new(cli), progress: report.NewProgress(terminal)}
+	s.ctx = progress.Observe(context.Background(), s.progress.Tick)
 	s.stdout = s.progress.Under(os.Stdout)
-	s.out = report.NewPrinter(s.stdout)
-	s.out.Tick = s.progress.Tick
-	s.log = report.NewPrinter(s.progress.Under(os.Stderr))
+	s.out = report.NewPrinterContext(s.ctx, s.stdout)
+	s.log = report.NewPrinterContext(s.ctx, s.progress.Under(os.Stderr))
 	return s
 }
 
@@ -129,7 +132,7 @@ func run(args []string) int {
 	defer s.progress.Stop()
 	parser := kong.Must(s.cli, kong.Name("dualstep"), kong.Description(description), kong.Vars{"version": version()},
 		kong.WithHyphenPrefixedParameters(true), kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
-	ctx, err := parser.Parse(args)
+	command, err := parser.Parse(args)
 	if err != nil {
 		s.log.Say(err.Error() + " (see dualstep --help)")
 		return 2
@@ -139,7 +142,7 @@ func run(args []string) int {
 	s.ASCII = s.ASCII || !localeIsUnicode()
 	s.out.ASCII = s.ASCII
 	s.log.ASCII = s.ASCII
-	err = ctx.Run(s)
+	err = command.Run(s)
 	flushErr := s.out.Flush()
 	switch {
 	case err != nil || flushErr != nil:
@@ -191,7 +194,7 @@ func (c *appCmd) Run(s *invocation) (err error) {
 	case c.Scenario != "":
 		config.Timeline, err = s.open(c.Scenario)
 	default:
-		_, err = model.Open(scenarios.Scenario{Options: s.options}) // a bad option is told now, not at the first pick
+		_, err = model.OpenContext(s.ctx, scenarios.Scenario{Options: s.options}) // a bad option is told now, not at the first pick
 	}
 	s.progress.Stop()
 	if err != nil {
@@ -338,7 +341,7 @@ func (c *exportCmd) Run(s *invocation) error {
 	if err != nil {
 		return err
 	}
-	return command.Run(t, s.stdout, s.progress.Tick)
+	return command.RunContext(s.ctx, t, s.stdout)
 }
 
 type ruleCmd struct {

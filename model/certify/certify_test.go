@@ -35,7 +35,7 @@ func stateOf(t testing.TB, jobs []scenarios.Job, o scenarios.Options) *procedure
 	if err != nil {
 		t.Fatal(err)
 	}
-	s, err := tl.State(len(jobs), model.Quietly)
+	s, err := tl.StateContext(t.Context(), len(jobs))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -7,7 +7,6 @@ import (
 
 	"dualstep/model/check"
 	"dualstep/procedures"
-	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
 )
@@ -24,7 +23,7 @@ func verify(ctx context.Context, q Question, a *Answer) error {
 		if lambda == nil {
 			continue
 		}
-		r, err := check.RunWatched(check.Input{Plan: q.Plan, Lambda: lambda, Eps: 1, Relaxed: q.Claim == procedures.Fitting}, func(done, total int) error { return progress.Report(ctx, done, total) })
+		r, err := check.RunContext(ctx, check.Input{Plan: q.Plan, Lambda: lambda, Eps: 1, Relaxed: q.Claim == procedures.Fitting})
 		if err != nil {
 			return err
 		}

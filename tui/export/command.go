@@ -62,18 +62,18 @@ func (c Command) checkFlags(format Format) error {
 	return nil
 }
 
-// Run writes the export of a timeline.
-func (c Command) Run(t *model.Timeline, stdout io.Writer, tick model.Tick) error {
+// RunContext writes the export of a timeline.
+func (c Command) RunContext(ctx context.Context, t *model.Timeline, stdout io.Writer) error {
 	format, err := c.Chosen()
 	if err != nil {
 		return err
 	}
-	r, err := c.request(t, tick)
+	r, err := c.request(ctx, t)
 	if err != nil {
 		return err
 	}
 	if c.Output == "" || c.Output == "-" {
-		return format.Write(stdout, r)
+		return format.WriteContext(ctx, stdout, r)
 	}
 	if sameFile(t.Scenario.Path, c.Output) {
 		return fmt.Errorf("%s is the scenario itself; export to another file", c.Output)
@@ -83,21 +83,21 @@ func (c Command) Run(t *model.Timeline, stdout io.Writer, tick model.Tick) error
 	if file.ReadOnly() && !c.Force {
 		return fmt.Errorf("%s is read-only; export to another file, or add --force", c.Output)
 	}
-	if !file.InPlace() { // a signal must let the draft be taken away
-		signalled, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
-		defer stop()
-		r.Tick = func(done, total int) error {
-			if signalled.Err() != nil {
-				return fmt.Errorf("interrupted, so %s was not written", c.Output)
-			}
-			return tick(done, total)
-		}
+	if file.InPlace() {
+		return format.WriteFileContext(ctx, file, r)
 	}
-	return format.WriteFile(file, r)
+	// A signal must let the draft be taken away.
+	signalled, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	defer stop()
+	err = format.WriteFileContext(signalled, file, r)
+	if err != nil && signalled.Err() != nil && ctx.Err() == nil {
+		return fmt.Errorf("interrupted, so %s was not written", c.Output)
+	}
+	return err
 }
 
-func (c Command) request(t *model.Timeline, tick model.Tick) (Request, error) {
-	f, err := t.Frame(model.Cursor{Arrival: c.Arrival, Step: cmp.Or(c.Step, model.End)}, tick)
+func (c Command) request(ctx context.Context, t *model.Timeline) (Request, error) {
+	f, err := t.FrameContext(ctx, model.Cursor{Arrival: c.Arrival, Step: cmp.Or(c.Step, model.End)})
 	if err != nil {
 		return Request{}, err
 	}
@@ -108,7 +108,7 @@ func (c Command) request(t *model.Timeline, tick model.Tick) (Request, error) {
 	if c.Job != "" && (job < 0 || job >= c.Arrival) {
 		return Request{}, fmt.Errorf("--job %s: no job with this id has arrived", num.Quote(c.Job))
 	}
-	r := Request{Frame: f, Areas: c.Areas, Slack: c.Slack, Slow: c.Slow, Settled: c.Step == 0, Selected: job, Tick: tick}
+	r := Request{Frame: f, Areas: c.Areas, Slack: c.Slack, Slow: c.Slow, Settled: c.Step == 0, Selected: job}
 	v := figure.View{Voice: words.Voice{Frame: f}, Selected: job}
 	err = v.CanDraw(r.kind())
 	switch {

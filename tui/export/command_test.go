@@ -3,14 +3,12 @@ package export
 import (
 	"strings"
 	"testing"
-
-	"dualstep/model"
 )
 
 // run runs a command on a built-in scenario.
 func run(t *testing.T, name string, c Command) (string, error) {
 	var out strings.Builder
-	err := c.Run(request(t, builtin(name)).Frame.Timeline, &out, model.Quietly)
+	err := c.RunContext(t.Context(), request(t, builtin(name)).Frame.Timeline, &out)
 	return out.String(), err
 }
 

@@ -2,11 +2,13 @@ package export
 
 import (
 	"bufio"
+	"context"
 	"fmt"
 	"io"
 	"strconv"
 	"strings"
 
+	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 	"dualstep/scenarios/num"
@@ -16,7 +18,7 @@ import (
 // maxTableArrivals keeps the table, which has a row for each job at each arrival, to 12.5 million rows.
 const maxTableArrivals = 5000
 
-func writeCSV(to io.Writer, r Request) error {
+func writeCSV(ctx context.Context, to io.Writer, r Request) error {
 	t, last := r.Frame.Timeline, r.Frame.Arrival
 	if last > maxTableArrivals {
 		return fmt.Errorf("%d arrivals make a table of %d rows; the limit is %d arrivals, so use --first", last, last*(last+1)/2, maxTableArrivals)
@@ -39,14 +41,14 @@ func writeCSV(to io.Writer, r Request) error {
 	w := bufio.NewWriter(to)
 	w.WriteString("arrival,time,job,completion,pending,lambda,delta,set,fractional,integral,dual,dual_augmented\n")
 	for n := 1; n <= last; n++ {
-		if err := r.Tick(n, last); err != nil {
+		if err := progress.Report(ctx, n, last); err != nil {
 			return err
 		}
-		rows, err := t.Rows(n, r.Tick)
+		rows, err := t.RowsContext(ctx, n)
 		if err != nil {
 			return err
 		}
-		c, err := t.Check(n, r.Tick)
+		c, err := t.CheckContext(ctx, n)
 		if err != nil {
 			return err
 		}

@@ -2,6 +2,7 @@ package export
 
 import (
 	"cmp"
+	"context"
 	_ "embed"
 	"fmt"
 	"html/template"
@@ -10,6 +11,7 @@ import (
 	"strings"
 
 	"dualstep/model"
+	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 	"dualstep/tui/internal/canvas"
@@ -50,12 +52,12 @@ type slideRow struct {
 
 type slideCheck struct{ Name, State, Mark string }
 
-func writeDeck(w io.Writer, r Request) error {
+func writeDeck(ctx context.Context, w io.Writer, r Request) error {
 	t := r.Frame.Timeline
 	var arrivals []*model.Frame
 	slides := 0
 	for n := 0; n <= r.Frame.Arrival; n++ {
-		f, err := t.Frame(model.Cursor{Arrival: n, Step: model.End}, r.Tick)
+		f, err := t.FrameContext(ctx, model.Cursor{Arrival: n, Step: model.End})
 		if err != nil {
 			return err
 		}
@@ -66,14 +68,14 @@ func writeDeck(w io.Writer, r Request) error {
 		arrivals = append(arrivals, f)
 	}
 	d := deck{Title: words.Prose(cmp.Or(t.Scenario.Title, t.Scenario.Name)), Setting: words.Setting(&t.Setup)}
-	whole := Request{View: r.View, Areas: r.Areas, Slack: r.Slack, Selected: r.Selected, Fractions: r.Fractions, Tick: r.Tick}
+	whole := Request{View: r.View, Areas: r.Areas, Slack: r.Slack, Selected: r.Selected, Fractions: r.Fractions}
 	var totals []figure.Sample // at the end of each earlier arrival
 	for _, f := range arrivals {
-		if err := r.Tick(len(d.Slides), slides); err != nil {
+		if err := progress.Report(ctx, len(d.Slides), slides); err != nil {
 			return err
 		}
 		for i := 1; i <= f.Steps(); i++ {
-			s, err := whole.slide(f.At(i), totals)
+			s, err := whole.slide(ctx, f.At(i), totals)
 			if err != nil {
 				return err
 			}
@@ -81,7 +83,7 @@ func writeDeck(w io.Writer, r Request) error {
 		}
 		summary := whole
 		summary.Summary = f.Arrival > 0
-		s, err := summary.slide(f, totals)
+		s, err := summary.slide(ctx, f, totals)
 		if err != nil {
 			return err
 		}
@@ -141,7 +143,7 @@ func chart(v figure.View, earlier []figure.Sample) template.HTML {
 }
 
 // slideFigure draws the figure that is asked for or, at a step that has none, the dual curves.
-func (r Request) slideFigure(v figure.View, title string) (template.HTML, error) {
+func (r Request) slideFigure(ctx context.Context, v figure.View, title string) (template.HTML, error) {
 	if v.Selected >= v.Plan().N && r.kind() == figure.KindAreas {
 		v.Selected = schedule.None
 	}
@@ -149,14 +151,14 @@ func (r Request) slideFigure(v figure.View, title string) (template.HTML, error)
 	if v.CanDraw(kind) != nil {
 		kind = figure.KindLines
 	}
-	p, err := r.page(v, kind)
+	p, err := r.page(ctx, v, kind)
 	if err != nil {
 		return "", err
 	}
 	return template.HTML(svg(p, title, "")), nil // the pen escapes all text
 }
 
-func (r Request) slide(f *model.Frame, earlier []figure.Sample) (slide, error) {
+func (r Request) slide(ctx context.Context, f *model.Frame, earlier []figure.Sample) (slide, error) {
 	var s slide
 	if note := f.Note(); note != nil {
 		lines, aside := words.Voice{Frame: f}.NoteLines()
@@ -177,9 +179,9 @@ func (r Request) slide(f *model.Frame, earlier []figure.Sample) (slide, error) {
 	}
 	s.Totals = strings.TrimSuffix(v.Totals(v.Checked.Totals)+" · "+v.DualCaveat(v.Checked.Totals), " · ")
 	if write := sheets[r.View]; write != nil && r.kind() == figure.NoKind {
-		s.Sheet = write(v)
+		s.Sheet = write(ctx, v)
 	} else {
-		drawn, err := r.slideFigure(v, s.Place)
+		drawn, err := r.slideFigure(ctx, v, s.Place)
 		if err != nil {
 			return slide{}, err
 		}

@@ -2,10 +2,10 @@
 package export
 
 import (
+	"context"
 	"io"
 	"path/filepath"
 	"strings"
-	"sync/atomic"
 
 	"dualstep/model"
 	"dualstep/scenarios"
@@ -17,7 +17,7 @@ import (
 type Format struct {
 	Name, Ending, Summary string
 	Figure                bool // it shows one step
-	write                 func(io.Writer, Request) error
+	write                 func(context.Context, io.Writer, Request) error
 }
 
 // Formats lists the kinds of export.
@@ -61,23 +61,19 @@ type Request struct {
 	From, To  float64 // the plan's times to show; both 0 follows τ
 	Fractions bool
 	Optimum   *model.Optimum // to draw under the schedule, or nil
-	Tick      model.Tick
+
+	// Deprecated: Give WriteContext or WriteFileContext a context. They ignore Tick.
+	Tick model.Tick
 }
 
-// Write writes the export.
-func (f Format) Write(w io.Writer, r Request) error { return f.write(w, r) }
+// WriteContext writes the export.
+func (f Format) WriteContext(ctx context.Context, w io.Writer, r Request) error {
+	return f.write(ctx, w, r)
+}
 
-// WriteFile writes the export to a file, whole or not at all. An error from the request's Tick leaves the old file as it is.
-func (f Format) WriteFile(file scenarios.File, r Request) error {
-	var done, total atomic.Int64
-	tick := r.Tick
-	r.Tick = func(d, t int) error {
-		done.Store(int64(d))
-		total.Store(int64(t))
-		return tick(d, t)
-	}
-	proceed := func() error { return tick(int(done.Load()), int(total.Load())) }
-	return file.Write(func(w io.Writer) error { return f.write(w, r) }, proceed)
+// WriteFileContext writes the export to a file, whole or not at all. If ctx is cancelled, the old file stays as it is.
+func (f Format) WriteFileContext(ctx context.Context, file scenarios.File, r Request) error {
+	return file.Write(func(w io.Writer) error { return f.write(ctx, w, r) }, ctx.Err)
 }
 
 // view checks a frame and sets it up for drawing.

@@ -46,18 +46,18 @@ func request(t *testing.T, sc scenarios.Scenario) Request {
 	if err != nil {
 		t.Fatal(err)
 	}
-	f, err := tl.Frame(model.Cursor{Arrival: tl.Len(), Step: model.End}, model.Quietly)
+	f, err := tl.FrameContext(t.Context(), model.Cursor{Arrival: tl.Len(), Step: model.End})
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Request{Frame: f, Selected: schedule.None, Tick: model.Quietly}
+	return Request{Frame: f, Selected: schedule.None}
 }
 
 func written(t *testing.T, name string, r Request) string {
 	t.Helper()
 	var out strings.Builder
 	format, _ := FormatFor(name, "")
-	if err := format.Write(&out, r); err != nil {
+	if err := format.WriteContext(t.Context(), &out, r); err != nil {
 		t.Fatal(err)
 	}
 	return out.String()
@@ -268,7 +268,7 @@ func TestEachLessonsDeckHasItsNotesAndViews(t *testing.T) {
 
 func TestALargeGridIsRefusedWithItsSize(t *testing.T) {
 	r := request(t, scenarios.Scenario{Jobs: []scenarios.Job{{ID: "a", Size: 5000.001, Weight: 1}, {ID: "b", Release: 1, Size: 1, Weight: 1}}})
-	if err := writeLP(io.Discard, r); err == nil || !strings.Contains(err.Error(), "5001001 slots of length 0.001 make 10001002 variables") {
+	if err := writeLP(t.Context(), io.Discard, r); err == nil || !strings.Contains(err.Error(), "5001001 slots of length 0.001 make 10001002 variables") {
 		t.Error(err)
 	}
 }

@@ -1,10 +1,12 @@
 package export
 
 import (
+	"context"
 	"fmt"
 	"slices"
 
 	"dualstep/model"
+	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/scene"
@@ -32,22 +34,22 @@ func (r Request) kind() figure.Kind {
 }
 
 // page lays out a figure of a kind that the view can draw.
-func (r Request) page(v figure.View, kind figure.Kind) (page, error) {
+func (r Request) page(ctx context.Context, v figure.View, kind figure.Kind) (page, error) {
 	switch kind {
 	case figure.KindLines:
 		return linesPage(v), nil
 	case figure.KindAreas:
 		return areasPage(v), nil
 	case figure.KindSlack:
-		return r.slackPage(v)
+		return r.slackPage(ctx, v)
 	case figure.KindCosts:
 		return costsPage(v), nil
 	case figure.KindTotals:
-		return r.totalsPage(v)
+		return r.totalsPage(ctx, v)
 	case figure.KindLambda:
-		return r.lambdaPage(v)
+		return r.lambdaPage(ctx, v)
 	case figure.KindPolicies:
-		return r.policiesPage(v)
+		return r.policiesPage(ctx, v)
 	}
 	return page{}, fmt.Errorf("%s cannot be exported", kind)
 }
@@ -83,12 +85,12 @@ func costsPage(v figure.View) page {
 // sceneOf lets an export work out what the app works out in the background.
 func sceneOf(v figure.View) scene.Scene { return scene.Scene{Frame: v.Frame, Samples: chartSamples} }
 
-func (r Request) slackPage(v figure.View) (page, error) {
+func (r Request) slackPage(ctx context.Context, v figure.View) (page, error) {
 	if v.Settled {
 		return pageOf(v.Slack(nil)), nil
 	}
 	s := sceneOf(v)
-	retraced, err := s.Meet(s.Need(scene.Retracing), r.Tick)
+	retraced, err := s.Meet(s.Need(scene.Retracing), func(done, total int) error { return progress.Report(ctx, done, total) })
 	if err != nil {
 		return page{}, err
 	}
@@ -107,12 +109,12 @@ func (r Request) slackPage(v figure.View) (page, error) {
 }
 
 // samples reads a job's λ, or for schedule.None the totals, at the earlier arrivals.
-func (r Request) samples(s scene.Scene, job int) ([]figure.Sample, error) {
+func (r Request) samples(ctx context.Context, s scene.Scene, job int) ([]figure.Sample, error) {
 	for _, need := range s.ProbeNeeds(job) {
 		if !s.Lacks(need) {
 			continue
 		}
-		if _, err := s.Meet(need, r.Tick); err != nil {
+		if _, err := s.Meet(need, func(done, total int) error { return progress.Report(ctx, done, total) }); err != nil {
 			return nil, err
 		}
 	}
@@ -120,9 +122,9 @@ func (r Request) samples(s scene.Scene, job int) ([]figure.Sample, error) {
 	return samples, nil
 }
 
-func (r Request) totalsPage(v figure.View) (page, error) {
+func (r Request) totalsPage(ctx context.Context, v figure.View) (page, error) {
 	s, totals := sceneOf(v), v.Checked.Totals
-	samples, err := r.samples(s, schedule.None)
+	samples, err := r.samples(ctx, s, schedule.None)
 	if err != nil {
 		return page{}, err
 	}
@@ -143,9 +145,9 @@ func (r Request) totalsPage(v figure.View) (page, error) {
 	return p, nil
 }
 
-func (r Request) lambdaPage(v figure.View) (page, error) {
+func (r Request) lambdaPage(ctx context.Context, v figure.View) (page, error) {
 	s, job := sceneOf(v), v.Selected
-	samples, err := r.samples(s, job)
+	samples, err := r.samples(ctx, s, job)
 	if err != nil {
 		return page{}, err
 	}
@@ -158,9 +160,9 @@ func (r Request) lambdaPage(v figure.View) (page, error) {
 	return p, nil
 }
 
-func (r Request) policiesPage(v figure.View) (page, error) {
+func (r Request) policiesPage(ctx context.Context, v figure.View) (page, error) {
 	s := sceneOf(v)
-	result, err := s.Meet(s.Need(scene.Comparing), r.Tick)
+	result, err := s.Meet(s.Need(scene.Comparing), func(done, total int) error { return progress.Report(ctx, done, total) })
 	if err != nil {
 		return page{}, err
 	}

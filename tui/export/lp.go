@@ -2,17 +2,19 @@ package export
 
 import (
 	"bufio"
+	"context"
 	"fmt"
 	"io"
 	"strconv"
 
 	"dualstep/model/lp"
+	"dualstep/procedures/progress"
 	"dualstep/scenarios/num"
 	"dualstep/tui/internal/words"
 )
 
 // writeLP writes the time-indexed LP in the CPLEX format.
-func writeLP(to io.Writer, r Request) error {
+func writeLP(ctx context.Context, to io.Writer, r Request) error {
 	p, err := lp.New(r.Frame, r.Slow)
 	if err != nil {
 		return err
@@ -40,7 +42,7 @@ func writeLP(to io.Writer, r Request) error {
 	}
 	w.WriteString("Minimize\n cost:")
 	for j := range p.Jobs {
-		if err := r.Tick(j, 2*p.Jobs); err != nil {
+		if err := progress.Report(ctx, j, 2*p.Jobs); err != nil {
 			return err
 		}
 		for t := p.First(j); t < p.Slots; t++ {
@@ -56,7 +58,7 @@ func writeLP(to io.Writer, r Request) error {
 		fmt.Fprintf(w, " >= %v\n", p.Size(j))
 	}
 	for t := range p.Slots {
-		if err := r.Tick(p.Slots+t, 2*p.Slots); err != nil {
+		if err := progress.Report(ctx, p.Slots+t, 2*p.Slots); err != nil {
 			return err
 		}
 		for i := range p.Resources {

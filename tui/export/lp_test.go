@@ -4,7 +4,6 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"dualstep/model"
 	"dualstep/scenarios"
 )
 
@@ -21,7 +20,7 @@ func TestTheSlowerLPIsARelaxation(t *testing.T) {
 	for _, sc := range all {
 		r := request(t, sc)
 		r.Slow = true
-		best, err := r.Frame.Optimum(len(sc.Jobs), model.Quietly)
+		best, err := r.Frame.OptimumContext(t.Context(), len(sc.Jobs))
 		if err != nil {
 			t.Fatal(err)
 		}

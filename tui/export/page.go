@@ -1,6 +1,7 @@
 package export
 
 import (
+	"context"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
@@ -40,12 +41,12 @@ func (p *page) explain(text string) {
 }
 
 // captioned returns the page that the request asks for, or says why there is none.
-func (r Request) captioned() (page, error) {
+func (r Request) captioned(ctx context.Context) (page, error) {
 	v, kind := r.view(r.Frame), r.kind()
 	if err := v.CanDraw(kind); err != nil {
 		return page{}, err
 	}
-	p, err := r.page(v, kind)
+	p, err := r.page(ctx, v, kind)
 	if err != nil {
 		return page{}, err
 	}

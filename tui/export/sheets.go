@@ -22,7 +22,7 @@ type blockRow struct {
 }
 
 // sheets holds the views of the app that are text.
-var sheets = map[string]func(figure.View) []block{"program": programSheet, "theorem": theoremSheet, "certify": certifySheet}
+var sheets = map[string]func(context.Context, figure.View) []block{"program": programSheet, "theorem": theoremSheet, "certify": certifySheet}
 
 func faultClass(v figure.View, faulty bool) string {
 	switch {
@@ -34,7 +34,7 @@ func faultClass(v figure.View, faulty bool) string {
 	return "open"
 }
 
-func programSheet(v figure.View) []block {
+func programSheet(_ context.Context, v figure.View) []block {
 	program := v.Profile().Program
 	both := block{Rows: []blockRow{{[]string{"primal", "dual"}, "head"}}}
 	for i := range program.Primal {
@@ -53,10 +53,10 @@ func programSheet(v figure.View) []block {
 // solvedForSlides is the most jobs whose optimum each slide can afford.
 const solvedForSlides = 12
 
-func theoremSheet(v figure.View) []block {
+func theoremSheet(ctx context.Context, v figure.View) []block {
 	var best *model.Optimum
 	if v.Arrival <= solvedForSlides && v.Step > 1 {
-		best, _ = v.Frame.Optimum(v.Arrival, model.Quietly) // packing has none
+		best, _ = v.OptimumContext(ctx, v.Arrival) // packing has none
 	}
 	chain := block{Text: v.Statement(v.Checked)}
 	for i, l := range v.Theorem(v.Checked, best) {
@@ -88,8 +88,8 @@ func reasonRow(v figure.View, sign string, l words.Link) blockRow {
 	return blockRow{[]string{sign, l.Reason, strings.Join(names, " ")}, faultClass(v, l.Standing != words.Holds)}
 }
 
-func certifySheet(v figure.View) []block {
-	a, err := certify.Decide(context.Background(), certify.Question{Plan: v.Plan(), Claim: v.Method.Claim})
+func certifySheet(ctx context.Context, v figure.View) []block {
+	a, err := certify.Decide(ctx, certify.Question{Plan: v.Plan(), Claim: v.Method.Claim})
 	if err != nil {
 		return []block{{Text: err.Error()}}
 	}

@@ -2,6 +2,7 @@ package export
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"html"
 	"io"
@@ -68,8 +69,8 @@ func svg(p page, title, attributes string) string {
 	return pen.String() + "</svg>\n"
 }
 
-func writeSVG(w io.Writer, r Request) error {
-	p, err := r.captioned()
+func writeSVG(ctx context.Context, w io.Writer, r Request) error {
+	p, err := r.captioned(ctx)
 	if err != nil {
 		return err
 	}

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"strings"
@@ -77,8 +78,8 @@ func tex(text string) string {
 	return out.String()
 }
 
-func writeTikZ(w io.Writer, r Request) error {
-	p, err := r.captioned()
+func writeTikZ(ctx context.Context, w io.Writer, r Request) error {
+	p, err := r.captioned(ctx)
 	if err != nil {
 		return err
 	}

@@ -23,7 +23,7 @@ func BenchmarkEveryArrival(b *testing.B) {
 	}
 	for _, name := range []string{"check", "json", "run"} {
 		b.Run(name, func(b *testing.B) {
-			p := NewPrinter(io.Discard)
+			p := NewPrinterContext(b.Context(), io.Discard)
 			p.JSON = name == "json"
 			report := func() (bool, error) { return p.Check(t, true, false) }
 			if name == "run" {

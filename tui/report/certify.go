@@ -8,7 +8,6 @@ import (
 	"dualstep/model"
 	"dualstep/model/certify"
 	"dualstep/procedures"
-	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
 	"dualstep/tui/internal/words"
@@ -58,15 +57,15 @@ func claimNamed(name string, m *procedures.Method) (procedures.Claim, error) {
 }
 
 // decide asks about the schedule of the first n jobs. It runs no procedure.
-func decide(t *model.Timeline, n int, claim procedures.Claim, tick model.Tick) (*certify.Answer, error) {
+func decide(ctx context.Context, t *model.Timeline, n int, claim procedures.Claim) (*certify.Answer, error) {
 	if err := certify.Applies(t.Instance.Objective); err != nil {
 		return nil, err
 	}
-	plan, err := schedule.NewWatchedPlan(t.Instance, n, tick)
+	plan, err := schedule.NewPlanContext(ctx, t.Instance, n)
 	if err != nil {
 		return nil, err
 	}
-	return certify.Decide(progress.Observe(context.Background(), tick), certify.Question{Plan: plan, Claim: claim})
+	return certify.Decide(ctx, certify.Question{Plan: plan, Claim: claim})
 }
 
 // Certify prints whether any λ meets a claim on the schedule after n arrivals, and reports whether one does.
@@ -78,7 +77,7 @@ func (p *Printer) Certify(t *model.Timeline, n int, claimName string) (exists bo
 	if t.Len() == 0 {
 		return false, fmt.Errorf("%s has no jobs, so there is nothing to certify", t.Scenario.Name)
 	}
-	a, err := decide(t, n, claim, p.Tick)
+	a, err := decide(p.ctx, t, n, claim)
 	if err != nil {
 		return false, err
 	}

@@ -7,6 +7,7 @@ import (
 
 	"dualstep/model"
 	"dualstep/model/check"
+	"dualstep/procedures/progress"
 	"dualstep/tui/internal/words"
 )
 
@@ -19,7 +20,7 @@ func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, er
 	}
 	var best *model.Optimum
 	if optimum {
-		if best, err = t.Optimum(n, p.Tick); err != nil {
+		if best, err = t.OptimumContext(p.ctx, n); err != nil {
 			return false, err
 		}
 	}
@@ -33,7 +34,7 @@ func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, er
 	}
 	p.heading(t)
 	if every {
-		err := t.Sweep(1, n-1, p.Tick, func(at model.Visit) bool {
+		err := t.SweepContext(p.ctx, 1, n-1, func(at model.Visit) bool {
 			count(at.Report)
 			if p.JSON {
 				p.stateJSON(t, at, nil)
@@ -46,7 +47,7 @@ func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, er
 			return false, err
 		}
 	}
-	err = t.Sweep(n, n, p.Tick, func(at model.Visit) bool {
+	err = t.SweepContext(p.ctx, n, n, func(at model.Visit) bool {
 		count(at.Report)
 		if p.JSON {
 			p.stateJSON(t, at, best)
@@ -75,7 +76,7 @@ func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, er
 
 // stateJSON prints an arrival without its jobs. best may be nil.
 func (p *Printer) stateJSON(t *model.Timeline, at model.Visit, best *model.Optimum) {
-	s, err := newState(t, at, model.Quietly)
+	s, err := newState(progress.Part(p.ctx, at.Arrival, t.Len()), t, at)
 	if err != nil {
 		p.err = err
 		return
@@ -120,7 +121,7 @@ func (p *Printer) state(t *model.Timeline, r *check.Report, best *model.Optimum)
 
 // Compare prints every policy's cost on all the jobs.
 func (p *Printer) Compare(t *model.Timeline) error {
-	c, err := t.Compare(t.Len(), p.Tick)
+	c, err := t.CompareContext(p.ctx, t.Len())
 	if err != nil {
 		return err
 	}

@@ -9,7 +9,6 @@ import (
 	"dualstep/model"
 	"dualstep/model/certify"
 	"dualstep/procedures"
-	"dualstep/procedures/progress"
 	"dualstep/tui/internal/words"
 )
 
@@ -28,13 +27,13 @@ func (p *Printer) Hunt(h model.Hunt, log *Printer) (found bool, err error) {
 		h.For = usualHunt
 	}
 	if path := h.Options.Rule; path != "" {
-		h.Rule, err = procedures.LoadRule(path)
+		h.Rule, err = procedures.LoadRuleContext(p.ctx, path)
 		if err != nil {
 			return false, err
 		}
 		h.Options.Rule, _ = filepath.Abs(path) // the find may be saved in any folder
 	}
-	find, err := h.Run(p.Tick)
+	find, err := h.RunContext(p.ctx)
 	if err != nil {
 		return false, err
 	}
@@ -42,23 +41,23 @@ func (p *Printer) Hunt(h model.Hunt, log *Printer) (found bool, err error) {
 	if find.Failure == nil {
 		return false, nil
 	}
-	if blame, err := blameFor(find, h.Rule, p.Tick); err == nil { // the find stands without it
+	if blame, err := blameFor(p.ctx, find, h.Rule); err == nil { // the find stands without it
 		log.Say(blame)
 	}
 	return true, find.Scenario.WriteYAML(p.out)
 }
 
 // blameFor says whether a find is the fault of its λ or of its schedule.
-func blameFor(find model.Find, rule *procedures.Rule, tick model.Tick) (string, error) {
-	t, err := model.NewWatched(find.Scenario, rule, tick)
+func blameFor(ctx context.Context, find model.Find, rule *procedures.Rule) (string, error) {
+	t, err := model.NewContext(ctx, find.Scenario, rule)
 	if err != nil {
 		return "", err
 	}
-	f, err := t.Frame(model.Cursor{Arrival: t.Len(), Step: model.End}, tick)
+	f, err := t.FrameContext(ctx, model.Cursor{Arrival: t.Len(), Step: model.End})
 	if err != nil {
 		return "", err
 	}
-	a, err := certify.Decide(progress.Observe(context.Background(), tick), certify.Question{Plan: f.Plan(), Claim: t.Method.Claim})
+	a, err := certify.Decide(ctx, certify.Question{Plan: f.Plan(), Claim: t.Method.Claim})
 	if err != nil {
 		return "", err
 	}

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"context"
 	"encoding/json"
 	"strconv"
 
@@ -115,7 +116,7 @@ func id(t *model.Timeline, j int) *string {
 	return &t.Scenario.Jobs[j].ID
 }
 
-func newState(t *model.Timeline, at model.Visit, tick model.Tick) (stateJSON, error) {
+func newState(ctx context.Context, t *model.Timeline, at model.Visit) (stateJSON, error) {
 	n, r := at.Arrival, at.Report
 	s := stateJSON{Arrival: n, Job: id(t, n-1), Method: t.Method.Name, Totals: totalsJSON{Fractional: number(r.Fractional),
 		Integral: number(r.Integral), Dual: number(r.Dual), Augmented: number(r.Augmented), Beta: number(r.Beta), Alpha: number(r.Alpha)}}
@@ -130,7 +131,7 @@ func newState(t *model.Timeline, at model.Visit, tick model.Tick) (stateJSON, er
 		}
 		s.Checks = append(s.Checks, c)
 	}
-	lemmas, err := at.Lemmas(tick)
+	lemmas, err := at.LemmasContext(ctx)
 	s.Lemmas = []lemmaJSON{}
 	for _, lemma := range lemmas {
 		s.Lemmas = append(s.Lemmas, lemmaJSON{lemma.Name, !lemma.Failed})

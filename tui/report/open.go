@@ -17,7 +17,7 @@ func (p *Printer) Open(name string, stdin io.Reader, o scenarios.Options) (*mode
 	for _, notice := range sc.Notices {
 		p.Say(notice)
 	}
-	t, err := model.Open(sc)
+	t, err := model.OpenContext(p.ctx, sc)
 	if err != nil {
 		return nil, err
 	}

@@ -3,26 +3,41 @@ package report
 
 import (
 	"bufio"
+	"context"
 	"io"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
 
 	"dualstep/model"
+	"dualstep/procedures/progress"
 	"dualstep/tui/internal/words"
 )
 
 // Printer writes results. The first failure to write comes back from Flush, or from the report that met it.
 type Printer struct {
 	JSON, ASCII bool
-	Tick        model.Tick
-	out         *bufio.Writer
-	err         error
+	// Deprecated: Give NewPrinterContext a context. Only a printer from NewPrinter calls Tick.
+	Tick model.Tick
+
+	ctx context.Context
+	out *bufio.Writer
+	err error
 }
 
-// NewPrinter returns a printer of text.
+// NewPrinterContext returns a printer of text, whose reports do their work under ctx.
+func NewPrinterContext(ctx context.Context, to io.Writer) *Printer {
+	return &Printer{ctx: ctx, out: bufio.NewWriterSize(to, 1<<16)}
+}
+
+// NewPrinter returns a printer of text, whose reports stop at an error from its Tick.
+//
+// Deprecated: Use NewPrinterContext.
 func NewPrinter(to io.Writer) *Printer {
-	return &Printer{Tick: model.Quietly, out: bufio.NewWriterSize(to, 1<<16)}
+	p := NewPrinterContext(context.Background(), to)
+	p.Tick = func(int, int) error { return nil }
+	p.ctx = progress.Observe(p.ctx, func(done, total int) error { return p.Tick(done, total) })
+	return p
 }
 
 // Flush writes what is still buffered.

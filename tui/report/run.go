@@ -2,11 +2,13 @@ package report
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"strings"
 
 	"dualstep/model"
 	"dualstep/model/check"
+	"dualstep/procedures/progress"
 	"dualstep/tui/internal/words"
 )
 
@@ -21,25 +23,25 @@ func (p *Printer) Run(t *model.Timeline, first, last int, steps bool) (failed bo
 	}
 	var before *check.Totals
 	if steps && !p.JSON && first <= last {
-		earlier, err := t.Check(max(first-1, 0), p.Tick)
+		earlier, err := t.CheckContext(p.ctx, max(first-1, 0))
 		if err != nil {
 			return false, err
 		}
 		before = &earlier.Totals
 	}
 	var stopped error
-	err = t.Sweep(first, last, p.Tick, func(at model.Visit) bool {
+	err = t.SweepContext(p.ctx, first, last, func(at model.Visit) bool {
 		failed = failed || at.Report.Failure() != nil
-		tick := p.Tick
+		ctx := p.ctx
 		if first < last {
-			tick = func(int, int) error { return p.Tick(at.Arrival-first, last-first+1) }
+			ctx = progress.Part(ctx, at.Arrival-first, last-first+1)
 		}
 		if p.JSON {
-			stopped = p.arrivalJSON(t, at, steps, tick)
+			stopped = p.arrivalJSON(ctx, t, at, steps)
 			return stopped == nil && p.err == nil
 		}
 		var f *model.Frame
-		f, stopped = at.Frame(tick)
+		f, stopped = at.FrameContext(ctx)
 		if stopped != nil {
 			return false
 		}
@@ -50,18 +52,18 @@ func (p *Printer) Run(t *model.Timeline, first, last int, steps bool) (failed bo
 	return failed, cmp.Or(err, stopped, p.err)
 }
 
-func (p *Printer) arrivalJSON(t *model.Timeline, at model.Visit, steps bool, tick model.Tick) error {
-	rows, err := t.Rows(at.Arrival, tick)
+func (p *Printer) arrivalJSON(ctx context.Context, t *model.Timeline, at model.Visit, steps bool) error {
+	rows, err := t.RowsContext(ctx, at.Arrival)
 	if err != nil {
 		return err
 	}
-	s, err := newState(t, at, tick)
+	s, err := newState(ctx, t, at)
 	if err != nil {
 		return err
 	}
 	s.Jobs = jobsJSON(t, rows)
 	if steps {
-		f, err := at.Frame(tick)
+		f, err := at.FrameContext(ctx)
 		if err != nil {
 			return err
 		}

@@ -20,7 +20,7 @@ func seen(t *testing.T, sc scenarios.Scenario, at model.Cursor) View {
 	if err != nil {
 		t.Fatal(err)
 	}
-	f, _ := tl.Frame(at, model.Quietly)
+	f, _ := tl.FrameContext(t.Context(), at)
 	return View{Voice: words.Voice{Frame: f}, Checked: f.Report(), Selected: schedule.None, Columns: 100}
 }
 

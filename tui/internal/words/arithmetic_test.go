@@ -35,7 +35,7 @@ func everyFrame(t *testing.T, sc scenarios.Scenario, visit func(Voice)) {
 		t.Fatal(err)
 	}
 	for n := 1; n <= tl.Len(); n++ {
-		f, _ := tl.Frame(model.Cursor{Arrival: n}, model.Quietly)
+		f, _ := tl.FrameContext(t.Context(), model.Cursor{Arrival: n})
 		for i := 1; i <= f.Steps(); i++ {
 			visit(Voice{Frame: f.At(i)})
 		}

@@ -16,7 +16,7 @@ func lastVoice(t *testing.T, sc scenarios.Scenario) Voice {
 	if err != nil {
 		t.Fatal(err)
 	}
-	f, err := tl.Frame(model.Cursor{Arrival: tl.Len(), Step: model.End}, model.Quietly)
+	f, err := tl.FrameContext(t.Context(), model.Cursor{Arrival: tl.Len(), Step: model.End})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -46,8 +46,8 @@ func TestTheRatioIsProvenOnlyWhereTheChecksHold(t *testing.T) {
 	for policy, proven := range map[string]bool{"hdf": true, "fifo": false} {
 		sc, _ := scenarios.OpenWith("-", strings.NewReader("r,p,w\n0,100,1\n1,1,1000"), scenarios.Options{Method: "hdf", Policy: policy})
 		tl, _ := model.Open(sc)
-		f, _ := tl.Frame(model.Cursor{Arrival: 2, Step: model.End}, model.Quietly)
-		best, _ := tl.Optimum(2, model.Quietly)
+		f, _ := tl.FrameContext(t.Context(), model.Cursor{Arrival: 2, Step: model.End})
+		best, _ := tl.OptimumContext(t.Context(), 2)
 		if text := (Voice{Frame: f}).AgainstOptimum(f.Report(), best); strings.Contains(text, "proven") != proven {
 			t.Error(text)
 		}
