@@ -18,6 +18,7 @@ import (
 	"dualstep/model"
 	"dualstep/procedures"
 	"dualstep/procedures/progress"
+	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 	"dualstep/scenarios/num"
 	"dualstep/tui"
@@ -29,7 +30,7 @@ type cli struct {
 	Method    string   `help:"How λ is set (see list). Default: the first that fits the jobs and the cost." placeholder:"NAME"`
 	Cost      string   `help:"The cost g: linear, pow:K, sqrt, log, pwl:X,Y;X,Y, tardy:D, step:D, or a formula in x." placeholder:"G"`
 	Eps       positive `help:"The extra speed ε. Default: 0.5." placeholder:"E"`
-	Policy    string   `help:"HDF, FIFO, LIFO or SRPT. Default: the method's own." placeholder:"NAME"`
+	Policy    string   `help:"${policies}. Default: the method's own." placeholder:"NAME"`
 	AsPrinted bool     `help:"Leave out the repair after Procedures 5 and 2."`
 	Rule      string   `help:"Set λ by a Starlark script (see rule)." placeholder:"FILE"`
 	First     count    `help:"Keep only the first N jobs." placeholder:"N"`
@@ -130,7 +131,7 @@ func newInvocation() *invocation {
 func run(args []string) int {
 	s := newInvocation()
 	defer s.progress.Stop()
-	parser := kong.Must(s.cli, kong.Name("dualstep"), kong.Description(description), kong.Vars{"version": version()},
+	parser := kong.Must(s.cli, kong.Name("dualstep"), kong.Description(description), kong.Vars{"version": version(), "policies": policyNames()},
 		kong.WithHyphenPrefixedParameters(true), kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
 	command, err := parser.Parse(args)
 	if err != nil {
@@ -160,6 +161,16 @@ func localeIsUnicode() bool {
 	locale, _, _ = strings.Cut(strings.ToLower(locale), "@")
 	_, charset, named := strings.Cut(locale, ".")
 	return !named || strings.ReplaceAll(charset, "-", "") == "utf8"
+}
+
+// policyNames lists the policies for the help.
+func policyNames() string {
+	var names []string
+	for _, p := range schedule.Policies {
+		names = append(names, p.Name)
+	}
+	last := len(names) - 1
+	return strings.Join(names[:last], ", ") + " or " + names[last]
 }
 
 const release = "0.1.0"

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"dualstep/scenarios"
+	"dualstep/scenarios/num"
 )
 
 // Policy decides which pending job runs.
@@ -13,14 +14,34 @@ type Policy struct {
 	// Rank gives each job a fixed place: the lowest runs, and of equals the
 	// earlier arrival. Nil ranks by the work that remains.
 	Rank func(in *Instance, j int) float64
+	// Key is what the policy goes by, for sentences and questions. It is nil if that is not known.
+	Key *Key
 }
 
-// The policies.
+// Key is a quantity by which a policy orders jobs.
+type Key struct {
+	Name  string                       // a noun, such as "density"
+	Value func(p *Plan, j int) float64 // for a job that is pending at the plan's last arrival
+}
+
+// The keys.
 var (
-	HDF  = &Policy{Name: "HDF", Summary: "highest density first", Rank: func(in *Instance, j int) float64 { return -Coarse(in.Slope[j]) }}
-	FIFO = &Policy{Name: "FIFO", Alias: "FCFS", Summary: "first in, first out", Rank: func(_ *Instance, j int) float64 { return float64(j) }}
-	LIFO = &Policy{Name: "LIFO", Summary: "last in, first out", Rank: func(_ *Instance, j int) float64 { return -float64(j) }}
-	SRPT = &Policy{Name: "SRPT", Alias: "SRTF", Summary: "shortest remaining time first"}
+	Density       = &Key{"density", func(p *Plan, j int) float64 { return p.Slope[j] }}
+	ReleaseTime   = &Key{"release time", func(p *Plan, j int) float64 { return p.Release[j] }}
+	RemainingSize = &Key{"remaining size", func(p *Plan, j int) float64 {
+		if j == p.N-1 {
+			return p.Length[j]
+		}
+		return num.Sub(p.Completion[j], p.Turn(j))
+	}}
+)
+
+// The policies. Help, lists, comparisons, sentences and questions all follow from a policy's row in Policies.
+var (
+	HDF  = &Policy{Name: "HDF", Summary: "highest density first", Key: Density, Rank: func(in *Instance, j int) float64 { return -Coarse(in.Slope[j]) }}
+	FIFO = &Policy{Name: "FIFO", Alias: "FCFS", Summary: "first in, first out", Key: ReleaseTime, Rank: func(_ *Instance, j int) float64 { return float64(j) }}
+	LIFO = &Policy{Name: "LIFO", Summary: "last in, first out", Key: ReleaseTime, Rank: func(_ *Instance, j int) float64 { return -float64(j) }}
+	SRPT = &Policy{Name: "SRPT", Alias: "SRTF", Summary: "shortest remaining time first", Key: RemainingSize}
 
 	Policies = []*Policy{HDF, FIFO, LIFO, SRPT}
 )

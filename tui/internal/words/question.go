@@ -8,7 +8,6 @@ import (
 	"dualstep/model"
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
-	"dualstep/scenarios/num"
 )
 
 // Ask words a question about the frame's step, with what is needed to answer it.
@@ -16,8 +15,7 @@ func (v Voice) Ask(q model.Question) string {
 	j, s := q.Job, v.Current()
 	switch q.Ask {
 	case model.AskPlace:
-		return fmt.Sprintf("Job %s has size %s and %s = %s. In the queue, %s. Which place does %s give it in the queue of %d? (1 is first.)",
-			v.Name(j), v.Num(v.Scenario.Jobs[j].Size), v.delta(j), v.Num(v.Instance.Slope[j]), v.rivals(), v.Instance.Policy.Name, len(v.After.Queue()))
+		return v.askPlace(j)
 	case model.AskSet:
 		return fmt.Sprintf("Job %s completed at %s, with job %s first among those waiting. Which set does it join? (Give the id of the set's pending job.)",
 			v.Name(j), v.Time(v.After.Completion[j]), v.Name(s.Other))
@@ -42,26 +40,6 @@ func (v Voice) Ask(q model.Question) string {
 
 // listed is how many jobs a question gives the data of.
 const listed = 6
-
-// rivals lists the other pending jobs in order of arrival, each with what the policy goes by.
-func (v Voice) rivals() string {
-	p := v.After
-	jobs := slices.Sorted(slices.Values(p.Queue()))
-	jobs = jobs[:len(jobs)-1] // z
-	var items []string
-	for _, job := range jobs[:min(len(jobs), listed)] {
-		j := int(job)
-		switch p.Policy {
-		case schedule.SRPT:
-			items = append(items, fmt.Sprintf("job %s, %s left", v.Name(j), v.Num(num.Sub(p.Completion[j], p.Turn(j)))))
-		case schedule.FIFO, schedule.LIFO:
-			items = append(items, fmt.Sprintf("job %s since %s", v.Name(j), v.Time(p.Release[j])))
-		default:
-			items = append(items, v.delta(j)+" = "+v.Num(p.Slope[j]))
-		}
-	}
-	return some(items, len(jobs))
-}
 
 // rooms gives, as they stand before this step, what the events of Procedure 5 turn on: each curve
 // where the target starts, and each level of A with the highest curve that it must stay over.

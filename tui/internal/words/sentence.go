@@ -144,30 +144,6 @@ func (v Voice) reorder(z, ahead int) string {
 	return text + "."
 }
 
-// priority gives the numbers by which the policy orders z and job j.
-func (v Voice) priority(z, j int) string {
-	p := v.After
-	var name [2]string
-	var value [2]float64
-	switch p.Policy {
-	case schedule.HDF:
-		name, value = [2]string{v.delta(z), v.delta(j)}, [2]float64{p.Slope[z], p.Slope[j]}
-	case schedule.SRPT:
-		name, value = [2]string{"its work", "that job's"}, [2]float64{p.Length[z], num.Sub(p.Completion[j], p.Turn(j))}
-	default:
-		return ""
-	}
-	if schedule.Coarse(value[0]) == schedule.Coarse(value[1]) { // as the policy has it
-		return fmt.Sprintf(" (a tie at %s, and the earlier arrival wins)", v.Num(value[0]))
-	}
-	sign := "<"
-	if value[0] > value[1] {
-		sign = ">"
-	}
-	extra := v.toTell(value[0], value[1])
-	return fmt.Sprintf(" (%s = %s %s %s = %s)", name[0], v.print(value[0], extra).text, sign, name[1], v.print(value[1], extra).text)
-}
-
 func (v Voice) sets() string {
 	queue := v.After.Queue()
 	var names []string

@@ -1,0 +1,80 @@
+package words
+
+import (
+	"fmt"
+	"slices"
+
+	"dualstep/procedures/schedule"
+)
+
+// A policy's key is told by its name. The keys that have a symbol or a shorter phrase are told by that.
+
+// priority gives the numbers by which the policy orders z and job j.
+func (v Voice) priority(z, j int) string {
+	p, key := v.After.Plan, v.Instance.Policy.Key
+	if key == nil || key == schedule.ReleaseTime { // that z came later goes without saying
+		return ""
+	}
+	own, other := key.Value(p, z), key.Value(p, j)
+	tie := schedule.Coarse(own) == schedule.Coarse(other)
+	if rank := p.Policy.Rank; rank != nil {
+		tie = rank(p.Instance, z) == rank(p.Instance, j)
+	}
+	if tie {
+		return fmt.Sprintf(" (a tie at %s, and the earlier arrival wins)", v.Num(own))
+	}
+	ownName, otherName := "its "+key.Name, "that job's"
+	switch key {
+	case schedule.Density:
+		ownName, otherName = v.delta(z), v.delta(j)
+	case schedule.RemainingSize:
+		ownName = "its work"
+	}
+	sign := "<"
+	if own > other {
+		sign = ">"
+	}
+	extra := v.toTell(own, other)
+	return fmt.Sprintf(" (%s = %s %s %s = %s)", ownName, v.print(own, extra).text, sign, otherName, v.print(other, extra).text)
+}
+
+// askPlace asks where z goes in the queue. It lists the other pending jobs in order of arrival, each with its key.
+func (v Voice) askPlace(z int) string {
+	p, policy := v.After, v.Instance.Policy
+	others := slices.Sorted(slices.Values(p.Queue()))
+	others = others[:len(others)-1] // z
+	var items []string
+	for _, j := range others[:min(len(others), listed)] {
+		items = append(items, v.withKey(int(j)))
+	}
+	data := v.sizeAndDensity(z)
+	switch key := policy.Key; key {
+	case nil, schedule.Density, schedule.ReleaseTime, schedule.RemainingSize: // that is enough
+	default:
+		data = key.Name + " " + v.Num(key.Value(p.Plan, z))
+	}
+	return fmt.Sprintf("Job %s has %s. In the queue, %s. Which place does %s give it in the queue of %d? (1 is first.)",
+		v.Name(z), data, some(items, len(others)), policy.Name, len(p.Queue()))
+}
+
+func (v Voice) sizeAndDensity(j int) string {
+	return fmt.Sprintf("size %s and %s = %s", v.Num(v.Scenario.Jobs[j].Size), v.delta(j), v.Num(v.Instance.Slope[j]))
+}
+
+// withKey names a pending job, with what the policy goes by.
+func (v Voice) withKey(j int) string {
+	key := v.Instance.Policy.Key
+	if key == nil {
+		return "job " + v.Name(j) + " has " + v.sizeAndDensity(j)
+	}
+	value := key.Value(v.After.Plan, j)
+	switch key {
+	case schedule.Density:
+		return v.delta(j) + " = " + v.Num(value)
+	case schedule.ReleaseTime:
+		return fmt.Sprintf("job %s since %s", v.Name(j), v.Time(value))
+	case schedule.RemainingSize:
+		return fmt.Sprintf("job %s, %s left", v.Name(j), v.Num(value))
+	}
+	return fmt.Sprintf("job %s has %s %s", v.Name(j), key.Name, v.Num(value))
+}
