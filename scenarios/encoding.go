@@ -26,7 +26,7 @@ func (r *reader) decode(src io.Reader) (string, error) {
 		return "", fmt.Errorf("%s: %w", r.file, err)
 	}
 	if !utf8.ValidString(text) {
-		r.notice("not UTF-8, so read as Windows-1252")
+		r.Notice("not UTF-8, so read as Windows-1252")
 		text = fromWindows1252(text)
 	}
 	r.source.bom = strings.HasPrefix(text, "\ufeff")
@@ -64,7 +64,7 @@ func (r *reader) readAll(src io.Reader) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	text := gauge{anyLines: r.first > 0}
+	text := limitedText{anyLines: r.first > 0}
 	text.last.Grow(size)
 	_, err = io.Copy(&text, in)
 	if errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, gzip.ErrChecksum) {
@@ -128,42 +128,42 @@ func unwrap(src io.Reader) (io.Reader, error) {
 	case len(head) == 4 && head[1] != 0 && head[0] == 0 && head[2] == 0:
 		enc = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 	default:
-		return struct{ io.Reader }{in}, nil // hides WriteTo, so that gauge sees small chunks
+		return struct{ io.Reader }{in}, nil // hides WriteTo, so that limitedText sees small chunks
 	}
 	return enc.NewDecoder().Reader(in), nil
 }
 
-// gauge keeps text while it stays within the limits. A stream is kept in parts, since one growing buffer would take three times the memory.
-type gauge struct {
+// limitedText keeps text while it stays within the limits. A stream is kept in parts, since one growing buffer would take three times the memory.
+type limitedText struct {
 	full                     []string
 	last                     strings.Builder
 	bytes, lines, lineLength int
 	anyLines                 bool // only the first jobs are wanted
 }
 
-func (g *gauge) Write(chunk []byte) (int, error) {
-	g.bytes += len(chunk)
-	if g.bytes > maxFileBytes {
+func (t *limitedText) Write(chunk []byte) (int, error) {
+	t.bytes += len(chunk)
+	if t.bytes > maxFileBytes {
 		return 0, errTooLarge
 	}
 	if bytes.IndexByte(chunk, 0) >= 0 {
 		return 0, errors.New("it has a NUL byte, so it is binary data and not text")
 	}
 	if end := bytes.LastIndexAny(chunk, "\r\n"); end >= 0 {
-		g.lineLength = len(chunk) - end - 1
+		t.lineLength = len(chunk) - end - 1
 	} else {
-		g.lineLength += len(chunk)
-		if g.lineLength > maxLineBytes {
-			return 0, fmt.Errorf("line %d is longer than the limit of %d MiB", g.lines+1, maxLineBytes>>20)
+		t.lineLength += len(chunk)
+		if t.lineLength > maxLineBytes {
+			return 0, fmt.Errorf("line %d is longer than the limit of %d MiB", t.lines+1, maxLineBytes>>20)
 		}
 	}
-	g.lines += bytes.Count(chunk, []byte{'\n'})
-	if g.lines > maxLines && !g.anyLines {
+	t.lines += bytes.Count(chunk, []byte{'\n'})
+	if t.lines > maxLines && !t.anyLines {
 		return 0, fmt.Errorf("it has more than %d lines; the limit is %d jobs, so use --first", maxLines, MaxJobs)
 	}
-	if g.last.Len() > 0 && g.last.Len()+len(chunk) > g.last.Cap() {
-		g.full = append(g.full, g.last.String())
-		g.last.Reset()
+	if t.last.Len() > 0 && t.last.Len()+len(chunk) > t.last.Cap() {
+		t.full = append(t.full, t.last.String())
+		t.last.Reset()
 	}
-	return g.last.Write(chunk)
+	return t.last.Write(chunk)
 }

@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"dualstep/scenarios/internal/heading"
-	"dualstep/scenarios/num"
+	"dualstep/scenarios/internal/table"
 )
 
 // Open reads a built-in scenario, a file, or stdin for "-".
@@ -104,30 +104,22 @@ func (r *reader) jobsFrom(text string) error {
 		r.source.yaml = text
 		return r.tree(text)
 	case r.columns == nil && ending == ".swf":
-		err = r.swf(text)
-	case r.columns == nil && !isTable && looksLikeSWF(head):
-		err = r.swf(text)
+		err = table.ReadSWF(r, text)
+		r.Partial = true
+	case r.columns == nil && !isTable && table.LooksLikeSWF(head):
+		err = table.ReadSWF(r, text)
+		r.Partial = true
 		if !strings.HasPrefix(strings.TrimSpace(head), ";") { // a log's own header leaves no doubt
-			r.remark("the format was a guess: rows of 18 numbers were read as an SWF log, with the 2nd as the release and the 4th as the size; if it is a table, use --columns")
+			r.Remark("the format was a guess: rows of 18 numbers were read as an SWF log, with the 2nd as the release and the 4th as the size; if it is a table, use --columns")
 		}
 	default:
-		err = r.table(text)
+		err = table.Read(r, text, r.columns)
 		r.source.layout = layoutOf(text, len(r.Jobs))
 	}
 	if err == nil && len(r.Jobs) == 0 {
-		r.remark("it has no jobs")
+		r.Remark("it has no jobs")
 	}
 	return err
 }
 
 var looksLikeTree = regexp.MustCompile(`(?m)\A\s*(\{|\[\s*[\[{\]])|^\s*["']?(version["']?\s*:\s*\d+\s*(#.*)?$|jobs["']?\s*:\s*(\[|#|$))`)
-
-func looksLikeSWF(head string) bool {
-	for line := range strings.Lines(head) {
-		if fields := strings.Fields(line); len(fields) > 0 && !strings.ContainsAny(fields[0][:1], ";#") {
-			_, err := num.Parse(fields[0])
-			return err == nil && len(fields) == swfFields
-		}
-	}
-	return false
-}

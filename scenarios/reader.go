@@ -6,10 +6,11 @@ import (
 	"strings"
 
 	"dualstep/scenarios/bulk"
+	"dualstep/scenarios/internal/table"
 	"dualstep/scenarios/num"
 )
 
-// reader gathers a scenario from one file.
+// reader gathers a scenario from one file. It is the table.Sink.
 type reader struct {
 	Scenario
 	file         string
@@ -23,20 +24,20 @@ type reader struct {
 
 func (r *reader) place(line int) string { return fmt.Sprintf("%s:%d", r.file, line) }
 
-// fail names the file and line of a fault.
-func (r *reader) fail(line int, err error) error { return fmt.Errorf("%s: %w", r.place(line), err) }
+// Fail names the file and line of a fault.
+func (r *reader) Fail(line int, err error) error { return fmt.Errorf("%s: %w", r.place(line), err) }
 
-// notice tells the user of something in the file that the scenario does not hold as it stood.
-func (r *reader) notice(text string) {
+// Notice tells the user of something in the file that the scenario does not hold as it stood.
+func (r *reader) Notice(text string) {
 	r.Notices = append(r.Notices, r.file+": "+text)
 	r.Partial = true
 }
 
-// remark tells the user of a guess or a default, by which no data of the file is lost.
-func (r *reader) remark(text string) { r.Notices = append(r.Notices, r.file+": "+text) }
+// Remark tells the user of a guess or a default, by which no data of the file is lost.
+func (r *reader) Remark(text string) { r.Notices = append(r.Notices, r.file+": "+text) }
 
-// reserve makes room for a job on each line of text that is long enough to hold one.
-func (r *reader) reserve(text string) {
+// Reserve makes room for a job on each line of text that is long enough to hold one.
+func (r *reader) Reserve(text string) {
 	n := 0
 	for line := range strings.Lines(text) {
 		if len(line) > 2 && line[0] != '#' && line[0] != ';' {
@@ -51,7 +52,7 @@ func (r *reader) reserve(text string) {
 // prune makes room, by dropping all but the first jobs to arrive.
 func (r *reader) prune(line int) error {
 	if r.first == 0 || r.first > r.limit/10*9 {
-		return r.fail(line, fmt.Errorf("more jobs than the limit of %d; use --first, with at most %d", r.limit, r.limit/10*9))
+		return r.Fail(line, fmt.Errorf("more jobs than the limit of %d; use --first, with at most %d", r.limit, r.limit/10*9))
 	}
 	if err := r.uniqueIDs(); err != nil {
 		return err
@@ -64,13 +65,15 @@ func (r *reader) prune(line int) error {
 	return nil
 }
 
-func (r *reader) add(line int, j Job) error {
+// Add checks a job and keeps it.
+func (r *reader) Add(line int, read table.Job) error {
+	j := Job(read)
 	r.count++
 	if j.ID == "" {
 		j.ID = strconv.Itoa(r.count)
 	}
 	if err := j.Check(); err != nil {
-		return r.fail(line, err)
+		return r.Fail(line, err)
 	}
 	if len(r.Jobs) == r.limit {
 		if err := r.prune(line); err != nil {
@@ -81,7 +84,7 @@ func (r *reader) add(line int, j Job) error {
 	if n > 0 {
 		last := &r.Jobs[n-1]
 		if len(j.Demands) != len(last.Demands) {
-			return r.fail(line, fmt.Errorf("this job has %d demand(s), but the one before has %d", len(j.Demands), len(last.Demands)))
+			return r.Fail(line, fmt.Errorf("this job has %d demand(s), but the one before has %d", len(j.Demands), len(last.Demands)))
 		}
 		r.ascending = r.ascending && (len(j.ID) > len(last.ID) || len(j.ID) == len(last.ID) && j.ID > last.ID)
 	}
@@ -102,9 +105,36 @@ func (r *reader) uniqueIDs() error {
 			if first == 0 {
 				other = "an earlier line"
 			}
-			return r.fail(int(line), fmt.Errorf("the id %s is repeated; %s has it too", num.Quote(id), other))
+			return r.Fail(int(line), fmt.Errorf("the id %s is repeated; %s has it too", num.Quote(id), other))
 		}
 		seen[id] = line
 	}
 	return nil
+}
+
+// StartAt counts the releases from origin.
+func (r *reader) StartAt(origin float64) {
+	for j := range r.Jobs {
+		r.Jobs[j].Release = num.Sub(r.Jobs[j].Release, origin)
+	}
+}
+
+// RenumberIfRepeated numbers the jobs from 1 if two have the same id, and reports whether it did.
+func (r *reader) RenumberIfRepeated() bool {
+	if r.uniqueIDs() == nil {
+		return false
+	}
+	for j := range r.Jobs {
+		r.Jobs[j].ID = strconv.Itoa(j + 1)
+	}
+	return true
+}
+
+// IDs returns the ids of the jobs that are kept, and whether those are all that were added.
+func (r *reader) IDs() (ids map[string]bool, all bool) {
+	ids = make(map[string]bool, len(r.Jobs))
+	for _, job := range r.Jobs {
+		ids[job.ID] = true
+	}
+	return ids, !r.pruned
 }

@@ -10,6 +10,9 @@ import (
 	"strings"
 
 	"go.yaml.in/yaml/v3"
+
+	"dualstep/scenarios/internal/jsontree"
+	"dualstep/scenarios/internal/table"
 )
 
 var (
@@ -17,9 +20,9 @@ var (
 	fence     = regexp.MustCompile("(?m)^```\\w* *$") // left round text that was copied from Markdown
 )
 
-// glance is how much of a large file is parsed first. A parser takes some hundred times a file's size
+// openingBytes is how much of a large file is parsed first. A parser takes some hundred times a file's size
 // in memory, so a file that is wrong from its start should be refused there.
-const glance = 64 << 10
+const openingBytes = 64 << 10
 
 // tree reads JSON or YAML.
 func (r *reader) tree(text string) error {
@@ -27,9 +30,9 @@ func (r *reader) tree(text string) error {
 		return fmt.Errorf("%s: it is larger than the limit of %d MiB for YAML and JSON; use CSV for this many jobs", r.file, maxYAMLBytes>>20)
 	}
 	text = fence.ReplaceAllString(text, "")
-	if len(text) > 4*glance {
+	if len(text) > 4*openingBytes {
 		// A fault that the cut has made would not be the same at two cuts.
-		first, second := r.faultInOpening(text, glance), r.faultInOpening(text, 2*glance)
+		first, second := r.faultInOpening(text, openingBytes), r.faultInOpening(text, 2*openingBytes)
 		if first != nil && second != nil && first.Error() == second.Error() {
 			return first
 		}
@@ -62,7 +65,7 @@ func (r *reader) faultInOpening(text string, bytes int) error {
 		return nil
 	}
 	err = (&document{reader: trial, opening: true}).read(root, isJSON)
-	if errors.Is(err, errMissing) && trial.count > 0 { // the cut may have taken it
+	if errors.Is(err, table.ErrMissing) && trial.count > 0 { // the cut may have taken it
 		return nil
 	}
 	return err
@@ -75,13 +78,13 @@ func (r *reader) parse(text string) (root *yaml.Node, isJSON bool, err error) {
 		root, err = r.parseYAML(text)
 		return root, false, err
 	}
-	root, line, jsonErr := parseJSON(text)
+	root, line, jsonErr := jsontree.Parse(text, maxYAMLDepth)
 	if jsonErr == nil {
 		return root, true, nil
 	}
 	root, err = r.parseYAML(text)
 	if err != nil && !strings.HasSuffix(r.file, "ml") {
-		err = r.fail(line, fmt.Errorf("bad JSON: %w", jsonErr))
+		err = r.Fail(line, fmt.Errorf("bad JSON: %w", jsonErr))
 	}
 	return root, false, err
 }
@@ -96,7 +99,7 @@ func (r *reader) parseYAML(text string) (*yaml.Node, error) {
 	if err == nil {
 		err = in.Decode(&second)
 		if err == nil && second.Content[0].Tag != "!!null" {
-			return nil, r.fail(second.Line, errors.New("a second YAML document starts here; a file holds one scenario"))
+			return nil, r.Fail(second.Line, errors.New("a second YAML document starts here; a file holds one scenario"))
 		}
 	}
 	if err == nil || err == io.EOF {
@@ -112,7 +115,7 @@ func (r *reader) parseYAML(text string) (*yaml.Node, error) {
 	} else if strings.Contains(text, "\u00a0") {
 		why += " (the file has no-break spaces, which YAML does not take for spaces)"
 	}
-	return nil, r.fail(line, errors.New("bad YAML: "+why))
+	return nil, r.Fail(line, errors.New("bad YAML: "+why))
 }
 
 // read takes up a tree. Our own format, which is any mapping of YAML, or of JSON with a version, is strict about its keys.

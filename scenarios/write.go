@@ -10,31 +10,18 @@ import (
 	"strings"
 
 	"dualstep/scenarios/internal/grid"
+	"dualstep/scenarios/internal/table"
 	"dualstep/scenarios/num"
 )
 
 // Cell makes text safe as a CSV cell: quoted where needed, and behind an
 // apostrophe if it would pass for a formula or a row of totals. Read undoes both.
 func Cell(text string) string {
-	if needsGuard(text) {
-		text = "'" + text
-	}
+	text = table.Guard(text)
 	if strings.ContainsAny(text, ",;\t\"\n\r") || grid.IsComment(text) {
 		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
 	}
 	return text
-}
-
-func needsGuard(text string) bool {
-	text = strings.TrimLeft(text, "'")
-	return text != "" && strings.IndexByte("=+-@\t\r\n ", text[0]) >= 0 || isSummary(text) || totalLabel.MatchString(text)
-}
-
-func unguard(cell string) string {
-	if cell != "" && cell[0] == '\'' && needsGuard(cell) {
-		return cell[1:]
-	}
-	return cell
 }
 
 // WriteCSV writes the jobs, and nothing else of the scenario.

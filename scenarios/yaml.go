@@ -12,6 +12,7 @@ import (
 
 	"dualstep/scenarios/cost"
 	"dualstep/scenarios/internal/heading"
+	"dualstep/scenarios/internal/table"
 	"dualstep/scenarios/internal/value"
 	"dualstep/scenarios/num"
 )
@@ -35,7 +36,7 @@ func meaning(key string) string { return string(heading.Word(key)) }
 
 func (d *document) check(n *yaml.Node, err error) {
 	if d.err == nil && err != nil {
-		d.err = d.fail(n.Line, err)
+		d.err = d.Fail(n.Line, err)
 	}
 }
 
@@ -157,7 +158,7 @@ func (d *document) whole(n *yaml.Node, what string, least, most int) int {
 func (d *document) require(n *yaml.Node, f map[string]*yaml.Node, keys ...string) {
 	for _, key := range keys {
 		if f[key] == nil {
-			d.check(n, fmt.Errorf("%s %w", key, errMissing))
+			d.check(n, fmt.Errorf("%s %w", key, table.ErrMissing))
 		}
 	}
 }
@@ -193,7 +194,7 @@ func (d *document) scenario(root *yaml.Node) {
 	for _, n := range d.list(f["jobs"], "jobs") {
 		job := d.job(n)
 		if d.err == nil {
-			d.err = d.add(n.Line, job)
+			d.err = d.Add(n.Line, table.Job(job))
 		}
 		if d.err != nil {
 			return

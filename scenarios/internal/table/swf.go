@@ -1,4 +1,4 @@
-package scenarios
+package table
 
 import (
 	"cmp"
@@ -17,7 +17,7 @@ const (
 
 // swfReader reads a log. Every weight is 1.
 type swfReader struct {
-	*reader
+	out    Sink
 	fields []string
 	width  int // of the first record
 	idle   int // records with no positive run time
@@ -30,10 +30,21 @@ type swfPart struct {
 	line int
 }
 
-func (r *reader) swf(text string) error {
-	r.reserve(text)
-	r.Partial = true
-	s := &swfReader{reader: r}
+// LooksLikeSWF reports whether the first record in the head of a file has SWF's fields.
+func LooksLikeSWF(head string) bool {
+	for line := range strings.Lines(head) {
+		if fields := strings.Fields(line); len(fields) > 0 && !strings.ContainsAny(fields[0][:1], ";#") {
+			_, err := num.Parse(fields[0])
+			return err == nil && len(fields) == swfFields
+		}
+	}
+	return false
+}
+
+// ReadSWF reads a log in the Standard Workload Format.
+func ReadSWF(out Sink, text string) error {
+	out.Reserve(text)
+	s := &swfReader{out: out}
 	line := 0
 	for row := range strings.Lines(text) {
 		line++
@@ -47,10 +58,10 @@ func (r *reader) swf(text string) error {
 		}
 	}
 	if s.idle > 0 {
-		r.notice(fmt.Sprintf("skipped %d record(s) with no positive run time", s.idle))
+		out.Notice(fmt.Sprintf("skipped %d record(s) with no positive run time", s.idle))
 	}
 	if s.width > 0 && s.width < swfFields {
-		r.notice(fmt.Sprintf("the records have %d of the %d fields of SWF; the 2nd was read as the release and the 4th as the size", s.width, swfFields))
+		out.Notice(fmt.Sprintf("the records have %d of the %d fields of SWF; the 2nd was read as the release and the 4th as the size", s.width, swfFields))
 	}
 	return s.settleParts()
 }
@@ -58,15 +69,15 @@ func (r *reader) swf(text string) error {
 func (s *swfReader) record(line int) error {
 	s.width = cmp.Or(s.width, len(s.fields))
 	if len(s.fields) <= swfRunTime || len(s.fields) < min(s.width, swfFields) {
-		return s.fail(line, fmt.Errorf("an SWF record has %d fields, but this line has %d of them; if the file is cut short, take this line out", swfFields, len(s.fields)))
+		return s.out.Fail(line, fmt.Errorf("an SWF record has %d fields, but this line has %d of them; if the file is cut short, take this line out", swfFields, len(s.fields)))
 	}
 	release, err := num.Parse(s.fields[swfSubmit])
 	if err != nil {
-		return s.fail(line, fmt.Errorf("submit time %w", err))
+		return s.out.Fail(line, fmt.Errorf("submit time %w", err))
 	}
 	size, err := num.Parse(s.fields[swfRunTime])
 	if err != nil {
-		return s.fail(line, fmt.Errorf("run time %w", err))
+		return s.out.Fail(line, fmt.Errorf("run time %w", err))
 	}
 	job := Job{ID: s.fields[swfID], Release: release, Size: size, Weight: 1}
 	switch status := cellAt(s.fields, swfStatus); {
@@ -75,7 +86,7 @@ func (s *swfReader) record(line int) error {
 	case status == "2" || status == "3" || status == "4":
 		s.parts = append(s.parts, swfPart{job, line})
 	default:
-		return s.add(line, job)
+		return s.out.Add(line, job)
 	}
 	return nil
 }
@@ -85,17 +96,14 @@ func (s *swfReader) settleParts() error {
 	if s.parts == nil {
 		return nil
 	}
-	whole := make(map[string]bool, len(s.Jobs))
-	for _, job := range s.Jobs {
-		whole[job.ID] = true
-	}
-	var covered, joined tally
+	whole, allKnown := s.out.IDs()
+	var covered, joined lineList
 	var orphans []swfPart
 	place := map[string]int{}
 	for _, part := range s.parts {
 		i, seen := place[part.ID]
 		switch {
-		case whole[part.ID] || s.pruned:
+		case whole[part.ID] || !allKnown:
 			covered.add(part.line)
 			continue
 		case seen:
@@ -106,10 +114,10 @@ func (s *swfReader) settleParts() error {
 		}
 		joined.add(part.line)
 	}
-	covered.tell(s.notice, "ignored, as a partial execution (status 2 to 4) of a job that has its own record")
-	joined.tell(s.notice, "a partial execution (status 2 to 4) of a job with no record of its own, whose parts were added up")
+	covered.tell(s.out.Notice, "ignored, as a partial execution (status 2 to 4) of a job that has its own record")
+	joined.tell(s.out.Notice, "a partial execution (status 2 to 4) of a job with no record of its own, whose parts were added up")
 	for _, part := range orphans {
-		if err := s.add(part.line, part.Job); err != nil {
+		if err := s.out.Add(part.line, part.Job); err != nil {
 			return err
 		}
 	}

@@ -1,4 +1,4 @@
-package scenarios
+package table
 
 import (
 	"math"
@@ -21,22 +21,24 @@ func isSummary(cell string) bool {
 	return cell != "" && cell[0] > '9' && slices.ContainsFunc(totalWords, func(word string) bool { return strings.EqualFold(strings.TrimSuffix(cell, ":"), word) })
 }
 
+type amounts struct{ Release, Size, Weight float64 }
+
 // sums holds what the jobs so far add up to.
 type sums struct {
-	jobs     int
-	named    bool // some job has an id of its own
-	all      Job
-	last     Job
-	lastLine int
+	jobs      int
+	named     bool // some job has an id of its own
+	all, last amounts
+	lastLine  int
 }
 
-func (s *sums) add(line int, j Job) {
+func (s *sums) add(line int, j *Job) {
 	s.jobs++
 	s.named = s.named || j.ID != ""
 	s.all.Release += j.Release
 	s.all.Size += j.Size
 	s.all.Weight += j.Weight
-	s.last, s.lastLine = j, line
+	s.last = amounts{j.Release, j.Size, j.Weight}
+	s.lastLine = line
 }
 
 // near allows for the rounding of a long sum, and of a printed total.

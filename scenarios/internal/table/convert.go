@@ -1,10 +1,9 @@
-package scenarios
+package table
 
 import (
 	"cmp"
 	"errors"
 	"fmt"
-	"strconv"
 	"strings"
 
 	"dualstep/scenarios/internal/heading"
@@ -14,28 +13,29 @@ import (
 
 // converter turns rows of cells into jobs, whatever the rows came from.
 type converter struct {
-	*reader
 	heading.Map
 	timing
+	out    Sink
+	added  int // jobs
 	marks  value.Marks
 	slurm  bool // the rows are from sacct
 	exact  bool // the cells are from JSON, where text needs no guard
 	faulty int  // the column of the last fault
 
-	unweighted tally
+	unweighted lineList
 	filled     []bool // for each unused column, whether some row has a cell in it
 }
 
 // newConverter maps the headings on a line, with the first rows to go by.
-func (r *reader) newConverter(headings []string, sample [][]string, line int) (*converter, error) {
+func newConverter(out Sink, headings []string, sample [][]string, line int) (*converter, error) {
 	m, err := heading.Match(headings, sample)
 	if err != nil {
-		return nil, r.fail(max(line, 1), err)
+		return nil, out.Fail(max(line, 1), err)
 	}
-	c := &converter{reader: r, Map: m, filled: make([]bool, len(m.Unused))}
+	c := &converter{out: out, Map: m, filled: make([]bool, len(m.Unused))}
 	c.slurm = m.ID != heading.Absent && strings.HasPrefix(headings[m.ID], "JobID") && strings.HasPrefix(headings[m.Size], "Elapsed")
 	if err := c.settleUnits(sample); err != nil {
-		return nil, r.fail(max(line, 1), err)
+		return nil, out.Fail(max(line, 1), err)
 	}
 	return c, nil
 }
@@ -94,12 +94,13 @@ func (c *converter) job(cells []string, line int) (Job, error) {
 	return j, nil
 }
 
-var errMissing = errors.New("is missing")
+// ErrMissing follows the name of a number that a job must have.
+var ErrMissing = errors.New("is missing")
 
 // amount reads the cell of a column of numbers.
 func (c *converter) amount(cell string, column, line int) (float64, error) {
 	if cell == "" {
-		return 0, errMissing
+		return 0, ErrMissing
 	}
 	if column != c.Release && column != c.Size {
 		return c.marks.Parse(line, cell)
@@ -114,18 +115,23 @@ func (c *converter) amount(cell string, column, line int) (float64, error) {
 	return c.convert(v, cell, column)
 }
 
+func (c *converter) add(line int, job Job) error {
+	c.added++
+	return c.out.Add(line, job)
+}
+
 // finish says what was assumed, once every row has been read.
 func (c *converter) finish(semicolons bool) error {
 	if line, err := c.marks.Settled(semicolons); err != nil {
-		return c.fail(line, err)
+		return c.out.Fail(line, err)
 	}
 	c.startAtZero()
-	c.unweighted.tell(c.remark, "given the weight 1, for want of one")
+	c.unweighted.tell(c.out.Remark, "given the weight 1, for want of one")
 	var ignored []string
 	for k, i := range c.Unused {
 		switch text := c.Headings[i]; {
 		case heading.Word(text) == heading.Priority:
-			c.notice(fmt.Sprintf("the column %s was ignored: a priority is not a weight (name it weight to use it as one)", num.Quote(text)))
+			c.out.Notice(fmt.Sprintf("the column %s was ignored: a priority is not a weight (name it weight to use it as one)", num.Quote(text)))
 		case text != "":
 			ignored = append(ignored, text)
 		case c.filled[k]:
@@ -133,10 +139,10 @@ func (c *converter) finish(semicolons bool) error {
 		}
 	}
 	if ignored != nil {
-		c.notice("ignored the column(s) " + heading.List(ignored) + "; --columns can name one that is wanted")
+		c.out.Notice("ignored the column(s) " + heading.List(ignored) + "; --columns can name one that is wanted")
 	}
 	if c.Release == heading.Absent {
-		c.remark("no release column, so every job arrives at time 0")
+		c.out.Remark("no release column, so every job arrives at time 0")
 	}
 	if c.GuessedID {
 		c.settleGuessedIDs()
@@ -147,14 +153,11 @@ func (c *converter) finish(semicolons bool) error {
 // settleGuessedIDs keeps the ids from a column that was not named as such only if they will do as ids.
 func (c *converter) settleGuessedIDs() {
 	name := num.Quote(cmp.Or(c.Headings[0], "column 1"))
-	if c.uniqueIDs() == nil {
-		if c.Headings[0] != "" {
-			c.remark("the column " + name + " was used only for the ids")
-		}
-		return
+	renumbered := c.out.RenumberIfRepeated()
+	switch {
+	case renumbered:
+		c.out.Notice("ignored the column " + name + ", which cannot be the ids since a cell is repeated")
+	case c.Headings[0] != "":
+		c.out.Remark("the column " + name + " was used only for the ids")
 	}
-	for j := range c.Jobs {
-		c.Jobs[j].ID = strconv.Itoa(j + 1)
-	}
-	c.notice("ignored the column " + name + ", which cannot be the ids since a cell is repeated")
 }

@@ -1,4 +1,4 @@
-package scenarios
+package table
 
 import (
 	"cmp"
@@ -71,7 +71,7 @@ func (c *converter) settleUnits(sample [][]string) error {
 	case !release.written() && !size.written() && (c.release == c.size || c.Release == heading.Absent):
 		return nil
 	case !release.written() && !size.written() && (c.release == value.Unit{} || c.size == value.Unit{}):
-		c.remark("only one of the releases and the sizes has a unit, so both were taken to be in " + smaller(c.release, c.size).Name)
+		c.out.Remark("only one of the releases and the sizes has a unit, so both were taken to be in " + smaller(c.release, c.size).Name)
 		return nil
 	case size.bare != "":
 		return c.noUnit("size", c.Size, size.bare)
@@ -113,7 +113,7 @@ func (c *converter) refuseDates(sample [][]string) error {
 		return fmt.Errorf("the release %s could be a date or a fraction; write dates like 2024-03-01, with a unit for the sizes, or write plain numbers", num.Quote(cancels))
 	}
 	if len(sample) > 0 {
-		c.remark("the releases, such as " + num.Quote(cellAt(sample[0], c.Release)) + ", were read as fractions and not as dates")
+		c.out.Remark("the releases, such as " + num.Quote(cellAt(sample[0], c.Release)) + ", were read as fractions and not as dates")
 	}
 	return nil
 }
@@ -148,18 +148,16 @@ func (c *converter) convert(v value.Value, cell string, column int) (float64, er
 
 // startAtZero counts the releases from the earliest, if they were on a clock, and says what unit the times are in.
 func (c *converter) startAtZero() {
-	if c.unit == (value.Unit{}) || len(c.Jobs) == 0 {
+	if c.unit == (value.Unit{}) || c.added == 0 {
 		return
 	}
 	text := "releases and sizes were read in " + c.unit.Name
 	if c.calendar {
-		for j := range c.Jobs {
-			c.Jobs[j].Release = num.Sub(c.Jobs[j].Release, c.earliest)
-		}
+		c.out.StartAt(c.earliest)
 		text += ", with " + num.Quote(c.origin) + " as time 0"
 	}
 	if c.shortsAreHours {
 		text += "; a time such as 9:05 is hours and minutes"
 	}
-	c.notice(text)
+	c.out.Notice(text)
 }

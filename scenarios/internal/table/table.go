@@ -1,4 +1,4 @@
-package scenarios
+package table
 
 import (
 	"fmt"
@@ -13,31 +13,28 @@ import (
 	"dualstep/scenarios/internal/value"
 )
 
-// A table is read in stages: decode makes text, grid cuts it, layout finds the table, heading maps its
-// columns, and value reads its cells. Here the rows become jobs, and every line is accounted for.
-
-// table reads a job table.
-func (r *reader) table(text string) error {
-	found, refusal := layout.Find(text, r.columns)
+// Read reads a job table. Columns, if not nil, stands in for its headings.
+func Read(out Sink, text string, columns []string) error {
+	found, refusal := layout.Find(text, columns)
 	if refusal != nil {
-		return r.fail(refusal.Line, refusal)
+		return out.Fail(refusal.Line, refusal)
 	}
 	rest := found.Body.Rest()
 	if found.Turned == nil {
 		takeUnitsRow(&found)
 	}
 	for _, guess := range found.Guesses {
-		r.remark(guess)
+		out.Remark(guess)
 	}
-	c, err := r.newConverter(found.Headings, found.Sample, found.Line)
+	c, err := newConverter(out, found.Headings, found.Sample, found.Line)
 	if err != nil {
 		return err
 	}
-	t := &tableReader{converter: c, in: found.Body, headerLine: found.Line, ignored: tally{found.Ignored[:min(len(found.Ignored), listedLines)], len(found.Ignored)}}
+	t := &tableReader{converter: c, in: found.Body, headerLine: found.Line, ignored: lineList{found.Ignored[:min(len(found.Ignored), listedLines)], len(found.Ignored)}}
 	if found.Turned != nil {
 		err = t.turned(found)
 	} else {
-		r.reserve(rest)
+		out.Reserve(rest)
 		t.hashIDs = t.takesHashes(found.Sample)
 		err = t.rows()
 	}
@@ -78,9 +75,9 @@ type tableReader struct {
 	hashIDs    bool   // a row may start with #, as in #1
 
 	gap, titled              bool // since the last job: a blank line; a comment or a line of text
-	ignored, totals, repeats tally
-	hashed, commentedOut     tally
-	parts                    tally // of Slurm's jobs
+	ignored, totals, repeats lineList
+	hashed, commentedOut     lineList
+	parts                    lineList // of Slurm's jobs
 	sums                     sums
 }
 
@@ -88,11 +85,11 @@ func (t *tableReader) turned(found layout.Table) error {
 	for j, cells := range found.Turned {
 		job, err := t.job(cells, found.Lines[t.Size])
 		if t.isTotal(cells, job, err) {
-			t.notice(fmt.Sprintf("column %d was ignored: it holds totals or averages", j+2))
+			t.out.Notice(fmt.Sprintf("column %d was ignored: it holds totals or averages", j+2))
 			continue
 		}
 		if err != nil {
-			return t.fail(found.Lines[t.faulty], fmt.Errorf("job %d: %w", j+1, err))
+			return t.out.Fail(found.Lines[t.faulty], fmt.Errorf("job %d: %w", j+1, err))
 		}
 		if err := t.take(found.Lines[t.Size], job); err != nil {
 			return err
@@ -164,7 +161,7 @@ func (t *tableReader) row(text string) error {
 	line := t.in.Line + 1
 	cells, err := t.in.Next(text, len(t.Headings))
 	if err != nil {
-		return t.fail(line, err)
+		return t.out.Fail(line, err)
 	}
 	job, err := t.jobIn(cells, line)
 	if err != nil && trailingComment.MatchString(text) {
@@ -178,7 +175,7 @@ func (t *tableReader) row(text string) error {
 	case err == nil:
 		return t.take(line, job)
 	default:
-		return t.misfit(line, text, grid.Trim(cells), err)
+		return t.otherLine(line, text, grid.Trim(cells), err)
 	}
 	return nil
 }
@@ -204,7 +201,7 @@ func (t *tableReader) widthFault(cells []string) error {
 
 func (t *tableReader) take(line int, job Job) error {
 	t.gap, t.titled = false, false
-	t.sums.add(line, job)
+	t.sums.add(line, &job)
 	return t.add(line, job)
 }
 
@@ -221,21 +218,21 @@ func (t *tableReader) isPart(cells []string, job Job, err error) bool {
 	return err == nil && job.Size == 0
 }
 
-// misfit deals with a row that is no job: a header again, a line of text, or a fault.
-func (t *tableReader) misfit(line int, text string, cells []string, fault error) error {
+// otherLine deals with a row that is no job: a header again, a line of text, or a fault.
+func (t *tableReader) otherLine(line int, text string, cells []string, fault error) error {
 	again := slices.Equal(cells, t.Headings) || slices.Equal(strings.Fields(text), strings.Fields(strings.Join(t.Headings, " ")))
 	switch {
 	case again && !t.titled && (!t.gap || t.ID != heading.Absent && t.in.Dialect != grid.Bars && t.in.Dialect != grid.LaTeX):
 		t.repeats.add(line)
-	case t.count > 0 && (again || layout.AreHeadings(cells) && !t.isProse(text, cells)):
-		return t.fail(line, fmt.Errorf("a second table starts here, after the one at line %d; put each in a file of its own, or take out this header to join them", t.headerLine))
+	case t.added > 0 && (again || layout.AreHeadings(cells) && !t.isProse(text, cells)):
+		return t.out.Fail(line, fmt.Errorf("a second table starts here, after the one at line %d; put each in a file of its own, or take out this header to join them", t.headerLine))
 	case len(cells) == 1 && grid.IsComment(cells[0]): // a spreadsheet has quoted it
 		t.titled = true
 	case t.isProse(text, cells):
 		t.ignored.add(line)
 		t.titled = true
 	default:
-		return t.fail(line, fault)
+		return t.out.Fail(line, fault)
 	}
 	return nil
 }
@@ -256,13 +253,13 @@ func (t *tableReader) isProse(text string, cells []string) bool {
 
 // account names the lines that were not plainly jobs, blanks or comments.
 func (t *tableReader) account() {
-	t.ignored.tell(t.remark, "ignored, as text outside the table")
-	t.repeats.tell(t.remark, "ignored, as the header again; the rows under it were read as more of the same jobs")
-	t.totals.tell(t.notice, "ignored, as totals or averages")
-	t.parts.tell(t.notice, "ignored, as the steps of a job or a job that never ran")
-	t.hashed.tell(t.remark, "read as a job whose id starts with #; put a space after the # to make a comment")
-	t.commentedOut.tell(t.remark, "read as a comment, though it looks like a row; if # starts an id, put that in quotes")
+	t.ignored.tell(t.out.Remark, "ignored, as text outside the table")
+	t.repeats.tell(t.out.Remark, "ignored, as the header again; the rows under it were read as more of the same jobs")
+	t.totals.tell(t.out.Notice, "ignored, as totals or averages")
+	t.parts.tell(t.out.Notice, "ignored, as the steps of a job or a job that never ran")
+	t.hashed.tell(t.out.Remark, "read as a job whose id starts with #; put a space after the # to make a comment")
+	t.commentedOut.tell(t.out.Remark, "read as a comment, though it looks like a row; if # starts an id, put that in quotes")
 	if t.sums.lastIsSum(t.Map) && t.in.Line > 0 {
-		t.remark(fmt.Sprintf("line %d was read as a job, though its numbers are the sums of those above; if it holds totals, label it Total", t.sums.lastLine))
+		t.out.Remark(fmt.Sprintf("line %d was read as a job, though its numbers are the sums of those above; if it holds totals, label it Total", t.sums.lastLine))
 	}
 }

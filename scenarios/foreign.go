@@ -1,0 +1,64 @@
+package scenarios
+
+import (
+	"fmt"
+	"slices"
+
+	"go.yaml.in/yaml/v3"
+
+	"dualstep/scenarios/internal/heading"
+	"dualstep/scenarios/internal/table"
+)
+
+func isListOfRecords(n *yaml.Node) bool {
+	return n.Kind == yaml.SequenceNode && len(n.Content) > 0 && n.Content[0].Kind != yaml.ScalarNode
+}
+
+// foreign reads JSON that has no version, and so is some other program's: its jobs are read as the same table would be.
+func (d *document) foreign(root *yaml.Node) {
+	if root.Kind == yaml.SequenceNode {
+		d.records(root)
+		return
+	}
+	own := &yaml.Node{Kind: root.Kind, Line: root.Line}
+	var others, lists []string
+	jobs := valueOf(root, "jobs")
+	for i := 0; i < len(root.Content); i += 2 {
+		key, n := root.Content[i], root.Content[i+1]
+		switch name := normalKey(key.Value); {
+		case n == jobs:
+		case slices.Contains(scenarioKeys, name):
+			own.Content = append(own.Content, key, n)
+		case isListOfRecords(n) && keyAt(root, "jobs") < 0:
+			lists = append(lists, key.Value)
+			jobs = n
+		default:
+			others = append(others, key.Value)
+		}
+	}
+	switch {
+	case len(lists) > 1:
+		d.check(root, fmt.Errorf("the lists %s could each be the jobs; name the right one \"jobs\"", heading.List(lists)))
+	case jobs.Kind == 0 && others != nil:
+		d.check(root, fmt.Errorf("there is no list of jobs among the keys %s; write {\"jobs\": [{\"release\": 0, \"size\": 3}]}", heading.List(others)))
+	case jobs.Kind != 0 && jobs.Tag != "!!null":
+		d.records(jobs)
+	}
+	if lists != nil {
+		d.Notice("the list " + heading.List(lists) + " was read as the jobs")
+	}
+	if others != nil {
+		d.Notice("ignored the key(s) " + heading.List(others))
+	}
+	if d.err == nil {
+		d.scenario(own)
+	}
+}
+
+// records reads a list of objects, or of lists, as the jobs.
+func (d *document) records(list *yaml.Node) {
+	items := d.list(list, "jobs")
+	if d.err == nil {
+		d.err = table.ReadRecords(d.reader, items, list.Line, d.columns)
+	}
+}
