@@ -37,6 +37,8 @@ func TestAFaultyRuleIsStoppedAtItsLine(t *testing.T) {
 		head + "while plan.now < 9: x = plan.end + 1":        "my.star:3: stopped at the step limit",
 		head + "list(range(1 << 30))":                        "longer than the step limit",
 		head + "s = []\n    while plan: s += ['a' * 999999]": "stopped at the memory limit",
+		head + "plan.z\n    'a' * 600000000":                 "my.star:4: stopped at the memory limit",
+		head + "plan.z\n    (40000000) * [0]":                "my.star:4: stopped at the memory limit",
 		head + "arrive(plan)":                                "recursively",
 		head + "open('jobs.csv')":                            "my.star:3:5: undefined: open",
 		"load('other.star', 'x')\n" + head + "x":             "my.star:1: load not implemented",

@@ -10,6 +10,7 @@ const (
 // answerWithinLimits is the guard: it lets another goroutine answer, and holds each call to the limits on
 // time and memory. It counts time in checks, so a call is not charged for the time that it spends suspended.
 func (p *interpreter) answerWithinLimits(q request) reply {
+	p.heap.check() // earlier requests may all have ended before their first check
 	done := make(chan reply, 1)
 	go func() { done <- p.answer(q) }()
 	ticker := time.NewTicker(checkInterval)

@@ -150,6 +150,7 @@ func TestNoRuleOutlivesTheApp(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			p := reloading(t, ruleWith("arrive", slowLoop))
 			p.after("", "Reloading the rule")
+			p.busyChild()
 			end(p)
 			p.until("no process", func() bool { return len(p.processes()) == 0 })
 		})
