@@ -144,4 +144,4 @@ func (p *pairCount) add(pairs int) error {
 func (p *pairCount) paused() context.Context { return progress.Part(p.ctx, p.done, p.total) }
 
 // Same reports whether two values of a λ differ only in their last digits, which no check can see.
-func Same(a, b float64) bool { return math.Abs(a-b) <= 8*ulp*math.Abs(b) }
+func Same(a, b float64) bool { return math.Abs(a-b) <= 8*num.ULP*math.Abs(b) }

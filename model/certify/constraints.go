@@ -5,6 +5,7 @@ import (
 
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
+	"dualstep/scenarios/num"
 )
 
 // limit is λ_i − λ_j ≤ room, which j's running at that time demands.
@@ -83,7 +84,7 @@ func (p *period) during(run schedule.Run, i int) limit {
 func (p *period) gap(i, j int, t float64) limit {
 	blur := 0.0
 	if p.lenient && t > p.Plan.Release[i] && t > p.Plan.Release[j] { // at a release the age is exact, and the slope may be infinite
-		blur = 0x1p-51 * (t - p.Plan.Birth(0))
+		blur = 2 * num.ULP * (t - p.Plan.Birth(0))
 	}
 	return limit{p.Plan.Paid(i, t+blur) - p.Plan.Paid(j, t-blur), t}
 }
@@ -115,7 +116,7 @@ func (p *period) lowest(i, j int, from, to float64) limit {
 		return best
 	}
 	at := func(t float64) limit { return p.gap(i, j, t) }
-	return tighter(best, dip(at, left, right, best)) // the turns of a formula are only samples
+	return tighter(best, refine(at, left, right, best)) // the turns of a formula are only samples
 }
 
 // cut returns the ends of the pieces on which c_i − c_j is monotone. They last until the next call.
@@ -138,8 +139,8 @@ func sparse(samples []float64) []float64 {
 	return kept
 }
 
-// dip narrows in on a minimum beside the best sample, by golden sections.
-func dip(at func(t float64) limit, left, right float64, best limit) limit {
+// refine narrows in on a minimum beside the best sample.
+func refine(at func(t float64) limit, left, right float64, best limit) limit {
 	const nearby = 1e-7
 	if best.time == left && at(left+nearby*(right-left)).room >= best.room {
 		return best
@@ -147,18 +148,5 @@ func dip(at func(t float64) limit, left, right float64, best limit) limit {
 	if best.time == right && at(right-nearby*(right-left)).room >= best.room {
 		return best
 	}
-	low := at(right - (right-left)/math.Phi)
-	high := at(left + (right-left)/math.Phi)
-	for range 64 {
-		if low.room < high.room {
-			right = high.time
-			high = low
-			low = at(right - (right-left)/math.Phi)
-		} else {
-			left = low.time
-			low = high
-			high = at(left + (right-left)/math.Phi)
-		}
-	}
-	return tighter(low, high)
+	return at(num.Minimum(func(t float64) float64 { return at(t).room }, left, right))
 }

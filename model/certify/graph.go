@@ -7,10 +7,8 @@ import (
 
 	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
+	"dualstep/scenarios/num"
 )
-
-// ulp is the most, as a share of a number, by which its neighbour differs from it.
-const ulp = 0x1p-52
 
 // graph has an edge from j to i for each limit λ_i ≤ λ_j + room.
 type graph struct {
@@ -26,7 +24,7 @@ type graph struct {
 
 func (p *period) newGraph() *graph {
 	g := &graph{jobs: p.jobs, room: slices.Repeat([]float64{math.Inf(1)}, p.jobs*p.jobs), floors: p.values(p.floor)}
-	g.noise = ulp * float64(16+2*p.jobs) // half of what the checker allows
+	g.noise = num.ULP * float64(16+2*p.jobs) // half of what the checker allows
 	if p.Plan.G.Sampled {
 		g.noise = 4e-12
 	}
@@ -39,7 +37,7 @@ func (p *period) newGraph() *graph {
 		if p.Plan.G.Jumps || math.IsInf(rate, 0) {
 			rate = 0
 		}
-		g.blur = append(g.blur, 2*ulp*(end-p.Plan.Birth(0))*rate)
+		g.blur = append(g.blur, 2*num.ULP*(end-p.Plan.Birth(0))*rate)
 	}
 	return g
 }
