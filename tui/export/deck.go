@@ -71,9 +71,7 @@ func writeDeck(ctx context.Context, w io.Writer, r Request) error {
 	whole := Request{View: r.View, Areas: r.Areas, Slack: r.Slack, Selected: r.Selected, Fractions: r.Fractions}
 	var totals []figure.Sample // at the end of each earlier arrival
 	for _, f := range arrivals {
-		if err := progress.Report(ctx, len(d.Slides), slides); err != nil {
-			return err
-		}
+		ctx := progress.Part(ctx, len(d.Slides), slides)
 		for i := 1; i <= f.Steps(); i++ {
 			s, err := whole.slide(ctx, f.At(i), totals)
 			if err != nil {
@@ -88,6 +86,9 @@ func writeDeck(ctx context.Context, w io.Writer, r Request) error {
 			return err
 		}
 		d.Slides = append(d.Slides, s)
+		if err := progress.Report(ctx, 0, 0); err != nil { // a sheet that was stopped must not be written
+			return err
+		}
 		totals = append(totals, figure.Sample{Arrival: f.Arrival, Reading: model.Reading{Totals: f.Report().Totals}})
 	}
 	return template.Must(template.New("deck").Parse(deckTemplate)).Execute(w, d)

@@ -73,7 +73,7 @@ func (f Format) WriteContext(ctx context.Context, w io.Writer, r Request) error 
 
 // WriteFileContext writes the export to a file, whole or not at all. If ctx is cancelled, the old file stays as it is.
 func (f Format) WriteFileContext(ctx context.Context, file scenarios.File, r Request) error {
-	return file.Write(func(w io.Writer) error { return f.write(ctx, w, r) }, ctx.Err)
+	return file.WriteContext(ctx, func(w io.Writer) error { return f.write(ctx, w, r) })
 }
 
 // view checks a frame and sets it up for drawing.

@@ -74,7 +74,7 @@ func trimZeros(decimal string) string {
 	return strings.TrimSuffix(strings.TrimRight(decimal, "0"), ".")
 }
 
-// fraction writes x as p/q, if a small one fits.
+// fraction writes x as p/q, if a small one fits. It allows more rounding than num.Fraction, since x may be a difference of large values.
 func fraction(x float64) (printed, bool) {
 	for q := 2.0; q <= 100 && math.Abs(x) < 1000 && !num.Same(x, math.Round(x)); q++ {
 		if p := math.Round(x * q); p != 0 && num.Same(p/q, x) {
