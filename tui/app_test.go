@@ -21,7 +21,7 @@ func TestMoving(t *testing.T) {
 	d.press("[").shows("step 8/10").press("[", "[").shows("step 5/10", "P2 open").press("g").shows("arrival 0/5")
 	d.press(":9", "enter").shows(`there is no arrival "9"`).press("esc", "/", "3", "enter").shows("arrival 3/5", "▸ 3")
 	d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("q"), Paste: true})
-	d.press(">", ">", ">", ">", ">", ">", "a").until("the play to end", func() bool { return !d.playing })
+	d.press(">", ">", ">", ">", ">", ">", "a").until("the play to end", func() bool { return !d.player.playing })
 	d.shows("arrival 5/5 · summary")
 	if d.ended {
 		t.Error("pasted text was taken for keys")
@@ -113,10 +113,10 @@ func TestARuleIsReloadedAndAFaultKeepsTheLastGoodState(t *testing.T) {
 	d := drive(t, Config{Timeline: timeline(t, "figure2", scenarios.Options{Rule: "my.star"})}, termenv.Ascii, 140, 45)
 	d.press("G", "left").shows("▸ 19 set_lambda(a,", "rise with job 2", "P2 ✓")
 	save(script + "    oops\n")
-	d.until("the fault", func() bool { return d.rule.fault != "" })
+	d.until("the fault", func() bool { return d.document.RuleFault != "" })
 	d.shows("my.star:20:5: undefined: oops", "3.417 → 3.906")
 	save(strings.Replace(script, "a.old + j.lam - j.old", "a.old", 1))
-	d.until("the reload", func() bool { return d.rule.fault == "" })
+	d.until("the reload", func() bool { return d.document.RuleFault == "" })
 	d.settle()
 	d.shows("Reloaded", "arrival 5/5", "P2 ✗")
 }
@@ -133,8 +133,8 @@ func TestThePickerAndTheResultsOpenScenarios(t *testing.T) {
 	d.press("esc").shows("▸ tour").press("o", "nowhere.csv", "enter").shows("no such file").press("esc", "j", "enter")
 	for i, m := range procedures.Methods {
 		d.press("shift+tab", strings.Repeat("j", i), "enter")
-		if d.frame.Method != m || d.view.Name != "lines" {
-			t.Errorf("row %d opens %s", i, d.frame.Method.Name)
+		if d.display.Method != m || d.display.View.Name != "lines" {
+			t.Errorf("row %d opens %s", i, d.display.Method.Name)
 		}
 	}
 }
@@ -142,7 +142,7 @@ func TestThePickerAndTheResultsOpenScenarios(t *testing.T) {
 func TestAnInternalErrorKeepsTheEdits(t *testing.T) {
 	t.Setenv("XDG_STATE_HOME", t.TempDir())
 	d := start(t, "figure2").press("G", "r", "9 1 7", "enter")
-	d.actions = append(d.actions, action{Binding: bind("Z", ""), do: func(*app) { panic("on purpose") }})
+	d.actions = append(d.actions, &action{Binding: bind("Z", ""), do: func(*app) { panic("on purpose") }})
 	err := d.run(t.Context(), tea.WithInput(strings.NewReader("Z")), tea.WithOutput(io.Discard))
 	if err == nil || !strings.Contains(err.Error(), "panic") || !strings.Contains(err.Error(), "edits are kept in") {
 		t.Fatal(err)

@@ -24,8 +24,7 @@ func eachLoad(b *testing.B, jobs int, bench func(*testing.B, *driver, *rand.Rand
 			}
 			d := drive(b, Config{Timeline: tl}, termenv.ANSI256, 140, 45)
 			bench(b, d, rng)
-			d.dropIdle()
-			d.until("the checks to end", func() bool { return d.checking == nil })
+			d.settle()
 		})
 	}
 }
@@ -63,8 +62,8 @@ func BenchmarkStep(b *testing.B) {
 			var times []time.Duration
 			for b.Loop() {
 				d.jump(1 + rng.IntN(jobs))
-				d.show(d.frame.At(1+rng.IntN(d.frame.Steps())), model.Cursor{})
-				for range min(10, d.frame.Steps()-d.frame.Step) {
+				d.display.Show(d.display.At(1+rng.IntN(d.display.Steps())), model.Cursor{})
+				for range min(10, d.display.Steps()-d.display.Step) {
 					times = append(times, d.frameAfter("right"))
 				}
 			}
@@ -86,7 +85,7 @@ func BenchmarkNextArrival(b *testing.B) {
 				for b.Loop() {
 					d.jump(1 + rng.IntN(c.jobs-1))
 					read := time.Now().Add(c.pause)
-					d.after(c.pause, nil)
+					d.later(after(c.pause, nil))
 					d.send(nil)
 					d.until("the pause", func() bool { return !time.Now().Before(read) })
 					times = append(times, d.frameAfter("right"))

@@ -35,7 +35,7 @@ func TestValuesInRangeMayStillNotFitTogether(t *testing.T) {
 
 func TestMendingTakesBackANudge(t *testing.T) {
 	d := start(t, "figure2").press("G", "down", "J", "J").shows("under its range").press("M").lacks("✗")
-	if nudges := d.frame.Scenario.Nudges; len(nudges) != 0 {
+	if nudges := d.display.Scenario.Nudges; len(nudges) != 0 {
 		t.Errorf("the method's own λ is the only solution, yet %v are left", nudges)
 	}
 }
@@ -48,7 +48,7 @@ func TestEscStopsALongDecision(t *testing.T) {
 	}
 	d := drive(t, Config{Timeline: tl}, termenv.Ascii, 80, 24)
 	d.send(keyMsg("G"))
-	d.until("the decision to start", func() bool { return d.idle != nil && d.awaited() == d.idle.Task })
+	d.until("the decision to start", func() bool { return d.background.Awaited() != nil })
 	d.shows("Deciding whether a λ exists")
 	d.press("esc").shows("Cancelled", "P1 ✗").lacks("no λ can")
 }

@@ -1,98 +1,50 @@
 package tui
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"dualstep/model"
-	"dualstep/procedures/schedule"
+	"dualstep/model/certify"
+	"dualstep/tui/internal/edit"
+	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/words"
-	"dualstep/tui/internal/worker"
 )
 
 // stopped is the message that a run has come to rest.
 type stopped struct {
 	model.Stop
-	frame   *model.Frame
-	watched int
+	frame *model.Frame
 }
 
 // runOn goes on until an arrival leaves a check failing, or changes the watched λ.
 func (a *app) runOn() {
-	f := a.frame
+	f, watched := a.display.Frame, a.display.WatchedJob()
 	from := f.Arrival
 	if f.AtEnd() {
 		from++
 	}
-	watched := schedule.None
-	if a.watched != "" {
-		watched = f.Scenario.Index(a.watched)
-	}
-	a.playing = false
-	a.do("Running", func(tick worker.Tick) (tea.Msg, error) {
-		stop, err := f.RunOn(from, watched, tick)
+	a.player.stop()
+	a.do("Running", func(ctx context.Context) (tea.Msg, error) {
+		stop, err := f.RunOnContext(ctx, from, watched)
 		if err != nil {
 			return nil, err
 		}
-		there, err := f.Timeline.Frame(endOf(stop.Arrival), tick)
-		return stopped{stop, there, watched}, err
+		there, err := f.Timeline.FrameContext(ctx, scene.EndOf(stop.Arrival))
+		return stopped{stop, there}, err
 	})
 }
 
-func (a *app) showStop(msg stopped) {
-	a.show(msg.frame, endOf(msg.Arrival))
-	v := a.scene().Voice()
-	switch j := msg.watched; {
-	case msg.Failure != nil:
-		a.pointAt(msg.Failure.Witness)
-	case msg.Changed:
-		a.look.Selected = j
-		a.say(fmt.Sprintf("Stopped because %s changes: %s.", v.Lambda(j), v.Change(j)))
-	case j != schedule.None:
-		a.say("Ran to the end: no later arrival fails, and " + v.Lambda(j) + " does not change again.")
-	default:
-		a.say("Ran to the end: no later arrival fails.")
-	}
-}
-
-func (a *app) toggleWatch() {
-	j, ok := a.needJob()
-	switch {
-	case !ok:
-	case a.watched == a.frame.ID(j):
-		a.watched = ""
-		a.say("No λ is watched now.")
-	default:
-		a.watched = a.frame.ID(j)
-		a.say("Watching " + a.scene().Voice().Lambda(j) + ": ! now also stops where it changes.")
-	}
-}
-
 func (a *app) toggleWhy() {
-	if a.view == view.Why {
-		a.setView(view.Lines)
-		return
-	}
-	if _, ok := a.needJob(); ok {
-		a.setView(view.Why)
-	}
-}
-
-func (a *app) toggleOptimum() {
-	if a.look.WithOptimum {
-		a.look.WithOptimum = false
-		return
-	}
-	if err := a.frame.CanOptimize(a.frame.Arrival); err != nil {
-		a.fail(err)
-		return
-	}
-	a.look.WithOptimum = true
-	if a.view != view.Plot {
-		a.view = view.Lines
+	if a.display.View == view.Why {
+		a.display.SetView(view.Lines)
+	} else if a.selectFocus() {
+		a.display.SetView(view.Why)
 	}
 }
 
@@ -104,22 +56,53 @@ type hunted struct {
 
 // hunt searches with the options in use.
 func (a *app) hunt() {
+	f := a.display.Frame
 	a.hunts++
-	a.playing = false
-	h := model.Hunt{Options: a.frame.Scenario.Options, Rule: a.frame.Rule, Seed: a.hunts, Jobs: 6, For: 10 * time.Second}
-	h.Options.Method = a.frame.Method.Name
-	a.do("Hunting", func(tick worker.Tick) (tea.Msg, error) {
-		find, err := h.Run(tick)
+	a.player.stop()
+	h := model.Hunt{Options: f.Scenario.Options, Rule: f.Rule, Seed: a.hunts, Jobs: 6, For: 10 * time.Second}
+	h.Options.Method = f.Method.Name
+	a.do("Hunting", func(ctx context.Context) (tea.Msg, error) {
+		find, err := h.RunContext(ctx)
 		return hunted{find, h.Seed}, err
 	})
 }
 
-// showFind takes up a hunt's find as an edit, so that undo leads back.
 func (a *app) showFind(msg hunted) {
 	text := fmt.Sprintf("Hunt with seed %d: %s.", msg.seed, words.Found(msg.Find))
 	if msg.Failure == nil {
 		a.say(text)
 		return
 	}
-	a.change(edit{scenario: msg.Scenario, what: "the hunt", at: endOf(len(msg.Scenario.Jobs)), say: text + " u goes back.", point: &msg.Failure.Witness})
+	a.change(edit.Counterexample(msg.Find, text))
+}
+
+// solved is the message that the λ nearest to the present one has been looked for.
+type solved struct {
+	*certify.Answer
+	present []float64
+}
+
+// mend looks for a solution near λ as it stands at the end of this arrival.
+func (a *app) mend() {
+	f := a.display.At(model.End)
+	a.player.stop()
+	a.do("Looking for a solution", func(ctx context.Context) (tea.Msg, error) {
+		present := f.Input().Lambda
+		answer, err := certify.Decide(ctx, certify.Question{Plan: f.After.Plan, Claim: f.Method.Claim, Present: present})
+		return solved{answer, present}, err
+	})
+}
+
+func (a *app) takeSolution(msg solved) {
+	claim := words.Claim(msg.Claim)
+	if !msg.Exists() {
+		a.fail(errors.New("no λ meets " + claim + " on this schedule; C shows why"))
+		return
+	}
+	e, moves := edit.Mend(a.scene(), msg.Answer, msg.present)
+	if !moves {
+		a.say("λ meets " + claim + " already, at the end of this arrival.")
+		return
+	}
+	a.change(e)
 }

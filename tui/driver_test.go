@@ -90,7 +90,7 @@ func (d *driver) until(what string, so func() bool) {
 
 func (d *driver) settle() {
 	d.t.Helper()
-	d.until("the work to end", func() bool { return d.busy == nil && d.checking == nil && d.idle == nil && d.survey == nil })
+	d.until("the work to end", func() bool { return d.busy == nil && d.background.Idle() })
 }
 
 var keyTypes = func() map[string]tea.KeyType {

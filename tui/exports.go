@@ -2,6 +2,7 @@ package tui
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -9,24 +10,53 @@ import (
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 	"dualstep/tui/export"
+	"dualstep/tui/internal/dialog"
 	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/widget"
-	"dualstep/tui/internal/worker"
 )
 
-func (a *app) askExport() *prompt {
-	noFigure := a.canExportFigure()
+// exported is the message that an export is on disk.
+type exported struct{ path string }
+
+func (a *app) askExport() *dialog.Prompt {
+	return exporter{a.scene(), a.display.View}.prompt(a.document.Stem()+"-export", func(format export.Format, path string) {
+		e := exporter{a.scene(), a.display.View} // with the results that have come meanwhile
+		file, objection := scenarios.Look(path), ""
+		if file.Exists() {
+			objection = "exists"
+		}
+		a.write("Exporting", file, objection, func(ctx context.Context, file scenarios.File) (tea.Msg, error) {
+			return exported{path}, e.write(ctx, format, file)
+		})
+	})
+}
+
+// exporter exports a scene as a view shows it.
+type exporter struct {
+	scene scene.Scene
+	view  *view.View
+}
+
+// prompt asks for a path or the name of a format. The paths that it suggests start with stem.
+func (e exporter) prompt(stem string, chosen func(format export.Format, path string)) *dialog.Prompt {
+	noFigure := e.canDraw()
 	var options []widget.Option
 	for _, f := range export.Formats {
 		if !f.Figure || noFigure == nil {
-			options = append(options, widget.Option{Value: a.stem() + "-export" + f.Ending, Help: f.Name + ": " + a.exportSummary(f)})
+			options = append(options, widget.Option{Value: stem + f.Ending, Help: f.Name + ": " + e.summary(f)})
 		}
 	}
-	p := newPrompt("Export to", "", func(text string) error {
-		path := expandHome(cmp.Or(text, options[0].Value))
+	help := "The ending picks the format. A figure is of this step; the others cover the whole scenario."
+	if noFigure != nil {
+		help = fmt.Sprintf("No svg or tikz: %v. Choose one of these, or go to :lines for the dual curves.", noFigure)
+	}
+	p := dialog.NewPrompt("Export to", help, func(text string) error {
+		path := dialog.ExpandHome(cmp.Or(text, options[0].Value))
 		format, err := export.FormatFor(text, "")
 		if err == nil { // the text is a format's name
-			path = a.stem() + "-export" + format.Ending
+			path = stem + format.Ending
 		} else {
 			format, err = export.FormatFor("", path)
 		}
@@ -36,51 +66,43 @@ func (a *app) askExport() *prompt {
 		if format.Figure && noFigure != nil {
 			return fmt.Errorf("no %s: %w; export html, csv or lp, or go to :lines for the dual curves", format.Name, noFigure)
 		}
-		file, objection := scenarios.Look(path), ""
-		if file.Exists() {
-			objection = "exists"
-		}
-		a.unlessObjected(file, objection, func(file scenarios.File) { a.export(format, file) })
+		chosen(format, path)
 		return nil
 	})
-	p.Help = "The ending picks the format. A figure is of this step; the others cover the whole scenario."
-	if noFigure != nil {
-		p.Help = fmt.Sprintf("No svg or tikz: %v. Choose one of these, or go to :lines for the dual curves.", noFigure)
-	}
 	p.Suggest(options)
 	return p
 }
 
-// exportSummary says what a format would hold, from this view.
-func (a *app) exportSummary(f export.Format) string {
+// summary says what a format would hold, from this view.
+func (e exporter) summary(f export.Format) string {
 	switch {
 	case f.Name == "tikz":
 		return "the same, for pdflatex"
 	case f.Figure:
-		return a.view.Figure.String()
+		return e.view.Figure.String()
 	case f.Name != "html":
 		return f.Summary
-	case len(a.frame.Scenario.Notes) > 0:
+	case len(e.scene.Scenario.Notes) > 0:
 		return "the lesson, as slides"
-	case a.slidesShowView():
+	case e.slidesShowView():
 		return "this view at every step, as slides"
 	}
 	return "the dual curves at every step, as slides"
 }
 
 // slidesShowView reports whether a deck would show the present view. A lesson's notes choose their own.
-func (a *app) slidesShowView() bool {
-	if !a.view.Slides || len(a.frame.Scenario.Notes) > 0 {
+func (e exporter) slidesShowView() bool {
+	if !e.view.Slides || len(e.scene.Scenario.Notes) > 0 {
 		return false
 	}
-	return a.view.Figure == figure.NoKind || a.canExportFigure() == nil
+	return e.view.Figure == figure.NoKind || e.canDraw() == nil
 }
 
-// exportedView returns the frame as the view shows it, with the job that its figure is about.
-func (a *app) exportedView() figure.View {
-	s := a.scene()
+// seen returns the frame as the view shows it, with the job that its figure is about.
+func (e exporter) seen() figure.View {
+	s := e.scene
 	v := s.Seen(1)
-	switch a.view.Figure {
+	switch e.view.Figure {
 	case figure.KindAreas:
 		v.Selected = min(s.Focus(), s.Plan().N-1)
 	case figure.KindLambda:
@@ -89,31 +111,24 @@ func (a *app) exportedView() figure.View {
 	return v
 }
 
-// canExportFigure says why the view has no figure at this step, if it has none.
-func (a *app) canExportFigure() error { return a.exportedView().CanDraw(a.view.Figure) }
+// canDraw says why the view has no figure at this step, if it has none.
+func (e exporter) canDraw() error { return e.seen().CanDraw(e.view.Figure) }
 
-// exported is the message that an export is on disk.
-type exported struct{ path string }
-
-func (a *app) export(format export.Format, file scenarios.File) {
-	v := a.exportedView()
+func (e exporter) write(ctx context.Context, format export.Format, file scenarios.File) error {
+	v := e.seen()
 	r := export.Request{Frame: v.Frame, Summary: v.Summing, Selected: v.Selected, From: v.Window.From, To: v.Window.To, Fractions: v.Fractions, Optimum: v.Optimum}
-	if format.Figure || a.slidesShowView() {
-		r.View = a.view.Name
+	if format.Figure || e.slidesShowView() {
+		r.View = e.view.Name
 	}
 	if !format.Figure && len(v.Scenario.Notes) > 0 {
 		r.Selected = schedule.None
 	}
-	a.write("Exporting", func(tick worker.Tick) (tea.Msg, error) {
-		r.Tick = tick
-		if !format.Figure {
-			last, err := v.Timeline.Frame(endOf(v.Len()), tick)
-			if err != nil {
-				return nil, err
-			}
-			r.Frame = last
+	if !format.Figure {
+		last, err := v.Timeline.FrameContext(ctx, scene.EndOf(v.Len()))
+		if err != nil {
+			return err
 		}
-		err := format.WriteFile(file, r)
-		return exported{file.Path}, err
-	})
+		r.Frame = last
+	}
+	return format.WriteFileContext(ctx, file, r)
 }

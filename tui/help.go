@@ -2,11 +2,13 @@ package tui
 
 import (
 	"cmp"
-	"slices"
+	"strings"
 
+	"github.com/charmbracelet/bubbles/key"
+
+	"dualstep/tui/internal/dialog"
 	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/widget"
-	"dualstep/tui/internal/words"
 )
 
 var glossary = [][2]string{
@@ -36,12 +38,8 @@ var glossary = [][2]string{
 	{"* and ~", "a λ that you nudged, and a check that had to sample"},
 }
 
-func (a *app) showPage(title string, sections []widget.Section) {
-	a.pager = widget.NewPager(title, sections)
-	a.fitPager()
-}
-
-func (a *app) showHelp() {
+// helpPage lists the actions, the views and the symbols.
+func (l actionList) helpPage() *widget.Pager {
 	var sections []widget.Section
 	add := func(heading, term, text string) {
 		if len(sections) == 0 || sections[len(sections)-1].Heading != heading {
@@ -50,7 +48,7 @@ func (a *app) showHelp() {
 		last := &sections[len(sections)-1]
 		last.Entries = append(last.Entries, widget.Entry{Term: term, Text: text})
 	}
-	for _, act := range a.actions {
+	for _, act := range l {
 		add(act.group, cmp.Or(act.Help().Key, ":"+act.name), act.Help().Desc)
 	}
 	for _, v := range view.All {
@@ -59,28 +57,32 @@ func (a *app) showHelp() {
 	for _, symbol := range glossary {
 		add("Symbols", symbol[0], symbol[1])
 	}
-	a.showPage("help", sections)
+	return widget.NewPager("help", sections)
 }
 
-func (a *app) showNotices() {
-	f := a.frame
-	var sections []widget.Section
-	add := func(heading string, texts ...string) {
-		s := widget.Section{Heading: heading}
-		for _, text := range texts {
-			if text != "" {
-				s.Entries = append(s.Entries, widget.Entry{Text: words.Prose(text)})
-			}
-		}
-		if s.Entries != nil {
-			sections = append(sections, s)
+// palette offers every action and every view by name.
+func (l actionList) palette(command func(text string) error) *dialog.Prompt {
+	var options []widget.Option
+	for _, act := range l {
+		options = append(options, widget.Option{Value: act.name, Help: act.Help().Desc, Keys: act.Help().Key})
+	}
+	for _, v := range view.All {
+		if l.named(v.Name) == nil {
+			options = append(options, widget.Option{Value: v.Name, Help: "view: " + v.Help})
 		}
 	}
-	add("Scenario", f.Scenario.Name, f.Scenario.Title, words.Setting(&f.Setup))
-	add("Notices", slices.Concat(f.Scenario.Notices, f.Notices, []string{a.rule.fault})...)
-	if note := f.Note(); note != nil {
-		add("Note", words.Lines(note.Text)...)
+	p := dialog.NewPrompt("", "Type to search. :42 goes to arrival 42, and :cost sqrt needs no second prompt.", command)
+	p.Restrict(options, "")
+	return p
+}
+
+// bindings gives each hint the first key of its action.
+func (l actionList) bindings(hints []view.Hint) (all []key.Binding) {
+	for _, h := range hints {
+		if act := l.named(h.Action); act != nil {
+			h.Keys, _, _ = strings.Cut(act.Help().Key, " ")
+		}
+		all = append(all, widget.Hint(h.Keys, h.Text))
 	}
-	add("This step", a.scene().Sentence())
-	a.showPage("notices", sections)
+	return all
 }

@@ -1,103 +1,101 @@
 package tui
 
 import (
-	"errors"
+	"context"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"dualstep/model"
 	"dualstep/scenarios"
+	"dualstep/tui/internal/document"
+	"dualstep/tui/internal/edit"
+	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/words"
-	"dualstep/tui/internal/worker"
 )
 
-func (a *app) askOpen() *prompt {
-	p := newPrompt("Open", "", func(text string) error {
-		if text == "" || text == "-" {
-			return errors.New("type the name of a file or of a built-in scenario")
-		}
-		a.open(expandHome(text), a.Options)
-		return nil
-	})
-	p.Help = "A job table, a YAML scenario or an SWF log."
-	return p
-}
-
-// departure is a way of leaving the scenario: to quit or, with a name, to open another.
-type departure struct {
-	name    string
-	options scenarios.Options
-}
-
-// opened is the message that a scenario has been read.
+// opened is the message that a scenario has been read with some options.
 type opened struct {
 	frame   *model.Frame
 	options scenarios.Options
 }
 
-func (a *app) quit() { a.leave(departure{}) }
+// leave calls then, but asks first if that would lose edits.
+func (a *app) leave(verb string, then func()) {
+	if a.document == nil || !a.document.Unsaved() {
+		then()
+		return
+	}
+	a.dialogs.ConfirmLeave(verb, then, a.askSave(then))
+}
 
-func (a *app) open(name string, o scenarios.Options) { a.leave(departure{name, o}) }
+func (a *app) quit() {
+	a.leave("Quit", func() {
+		a.typedAhead = nil
+		a.left = true
+		a.later(tea.Quit)
+	})
+}
+
+func (a *app) open(name string, o scenarios.Options) {
+	a.leave("Leave", func() {
+		a.do("Opening "+words.Clean(name), func(ctx context.Context) (tea.Msg, error) {
+			f, err := openAt(ctx, name, o, model.Cursor{})
+			return opened{f, o}, err
+		})
+	})
+}
 
 // choose opens the scenario of the chosen result or, at the end of a lesson, the next lesson.
 func (a *app) choose() {
-	name := a.scene().NextLesson()
-	if a.view == view.Results {
-		name = words.Results()[a.look.Row].Scenario
+	name := a.display.NextLesson()
+	if a.display.View == view.Results {
+		name = words.Results()[a.display.Row].Scenario
 	}
 	if name != "" {
 		a.open(name, scenarios.Options{})
 	}
 }
 
-// leave departs, but asks first if that would lose edits.
-func (a *app) leave(d departure) {
-	if a.frame == nil || !a.history.Unsaved() {
-		a.depart(d)
-		return
-	}
-	verb := "Leave"
-	if d.name == "" {
-		verb = "Quit"
-	}
-	asked := a.answered
-	a.prompt = nil
-	a.pager = nil
-	a.choice = newChoice("There are unsaved edits. " + verb + " anyway?")
-	a.choice.offer("y", strings.ToLower(verb), func() {
-		a.answered = asked
-		a.depart(d)
-	})
-	a.choice.offer("s", "save first", func() { a.prompt = a.askSave(&d) })
-	if d.name == "" {
-		a.choice.Insist = "y"
-	}
-}
-
-func (a *app) depart(d departure) {
-	if d.name == "" {
-		a.typedAhead = nil
-		a.left = true
-		a.forgetRecovered()
-		a.later(tea.Quit)
-		return
-	}
-	a.do("Opening "+words.Clean(d.name), func(tick worker.Tick) (tea.Msg, error) {
-		f, err := openAt(d.name, d.options, model.Cursor{}, tick)
-		return opened{f, d.options}, err
-	})
-}
-
-func openAt(name string, o scenarios.Options, at model.Cursor, tick model.Tick) (*model.Frame, error) {
+func openAt(ctx context.Context, name string, o scenarios.Options, at model.Cursor) (*model.Frame, error) {
 	sc, err := scenarios.OpenWith(name, nil, o)
 	if err != nil {
 		return nil, err
 	}
-	t, err := model.OpenWatched(sc, tick)
+	return frameOf(ctx, sc, at)
+}
+
+func frameOf(ctx context.Context, sc scenarios.Scenario, at model.Cursor) (*model.Frame, error) {
+	t, err := model.OpenContext(ctx, sc)
 	if err != nil {
 		return nil, err
 	}
-	return t.Frame(at, tick)
+	return t.FrameContext(ctx, at)
+}
+
+// begin puts a scenario in place of the last one.
+func (a *app) begin(msg opened) {
+	sc := msg.frame.Scenario
+	if a.document != nil {
+		a.document.DiscardRestored()
+	}
+	a.document = document.New(sc, msg.options)
+	a.display.Open(msg.frame)
+	a.dialogs.Picker = nil
+	a.player.stop()
+	limitHeap(a.display.Scene)
+	a.say(strings.Join(sc.Notices, "; "))
+	if r := a.document.Recovery(); r != nil {
+		a.dialogs.OfferRecovery(r, func() { a.restore(r) })
+	}
+}
+
+func (a *app) restore(r *document.Recovery) {
+	c, err := a.document.Restore(r)
+	if err != nil {
+		a.fail(err)
+		return
+	}
+	a.change(edit.Edit{Change: c, At: scene.EndOf(len(c.Scenario.Jobs)), Say: "The edits are restored, and still unsaved: s saves them."})
 }

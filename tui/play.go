@@ -11,36 +11,39 @@ import (
 type player struct {
 	playing bool
 	speed   float64 // steps a second
-	round   int     // tells the beats of this play from those of one before
+	starts  int     // how often it has been started
 }
 
-// beat is the message that a round of play is due its next step.
-type beat struct{ round int }
+// stepDue is the message that it is time for the next step. One that is left from an earlier start is ignored.
+type stepDue struct{ start int }
+
+func (p *player) stop() { p.playing = false }
+
+// changeSpeed scales the speed, and says what it is.
+func (p *player) changeSpeed(factor float64) string {
+	p.speed = min(max(p.speed*factor, 0.25), 64)
+	return "Play speed: " + words.Number(p.speed) + " a second."
+}
 
 func (a *app) togglePlay() {
-	a.playing = !a.playing
-	if !a.playing {
+	a.player.playing = !a.player.playing
+	if !a.player.playing {
 		return
 	}
-	if a.atVeryEnd() {
+	if a.display.AtVeryEnd() {
 		a.fetch(model.Cursor{}, false)
 	}
-	a.quiz.On = false
-	a.round++
-	a.playOn(beat{a.round})
+	a.display.Quiz.On = false
+	a.player.starts++
+	a.playOn(stepDue{a.player.starts})
 }
 
-func (a *app) playOn(b beat) {
-	if b.round != a.round || !a.playing {
+func (a *app) playOn(due stepDue) {
+	if due.start != a.player.starts || !a.player.playing {
 		return
 	}
-	if a.busy == nil && a.dialogs.none() {
-		a.fetch(a.scene().Next(), false)
+	if a.busy == nil && a.dialogs.Empty() {
+		a.fetch(a.display.Next(), false)
 	}
-	a.after(time.Duration(float64(time.Second)/a.speed), b)
-}
-
-func (a *app) changeSpeed(factor float64) {
-	a.speed = min(max(a.speed*factor, 0.25), 64)
-	a.say("Play speed: " + words.Number(a.speed) + " a second.")
+	a.later(after(time.Duration(float64(time.Second)/a.player.speed), due))
 }

@@ -1,75 +1,73 @@
 package tui
 
 import (
-	"time"
+	"context"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"dualstep/model"
-	"dualstep/scenarios"
+	"dualstep/tui/internal/document"
+	"dualstep/tui/internal/edit"
 	"dualstep/tui/internal/words"
-	"dualstep/tui/internal/worker"
 )
 
-// ruleWatch notices when the rule's file is saved. It polls, since editors
-// replace a file in too many ways for one kind of event to cover.
-type ruleWatch struct {
-	seen    scenarios.File
-	fault   string // why the file as it stands is not in use
-	polling bool
-}
+// pollDue is the message that it is time to look at the files again. The app polls,
+// since editors replace a file in too many ways for one kind of event to cover.
+type pollDue struct{}
 
-// polled is the message that it is time to look at the file again.
-type polled struct{}
-
-// reloaded is the message that a changed rule has been run up to the cursor, or has failed.
-type reloaded struct {
+// ruleReloaded is the message that a changed rule has been run up to the cursor, or has failed.
+type ruleReloaded struct {
 	frame *model.Frame
 	err   error
 }
 
-func (w *ruleWatch) restart(path string) {
-	w.seen = scenarios.Look(path)
-	w.fault = ""
-}
+// fileReloaded is the same, for the scenario's file.
+type fileReloaded ruleReloaded
 
-// keepWatch polls the rule's file and the scenario's.
-func (a *app) keepWatch() {
-	if (a.frame.Rule != nil || a.file.seen.Exists()) && !a.rule.polling {
-		a.rule.polling = true
-		a.after(250*time.Millisecond, polled{})
+// reload reads the rule's file or the scenario's again, if it has changed.
+func (a *app) reload() {
+	sc, at := a.display.Scenario, a.display.Here()
+	switch {
+	case a.busy != nil || a.dialogs.Asking():
+	case a.document.PollRule():
+		a.do("Reloading the rule", func(ctx context.Context) (tea.Msg, error) {
+			f, err := frameOf(ctx, sc, at)
+			return ruleReloaded{f, err}, nil
+		})
+	case a.document.PollFile():
+		path, options := a.document.Source()
+		a.do("Reloading "+words.Clean(path), func(ctx context.Context) (tea.Msg, error) {
+			f, err := openAt(ctx, path, options, at)
+			return fileReloaded{f, err}, nil
+		})
 	}
 }
 
-// occupied reports whether a reload must wait, for work or for an answer.
-func (a *app) occupied() bool { return a.busy != nil || a.prompt != nil || a.choice != nil }
-
-// reloadRule runs the rule again if its file has changed.
-func (a *app) reloadRule() {
-	sc, at := a.frame.Scenario, a.here()
-	now := scenarios.Look(sc.Rule)
-	if sc.Rule == "" || now.Same(a.rule.seen) || a.occupied() {
-		return
-	}
-	a.rule.seen = now
-	a.do("Reloading the rule", func(tick worker.Tick) (tea.Msg, error) {
-		t, err := model.OpenWatched(sc, tick)
-		if err != nil {
-			return reloaded{err: err}, nil
-		}
-		f, err := t.Frame(at, tick)
-		return reloaded{f, err}, nil
-	})
-}
-
-// showReload takes up a changed rule in place. If it has failed, the last good state stays.
-func (a *app) showReload(msg reloaded) {
+// showRule takes up a changed rule in place. If it has failed, the last good state stays.
+func (a *app) showRule(msg ruleReloaded) {
 	if msg.err != nil {
 		a.message = message{}
-		a.rule.fault = words.Clean(msg.err.Error()) + " (the last good rule is still in use)"
+		a.document.RuleFault = msg.err.Error() + " (the last good rule is still in use)"
 		return
 	}
-	a.rule.fault = ""
-	a.show(msg.frame, a.here())
+	a.document.RuleFault = ""
+	a.display.Show(msg.frame, a.display.Here())
 	a.say("Reloaded " + msg.frame.Scenario.Rule + ".")
+}
+
+// showFile takes up a changed file in place, as an edit that is saved already. If it has failed, the last good state stays.
+func (a *app) showFile(msg fileReloaded) {
+	if msg.err != nil {
+		a.document.FileFault = msg.err.Error() + " (the last good scenario is still in use)"
+		return
+	}
+	sc := msg.frame.Scenario
+	e := edit.Edit{Change: document.Change{Scenario: sc, What: "the reload"}, At: a.display.Here()}
+	e.Say = strings.Join(append([]string{"Reloaded " + sc.Path + "."}, sc.Notices...), " ")
+	a.showEdit(edit.Done{Edit: e, Frame: msg.frame})
+	a.document.NoteReload()
+	if note := msg.frame.Note(); note != nil {
+		a.display.Follow(note)
+	}
 }

@@ -4,6 +4,7 @@ package tui
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"os"
@@ -12,6 +13,7 @@ import (
 	"runtime/debug"
 	"strings"
 	"syscall"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
@@ -19,6 +21,7 @@ import (
 	"dualstep/model"
 	"dualstep/scenarios"
 	_ "dualstep/tui/internal/quiet" // see there
+	"dualstep/tui/internal/scene"
 )
 
 // Config says how the app starts.
@@ -51,11 +54,34 @@ func (a *app) run(ctx context.Context, options ...tea.ProgramOption) error {
 	if ctx.Err() != nil {
 		err = nil
 	}
-	rescued := a.rescue()
+	rescued := a.close()
 	if err != nil && rescued != nil {
 		return fmt.Errorf("%w; %w", err, rescued)
 	}
 	return cmp.Or(err, rescued)
+}
+
+// close ends the document. If the app was ended from outside, it keeps the unsaved edits, and returns an error that says so.
+func (a *app) close() error {
+	if a.busy != nil && a.busy.writes {
+		a.busy.Cancel()
+		a.busy.EndsWithin(3 * time.Second) // for it to take its draft away; only a blocked pipe or disk needs more
+		a.finish()
+	}
+	if a.document == nil {
+		return nil
+	}
+	if a.left {
+		a.document.DiscardRestored()
+	}
+	if a.left || !a.document.Unsaved() {
+		return nil
+	}
+	report, err := a.document.Keep()
+	if err != nil {
+		return fmt.Errorf("the unsaved edits could not be kept: %w", err)
+	}
+	return errors.New(report)
 }
 
 // themeOf reads the background from COLORFGBG, which some terminals set. Asking the terminal itself can stall.
@@ -69,13 +95,13 @@ func themeOf(colours string) string {
 	return "auto"
 }
 
-// tuneCollector holds the heap near what a large scenario needs. That heap is mostly a few
+// limitHeap holds the heap near what a large scenario needs. That heap is mostly a few
 // slices with no pointers, so a collection costs little beside the garbage of one jump.
-func tuneCollector(jobs int) {
-	const fixed, perJob = 100 << 20, 520 // bytes
+func limitHeap(s scene.Scene) {
+	const fixed, perJob = 100 << 20, 700 // bytes
 	limit := int64(math.MaxInt64)
-	if jobs > crowd {
-		limit = fixed + perJob*int64(jobs)
+	if s.ManyJobs() {
+		limit = fixed + perJob*int64(s.Len())
 	}
 	if os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetMemoryLimit(limit)

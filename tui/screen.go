@@ -2,46 +2,66 @@ package tui
 
 import (
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/dialog"
 	"dualstep/tui/internal/pane"
-	"dualstep/tui/internal/widget"
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/words"
 )
 
+// screen is all that one frame shows.
+type screen struct {
+	dialog.Stack
+	scene    scene.Scene // empty while no scenario is open
+	view     *view.View
+	message  message
+	progress string
+}
+
 // View draws the header, the view, the text under it and a last row of keys.
 func (a *app) View() string {
-	c := a.sheet
+	c := a.window
 	if c.W == 0 || c.H == 0 {
 		return ""
 	}
+	sc := screen{Stack: a.dialogs, view: a.display.View, message: a.message, progress: a.progress()}
+	if a.document != nil {
+		sc.scene = a.scene()
+	}
 	c.Clear()
+	body, last := c.Above(max(c.H-1, 1))
+	sc.draw(body)
+	last = inset(last)
+	sc.drawLastRow(last, func(hints []view.Hint) { a.hintRow.View(last, a.actions.bindings(hints)) })
+	return c.Render()
+}
+
+func (sc screen) draw(c canvas.Canvas) {
 	header, body := c.Above(1)
-	body, last := body.Above(body.H - 1)
 	margin := min(1, c.W/20)
 	header = header.Part(margin, 0, c.W-2*margin, 1)
-	if a.picker != nil {
+	if sc.Picker != nil {
 		pane.Banner(header)
 	} else {
-		pane.Header(a.scene(), header)
+		pane.Header(sc.scene, header)
 	}
 	switch {
-	case a.pager != nil:
-		a.pager.View(body)
-		a.drawText(body, nil, 0)
-	case a.picker != nil:
-		body = a.drawText(body, nil, 0)
-		a.picker.View(body)
+	case sc.Pager != nil:
+		sc.Pager.View(body)
+		sc.drawText(body, nil, 0)
+	case sc.Picker != nil:
+		body = sc.drawText(body, nil, 0)
+		sc.Picker.View(body)
 	default:
-		a.drawScene(body)
+		sc.drawScene(body)
 	}
-	a.drawLastRow(inset(last))
-	return c.Render()
 }
 
 // inset leaves a column free on each side.
 func inset(c canvas.Canvas) canvas.Canvas { return c.Part(1, 0, c.W-2, c.H) }
 
-func (a *app) drawScene(c canvas.Canvas) {
-	s := a.scene()
+func (sc screen) drawScene(c canvas.Canvas) {
+	s := sc.scene
 	var row canvas.Canvas
 	if !s.Presenting && c.H >= 10 {
 		c, row = c.Above(c.H - 1)
@@ -51,22 +71,22 @@ func (a *app) drawScene(c canvas.Canvas) {
 		row, c = c.Above(1)
 		pane.Overview(s, inset(row))
 	}
-	lines, reserved := pane.Narration(s, c, !a.view.ListsChecks)
-	c = a.drawText(c, lines, reserved)
-	a.view.Draw(s, c)
+	lines, reserved := pane.Narration(s, c, !sc.view.ListsChecks)
+	c = sc.drawText(c, lines, reserved)
+	sc.view.Draw(s, c)
 }
 
 // drawText writes some lines, the news and a prompt's options at the bottom of c, and returns what is left
 // over them. Text that outgrows the rows kept for it makes the panes smaller, and never covers them.
-func (a *app) drawText(c canvas.Canvas, lines []pane.Line, reserved int) canvas.Canvas {
+func (sc screen) drawText(c canvas.Canvas, lines []pane.Line, reserved int) canvas.Canvas {
 	options := 0
-	if a.prompt != nil {
-		options = min(a.prompt.OptionRows(), c.H/2)
+	if sc.Prompt != nil {
+		options = min(sc.Prompt.OptionRows(), c.H/2)
 	}
 	if options > 0 { // they take the place of the step's own text
 		lines, reserved = nil, 0
 	}
-	lines = append(lines, a.news(c)...)
+	lines = append(lines, sc.news(c)...)
 	lines = lines[max(0, len(lines)-c.H):]
 	c, text := c.Above(c.H - max(reserved, len(lines)))
 	text.Clear()
@@ -75,35 +95,38 @@ func (a *app) drawText(c canvas.Canvas, lines []pane.Line, reserved int) canvas.
 	}
 	c, box := c.Above(c.H - options)
 	if options > 0 {
-		a.prompt.ViewOptions(box)
+		sc.Prompt.ViewOptions(box)
 	}
 	return c
 }
 
-func (a *app) drawLastRow(c canvas.Canvas) {
+func (sc screen) drawLastRow(c canvas.Canvas, drawHints func([]view.Hint)) {
 	switch {
-	case a.prompt != nil:
-		a.prompt.View(c)
-	case a.choice != nil:
-		a.choice.View(c)
-	case a.pager == nil && a.picker != nil && a.picker.Filtering():
-		a.picker.ViewFilter(c)
+	case sc.Prompt != nil:
+		sc.Prompt.View(c)
+	case sc.Choice != nil:
+		sc.Choice.View(c)
+	case sc.Pager != nil:
+		drawHints(view.PagerHints)
+	case sc.Picker == nil:
+		drawHints(sc.view.HintsFor(sc.scene))
+	case sc.Picker.Filtering():
+		sc.Picker.ViewFilter(c)
 	default:
-		a.hintRow.View(c, a.bindings(a.hints()))
+		drawHints(view.PickerHints)
 	}
 }
 
 // news returns what answers the last key: a question, progress or a message.
-func (a *app) news(c canvas.Canvas) []pane.Line {
-	m := a.message
-	switch task := a.awaited(); {
-	case a.choice != nil:
-		m = message{a.choice.Question, canvas.Warn}
-	case task != nil && m.text == "":
-		done, total := task.Progress()
-		m = message{widget.Progress(task.Label, done, total), canvas.Accent}
-	case a.prompt != nil && m.text == "":
-		return pane.Wrap(c, "", words.Clean(a.prompt.Help), canvas.Faint, c.H)
+func (sc screen) news(c canvas.Canvas) []pane.Line {
+	m := sc.message
+	switch {
+	case sc.Choice != nil:
+		m = message{sc.Choice.Question, canvas.Warn}
+	case sc.progress != "" && m.text == "":
+		m = message{sc.progress, canvas.Accent}
+	case sc.Prompt != nil && m.text == "":
+		return pane.Wrap(c, "", words.Clean(sc.Prompt.Help), canvas.Faint, c.H)
 	}
 	return pane.Wrap(c, "", m.text, canvas.Style{Colour: m.colour, Bold: true}, c.H)
 }

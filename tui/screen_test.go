@@ -67,10 +67,10 @@ func (d *driver) fits() {
 	d.t.Helper()
 	screen := d.View()
 	lines := strings.Split(screen, "\n")
-	wide := slices.ContainsFunc(lines, func(l string) bool { return ansi.StringWidth(l) > d.width })
+	wide := slices.ContainsFunc(lines, func(l string) bool { return ansi.StringWidth(l) > d.window.W })
 	foreign := d.ASCII && strings.ContainsFunc(screen, func(c rune) bool { return c > 127 })
-	if plain := ansi.Strip(screen); wide || foreign || len(lines) > max(d.height, 1) || strings.Contains(plain, "internal error") || badVerb.MatchString(plain) {
-		d.t.Fatalf("at %d×%d:\n%s", d.width, d.height, screen)
+	if plain := ansi.Strip(screen); wide || foreign || len(lines) > max(d.window.H, 1) || strings.Contains(plain, "internal error") || badVerb.MatchString(plain) {
+		d.t.Fatalf("at %d×%d:\n%s", d.window.W, d.window.H, screen)
 	}
 }
 
@@ -86,23 +86,23 @@ func TestEveryBuiltInPlaysThroughAndBack(t *testing.T) {
 				d.fits()
 				screens = append(screens, d.View())
 				text := strings.Join(strings.Fields(strings.ReplaceAll(ansi.Strip(d.View()), "▌", "")), " ")
-				fails := d.frame.AtEnd() && d.scene().Checked().Failure() != nil
-				unprovable := strings.HasPrefix(name, "lesson-no-") && d.frame.AtEnd() && d.frame.Arrival == d.frame.Len()
+				fails := d.display.AtEnd() && d.scene().Checked().Failure() != nil
+				unprovable := strings.HasPrefix(name, "lesson-no-") && d.display.AtEnd() && d.display.Arrival == d.display.Len()
 				if !strings.Contains(text, d.scene().Sentence()) || fails != unprovable {
 					t.Fatalf("the sentence is cut, or the checks are not as meant:\n%s", d.View())
 				}
-				if n := d.frame.Note(); n != nil && !seen[n] {
-					kind := d.frame.Current().Kind.String()
+				if n := d.display.Note(); n != nil && !seen[n] {
+					kind := d.display.Current().Kind.String()
 					seen[n] = true
-					if !strings.Contains(text, n.Text) || n.View != "" && d.view.Name != n.View || !slices.Contains([]string{"", "end", kind}, n.Step) {
+					if !strings.Contains(text, n.Text) || n.View != "" && d.display.View.Name != n.View || !slices.Contains([]string{"", "end", kind}, n.Step) {
 						t.Fatalf("%+v is cut, or out of place:\n%s", n, d.View())
 					}
 				}
-				if d.atVeryEnd() {
+				if d.display.AtVeryEnd() {
 					break
 				}
 			}
-			if notes := len(d.frame.Scenario.Notes); len(seen) != notes || (notes > 0) != slices.Contains(scenarios.Lessons, name) {
+			if notes := len(d.display.Scenario.Notes); len(seen) != notes || (notes > 0) != slices.Contains(scenarios.Lessons, name) {
 				t.Errorf("%d of %d notes were shown", len(seen), notes)
 			}
 			for _, want := range slices.Backward(screens) {
@@ -133,20 +133,20 @@ func TestRandomKeysAndSizes(t *testing.T) {
 				switch most := []int{6, 30, 160, 160}[rng.IntN(4)]; {
 				case rng.IntN(8) == 0:
 					d.send(tea.WindowSizeMsg{Width: rng.IntN(most), Height: rng.IntN(most/3 + 1)})
-				case d.prompt != nil && rng.IntN(2) == 0:
+				case d.dialogs.Prompt != nil && rng.IntN(2) == 0:
 					d.press("ctrl+u", texts[rng.IntN(len(texts))], "enter")
-				case d.prompt != nil: // no text but those above, which stay in this folder
+				case d.dialogs.Prompt != nil: // no text but those above, which stay in this folder
 					d.press([]string{"down", "down", "up", "enter", "esc"}[rng.IntN(5)])
 				default:
 					d.press(keys[rng.IntN(len(keys))])
 				}
 				d.fits()
-				for _, err := range d.results.Faults() {
+				for _, err := range d.display.Results.Faults() {
 					if strings.Contains(err.Error(), "internal error") {
 						t.Fatal(err)
 					}
 				}
-				if d.prompt != nil && d.prompt.Label == "" { // the palette could start a hunt
+				if d.dialogs.Prompt != nil && d.dialogs.Prompt.Label == "" { // the palette could start a hunt
 					d.press("esc")
 				}
 			}
@@ -194,7 +194,7 @@ func TestEveryViewFitsEveryNarrowWindow(t *testing.T) {
 		}
 	}
 	for _, v := range view.All {
-		d.setView(v)
+		d.display.SetView(v)
 		narrow()
 	}
 	d.press("?")
@@ -203,8 +203,8 @@ func TestEveryViewFitsEveryNarrowWindow(t *testing.T) {
 
 func TestThePaletteReachesEveryView(t *testing.T) {
 	for _, v := range view.All {
-		if d := start(t, "figure2").press("G", ":"+v.Name, "enter"); d.view != v {
-			t.Errorf(":%s leads to %s", v.Name, d.view.Name)
+		if d := start(t, "figure2").press("G", ":"+v.Name, "enter"); d.display.View != v {
+			t.Errorf(":%s leads to %s", v.Name, d.display.View.Name)
 		}
 	}
 }

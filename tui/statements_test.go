@@ -38,7 +38,7 @@ func TestAJumpBreaksNoSlacknessWhileTheChecksHold(t *testing.T) {
 		for _, cost := range []string{"step:2", "step:3", "step:4", "floor(x)", "ceil(x)"} {
 			d := atEndOf(t, "r,p,w\n0,3,3\n2,1,1", scenarios.Options{Method: method, Cost: cost}).command("program")
 			for at := 0.0; at <= 6; at++ {
-				d.look.HasCursor, d.look.TimeCursor = true, at
+				d.display.HasCursor, d.display.TimeCursor = true, at
 				d.press("g", "G").lacks("✗")
 			}
 		}
@@ -48,7 +48,7 @@ func TestAJumpBreaksNoSlacknessWhileTheChecksHold(t *testing.T) {
 func TestACurveThatNeverReachesZeroIsInTheEnvelope(t *testing.T) {
 	d := atEndOf(t, "r,p,w\n0,1,1", scenarios.Options{Method: "completion", Cost: "step:0.5"})
 	d.press("down", "K").command("program").press(".")
-	d.look.TimeCursor = 100
+	d.display.TimeCursor = 100
 	d.press("g", "G").shows("at t = 100", "though the machine is idle").lacks("not met")
 }
 

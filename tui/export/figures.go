@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"dualstep/model"
-	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/scene"
@@ -90,7 +89,7 @@ func (r Request) slackPage(ctx context.Context, v figure.View) (page, error) {
 		return pageOf(v.Slack(nil)), nil
 	}
 	s := sceneOf(v)
-	retraced, err := s.Meet(s.Need(scene.Retracing), func(done, total int) error { return progress.Report(ctx, done, total) })
+	retraced, err := s.Meet(ctx, s.Need(scene.Retracing))
 	if err != nil {
 		return page{}, err
 	}
@@ -111,10 +110,10 @@ func (r Request) slackPage(ctx context.Context, v figure.View) (page, error) {
 // samples reads a job's λ, or for schedule.None the totals, at the earlier arrivals.
 func (r Request) samples(ctx context.Context, s scene.Scene, job int) ([]figure.Sample, error) {
 	for _, need := range s.ProbeNeeds(job) {
-		if !s.Lacks(need) {
+		if s.Has(need) {
 			continue
 		}
-		if _, err := s.Meet(need, func(done, total int) error { return progress.Report(ctx, done, total) }); err != nil {
+		if _, err := s.Meet(ctx, need); err != nil {
 			return nil, err
 		}
 	}
@@ -162,7 +161,7 @@ func (r Request) lambdaPage(ctx context.Context, v figure.View) (page, error) {
 
 func (r Request) policiesPage(ctx context.Context, v figure.View) (page, error) {
 	s := sceneOf(v)
-	result, err := s.Meet(s.Need(scene.Comparing), func(done, total int) error { return progress.Report(ctx, done, total) })
+	result, err := s.Meet(ctx, s.Need(scene.Comparing))
 	if err != nil {
 		return page{}, err
 	}

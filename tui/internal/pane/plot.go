@@ -12,7 +12,7 @@ import (
 )
 
 func plotStyle(s scene.Scene) plot.Style {
-	style := plot.Style{Manner: s.Manner, Cursor: math.NaN()}
+	style := plot.Style{LineStyle: s.LineStyle, Cursor: math.NaN()}
 	if s.HasCursor {
 		style.Cursor = s.TimeCursor
 	}
@@ -54,7 +54,7 @@ func legend(s scene.Scene, c canvas.Canvas, f figure.Figure) (keys []string) {
 	switch {
 	case f.Shared:
 		keys = append(keys, "━ G/k")
-	case s.Manner == plot.Shaded:
+	case s.LineStyle == plot.Shaded:
 		keys = append(keys, "shade: job on top")
 	default:
 		keys = append(keys, "━ envelope")

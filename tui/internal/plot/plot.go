@@ -10,21 +10,21 @@ import (
 	"dualstep/tui/internal/figure"
 )
 
-// Manner is how the envelope and the lines are drawn.
-type Manner int
+// LineStyle is how the envelope and the lines are drawn.
+type LineStyle int
 
 // The manners.
 const (
-	Shaded Manner = iota
+	Shaded LineStyle = iota
 	Braille
 	PlainLines
 )
 
 // Style is how the user wants a figure drawn.
 type Style struct {
-	Manner Manner
-	Cursor float64 // a time, or NaN
-	Bare   bool    // leave out the time axis
+	LineStyle LineStyle
+	Cursor    float64 // a time, or NaN
+	Bare      bool    // leave out the time axis
 }
 
 // drawing is a figure on its way to the cells.
@@ -38,9 +38,9 @@ type drawing struct {
 
 // Draw draws a figure with its strips. The first strip stands right under the plot, and the time axis under the last.
 func Draw(c canvas.Canvas, f figure.Figure, style Style) {
-	shaded := style.Manner == Shaded && len(f.Bands) > 0
+	shaded := style.LineStyle == Shaded && len(f.Bands) > 0
 	strips := f.Strips
-	if style.Manner == Shaded && !c.Coloured() && f.Bands != nil {
+	if style.LineStyle == Shaded && !c.Coloured() && f.Bands != nil {
 		strips = slices.Insert(slices.Clone(strips), 0, onTop(f))
 	}
 	gutter, stack, axis := 0, 0, 1
@@ -76,7 +76,7 @@ func Draw(c canvas.Canvas, f figure.Figure, style Style) {
 	d.rule(style.Cursor, c.Glyph("│", "|"), canvas.Style{Colour: canvas.Accent})
 	for _, curve := range f.Curves {
 		if !shaded || curve.Role != figure.Envelope {
-			d.curve(curve, style.Manner == Braille && !c.ASCII)
+			d.curve(curve, style.LineStyle == Braille && !c.ASCII)
 		}
 	}
 	d.pairs()

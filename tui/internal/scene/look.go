@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 
-	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/plot"
@@ -13,7 +12,7 @@ import (
 // Look is how the user has chosen to see a frame. The methods that change it return a new one.
 type Look struct {
 	Presenting             bool
-	Manner                 plot.Manner
+	LineStyle              plot.LineStyle
 	Fractions, WithOptimum bool
 	Selected               int // a job, or schedule.None
 	Row                    int // of a view that is a list
@@ -24,9 +23,6 @@ type Look struct {
 
 // zoom is a window that moves with τ. The zero zoom leaves the window to the figure.
 type zoom struct{ offset, span float64 }
-
-// NewLook returns the plain way of looking.
-func NewLook() Look { return Look{Selected: schedule.None} }
 
 // Zoomed reports whether the user has set the window of time.
 func (l Look) Zoomed() bool { return l.zoom != zoom{} }

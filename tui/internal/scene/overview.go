@@ -1,7 +1,10 @@
 package scene
 
 import (
+	"context"
+
 	"dualstep/model"
+	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 )
 
@@ -17,8 +20,8 @@ func (s Scene) Overview() (queue []int32, failures []int) {
 }
 
 // survey counts the pending jobs at each arrival. The last plan serves for all, since none changes the past.
-func (s Scene) survey(tick model.Tick) ([]int32, error) {
-	plan, err := s.lastPlan(tick)
+func (s Scene) survey(ctx context.Context) ([]int32, error) {
+	plan, err := s.lastPlan(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -35,11 +38,11 @@ func (s Scene) survey(tick model.Tick) ([]int32, error) {
 	return queue, nil
 }
 
-func (s Scene) lastPlan(tick model.Tick) (*schedule.Plan, error) {
+func (s Scene) lastPlan(ctx context.Context) (*schedule.Plan, error) {
 	if !s.Profile().Shared {
-		return schedule.NewWatchedPlan(s.Instance, s.Len(), tick)
+		return schedule.NewPlanContext(ctx, s.Instance, s.Len())
 	}
-	state, err := s.State(s.Len(), tick)
+	state, err := s.StateContext(ctx, s.Len())
 	if err != nil {
 		return nil, err
 	}
@@ -53,13 +56,13 @@ const (
 )
 
 // scan checks every arrival if the budget allows, and otherwise as many as it does, evenly spread.
-func (s Scene) scan(tick model.Tick) (failures []int, err error) {
+func (s Scene) scan(ctx context.Context) (failures []int, err error) {
 	n := s.Len()
 	if n > scanJobs || !s.Method.Direct() && n > scanReplay {
 		return nil, nil
 	}
 	if n*s.Instance.LongestPeriod(n)/2 <= scanBudget {
-		err = s.Sweep(1, n, tick, func(v model.Visit) bool {
+		err = s.SweepContext(ctx, 1, n, func(v model.Visit) bool {
 			if v.Report.Failure() != nil {
 				failures = append(failures, v.Arrival)
 			}
@@ -70,10 +73,10 @@ func (s Scene) scan(tick model.Tick) (failures []int, err error) {
 	stride := 1 + n*n/2/scanBudget
 	for arrival := stride; arrival <= n; arrival += stride {
 		probe := model.Probe{Arrival: arrival, Job: schedule.None}
-		if err := tick(arrival, n); err != nil {
+		if err := progress.Report(ctx, arrival, n); err != nil {
 			return nil, err
 		}
-		if err := s.Take(probe, tick); err != nil {
+		if err := s.TakeContext(ctx, probe); err != nil {
 			return nil, err
 		}
 		if r, _ := s.Reading(probe); r.Failed {

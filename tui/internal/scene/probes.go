@@ -51,8 +51,8 @@ func (s Scene) Sampled(job int) (samples []figure.Sample, complete bool) {
 // Reach returns the last arrival on the axis of such a plot.
 func (s Scene) Reach(job int) int { return min(s.Len(), job+1+s.Stride(job)*s.Samples) }
 
-// SummaryNeed is the need for the totals before this arrival.
-func (s Scene) SummaryNeed() Need {
+// summaryNeed is the need for the totals before this arrival.
+func (s Scene) summaryNeed() Need {
 	return Need{Probing, s.Timeline, model.Cursor{Arrival: s.Arrival - 1}, schedule.None}
 }
 

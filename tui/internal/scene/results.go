@@ -2,16 +2,17 @@ package scene
 
 import (
 	"context"
+	"errors"
+
 	"dualstep/model"
 	"dualstep/model/certify"
 	"dualstep/model/check"
-	"dualstep/procedures/progress"
 )
 
 // Kind is a kind of background result.
 type Kind int
 
-// The kinds. The latest result of each kind before Fetching is kept; the others go into the timeline's own cache.
+// The kinds, the most useful first. What Fetching and Probing work out goes into the timeline's own cache.
 const (
 	Checking Kind = iota
 	Comparing
@@ -19,10 +20,11 @@ const (
 	Proving    // the lemmas at this step
 	Certifying // whether any λ exists
 	Retracing  // the checks of the last few steps
+	Fetching   // the next or the previous arrival
+	Probing    // a point of a plot by arrival
 	Surveying  // the queue at every arrival
 	Scanning   // the arrivals at which a check fails
-	Fetching   // the next or the previous arrival
-	Probing
+	kinds
 )
 
 // Label says what work of this kind is doing.
@@ -33,7 +35,10 @@ func (k Kind) Label() string {
 }
 
 // Awaited reports whether the screen has a hole until such a result comes, and so shows its progress.
-func (k Kind) Awaited() bool { return k > Checking && k < Surveying }
+func (k Kind) Awaited() bool { return k > Checking && k < Fetching }
+
+// OfThisFrame reports whether such a result is worth a short wait before the frame is drawn.
+func (k Kind) OfThisFrame() bool { return k < Fetching || k == Probing }
 
 // Need names a result that the screen would like to have.
 type Need struct {
@@ -58,35 +63,24 @@ type Result struct {
 
 // Results holds what has come.
 type Results struct {
-	latest [Fetching]Result
-	spare  Result         // the check on screen, while the latest is of the next step
+	latest [kinds]Result
 	tried  map[Need]error // since the arrival changed
 }
 
-// Add keeps a result, or the error that came in its place. It never drops the check that is showing.
-func (r *Results) Add(result Result, err error, showing Need) {
-	switch {
-	case err != nil || result.Kind == Fetching:
+// Add keeps a result, or the error that came in its place.
+func (r *Results) Add(result Result, err error) {
+	if err != nil || result.Kind == Fetching {
 		r.tried[result.Need] = err
-	case result.Kind == Checking:
-		if r.latest[Checking].Need == showing {
-			r.spare = r.latest[Checking]
-		} else if r.spare.Need != showing {
-			r.spare = Result{}
-		}
-		r.latest[Checking] = result
-	case result.Kind < Fetching:
+	} else {
 		r.latest[result.Kind] = result
 	}
 }
 
+// GiveUp puts a need down as failed, so that it is not worked on again.
+func (r *Results) GiveUp(n Need) { r.tried[n] = errors.New("cancelled") }
+
 // Forget lets all that has failed be tried again.
 func (r *Results) Forget() { r.tried = map[Need]error{} }
-
-// DropChecks lets go of the checks, and of the memory that their envelopes take.
-func (r *Results) DropChecks() {
-	r.latest[Checking], r.latest[Retracing], r.spare = Result{}, Result{}, Result{}
-}
 
 // Faults lists the errors since the last Forget.
 func (r Results) Faults() (faults []error) {
@@ -114,57 +108,51 @@ func (s Scene) Need(kind Kind) Need {
 	return n
 }
 
-// Lacks reports whether a need is worth working on: it is neither met nor known to fail.
-func (s Scene) Lacks(n Need) bool {
+// Has reports whether a need wants no more work: it is met, or known to fail.
+func (s Scene) Has(n Need) bool {
 	if _, tried := s.Results.tried[n]; tried {
-		return false
-	}
-	switch n.Kind {
-	case Fetching:
 		return true
-	case Probing:
-		_, taken := s.Reading(model.Probe{Arrival: n.At.Arrival, Job: n.Job})
-		return !taken
 	}
-	return s.Results.latest[n.Kind].Need != n && s.Results.spare.Need != n
+	if n.Kind == Probing {
+		_, taken := s.Reading(model.Probe{Arrival: n.At.Arrival, Job: n.Job})
+		return taken
+	}
+	return s.Results.latest[n.Kind].Need == n
 }
 
 // Meet works out a need of this scene. It may take long.
-func (s Scene) Meet(n Need, tick model.Tick) (Result, error) {
+func (s Scene) Meet(ctx context.Context, n Need) (Result, error) {
 	r := Result{Need: n}
 	var err error
 	switch n.Kind {
 	case Checking:
-		r.Report, err = s.WatchedReport(tick)
+		r.Report, err = s.ReportContext(ctx)
 	case Comparing:
-		r.Comparison, err = s.Compare(n.At.Arrival, tick)
+		r.Comparison, err = s.CompareContext(ctx, n.At.Arrival)
 	case Solving:
-		r.Optimum, err = s.Optimum(n.At.Arrival, tick)
+		r.Optimum, err = s.OptimumContext(ctx, n.At.Arrival)
 	case Proving:
 		r.Lemmas = s.Lemmas()
 	case Certifying:
-		r.Answer, err = certify.Decide(progress.Observe(context.Background(), tick), certify.Question{Plan: s.Plan(), Claim: s.Method.Claim})
+		r.Answer, err = certify.Decide(ctx, certify.Question{Plan: s.Plan(), Claim: s.Method.Claim})
 	case Retracing:
-		r.Steps, err = s.retrace(tick)
+		r.Steps, err = s.retrace(ctx)
 	case Surveying:
-		r.Queue, err = s.survey(tick)
+		r.Queue, err = s.survey(ctx)
 	case Scanning:
-		r.Failures, err = s.scan(tick)
+		r.Failures, err = s.scan(ctx)
 	case Fetching:
-		_, err = s.Timeline.Frame(n.At, tick)
+		_, err = s.Timeline.FrameContext(ctx, n.At)
 	case Probing:
-		err = s.Take(model.Probe{Arrival: n.At.Arrival, Job: n.Job}, tick)
+		err = s.TakeContext(ctx, model.Probe{Arrival: n.At.Arrival, Job: n.Job})
 	}
 	return r, err
 }
 
 // result returns this frame's result of a kind, which is empty while it is pending.
 func (s Scene) result(kind Kind) Result {
-	switch need := s.Need(kind); need {
-	case s.Results.latest[kind].Need:
-		return s.Results.latest[kind]
-	case s.Results.spare.Need:
-		return s.Results.spare
+	if r := s.Results.latest[kind]; r.Need == s.Need(kind) {
+		return r
 	}
 	return Result{}
 }

@@ -1,10 +1,12 @@
 package scene
 
 import (
+	"context"
 	"slices"
 
 	"dualstep/model"
 	"dualstep/model/check"
+	"dualstep/procedures/progress"
 )
 
 // CheckedStep is a step of this arrival, with its checks.
@@ -19,13 +21,13 @@ const retraced = 8
 // Retraced returns this step and the last few before it that set a λ, in order, or nil while they are pending.
 func (s Scene) Retraced() []CheckedStep { return s.result(Retracing).Steps }
 
-func (s Scene) retrace(tick model.Tick) (steps []CheckedStep, err error) {
+func (s Scene) retrace(ctx context.Context) (steps []CheckedStep, err error) {
 	for i := s.Step; i >= min(s.Step, 2) && len(steps) < retraced; i-- {
 		f := s.At(i)
 		if i < s.Step && i > 2 && f.Version() == s.At(i-1).Version() {
 			continue
 		}
-		report, err := f.WatchedReport(func(int, int) error { return tick(len(steps), retraced) })
+		report, err := f.ReportContext(progress.Part(ctx, len(steps), retraced))
 		if err != nil {
 			return nil, err
 		}

@@ -27,9 +27,6 @@ type View struct {
 	Needs func(scene.Scene) []scene.Need
 }
 
-// Hint is an entry in the row of keys: the first key of a named action or, with no Action, these Keys.
-type Hint struct{ Action, Keys, Text string }
-
 var jobHints = []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "arrival"}, {Keys: "↑↓", Text: "job"}, {Action: "back", Text: "back"}}
 
 // The views that the app itself turns to.
@@ -102,6 +99,14 @@ func (v *View) Samples(width int) int {
 		return 32
 	}
 	return max(16, width-16)
+}
+
+// AllNeeds lists the background results that a scene is worth having in this view, the most useful first.
+func (v *View) AllNeeds(s scene.Scene) []scene.Need {
+	if v.Needs == nil {
+		return s.Needs()
+	}
+	return s.Needs(v.Needs(s)...)
 }
 
 func only(kind scene.Kind) func(scene.Scene) []scene.Need {

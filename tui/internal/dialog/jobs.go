@@ -1,4 +1,4 @@
-package tui
+package dialog
 
 import (
 	"fmt"
@@ -8,38 +8,43 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"dualstep/model"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 	"dualstep/scenarios/num"
+	"dualstep/tui/internal/edit"
 	"dualstep/tui/internal/profile"
+	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/widget"
-	"dualstep/tui/internal/words"
 )
 
-func (a *app) askEdit() *prompt {
-	j, ok := a.needJob()
-	if !ok {
-		return nil
-	}
-	return a.askJob("Edit job "+a.scene().Voice().Name(j), j, false)
+// ReleaseJob asks for a new job, and steps into its arrival.
+func ReleaseJob(s scene.Scene, change func(edit.Edit)) *Prompt {
+	return jobPrompt(s, "Release a job", schedule.None, true, change)
 }
 
-// askJob asks for a job to put in place of job j, or to add. With follow, the app steps into its arrival.
-func (a *app) askJob(label string, j int, follow bool) *prompt {
-	f := a.frame
-	sc := f.Scenario
+// InsertJob asks for a new job, and keeps the user's place.
+func InsertJob(s scene.Scene, change func(edit.Edit)) *Prompt {
+	return jobPrompt(s, "Insert a job", schedule.None, false, change)
+}
+
+// EditJob asks for a job to put in place of the selected one.
+func EditJob(s scene.Scene, change func(edit.Edit)) *Prompt {
+	return jobPrompt(s, "Edit job "+s.Voice().Name(s.Selected), s.Selected, false, change)
+}
+
+func jobPrompt(s scene.Scene, label string, j int, follow bool, change func(edit.Edit)) *Prompt {
+	sc := s.Scenario
 	demands := 0
 	if len(sc.Jobs) > 0 {
 		demands = len(sc.Jobs[0].Demands)
 	}
 	form := "time size weight"
-	example := num.Text(math.Floor(f.Instance.Clock(f.After.Now))+1) + " 2 3"
+	example := num.Text(math.Floor(s.Instance.Clock(s.After.Now))+1) + " 2 3"
 	for i := range demands {
 		form += fmt.Sprintf(" b%d", i+1)
 		example += " 1"
 	}
-	ownCost := a.scene().Profile().Arrival == profile.OwnCost || j != schedule.None && sc.Jobs[j].Cost != ""
+	ownCost := s.Profile().Arrival == profile.OwnCost || j != schedule.None && sc.Jobs[j].Cost != ""
 	if ownCost {
 		form += " cost"
 		example += " sqrt"
@@ -48,15 +53,16 @@ func (a *app) askJob(label string, j int, follow bool) *prompt {
 	if j != schedule.None {
 		id, text = sc.Jobs[j].ID, jobText(sc.Jobs[j])
 	}
-	p := newPrompt(label+" ("+form+")", text, func(text string) error {
+	help := "For example: " + example + ". The weight is 1 if you leave it out."
+	p := editPrompt(label+" ("+form+")", help, change, func(text string) (edit.Edit, error) {
 		job, err := parseJob(text, id, demands, ownCost)
 		if err != nil {
-			return err
+			return edit.Edit{}, err
 		}
-		return a.putJob(j, job, follow)
+		return edit.PutJob(s, j, job, follow)
 	})
-	p.Help = "For example: " + example + ". The weight is 1 if you leave it out."
-	p.intercept = byFields(p.Prompt, 3+demands)
+	p.Set(text)
+	p.Intercept = byFields(p.Prompt, 3+demands)
 	return p
 }
 
@@ -82,45 +88,6 @@ func byFields(p *widget.Prompt, numbers int) func(tea.KeyMsg) bool {
 		p.Set(p.Text() + " ")
 		return true
 	}
-}
-
-// putJob puts a job in place of job j, or adds it.
-func (a *app) putJob(j int, job scenarios.Job, follow bool) error {
-	next, at, err := model.Replace(a.frame.Scenario, j, &job)
-	if err != nil {
-		return err
-	}
-	e := edit{scenario: next, what: "the edit of job " + job.ID, at: a.here(), selects: &at}
-	if j == schedule.None {
-		e.what = "the new job " + job.ID
-	}
-	if follow {
-		e.at = model.Cursor{Arrival: at + 1, Step: 1}
-		e.selects = new(schedule.None)
-		if at < a.frame.Arrival {
-			e.say = fmt.Sprintf("That is in the past: rewound from τ = %s to %s.", a.scene().Voice().Time(a.frame.After.Now), num.Text(job.Release))
-		}
-	} else if at >= a.frame.Arrival {
-		e.say = fmt.Sprintf("Job %s is arrival %d, which is still to come.", job.ID, at+1)
-	}
-	e.say = strings.TrimSpace(e.say + " " + casualties(a.frame.Scenario, next))
-	a.change(e)
-	return nil
-}
-
-// casualties announces the notes and nudges that an edit takes away, if there are any.
-func casualties(before, after scenarios.Scenario) string {
-	var gone []string
-	if n := len(before.Notes) - len(after.Notes); n > 0 {
-		gone = append(gone, words.Count(n, "note"))
-	}
-	if n := len(before.Nudges) - len(after.Nudges); n > 0 {
-		gone = append(gone, words.Count(n, "nudge"))
-	}
-	if gone == nil {
-		return ""
-	}
-	return strings.Join(gone, " and ") + " had to go with this edit; u brings all back."
 }
 
 // fields cuts at spaces and at commas, but leaves a decimal comma among spaced numbers.
@@ -159,18 +126,4 @@ func parseJob(text, id string, demands int, ownCost bool) (scenarios.Job, error)
 		}
 	}
 	return job, nil
-}
-
-func (a *app) deleteJob() {
-	j, ok := a.needJob()
-	if !ok {
-		return
-	}
-	sc, _, _ := model.Replace(a.frame.Scenario, j, nil) // only a new job can be refused
-	id := a.frame.ID(j)
-	say := "Job " + id + " is deleted; u brings it back."
-	if gone := casualties(a.frame.Scenario, sc); gone != "" {
-		say = "Job " + id + " is deleted. " + gone
-	}
-	a.change(edit{scenario: sc, what: "the deletion of job " + id, at: a.here(), say: say})
 }

@@ -1,0 +1,127 @@
+package dialog
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+
+	"dualstep/procedures"
+	"dualstep/procedures/schedule"
+	"dualstep/scenarios/cost"
+	"dualstep/scenarios/num"
+	"dualstep/tui/internal/edit"
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/widget"
+)
+
+// editPrompt asks for text that makes an edit, and hands that to change.
+func editPrompt(label, help string, change func(edit.Edit), read func(text string) (edit.Edit, error)) *Prompt {
+	return NewPrompt(label, help, func(text string) error {
+		e, err := read(text)
+		if err == nil {
+			change(e)
+		}
+		return err
+	})
+}
+
+// unlessAuto returns text, or nothing if it asks for the default.
+func unlessAuto(text string) string {
+	if strings.EqualFold(text, "auto") {
+		return ""
+	}
+	return text
+}
+
+// Method asks for a method.
+func Method(s scene.Scene, change func(edit.Edit)) *Prompt {
+	var options []widget.Option
+	for _, m := range procedures.Methods {
+		options = append(options, widget.Option{Value: m.Name, Help: m.Setting + ": " + m.Algorithm})
+	}
+	options = append(options, widget.Option{Value: "auto", Help: "the first that fits the jobs and the cost"})
+	p := editPrompt("Method", "", change, func(text string) (edit.Edit, error) {
+		o := s.Scenario.Options
+		o.Method = unlessAuto(text)
+		return edit.Options(s, "method", o), nil
+	})
+	p.Restrict(options, s.Method.Name)
+	return p
+}
+
+// Policy asks for a policy.
+func Policy(s scene.Scene, change func(edit.Edit)) *Prompt {
+	var options []widget.Option
+	for _, p := range schedule.Policies {
+		options = append(options, widget.Option{Value: strings.ToLower(p.Name), Help: strings.TrimSuffix(p.Summary+"; "+p.Alias, "; ")})
+	}
+	options = append(options, widget.Option{Value: "auto", Help: "the method's own"})
+	p := editPrompt("Policy", "", change, func(text string) (edit.Edit, error) {
+		o := s.Scenario.Options
+		o.Policy = unlessAuto(text)
+		return edit.Options(s, "policy", o), nil
+	})
+	p.Restrict(options, s.Instance.Policy.Name)
+	return p
+}
+
+// Cost asks for a cost function.
+func Cost(s scene.Scene, change func(edit.Edit)) *Prompt {
+	var options []widget.Option
+	for _, form := range cost.Forms {
+		options = append(options, widget.Option{Value: form[0], Help: form[1]})
+	}
+	help := "It is now " + s.Instance.G.Name + ". Put numbers in place of the capital letters."
+	p := editPrompt("Cost", help, change, func(text string) (edit.Edit, error) {
+		o := s.Scenario.Options
+		o.Cost = cmp.Or(text, o.Cost)
+		return edit.Options(s, "cost", o), nil
+	})
+	p.Suggest(options)
+	return p
+}
+
+// Eps asks for ε.
+func Eps(s scene.Scene, change func(edit.Edit)) *Prompt {
+	help := "It is now " + num.Text(s.Eps) + ". The algorithm is 1+ε times as fast as the optimum that it is held against."
+	return editPrompt("ε", help, change, func(text string) (edit.Edit, error) {
+		eps, err := num.Parse(text)
+		if err != nil {
+			return edit.Edit{}, fmt.Errorf("ε %w", err)
+		} else if eps <= 0 {
+			return edit.Edit{}, errors.New("ε must be above 0")
+		}
+		o := s.Scenario.Options
+		o.Eps = eps
+		return edit.Options(s, "ε", o), nil
+	})
+}
+
+// Rule asks for a rule's file.
+func Rule(s scene.Scene, change func(edit.Edit)) *Prompt {
+	help := "A Starlark file; \"dualstep rule\" prints a starter. Leave it empty for the method's own procedure."
+	p := editPrompt("Rule file", help, change, func(text string) (edit.Edit, error) {
+		o := s.Scenario.Options
+		o.Rule = ExpandHome(text)
+		return edit.Options(s, "rule", o), nil
+	})
+	p.Set(s.Scenario.Rule)
+	return p
+}
+
+// Lambda asks for the selected job's λ.
+func Lambda(s scene.Scene, change func(edit.Edit)) *Prompt {
+	own := edit.OwnLambda(s)
+	help := "A number or a sum, for this arrival only. Leave it empty for the method's own value, " + s.Voice().Num(own) + "."
+	return editPrompt(s.Voice().Sub("λ", s.Selected), help, change, func(text string) (edit.Edit, error) {
+		if text == "" {
+			return edit.Nudge(s, own)
+		}
+		lambda, err := cost.Evaluate(text)
+		if err != nil {
+			return edit.Edit{}, err
+		}
+		return edit.Nudge(s, lambda)
+	})
+}

@@ -1,0 +1,161 @@
+// Package display holds the frame on screen, its view and the selection, and changes them as the user looks about.
+package display
+
+import (
+	"dualstep/model"
+	"dualstep/model/check"
+	"dualstep/procedures/schedule"
+	"dualstep/scenarios"
+	"dualstep/tui/internal/edit"
+	"dualstep/tui/internal/plot"
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/view"
+	"dualstep/tui/internal/words"
+)
+
+// Display is a scene, and the view that it is seen through. Its frame is nil until a scenario is open.
+type Display struct {
+	scene.Scene
+	View *view.View
+}
+
+// Open shows the first frame of a scenario. Only the ways of drawing carry over from the last one.
+func (d *Display) Open(f *model.Frame) {
+	look := scene.Look{Selected: schedule.None, LineStyle: d.LineStyle, Fractions: d.Fractions, Presenting: d.Presenting}
+	*d = Display{scene.Scene{Look: look}, view.Lines}
+	d.Show(f, model.Cursor{})
+}
+
+// Show puts a frame on screen, or its arrival's summary if the cursor that led to it says so.
+// A lesson's note brings its view and its job with it.
+func (d *Display) Show(f *model.Frame, at model.Cursor) {
+	old := d.Frame
+	d.Frame = f
+	d.Summing = at.Step == model.End && f.Arrival > 0
+	if old == nil || old.Timeline != f.Timeline || old.Arrival != f.Arrival {
+		d.Results.Forget()
+	}
+	note := f.Note()
+	fresh := old == nil && note != nil || old != nil && old.Timeline == f.Timeline && note != old.Note()
+	if fresh && f.Scenario.Departure(f.Arrival) == "" {
+		d.Follow(note)
+	}
+}
+
+// ShowEdit shows the frame of an edit.
+func (d *Display) ShowEdit(e edit.Done) {
+	if e.Selects != nil {
+		d.Selected = *e.Selects
+	} else if d.Selected != schedule.None {
+		d.Selected = e.Scenario.Index(d.ID(d.Selected))
+	}
+	d.Show(e.Frame, e.At)
+	if e.Point != nil {
+		d.Look = d.Unzoomed()
+		d.HasCursor = false
+		d.PointAt(*e.Point)
+	}
+}
+
+// Follow turns to a note's view and job. With no note, it turns back to the plain ones.
+func (d *Display) Follow(note *scenarios.Note) {
+	d.View = view.Lines
+	d.Selected = schedule.None
+	if note != nil && note.View != "" {
+		d.View = view.Named(note.View)
+	}
+	if note != nil && note.Select != "" {
+		d.Selected = d.Scenario.Index(note.Select)
+	}
+}
+
+// PointAt shows where a check fails.
+func (d *Display) PointAt(w check.Witness) {
+	d.View = view.Lines
+	d.Selected = w.Job
+	d.Look = d.Reveal(w.Time)
+}
+
+// SetView turns to a view, and leaves the presenting layout.
+func (d *Display) SetView(v *view.View) {
+	d.View = v
+	d.Presenting = false
+}
+
+// TogglePresenting enters or leaves the presenting layout.
+func (d *Display) TogglePresenting() {
+	d.View = view.Lines
+	d.Presenting = !d.Presenting
+}
+
+// ToggleCertify enters or leaves the view certify. On entry, a decision that was cancelled starts again.
+func (d *Display) ToggleCertify() {
+	if d.View == view.Certify {
+		d.SetView(view.Lines)
+		return
+	}
+	d.Results.Forget()
+	d.SetView(view.Certify)
+}
+
+// ToggleOptimum shows or hides the exact optimum, or says why there is none.
+func (d *Display) ToggleOptimum() error {
+	if d.WithOptimum {
+		d.WithOptimum = false
+		return nil
+	}
+	if err := d.CanOptimize(d.Arrival); err != nil {
+		return err
+	}
+	d.WithOptimum = true
+	if d.View != view.Plot {
+		d.View = view.Lines
+	}
+	return nil
+}
+
+// NextLineStyle goes from the shaded envelope to braille, to plain lines, and back. It returns a remark, or "".
+func (d *Display) NextLineStyle(ascii bool) string {
+	d.LineStyle = (d.LineStyle + 1) % (plot.PlainLines + 1)
+	if d.LineStyle == plot.Braille && ascii {
+		d.LineStyle = plot.PlainLines
+		return "Braille is not ASCII, so these are plain lines."
+	}
+	return ""
+}
+
+// NoJobYet is the remark for a key that needs a job, at arrival 0.
+const NoJobYet = "No job has arrived yet: press → first."
+
+// SelectNext moves the selection, which starts at the step's job. It returns a remark, or "".
+func (d *Display) SelectNext(by int) string {
+	switch {
+	case d.View == view.Results:
+		rows := len(words.Results())
+		d.Row = (d.Row + by + rows) % rows
+	case d.Arrival == 0:
+		return NoJobYet
+	case d.Chosen() != schedule.None:
+		d.Selected = min(max(d.Selected+by, 0), d.Arrival-1)
+	default:
+		d.Selected = d.Focus()
+	}
+	return ""
+}
+
+// Back undoes the innermost way of looking, and reports whether there was one.
+func (d *Display) Back() bool {
+	switch {
+	case d.Presenting || d.View != view.Lines:
+		d.SetView(view.Lines)
+	case d.HasCursor || d.Selected != schedule.None:
+		d.HasCursor = false
+		d.Selected = schedule.None
+	case d.Zoomed() || d.WithOptimum:
+		d.Look = d.Unzoomed()
+		d.WithOptimum = false
+	default:
+		return false
+	}
+	return true
+}

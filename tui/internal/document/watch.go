@@ -1,0 +1,40 @@
+package document
+
+import "dualstep/scenarios"
+
+// HasFiles reports whether there is a file that another program could change.
+func (d *Document) HasFiles() bool { return d.scenario.Rule != "" || d.file.Exists() }
+
+// PollRule reports whether the rule's file should be loaded again. It says so once for each change.
+func (d *Document) PollRule() bool {
+	now := scenarios.Look(d.scenario.Rule)
+	changed := !now.Same(d.rule)
+	d.rule = now
+	return changed
+}
+
+// PollFile reports whether the scenario's file should be read again. It says so once for each change,
+// and never if that would lose edits.
+func (d *Document) PollFile() bool {
+	now := scenarios.Look(d.file.Path)
+	if !d.file.Exists() || !now.Exists() || now.InPlace() || now.Same(d.file) {
+		return false
+	}
+	if d.Unsaved() || d.scenario.Options != d.fileOptions {
+		d.FileFault = now.Path + " has changed on disk. It is not reloaded, since that would lose your edits."
+		return false
+	}
+	d.file = now
+	return true
+}
+
+// Source returns the path and the options with which to read the scenario's file again.
+func (d *Document) Source() (string, scenarios.Options) { return d.file.Path, d.openedWith }
+
+// NoteReload notes that the change last recorded was read from the file, and so is saved already.
+func (d *Document) NoteReload() {
+	d.history.MarkSaved()
+	d.saved = scenarios.File{}
+	d.fileOptions = d.scenario.Options
+	d.FileFault = ""
+}

@@ -1,0 +1,39 @@
+package scene
+
+import (
+	"cmp"
+	"slices"
+
+	"dualstep/model"
+)
+
+// ManyJobs reports whether each piece of work takes so long, and so much memory, that only one should run at a time.
+func (s Scene) ManyJobs() bool { return s.Len() > 200_000 }
+
+// Needs lists the results that are worth having, along with those that a view asks for. The most useful come first:
+// the checks, any other hole in the screen, the neighbouring arrivals, a plot's points, and the overview.
+func (s Scene) Needs(ofView ...Need) []Need {
+	needs := []Need{s.Need(Checking)}
+	if s.Summing {
+		needs = append(needs, s.summaryNeed())
+	}
+	needs = append(needs, ofView...)
+	if s.Disputed() {
+		needs = append(needs, s.Need(Certifying))
+	}
+	if s.WithOptimum {
+		needs = append(needs, s.Need(Solving))
+	}
+	if s.HasOverview() {
+		needs = append(needs, s.fetchNeed(s.Arrival+1), s.Need(Surveying), s.Need(Scanning))
+	}
+	if s.HasOverview() && !s.ManyJobs() { // with many, the timeline has no room for it
+		needs = append(needs, s.fetchNeed(s.Arrival-1))
+	}
+	slices.SortStableFunc(needs, func(m, n Need) int { return cmp.Compare(m.Kind, n.Kind) })
+	return needs
+}
+
+func (s Scene) fetchNeed(arrival int) Need {
+	return Need{Kind: Fetching, Timeline: s.Timeline, At: model.Cursor{Arrival: min(max(arrival, 0), s.Len())}}
+}
