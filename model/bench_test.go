@@ -22,7 +22,7 @@ func generated(b *testing.B, o scenarios.Options, jobs int, load float64) []scen
 func BenchmarkHuntOnOneCore(b *testing.B) {
 	const tries = 50_000
 	for b.Loop() {
-		if find, err := (Hunt{Seed: 1, Jobs: 6, Tries: tries, Workers: 1}).Run(Quietly); err != nil || find.Tried != tries {
+		if find, err := (Hunt{Seed: 1, Jobs: 6, Tries: tries, Workers: 1}).RunContext(b.Context()); err != nil || find.Tried != tries {
 			b.Fatal(find, err)
 		}
 	}
@@ -33,7 +33,7 @@ func BenchmarkHuntWithARule(b *testing.B) {
 	const tries = 10_000
 	hunt := Hunt{Rule: example(b, "hdf"), Seed: 1, Jobs: 6, Tries: tries}
 	for b.Loop() {
-		if find, err := hunt.Run(Quietly); err != nil || find.Tried != tries {
+		if find, err := hunt.RunContext(b.Context()); err != nil || find.Tried != tries {
 			b.Fatal(find, err)
 		}
 	}

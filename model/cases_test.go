@@ -74,7 +74,7 @@ func TestWorkedCases(t *testing.T) {
 				}
 			}
 			if c.Optimum != nil {
-				o, err := tl.Optimum(n, Quietly)
+				o, err := tl.OptimumContext(t.Context(), n)
 				if err != nil {
 					t.Fatal(err)
 				}

@@ -55,7 +55,7 @@ func TestTheOptimumEqualsBruteForce(t *testing.T) {
 			numbers = append(numbers, float64(release), float64(1+rng.IntN(3)), float64(1+rng.IntN(6)))
 		}
 		tl := open(t, scenarios.Options{Method: "hdf", Eps: 1, Cost: []string{"linear", "sqrt", "pow:2", "step:3"}[i%4]}, sample.Jobs(numbers...))
-		o, err := tl.Optimum(4, Quietly)
+		o, err := tl.OptimumContext(t.Context(), 4)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -71,7 +71,7 @@ func TestTheOptimumEqualsBruteForce(t *testing.T) {
 
 func TestNoPolicyBeatsTheOptimumAndNoDualPassesIt(t *testing.T) {
 	eachInstance(t, 2, func(t *testing.T, tl *Timeline, _ *rand.Rand) {
-		c, err := tl.Compare(tl.Len(), Quietly)
+		c, err := tl.CompareContext(t.Context(), tl.Len())
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -97,7 +97,7 @@ func TestEachPolicyOnTwoJobsByHand(t *testing.T) {
 		"WSETF":     cost(5, 3),               // it is done before it has had 3 times job 1's service
 		"WLAPS":     cost(5, 3),               // it has more than half of the weight
 	}
-	c, err := open(t, scenarios.Options{}, sample.Jobs(0, 3, 1, 1, 2, 3)).Compare(2, Quietly)
+	c, err := open(t, scenarios.Options{}, sample.Jobs(0, 3, 1, 1, 2, 3)).CompareContext(t.Context(), 2)
 	if err != nil || len(c.Outcomes) != len(want) {
 		t.Fatal(c, err)
 	}
@@ -110,7 +110,7 @@ func TestEachPolicyOnTwoJobsByHand(t *testing.T) {
 
 // Job 1 is (0, 2, 3) and job 2 is (0, 2, 1). WSETF gives them 3/4 and 1/4, and WLAPS a half each.
 func TestTheWeightedPoliciesShare(t *testing.T) {
-	c, _ := open(t, scenarios.Options{}, sample.Jobs(0, 2, 3, 0, 2, 1)).Compare(2, Quietly)
+	c, _ := open(t, scenarios.Options{}, sample.Jobs(0, 2, 3, 0, 2, 1)).CompareContext(t.Context(), 2)
 	if wsetf, wlaps := c.Outcomes[7], c.Outcomes[8]; !near(wsetf.Cost, 3*8.0/3+4, 1e-12) || !near(wlaps.Cost, 16, 1e-12) {
 		t.Error(wsetf, wlaps)
 	}

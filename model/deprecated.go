@@ -16,10 +16,6 @@ type Tick = procedures.Tick
 // Quietly is the Tick for work that nobody watches.
 func Quietly(int, int) error { return nil }
 
-func tickOf(ctx context.Context) Tick {
-	return func(done, total int) error { return progress.Report(ctx, done, total) }
-}
-
 func observed(tick Tick) context.Context { return progress.Observe(context.Background(), tick) }
 
 // Deprecated: Use OpenContext.

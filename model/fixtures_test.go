@@ -28,7 +28,7 @@ func builtin(t testing.TB, name string, o scenarios.Options) *Timeline {
 
 func frame(t testing.TB, tl *Timeline, arrival, step int) *Frame {
 	t.Helper()
-	f, err := tl.Frame(Cursor{arrival, step}, Quietly)
+	f, err := tl.FrameContext(t.Context(), Cursor{arrival, step})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -37,7 +37,7 @@ func frame(t testing.TB, tl *Timeline, arrival, step int) *Frame {
 
 func rows(t testing.TB, tl *Timeline, n int) []Row {
 	t.Helper()
-	r, err := tl.Rows(n, Quietly)
+	r, err := tl.RowsContext(t.Context(), n)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -32,7 +32,7 @@ func openNumbers(t *testing.T, name string, o scenarios.Options) *Timeline {
 
 func finalReport(t *testing.T, tl *Timeline) *check.Report {
 	t.Helper()
-	r, err := tl.Check(tl.Len(), Quietly)
+	r, err := tl.CheckContext(t.Context(), tl.Len())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -41,7 +41,7 @@ func finalReport(t *testing.T, tl *Timeline) *check.Report {
 
 func finalLambda(t *testing.T, tl *Timeline) []float64 {
 	t.Helper()
-	s, err := tl.State(tl.Len(), Quietly)
+	s, err := tl.StateContext(t.Context(), tl.Len())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -50,7 +50,7 @@ func finalLambda(t *testing.T, tl *Timeline) []float64 {
 
 func finalComparison(t *testing.T, tl *Timeline) *Comparison {
 	t.Helper()
-	c, err := tl.Compare(tl.Len(), Quietly)
+	c, err := tl.CompareContext(t.Context(), tl.Len())
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -28,8 +28,6 @@ type Frame struct {
 func (t *Timeline) FrameContext(ctx context.Context, c Cursor) (*Frame, error) {
 	n := max(0, min(c.Arrival, t.Len()))
 	f := &Frame{Timeline: t, Cursor: Cursor{Arrival: n}, nudges: t.nudgesAt(n)}
-	t.states.keepNear(n)
-	t.walks.keepNear(n)
 	var err error
 	f.Before, err = t.StateContext(ctx, max(n-1, 0))
 	if err != nil {

@@ -159,10 +159,6 @@ func (u *hunter) instance(jobs []scenarios.Job) (*schedule.Instance, error) {
 	return schedule.NewInstance(jobs, u.Method.Objective, u.Instance.Policy, u.Instance.G)
 }
 
-func (u *hunter) failure(s *procedures.State) *check.Verdict {
-	return check.Run(u.input(s.Plan, s.Lambda)).Failure()
-}
-
 // firstFailure checks every arrival, and returns the first that fails, or 0.
 func (u *hunter) firstFailure(ctx context.Context, jobs []scenarios.Job) (int, *check.Verdict, error) {
 	in, err := u.instance(jobs)
@@ -170,20 +166,25 @@ func (u *hunter) firstFailure(ctx context.Context, jobs []scenarios.Job) (int, *
 		return 0, nil, err
 	}
 	if u.Hunt.Rule != nil {
-		own, err := u.Hunt.Rule.WatchedPolicy(in, tickOf(ctx))
+		own, err := u.Hunt.Rule.PolicyContext(ctx, in)
 		if err != nil {
 			return 0, nil, err
 		}
 		in.Policy = cmp.Or(own, in.Policy)
 	}
-	solver := procedures.NewSolver(u.Method, in, u.Eps)
-	for n := 1; n <= len(jobs); n++ {
+	return u.checkArrivals(ctx, procedures.NewSolver(u.Method, in, u.Eps), len(jobs))
+}
+
+// checkArrivals is firstFailure for an instance that has its solver.
+func (u *hunter) checkArrivals(ctx context.Context, solver *procedures.Solver, last int) (int, *check.Verdict, error) {
+	for n := 1; n <= last; n++ {
 		s, err := solver.StateContext(ctx, n)
 		if err != nil {
 			return 0, nil, err
 		}
-		if v := u.failure(s); v != nil {
-			return n, v, nil
+		failure := check.Run(u.input(s.Plan, s.Lambda)).Failure()
+		if failure != nil {
+			return n, failure, nil
 		}
 	}
 	return 0, nil, nil
@@ -204,18 +205,17 @@ func (u *hunter) firstSuspect(ctx context.Context, source *rand.PCG, first, last
 		}
 		instances = append(instances, in)
 	}
-	solved, err := u.Hunt.Rule.SolveContext(ctx, instances)
+	solvers, err := u.Hunt.Rule.Solvers(ctx, instances)
 	if err != nil {
 		return first
 	}
-	i := first
-	for states := range solved {
-		if slices.ContainsFunc(states, func(s *procedures.State) bool { return u.failure(s) != nil }) {
-			break
+	for i, solver := range solvers {
+		_, failure, err := u.checkArrivals(context.Background(), solver, len(instances[i].Jobs)) // the rule has run, so this is quick
+		if failure != nil || err != nil {
+			return first + i
 		}
-		i++
 	}
-	return i
+	return last
 }
 
 // search returns the lowest of the first tries instances that fails, and how many were tried to reach it.

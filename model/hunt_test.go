@@ -22,7 +22,7 @@ func TestAHuntFindsASmallCounterexampleOnAnyNumberOfCores(t *testing.T) {
 			h.Jobs = 6
 			h.Tries = 10_000
 			h.Workers = 1
-			find, err := h.Run(Quietly)
+			find, err := h.RunContext(t.Context())
 			if err != nil || find.Failure == nil || len(find.Scenario.Jobs) > 4 {
 				t.Fatal(find, err)
 			}
@@ -32,11 +32,11 @@ func TestAHuntFindsASmallCounterexampleOnAnyNumberOfCores(t *testing.T) {
 				}
 			}
 			tl, _ := New(find.Scenario, h.Rule)
-			if stop, err := tl.RunOn(1, -1, Quietly); err != nil || stop.Arrival != tl.Len() || !reflect.DeepEqual(stop.Failure, find.Failure) {
+			if stop, err := tl.RunOnContext(t.Context(), 1, -1); err != nil || stop.Arrival != tl.Len() || !reflect.DeepEqual(stop.Failure, find.Failure) {
 				t.Errorf("opened, it stops at %+v, %v", stop, err)
 			}
 			h.Workers = 5
-			if again, _ := h.Run(Quietly); !reflect.DeepEqual(again, find) {
+			if again, _ := h.RunContext(t.Context()); !reflect.DeepEqual(again, find) {
 				t.Errorf("five workers find %v, and one %v", again, find)
 			}
 		})
@@ -47,7 +47,7 @@ func TestAHuntFindsNothingWrongWithAnyMethod(t *testing.T) {
 	costs := map[string]string{"completion": "step:4", "fifo-convex": "pow:2", "lifo-concave": "log", "equal-density": "pwl:1,1;3,7;5,8", "concave": "sqrt"}
 	for _, m := range procedures.Methods {
 		h := Hunt{Options: scenarios.Options{Method: m.Name, Cost: costs[m.Name]}, Jobs: 6, Tries: 500}
-		if find, err := h.Run(Quietly); err != nil || find.Failure != nil || find.Tried != h.Tries {
+		if find, err := h.RunContext(t.Context()); err != nil || find.Failure != nil || find.Tried != h.Tries {
 			t.Error(m.Name, find, err)
 		}
 	}

@@ -10,7 +10,7 @@ import (
 )
 
 func failedLemmas(t *testing.T, tl *Timeline, n int) (names []string) {
-	f, err := tl.Frame(Cursor{n, End}, Quietly)
+	f, err := tl.FrameContext(t.Context(), Cursor{n, End})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -29,8 +29,8 @@ func TestTheLemmasHoldWhereTheNeedsAreMet(t *testing.T) {
 		recipe, _ := RecipeFor(o)
 		recipe.Jobs, recipe.Load, recipe.Whole = 12, 0.5+2*rng.Float64(), round%2 == 0
 		tl, _ := Open(scenarios.Scenario{Options: o, Jobs: recipe.Generate(rng)})
-		err := tl.Sweep(1, tl.Len(), Quietly, func(v Visit) bool {
-			lemmas, _ := v.Lemmas(Quietly)
+		err := tl.SweepContext(t.Context(), 1, tl.Len(), func(v Visit) bool {
+			lemmas, _ := v.LemmasContext(t.Context())
 			if len(lemmas) != []int{5, 2, 2}[round%3] || slices.ContainsFunc(lemmas, func(l Lemma) bool { return l.Failed }) {
 				t.Fatalf("%v at %d: %+v", tl.Scenario.Jobs, v.Arrival, lemmas)
 			}

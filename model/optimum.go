@@ -10,7 +10,6 @@ import (
 
 	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
-
 	"dualstep/scenarios/num"
 )
 

@@ -108,7 +108,7 @@ func TestChecksHoldFarFromTheFirstRelease(t *testing.T) {
 		for j := 1; j < len(far); j++ {
 			far[j].Release += 1e7
 		}
-		if stop, err := open(t, tl.Scenario.Options, far).RunOn(1, schedule.None, Quietly); err != nil || stop.Failure != nil {
+		if stop, err := open(t, tl.Scenario.Options, far).RunOnContext(t.Context(), 1, schedule.None); err != nil || stop.Failure != nil {
 			t.Errorf("arrival %d: %+v %v", stop.Arrival, stop.Failure, err)
 		}
 	})

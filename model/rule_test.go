@@ -1,6 +1,7 @@
 package model
 
 import (
+	"context"
 	"errors"
 	"math/rand/v2"
 	"os"
@@ -12,6 +13,7 @@ import (
 
 	"dualstep/model/internal/sample"
 	"dualstep/procedures"
+	"dualstep/procedures/progress"
 	"dualstep/scenarios"
 )
 
@@ -55,7 +57,7 @@ func ruled(script string) (*Frame, error) {
 	if err != nil {
 		return nil, err
 	}
-	return tl.Frame(Cursor{5, End}, Quietly)
+	return tl.FrameContext(context.Background(), Cursor{5, End})
 }
 
 func TestARuleSetsTheStepsTheQueueAndTheChecks(t *testing.T) {
@@ -73,7 +75,7 @@ func TestARuleSetsTheStepsTheQueueAndTheChecks(t *testing.T) {
 	}
 }
 
-func TestAnErrorFromTheTickStopsARuleWhereverItIs(t *testing.T) {
+func TestAnErrorFromTheObserverStopsARuleWhereverItIs(t *testing.T) {
 	const slow = "\n    while True: x = sorted(range(200000))\n"
 	stop := errors.New("stop")
 	for place, text := range map[string]string{
@@ -86,16 +88,16 @@ func TestAnErrorFromTheTickStopsARuleWhereverItIs(t *testing.T) {
 		if err := os.WriteFile(sc.Rule, []byte("check = 'P'\n"+text), 0o600); err != nil {
 			t.Fatal(err)
 		}
-		var ticks atomic.Int32
-		tick := func(int, int) error {
-			if ticks.Add(1) > 30 { // more than come before the rule is under way
+		var reports atomic.Int32
+		ctx := progress.Observe(t.Context(), func(int, int) error {
+			if reports.Add(1) > 30 { // more than come before the rule is under way
 				return stop
 			}
 			return nil
-		}
-		tl, err := OpenWatched(sc, tick)
+		})
+		tl, err := OpenContext(ctx, sc)
 		if err == nil {
-			_, err = tl.Frame(Cursor{1, End}, tick)
+			_, err = tl.FrameContext(ctx, Cursor{1, End})
 		}
 		if err != stop {
 			t.Errorf("%s: the error is %v", place, err)

@@ -71,7 +71,7 @@ func newSetup(ctx context.Context, sc scenarios.Scenario, rule *procedures.Rule)
 		if err != nil {
 			return s, err
 		}
-		own, err := rule.WatchedPolicy(in, tickOf(ctx))
+		own, err := rule.PolicyContext(ctx, in)
 		if err != nil {
 			return s, err
 		}

@@ -9,6 +9,7 @@ import (
 
 	"dualstep/model/check"
 	"dualstep/model/internal/sample"
+	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 )
@@ -65,13 +66,13 @@ func compareSweep(t *testing.T, sc scenarios.Scenario, first int) (outlasting in
 		t.Fatal(err)
 	}
 	next := first
-	err = tl.Sweep(first, tl.Len(), Quietly, func(v Visit) bool {
+	err = tl.SweepContext(t.Context(), first, tl.Len(), func(v Visit) bool {
 		whole := frame(t, tl, next, End)
 		want := whole.Report()
 		if v.Report.Totals != want.Totals || !slices.Equal(v.Report.Verdicts, want.Verdicts) {
 			t.Fatalf("%+v, arrival %d:\n%+v %+v, want\n%+v %+v", sc, next, v.Report.Totals, v.Report.Verdicts, want.Totals, want.Verdicts)
 		}
-		f, err := v.Frame(Quietly)
+		f, err := v.FrameContext(t.Context())
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -91,17 +92,17 @@ func compareSweep(t *testing.T, sc scenarios.Scenario, first int) (outlasting in
 	return outlasting
 }
 
-func TestATickStopsASweep(t *testing.T) {
+func TestAnObserverStopsASweep(t *testing.T) {
 	tl := builtin(t, "figure2", scenarios.Options{})
 	enough := errors.New("enough")
 	visits := 0
-	tick := func(done, _ int) error {
+	observer := func(done, _ int) error {
 		if done == 2 {
 			return enough
 		}
 		return nil
 	}
-	err := tl.Sweep(1, tl.Len(), tick, func(Visit) bool {
+	err := tl.SweepContext(progress.Observe(t.Context(), observer), 1, tl.Len(), func(Visit) bool {
 		visits++
 		return true
 	})
@@ -116,7 +117,7 @@ func BenchmarkSweep(b *testing.B) {
 		b.Run(fmt.Sprint(jobs), func(b *testing.B) {
 			tl := open(b, scenarios.Options{}, generated(b, scenarios.Options{}, jobs, 0.5))
 			for b.Loop() {
-				stop, err := tl.RunOn(1, schedule.None, Quietly)
+				stop, err := tl.RunOnContext(b.Context(), 1, schedule.None)
 				if err != nil || stop.Failure != nil {
 					b.Fatal(stop, err)
 				}

@@ -19,8 +19,8 @@ import (
 type Timeline struct {
 	Setup
 	solver *procedures.Solver
-	states *recent[*procedures.State]
-	walks  *recent[*procedures.Walk]
+	states *cache[procedures.State]
+	walks  *cache[procedures.Walk]
 
 	mu       sync.Mutex
 	readings map[Probe]Reading
@@ -34,7 +34,7 @@ func OpenContext(ctx context.Context, sc scenarios.Scenario) (*Timeline, error) 
 	if sc.Rule == "" {
 		return NewContext(ctx, sc, nil)
 	}
-	rule, err := procedures.LoadWatchedRule(sc.Rule, tickOf(ctx))
+	rule, err := procedures.LoadRuleContext(ctx, sc.Rule)
 	if err != nil {
 		return nil, err
 	}
@@ -52,28 +52,20 @@ func NewContext(ctx context.Context, sc scenarios.Scenario, rule *procedures.Rul
 	if err != nil {
 		return nil, err
 	}
-	t := &Timeline{Setup: setup, solver: procedures.NewSolver(setup.Method, setup.Instance, setup.Eps), readings: map[Probe]Reading{}}
-	arrivals := 3 // one, and one on each side
-	if t.Len() > manyJobs {
-		arrivals = 2
+	t := &Timeline{
+		Setup:    setup,
+		solver:   procedures.NewSolver(setup.Method, setup.Instance, setup.Eps),
+		states:   newCache[procedures.State](2), // a frame also needs the state before its own
+		walks:    newCache[procedures.Walk](1),
+		readings: map[Probe]Reading{},
 	}
-	t.states = &recent[*procedures.State]{size: arrivals + 1}
-	t.walks = &recent[*procedures.Walk]{size: arrivals}
 	t.noteMisplaced(ctx)
 	return t, nil
 }
 
-// manyJobs is the size from which memory counts for more than a quick step back into the last arrival.
-const manyJobs = 200_000
-
 // StateContext returns the method's state after n arrivals, without nudges.
 func (t *Timeline) StateContext(ctx context.Context, n int) (*procedures.State, error) {
-	return t.states.get(n, func() (*procedures.State, error) {
-		if before := t.states.made(n - 1); before != nil {
-			return t.solver.NextContext(ctx, before)
-		}
-		return t.solver.StateContext(ctx, n)
-	})
+	return t.states.get(n, func() (*procedures.State, error) { return t.solver.StateContext(ctx, n) })
 }
 
 // nudgesAt returns the overridden heights at arrival n, by job.

@@ -11,10 +11,10 @@ import (
 // history replays a method whose state depends on the earlier arrivals. It
 // keeps every stride-th state and the last one asked for, which never change.
 type history[T interface{ fitted | shared }] struct {
-	mu    sync.Mutex
-	marks []T // marks[i] is the state at arrival (i+1)·stride
-	last  T
-	lastN int
+	mu          sync.Mutex
+	checkpoints []T // checkpoints[i] is the state at arrival (i+1)·stride
+	last        T
+	lastN       int
 }
 
 const stride = 8
@@ -22,12 +22,12 @@ const stride = 8
 func (h *history[T]) at(ctx context.Context, n int, advance func(T, int) (T, error)) (T, error) {
 	var state T
 	h.mu.Lock()
-	from := min(n/stride, len(h.marks)) * stride
+	from := min(n/stride, len(h.checkpoints)) * stride
 	if h.lastN <= n && h.lastN >= from {
 		state = h.last
 		from = h.lastN
 	} else if from > 0 {
-		state = h.marks[from/stride-1]
+		state = h.checkpoints[from/stride-1]
 	}
 	h.mu.Unlock()
 	for m := from + 1; m <= n; m++ {
@@ -41,8 +41,8 @@ func (h *history[T]) at(ctx context.Context, n int, advance func(T, int) (T, err
 		h.mu.Lock()
 		h.last = state
 		h.lastN = m
-		if m == (len(h.marks)+1)*stride {
-			h.marks = append(h.marks, state)
+		if m == (len(h.checkpoints)+1)*stride {
+			h.checkpoints = append(h.checkpoints, state)
 		}
 		h.mu.Unlock()
 	}
@@ -56,8 +56,6 @@ type chain[T any] struct {
 }
 
 func (c *chain[T]) with(x T) *chain[T] { return &chain[T]{x, c} }
-
-func (c *chain[T]) list() []T { return c.latest(func(T) bool { return true }) }
 
 // latest returns the end of the list, as far back as its items are wanted.
 func (c *chain[T]) latest(wanted func(T) bool) (items []T) {

@@ -3,6 +3,7 @@ package procedures
 import (
 	"context"
 	"iter"
+	"slices"
 
 	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
@@ -29,9 +30,9 @@ func (s *Solver) State(n int, tick Tick) (*State, error) {
 	return s.StateContext(observed(tick), n)
 }
 
-// Deprecated: Use NextContext.
+// Deprecated: Use StateContext.
 func (s *Solver) Next(before *State, tick Tick) (*State, error) {
-	return s.NextContext(observed(tick), before)
+	return s.StateContext(observed(tick), before.N+1)
 }
 
 // Deprecated: Use StateContext.
@@ -44,9 +45,25 @@ func (w *Sweep) Walk(tick Tick) (*Walk, error) {
 	return w.WalkContext(observed(tick))
 }
 
-// Deprecated: Use SolveContext.
+// Solve gives each instance's states after arrivals 1, 2, and so on.
+//
+// Deprecated: Use Solvers.
 func (r *Rule) Solve(instances []*schedule.Instance, tick Tick) (iter.Seq[[]*State], error) {
-	return r.SolveContext(observed(tick), instances)
+	solvers, err := r.Solvers(observed(tick), instances)
+	if err != nil {
+		return nil, err
+	}
+	states := make([][]*State, len(solvers))
+	for i, s := range solvers {
+		for z := range s.in.Jobs {
+			state, err := s.StateContext(context.Background(), z+1)
+			if err != nil {
+				return nil, err
+			}
+			states[i] = append(states[i], state)
+		}
+	}
+	return slices.Values(states), nil
 }
 
 // Deprecated: Use LoadRuleContext.

@@ -1,6 +1,7 @@
 package procedures
 
 import (
+	"context"
 	"math"
 	"slices"
 	"sort"
@@ -54,6 +55,7 @@ type shared struct {
 	now, busyEnd float64
 	first        int
 	rough        bool
+	fractional   num.Sum // the cost of the jobs that are done
 	pending      []schedule.Account
 	done         *chain[schedule.Account]
 	slices       *chain[schedule.Slice]
@@ -62,7 +64,10 @@ type shared struct {
 // play returns the schedule after play has moved a sharer on from s.
 func (s shared) play(in *schedule.Instance, eps float64, play func(*schedule.Sharer)) shared {
 	sharer := schedule.Sharer{Instance: in, Rates: schedule.Section6(eps), Now: s.now, BusyEnd: s.busyEnd, Pending: slices.Clone(s.pending),
-		OnDone:  func(a schedule.Account) { s.done = s.done.with(a) },
+		OnDone: func(a schedule.Account) {
+			s.done = s.done.with(a)
+			s.fractional.Add(a.Fractional)
+		},
 		OnSlice: func(slice schedule.Slice) { s.slices = s.slices.with(slice) },
 	}
 	play(&sharer)
@@ -81,40 +86,31 @@ func (s *Solver) admit(past shared, n int) (shared, error) {
 	return next, nil
 }
 
-// sharedState plays the first n jobs to the end.
-func (s *Solver) sharedState(past shared, n int) *State {
-	state := &State{Plan: &schedule.Plan{Instance: s.in}}
-	s.playOut(state, past, n, new(num.Sum))
-	return state
-}
-
-// playOut adds the rest of the first n jobs to a state's ended busy periods, and sets λ_j = (own + delay) / ((k+1) p_j).
-// ended is the fractional cost of those periods, and is brought up to date.
-func (s *Solver) playOut(state *State, past shared, n int, ended *num.Sum) {
-	all := past.play(s.in, s.eps, func(sharer *schedule.Sharer) { sharer.PlayTo(math.Inf(1)) })
-	first := state.First
-	added := all.slices.latest(func(slice schedule.Slice) bool { return slice.Start >= s.in.Release[first] })
-	state.Slices = append(state.Slices, added...)
-	blank := make([]float64, n-first)
-	state.Completion = append(state.Completion, blank...)
-	state.Lambda = append(state.Lambda[:first], blank...)
-	state.Own = append(state.Own, blank...)
-	fractional := *ended
-	for _, a := range all.done.latest(func(a schedule.Account) bool { return a.Job >= first }) {
-		state.Order = append(state.Order, int32(a.Job))
-		state.Completion[a.Job] = a.Completion
-		per := (schedule.Exponent(s.eps) + 1) * s.in.Length[a.Job]
-		state.Lambda[a.Job] = (a.Own + a.Delay) / per
-		state.Own[a.Job] = a.Own / per
-		fractional.Add(a.Fractional)
-		if a.Job < past.first {
-			*ended = fractional
-		}
+// sharedPeriods is periods for shared rates. It plays the first n jobs to the end, and sets λ_j = (own + delay) / ((k+1) p_j).
+func (s *Solver) sharedPeriods(ctx context.Context, first, n int) (*State, error) {
+	past, err := s.shared.at(ctx, n, s.admit)
+	if err != nil {
+		return nil, err
 	}
-	state.Fractional = fractional.Value()
-	state.Rough = all.rough
-	state.N = n
-	state.Now = past.now
-	state.First = past.first
-	state.Done = n - len(past.pending)
+	all := past.play(s.in, s.eps, func(sharer *schedule.Sharer) { sharer.PlayTo(math.Inf(1)) })
+	plan := &schedule.Plan{
+		Instance:   s.in,
+		N:          n,
+		Now:        past.now,
+		First:      past.first,
+		Done:       n - len(past.pending),
+		Completion: make([]float64, n-first),
+		Slices:     all.slices.latest(func(slice schedule.Slice) bool { return slice.Start >= s.in.Release[first] }),
+		Fractional: all.fractional.Value(),
+		Rough:      all.rough,
+	}
+	state := &State{Plan: plan, Lambda: make([]float64, n-first), Own: make([]float64, n-first)}
+	for _, a := range all.done.latest(func(a schedule.Account) bool { return a.Job >= first }) {
+		per := (schedule.Exponent(s.eps) + 1) * s.in.Length[a.Job]
+		plan.Order = append(plan.Order, int32(a.Job))
+		plan.Completion[a.Job-first] = a.Completion
+		state.Lambda[a.Job-first] = (a.Own + a.Delay) / per
+		state.Own[a.Job-first] = a.Own / per
+	}
+	return state, nil
 }

@@ -78,7 +78,7 @@ func TestASweepOfSection6GivesTheSolversStates(t *testing.T) {
 	s := solver(t, named(t, "job-costs"), "linear", jobs)
 	sweep := s.Sweep()
 	for n := 1; n <= len(jobs); n++ {
-		got, err := sweep.State(n, quietly)
+		got, err := sweep.StateContext(t.Context(), n)
 		if err != nil {
 			t.Fatal(err)
 		}

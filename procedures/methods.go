@@ -38,17 +38,16 @@ type Method struct {
 	// MaxJobs and MaxBusy limit the jobs in all and in one busy period; 0 is no limit of its own.
 	MaxJobs, MaxBusy int
 
-	steps  func(*Walk) error
+	steps  func(*Walk)
 	rule   *script.Script                 // if not nil, it takes the place of steps
 	direct func(*schedule.Plan) []float64 // λ from the plan alone; nil if it depends on earlier arrivals
 }
 
-func inOrder(procedures ...func(*Walk)) func(*Walk) error {
-	return func(w *Walk) error {
+func inOrder(procedures ...func(*Walk)) func(*Walk) {
+	return func(w *Walk) {
 		for _, p := range procedures {
 			p(w)
 		}
-		return nil
 	}
 }
 
@@ -61,7 +60,7 @@ var Methods = []*Method{
 		Listing: linesOneAndTwo, steps: inOrder(procedure1, procedure2), direct: closedForm},
 	{Name: "completion", Setting: "completion time, any g", Algorithm: "HDF, Procedure 3", Theorem: 3,
 		Objective: schedule.Completion, Policy: schedule.HDF,
-		Listing: slices.Concat(arrivalLines, procedure3Lines), steps: inOrder(procedure3), direct: closedForm},
+		Listing: slices.Concat(arrivalLines, procedure3Lines), steps: procedure3, direct: closedForm},
 	{Name: "fifo-convex", Setting: "convex g, equal densities", Algorithm: "FIFO, Procedures 1–2", Theorem: 4,
 		Policy: schedule.FIFO, Needs: []Need{Convex, EqualDensities}, HasSets: true,
 		Listing: linesOneAndTwo, steps: inOrder(procedure1, procedure2), direct: closedForm},
@@ -70,10 +69,10 @@ var Methods = []*Method{
 		Listing: linesOneAndTwo, steps: inOrder(procedure1, procedure2), direct: closedForm},
 	{Name: "packing", Setting: "several resources", Algorithm: "highest δ/b, at rate 1/B", Theorem: 5,
 		Objective: schedule.Packing, Policy: schedule.HDF, Needs: []Need{Linear}, HasSets: true,
-		Listing: slices.Concat(linesOneAndTwo, packingLines), steps: inOrder(packing), direct: closedForm},
+		Listing: slices.Concat(linesOneAndTwo, packingLines), steps: packing, direct: closedForm},
 	{Name: "equal-density", Setting: "any g, equal densities", Algorithm: "FIFO, Procedure 4", Theorem: 7,
 		Policy: schedule.FIFO, Claim: Fitting, Needs: []Need{EqualDensities},
-		Listing: slices.Concat(arrivalLines, procedure4Lines), steps: inOrder(procedure4), direct: everyPeriod},
+		Listing: slices.Concat(arrivalLines, procedure4Lines), steps: procedure4, direct: everyPeriod},
 	{Name: "concave", Setting: "concave g, any densities", Algorithm: "HDF, Procedures 5 and 2", Theorem: 8,
 		Policy: schedule.HDF, Claim: Fitting, Needs: []Need{Concave}, HasSets: true, MaxJobs: 200_000, MaxBusy: 4000,
 		Listing: slices.Concat(arrivalLines, procedure5Lines, procedure2Lines, repairLines), steps: inOrder(procedure5, procedure2, repair)},

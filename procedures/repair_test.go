@@ -81,7 +81,7 @@ func TestTheRepairEqualsTheDenseOne(t *testing.T) {
 			t.Fatal(err)
 		}
 		plan := schedule.NewPlan(in, len(jobs))
-		w := newWalk(plan, nil, nil, true)
+		w := newQuietWalk(plan, nil)
 		for j := range jobs {
 			w.lambda[j] = plan.Paid(j, plan.End()) * (0.5 + rng.Float64())
 		}

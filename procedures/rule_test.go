@@ -20,7 +20,7 @@ func runRule(t *testing.T, script string) error {
 		return err
 	}
 	sc, _ := scenarios.Builtin("figure2")
-	_, err = solver(t, m, "linear", sc.Jobs).State(len(sc.Jobs), quietly)
+	_, err = solver(t, m, "linear", sc.Jobs).StateContext(t.Context(), len(sc.Jobs))
 	return err
 }
 

@@ -21,8 +21,8 @@ type scriptLine struct {
 
 // ruleSteps records the steps that a rule takes in one arrival.
 func ruleSteps(ctx context.Context, rule *script.Script, w *Walk) error {
-	batch := script.Batch{Instance: w.From(w.First), N: w.N - w.First, Before: w.before[w.First:], Record: true}
-	outcomes, err := rule.Arrive(ctx, batch)
+	period := script.Batch{Instance: w.From(w.First), N: w.N - w.First, Before: w.before[w.First:], Record: true}
+	outcomes, err := rule.Arrive(ctx, period)
 	if err != nil {
 		return err
 	}
@@ -40,31 +40,26 @@ func ruleSteps(ctx context.Context, rule *script.Script, w *Walk) error {
 	return nil
 }
 
-// ruleReplay takes a rule through successive arrivals, up to the last.
-type ruleReplay struct {
-	rule  *script.Script
-	in    *schedule.Instance
-	last  int
-	ctx   context.Context
-	done  int
-	ahead []script.Outcome // of the next arrivals
-	fault error            // of the arrival after those
-}
-
-// fit is Solver.fit for a rule.
-func (r *ruleReplay) fit(f fitted, n int) (fitted, error) {
-	if len(r.ahead) == 0 && r.fault == nil {
-		size := min(batchArrivals, batchJobs/(n-f.first))
-		end := min(r.last, n+size)
-		ctx := progress.Part(r.ctx, r.done, r.done+r.last-n+1)
-		batch := script.Batch{Instance: r.in.From(f.first), N: end - f.first, Before: f.lambda}
-		r.ahead, r.fault = r.rule.Arrive(ctx, batch)
+// ruleFitter is fitter for a rule. It asks for several arrivals at a time, but for none after the last.
+func (s *Solver) ruleFitter(ctx context.Context, last int) func(fitted, int) (fitted, error) {
+	var ahead []script.Outcome // of the next arrivals
+	var fault error            // of the arrival after those
+	done := 0
+	return func(f fitted, n int) (fitted, error) {
+		if s.outcomes != nil {
+			return f.next(n, s.outcomes[n-1].Lambda), nil
+		}
+		if len(ahead) == 0 && fault == nil {
+			size := min(batchArrivals, batchJobs/(n-f.first))
+			batch := script.Batch{Instance: s.in.From(f.first), N: min(last, n+size) - f.first, Before: f.lambda}
+			ahead, fault = s.method.rule.Arrive(progress.Part(ctx, done, done+last-n+1), batch)
+		}
+		if len(ahead) == 0 {
+			return f, fault
+		}
+		f = f.next(n, ahead[0].Lambda)
+		ahead = ahead[1:]
+		done++
+		return f, nil
 	}
-	if len(r.ahead) == 0 {
-		return f, r.fault
-	}
-	lambda := r.ahead[0].Lambda
-	r.ahead = r.ahead[1:]
-	r.done++
-	return f.next(n-len(lambda), lambda), nil
 }

@@ -2,8 +2,8 @@ package procedures
 
 import (
 	"context"
-	"slices"
 
+	"dualstep/procedures/internal/script"
 	"dualstep/procedures/schedule"
 )
 
@@ -21,6 +21,8 @@ type Solver struct {
 	eps    float64
 	fitted history[fitted]
 	shared history[shared]
+
+	outcomes []script.Outcome // of every arrival, if a rule has been through them already
 }
 
 // NewSolver sets a method to work on an instance.
@@ -30,71 +32,103 @@ func NewSolver(m *Method, in *schedule.Instance, eps float64) *Solver {
 
 // StateContext returns the state after n arrivals.
 func (s *Solver) StateContext(ctx context.Context, n int) (*State, error) {
+	return s.periods(ctx, 0, n)
+}
+
+// periods is the one route to a state. A busy period that has ended never changes, so it works out only
+// those from job first on, which must begin one. The result is the state after n arrivals with the earlier
+// periods cut from the front of each list; the jobs keep their numbers. If first is 0, it is the whole state.
+func (s *Solver) periods(ctx context.Context, first, n int) (*State, error) {
 	if s.method.Objective == schedule.OwnCosts {
-		past, err := s.shared.at(ctx, n, s.admit)
+		return s.sharedPeriods(ctx, first, n)
+	}
+	plan, err := schedule.NewPlanContext(ctx, s.in.From(first), n-first)
+	if err != nil {
+		return nil, err
+	}
+	state := &State{Plan: plan}
+	if s.method.Direct() {
+		state.Lambda = s.method.direct(plan)
+	} else {
+		f, err := s.fitted.at(ctx, n, s.fitter(ctx, n))
 		if err != nil {
 			return nil, err
 		}
-		return s.sharedState(past, n), nil
+		state.Lambda = f.from(first)
 	}
-	plan, err := schedule.NewPlanContext(ctx, s.in, n)
-	if err != nil {
-		return nil, err
+	if first > 0 {
+		renumber(plan, s.in, first)
 	}
-	if s.method.direct != nil {
-		return &State{Plan: plan, Lambda: s.method.direct(plan)}, nil
-	}
-	f, err := s.fitted.at(ctx, n, s.fitter(ctx, n))
-	if err != nil {
-		return nil, err
-	}
-	return f.state(plan), nil
+	return state, nil
 }
 
-// NextContext returns the state one arrival after another, sooner than State would.
-func (s *Solver) NextContext(ctx context.Context, before *State) (*State, error) {
-	if s.method.direct == nil {
-		return s.StateContext(ctx, before.N+1)
+// renumber gives the jobs of a plan for in.From(first) the numbers that they have in the whole instance.
+func renumber(p *schedule.Plan, in *schedule.Instance, first int) {
+	for i := range p.N {
+		p.Order[i] += int32(first)
+		if p.Successor[i] != schedule.None {
+			p.Successor[i] += int32(first)
+		}
 	}
-	plan := before.Extended()
-	return &State{Plan: plan, Lambda: s.method.direct(plan)}, nil
+	for i := range p.Runs {
+		p.Runs[i].Job += first
+	}
+	p.Instance = in
+	p.N += first
+	p.First += first
+	p.Done += first
 }
 
 // WalkContext returns the steps that lead from one arrival's state to the next one's.
 func (s *Solver) WalkContext(ctx context.Context, before, after *State) (*Walk, error) {
-	w := newWalk(after.Plan, before.Lambda, s.method.Listing, false)
-	if s.method.Objective == schedule.OwnCosts {
+	return s.walk(ctx, before, after, make([]float64, after.N))
+}
+
+// walk is WalkContext with a place for each λ to work in, which is free again when it returns.
+func (s *Solver) walk(ctx context.Context, before, after *State, scratch []float64) (w *Walk, err error) {
+	w = newWalk(after.Plan, before.Lambda, scratch, s.method.Listing)
+	switch {
+	case s.method.Objective == schedule.OwnCosts:
 		jobCosts(w, after, s.eps)
-		return w, nil
+	case s.method.rule != nil:
+		w.reorder()
+		err = ruleSteps(ctx, s.method.rule, w)
+	default:
+		w.reorder()
+		s.method.steps(w)
 	}
-	w.reorder()
-	if s.method.rule != nil {
-		return w, ruleSteps(ctx, s.method.rule, w)
-	}
-	err := s.method.steps(w)
 	w.lambda = nil // the log has it all
 	return w, err
 }
 
 // fitted is λ at an arrival, for a method that starts from the λ before it.
 type fitted struct {
-	frozen *chain[[]float64] // the ended busy periods
+	ended  *chain[[]float64] // the ended busy periods
 	first  int
 	lambda []float64 // from job first on
 }
 
-// next returns λ at the next arrival, whose busy period begins at job first.
-func (f fitted) next(first int, lambda []float64) fitted {
+// next moves on to arrival n, given the λ of its busy period.
+func (f fitted) next(n int, lambda []float64) fitted {
+	first := n - len(lambda)
 	if first > f.first {
-		f.frozen = f.frozen.with(f.lambda)
+		f.ended = f.ended.with(f.lambda)
 	}
 	f.first = first
 	f.lambda = lambda
 	return f
 }
 
-func (f fitted) state(plan *schedule.Plan) *State {
-	return &State{Plan: plan, Lambda: slices.Concat(append(f.frozen.list(), f.lambda)...)}
+// from returns a copy of λ from job first on, which must begin a busy period.
+func (f fitted) from(first int) []float64 {
+	lambda := make([]float64, f.first+len(f.lambda)-first)
+	at := f.first - first
+	copy(lambda[at:], f.lambda)
+	for period := f.ended; at > 0; period = period.rest {
+		at -= len(period.last)
+		copy(lambda[at:], period.last)
+	}
+	return lambda
 }
 
 // fitter returns the way through successive arrivals, up to the last.
@@ -102,16 +136,13 @@ func (s *Solver) fitter(ctx context.Context, last int) func(fitted, int) (fitted
 	if s.method.rule == nil {
 		return s.fit
 	}
-	replay := &ruleReplay{ctx: ctx, rule: s.method.rule, in: s.in, last: last}
-	return replay.fit
+	return s.ruleFitter(ctx, last)
 }
 
 // fit runs arrival n on the current busy period alone.
 func (s *Solver) fit(f fitted, n int) (fitted, error) {
 	plan := schedule.NewPlan(s.in.From(f.first), n-f.first)
-	w := newWalk(plan, f.lambda, nil, true)
-	if err := s.method.steps(w); err != nil {
-		return f, err
-	}
-	return f.next(f.first+plan.First, w.lambda[plan.First:]), nil
+	w := newQuietWalk(plan, f.lambda)
+	s.method.steps(w)
+	return f.next(n, w.lambda[plan.First:]), nil
 }

@@ -11,8 +11,6 @@ import (
 	"dualstep/scenarios/cost"
 )
 
-func quietly(int, int) error { return nil }
-
 func named(t *testing.T, name string) *Method {
 	t.Helper()
 	m, err := MethodNamed(name)
@@ -37,7 +35,7 @@ func solver(t *testing.T, m *Method, costText string, jobs []scenarios.Job) *Sol
 
 func stateAt(t *testing.T, s *Solver, n int) *State {
 	t.Helper()
-	state, err := s.State(n, quietly)
+	state, err := s.StateContext(t.Context(), n)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -33,7 +33,7 @@ func table(t *testing.T, text string) []scenarios.Job {
 
 func walkAt(t *testing.T, s *Solver, n int) *Walk {
 	t.Helper()
-	w, err := s.Walk(stateAt(t, s, n-1), stateAt(t, s, n))
+	w, err := s.WalkContext(t.Context(), stateAt(t, s, n-1), stateAt(t, s, n))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -6,121 +6,59 @@ import (
 	"sort"
 
 	"dualstep/procedures/schedule"
-	"dualstep/scenarios/num"
 )
 
-// Sweep goes forward through a solver's states. It works out only the current
-// busy period at each, and writes it over an earlier state: so unlike the
-// solver's own, a state of a sweep holds only until the next but one is asked for.
+// Sweep goes forward through a solver's states, in time that does not grow with
+// the ended busy periods. It keeps two states and writes over the older: so unlike
+// the solver's own, a state of a sweep holds only until the next but one is asked for.
 type Sweep struct {
-	solver      *Solver
-	last, spare *State
-	ended       num.Sum // for section 6, the fractional cost of the ended busy periods
-	columns     columns
+	solver       *Solver
+	older, newer *State
+	scratch      []float64 // for the walks
 }
 
 // Sweep returns a sweep that stands before the first arrival.
 func (s *Solver) Sweep() *Sweep {
 	empty := func() *State { return &State{Plan: &schedule.Plan{Instance: s.in}} }
-	return &Sweep{solver: s, last: empty(), spare: empty()}
+	return &Sweep{solver: s, older: empty(), newer: empty()}
 }
 
-// StateContext returns the state after n arrivals, which is no earlier than the last
-// one. After an error the sweep is of no more use.
+// StateContext returns the state after n arrivals, which is no earlier than the last one.
 func (w *Sweep) StateContext(ctx context.Context, n int) (*State, error) {
-	state := w.spare
-	state.follow(w.last)
-	w.spare = w.last
-	w.last = state
-	if w.solver.method.Objective == schedule.OwnCosts {
-		return state, w.share(ctx, state, n)
+	state, err := w.solver.periods(ctx, w.older.First, n)
+	if err != nil {
+		return nil, err
 	}
-	return state, w.plan(ctx, state, n)
+	state.prependEnded(w.older)
+	w.older, w.newer = w.newer, state
+	return state, nil
 }
 
-// endedRuns returns how many of the runs and of the slices belong to ended busy periods.
-func (s *State) endedRuns() (runs, shares int) {
-	if s.N == 0 {
-		return 0, 0
-	}
-	start := s.Release[s.First]
-	return s.RunAfter(start), sort.Search(len(s.Slices), func(i int) bool { return s.Slices[i].Start >= start })
+// WalkContext returns the steps that lead to the last state from the one before it,
+// which must be one arrival earlier. They hold as long as both states do.
+func (w *Sweep) WalkContext(ctx context.Context) (*Walk, error) {
+	w.scratch = slices.Grow(w.scratch[:0], w.newer.N)[:w.newer.N]
+	return w.solver.walk(ctx, w.older, w.newer, w.scratch)
 }
 
-// follow gives s the ended busy periods of a later state, and all its λ. It drops the rest of the plan.
-func (s *State) follow(later *State) {
-	from, to := s.First, later.First
-	runs, shares := s.endedRuns()
-	laterRuns, laterShares := later.endedRuns()
-	s.Runs = append(s.Runs[:runs], later.Runs[runs:laterRuns]...)
-	s.Slices = append(s.Slices[:shares], later.Slices[shares:laterShares]...)
-	s.Order = append(s.Order[:from], later.Order[from:to]...)
-	s.Completion = append(s.Completion[:from], later.Completion[from:to]...)
-	s.Lambda = append(s.Lambda[:from], later.Lambda[from:]...)
-	if s.Objective == schedule.OwnCosts {
-		s.Own = append(s.Own[:from], later.Own[from:to]...)
+// prependEnded makes whole a result of Solver.periods, with the ended busy periods of an earlier state. It takes over that state's memory.
+func (s *State) prependEnded(earlier *State) {
+	first := earlier.First
+	if first == 0 {
+		return
+	}
+	s.Order = append(earlier.Order[:first], s.Order...)
+	s.Completion = append(earlier.Completion[:first], s.Completion...)
+	s.Lambda = append(earlier.Lambda[:first], s.Lambda...)
+	if s.Own != nil {
+		s.Own = append(earlier.Own[:first], s.Own...)
+	}
+	start := s.Release[first]
+	if s.Slices != nil {
+		ended := sort.Search(len(earlier.Slices), func(i int) bool { return earlier.Slices[i].Start >= start })
+		s.Slices = append(earlier.Slices[:ended], s.Slices...)
 	} else {
-		s.Successor = append(s.Successor[:from], later.Successor[from:to]...)
+		s.Successor = append(earlier.Successor[:first], s.Successor...)
+		s.Runs = append(earlier.Runs[:earlier.RunAfter(start)], s.Runs...)
 	}
-	s.First = to
-}
-
-// plan adds to a state's ended busy periods the rest of the first n jobs, run one at a time.
-func (w *Sweep) plan(ctx context.Context, state *State, n int) error {
-	s := w.solver
-	first := state.First
-	rest, err := schedule.NewPlanContext(ctx, s.in.From(first), n-first)
-	if err != nil {
-		return err
-	}
-	state.extend(rest)
-	if s.method.direct != nil {
-		state.Lambda = append(state.Lambda[:first], s.method.direct(rest)...)
-		return nil
-	}
-	f, err := s.fitted.at(ctx, n, s.fitter(ctx, n))
-	if err != nil {
-		return err
-	}
-	if n > len(state.Lambda)+1 { // arrivals were skipped
-		state.Lambda = f.state(state.Plan).Lambda
-		return nil
-	}
-	state.Lambda = append(state.Lambda[:f.first], f.lambda...)
-	return nil
-}
-
-// extend appends a plan of the jobs from s.First on, which it numbers from 0.
-func (s *State) extend(rest *schedule.Plan) {
-	first := s.First
-	s.Order = slices.Grow(s.Order, rest.N)
-	s.Successor = slices.Grow(s.Successor, rest.N)
-	s.Runs = slices.Grow(s.Runs, len(rest.Runs))
-	s.Completion = append(s.Completion, rest.Completion...)
-	for i, b := range rest.Successor {
-		if b != schedule.None {
-			b += int32(first)
-		}
-		s.Successor = append(s.Successor, b)
-		s.Order = append(s.Order, rest.Order[i]+int32(first))
-	}
-	for _, run := range rest.Runs {
-		run.Job += first
-		s.Runs = append(s.Runs, run)
-	}
-	s.N = first + rest.N
-	s.Now = rest.Now
-	s.First = first + rest.First
-	s.Done = first + rest.Done
-}
-
-// share is plan for section 6.
-func (w *Sweep) share(ctx context.Context, state *State, n int) error {
-	s := w.solver
-	past, err := s.shared.at(ctx, n, s.admit)
-	if err != nil {
-		return err
-	}
-	s.playOut(state, past, n, &w.ended)
-	return nil
 }

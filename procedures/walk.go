@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"dualstep/procedures/schedule"
-	"dualstep/scenarios/bulk"
 )
 
 // Walk is the record of one arrival: its steps, numbered from 1, and λ after
@@ -19,10 +18,10 @@ type Walk struct {
 
 	steps   []record
 	log     []change
-	latest  []int32 // for each job, 1 + the index of its last change
+	latest  []int32 // for each job of the busy period, 1 + the index of its last change
 	fallen  []float64
 	scripts []scriptLine
-	sets    *sets
+	members []member // for each job of the busy period, once Procedure 2 has begun
 }
 
 type record struct {
@@ -40,16 +39,28 @@ type change struct {
 	falling         bool
 }
 
-func newWalk(plan *schedule.Plan, before []float64, listing []Line, quiet bool) *Walk {
-	w := &Walk{Plan: plan, listing: listing, before: before, lambda: bulk.Make[float64](plan.N, plan.N), quiet: quiet}
-	copy(w.lambda, before)
-	if !quiet {
-		busy := plan.N - plan.First
-		w.latest = make([]int32, plan.N)
-		w.steps = bulk.Make[record](0, busy+busy/64+8)
-		w.log = bulk.Make[change](0, busy)
+// newWalk starts the record of the plan's last arrival. Of scratch, it uses only the current busy period.
+func newWalk(plan *schedule.Plan, before, scratch []float64, listing []Line) *Walk {
+	busy := plan.N - plan.First
+	w := &Walk{
+		Plan:    plan,
+		listing: listing,
+		before:  before,
+		lambda:  scratch,
+		steps:   make([]record, 0, busy+busy/64+8),
+		log:     make([]change, 0, busy),
+		latest:  make([]int32, busy),
 	}
+	clear(scratch[plan.First:])
+	copy(scratch[plan.First:], before[plan.First:])
 	w.step(Release, plan.N-1, schedule.None, 0)
+	return w
+}
+
+// newQuietWalk starts a walk that records nothing but the final λ.
+func newQuietWalk(plan *schedule.Plan, before []float64) *Walk {
+	w := &Walk{Plan: plan, before: before, lambda: make([]float64, plan.N), quiet: true}
+	copy(w.lambda, before)
 	return w
 }
 
@@ -65,8 +76,8 @@ func (w *Walk) set(j int, value float64) { w.note(j, value, false) }
 func (w *Walk) note(j int, value float64, falling bool) {
 	w.lambda[j] = value
 	if !w.quiet {
-		w.log = append(w.log, change{value, int32(len(w.steps)), int32(j), w.latest[j], falling})
-		w.latest[j] = int32(len(w.log))
+		w.log = append(w.log, change{value, int32(len(w.steps)), int32(j), w.latest[j-w.First], falling})
+		w.latest[j-w.First] = int32(len(w.log))
 	}
 }
 
@@ -101,9 +112,17 @@ func (w *Walk) Step(i int) Step {
 	return s
 }
 
+// lastEntry returns 1 + the index in log of job j's last change, or 0 if it has none.
+func (w *Walk) lastEntry(j int) int32 {
+	if j < w.First {
+		return 0
+	}
+	return w.latest[j-w.First]
+}
+
 // last returns job j's last change up to step i, or nil.
 func (w *Walk) last(i, j int) *change {
-	for at := w.latest[j]; at > 0; at = w.log[at-1].prev {
+	for at := w.lastEntry(j); at > 0; at = w.log[at-1].prev {
 		if c := &w.log[at-1]; int(c.step) <= i {
 			return c
 		}
@@ -167,7 +186,7 @@ func (w *Walk) Peak(j int) float64 {
 	if j < len(w.before) {
 		peak = max(peak, w.before[j])
 	}
-	for at := w.latest[j]; at > 0; at = w.log[at-1].prev {
+	for at := w.lastEntry(j); at > 0; at = w.log[at-1].prev {
 		peak = max(peak, w.log[at-1].value)
 	}
 	return peak

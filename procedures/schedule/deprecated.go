@@ -10,3 +10,8 @@ import (
 func NewWatchedPlan(in *Instance, n int, tick func(done, total int) error) (*Plan, error) {
 	return NewPlanContext(progress.Observe(context.Background(), tick), in, n)
 }
+
+// Extended returns the plan with one more job.
+//
+// Deprecated: Use NewPlan.
+func (p *Plan) Extended() *Plan { return NewPlan(p.Instance, p.N+1) }

@@ -32,8 +32,6 @@ type Plan struct {
 	Slices     []Slice
 	Fractional float64
 	Rough      bool // the rates changed too often to follow, so some are means
-
-	left []float64 // the work that remains at τ, for each job of the Queue
 }
 
 // Queue returns the jobs pending at τ, in the order in which they will complete.

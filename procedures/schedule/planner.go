@@ -12,14 +12,7 @@ import (
 type planner struct {
 	*Plan
 	waiting queue
-	sorted  bool // waiting is in order, and not just a heap
 	t       float64
-}
-
-func newPlanner(in *Instance, n, runs int) *planner {
-	indices := bulk.Make[int32](2*n, 2*n)
-	return &planner{Plan: &Plan{Instance: in, N: n, Order: indices[:0:n], Successor: indices[n:],
-		Completion: bulk.Make[float64](n, n), Runs: bulk.Make[Run](0, runs)}}
 }
 
 // NewPlan schedules the first n jobs under the instance's policy, in O(n log n).
@@ -30,8 +23,18 @@ func NewPlan(in *Instance, n int) *Plan {
 
 // NewPlanContext is NewPlan, but it reports its progress and can be cancelled.
 func NewPlanContext(ctx context.Context, in *Instance, n int) (*Plan, error) {
-	p := newPlanner(in, n, n+n/2+8)        // few inputs interrupt more than every other job
-	p.waiting = bulk.Make[entry](0, 8+n/3) // room for a long busy period, since growing is slow
+	indices := bulk.Make[int32](2*n, 2*n)
+	p := planner{
+		Plan: &Plan{
+			Instance:   in,
+			N:          n,
+			Order:      indices[:0:n],
+			Successor:  indices[n:],
+			Completion: bulk.Make[float64](n, n),
+			Runs:       bulk.Make[Run](0, n+n/2+8), // few inputs interrupt more than every other job
+		},
+		waiting: bulk.Make[entry](0, 8+n/3), // room for a long busy period, since growing is slow
+	}
 	for z := range n {
 		if (z+1)%(1<<15) == 0 {
 			if err := progress.Report(ctx, z, n); err != nil {
@@ -40,31 +43,8 @@ func NewPlanContext(ctx context.Context, in *Instance, n int) (*Plan, error) {
 		}
 		p.admit(z)
 	}
-	p.waiting.sort()
-	return p.finish(), nil
-}
-
-// Extended returns the plan with one more job, in O(n): the past is copied, and the queue is in order already.
-// It is the very plan that NewPlan gives.
-func (old *Plan) Extended() *Plan {
-	p := newPlanner(old.Instance, old.N+1, len(old.Runs)+2)
-	p.Order = append(p.Order, old.Order[:old.Done]...)
-	copy(p.Successor, old.Successor)
-	copy(p.Completion, old.Completion)
-	past := old.RunAfter(old.Now)
-	p.Runs = append(p.Runs, old.Runs[:past]...)
-	if past < len(old.Runs) && old.Runs[past].Start < old.Now {
-		p.run(old.Runs[past].Job, old.Runs[past].Start, old.Now)
-	}
-	p.First, p.t = old.First, old.Now
-	p.waiting = bulk.Make[entry](0, len(old.left)+1)
-	p.sorted = true
-	for i, j := range old.Queue() {
-		p.Completion[j] = old.left[i]
-		p.waiting = append(p.waiting, p.entry(int(j)))
-	}
-	p.admit(old.N)
-	return p.finish()
+	p.finish()
+	return p.Plan, nil
 }
 
 func (p *planner) entry(j int) entry {
@@ -93,11 +73,7 @@ func (p *planner) admit(z int) {
 		if end >= p.Now-slack { // equal but for the rounding of fractions
 			end = p.Now
 		}
-		if p.sorted {
-			p.waiting = p.waiting[1:]
-		} else {
-			p.waiting.pop()
-		}
+		p.waiting.pop()
 		p.complete(j, end)
 	}
 	p.t = p.Now
@@ -105,24 +81,18 @@ func (p *planner) admit(z int) {
 		p.First = z
 	}
 	left[z] = p.Length[z]
-	if p.sorted {
-		p.waiting.insert(p.entry(z))
-	} else {
-		p.waiting.push(p.entry(z))
-	}
+	p.waiting.push(p.entry(z))
 }
 
-// finish plays the queue, which must be in order, to its end.
-func (p *planner) finish() *Plan {
+// finish plays the queue to its end. Nothing more arrives, so one sort settles the order.
+func (p *planner) finish() {
 	p.Done = len(p.Order)
-	p.left = make([]float64, len(p.waiting))
-	for i := range p.left {
+	p.waiting.sort()
+	for len(p.waiting) > 0 {
 		j := int(p.waiting[0].job)
 		p.waiting = p.waiting[1:]
-		p.left[i] = p.Completion[j]
-		p.complete(j, num.Add(p.t, p.left[i]))
+		p.complete(j, num.Add(p.t, p.Completion[j]))
 	}
-	return p.Plan
 }
 
 func (p *planner) run(j int, start, end float64) {

@@ -1,9 +1,6 @@
 package schedule
 
-import (
-	"slices"
-	"sort"
-)
+import "slices"
 
 // queue is a binary heap of pending jobs. It is written out because
 // container/heap's interface calls would be most of a plan's time.
@@ -52,10 +49,4 @@ func (q queue) sort() {
 		}
 		return 1
 	})
-}
-
-// insert adds to a queue that is in order, and keeps it so.
-func (q *queue) insert(e entry) {
-	at := sort.Search(len(*q), func(i int) bool { return e.before((*q)[i]) })
-	*q = slices.Insert(*q, at, e)
 }
