@@ -34,7 +34,7 @@ func TestAFaultyRuleIsStoppedAtItsLine(t *testing.T) {
 		head + "x = 1 // 0":                                  "my.star:3: floored division by zero",
 		head + "plan.z.colour":                               "my.star:3: job has no .colour",
 		head + "set_lambda(plan.z, float('nan'))":            "not a finite number",
-		head + "while plan.now < 9: x = plan.end + 1":        "my.star:3: stopped at the step limit",
+		head + "while plan: pass":                            "my.star:3: stopped at the step limit",
 		head + "list(range(1 << 30))":                        "longer than the step limit",
 		head + "s = []\n    while plan: s += ['a' * 999999]": "stopped at the memory limit",
 		head + "plan.z\n    'a' * 600000000":                 "my.star:4: stopped at the memory limit",
