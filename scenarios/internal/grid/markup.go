@@ -7,6 +7,9 @@ import (
 
 // IsComment reports a line that starts as a comment does.
 func IsComment(line string) bool {
+	if line == "" || line[0] > '/' { // a digit or a letter, as nearly every row starts with
+		return false
+	}
 	line = strings.TrimLeft(line, " \t")
 	return strings.HasPrefix(line, "#") || strings.HasPrefix(line, "//")
 }

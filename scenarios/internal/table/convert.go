@@ -54,8 +54,8 @@ func (c *converter) text(cells []string, i int) string {
 	return unguard(cellAt(cells, i))
 }
 
-// job reads a row. After a fault, the job still has what could be read.
-func (c *converter) job(cells []string, line int) (Job, error) {
+// readJob reads a row into j. After a fault, j still has what could be read.
+func (c *converter) readJob(j *Job, cells []string, line int) error {
 	var fault error
 	number := func(name string, i int) float64 {
 		x, err := c.amount(cellAt(cells, i), i, line)
@@ -65,7 +65,9 @@ func (c *converter) job(cells []string, line int) (Job, error) {
 		}
 		return x
 	}
-	j := Job{ID: c.text(cells, c.ID), Cost: c.text(cells, c.Cost), Weight: 1}
+	*j = Job{Weight: 1}
+	j.ID = c.text(cells, c.ID)
+	j.Cost = c.text(cells, c.Cost)
 	if c.Release != heading.Absent {
 		j.Release = number("release", c.Release)
 	}
@@ -83,7 +85,7 @@ func (c *converter) job(cells []string, line int) (Job, error) {
 		}
 	}
 	if fault != nil {
-		return j, fault
+		return fault
 	}
 	if c.Weight != heading.Absent && cellAt(cells, c.Weight) == "" {
 		c.unweighted.add(line)
@@ -91,7 +93,7 @@ func (c *converter) job(cells []string, line int) (Job, error) {
 	for k, i := range c.Unused {
 		c.filled[k] = c.filled[k] || cellAt(cells, i) != ""
 	}
-	return j, nil
+	return nil
 }
 
 // ErrMissing follows the name of a number that a job must have.
@@ -102,22 +104,23 @@ func (c *converter) amount(cell string, column, line int) (float64, error) {
 	if cell == "" {
 		return 0, ErrMissing
 	}
-	if column != c.Release && column != c.Size {
-		return c.marks.Parse(line, cell)
+	isTime := column == c.Release || column == c.Size
+	if !isTime || c.unit.Seconds == 0 {
+		x, err := c.marks.Parse(line, cell)
+		if err == nil || !isTime {
+			return x, err
+		}
 	}
 	v, err := c.marks.Read(line, cell)
 	if err != nil {
 		return 0, err
 	}
-	if v.Kind == value.Plain && c.unit == (value.Unit{}) {
-		return v.Amount, nil
-	}
 	return c.convert(v, cell, column)
 }
 
-func (c *converter) add(line int, job Job) error {
+func (c *converter) add(line int, job *Job) error {
 	c.added++
-	return c.out.Add(line, job)
+	return c.out.Add(line, *job)
 }
 
 // finish says what was assumed, once every row has been read.

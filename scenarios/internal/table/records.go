@@ -44,14 +44,15 @@ func ReadRecords(out Sink, items []*yaml.Node, line int, columns []string) error
 	}
 	c.exact = true
 	for i, row := range rows {
-		job, err := c.job(row, items[i].Line)
+		var job Job
+		err := c.readJob(&job, row, items[i].Line)
 		if len(row) > len(t.headings) {
 			err = fmt.Errorf("this job has %d values, but there are %d columns", len(row), len(t.headings))
 		}
 		if err != nil {
 			return out.Fail(items[i].Line, err)
 		}
-		if err := c.add(items[i].Line, job); err != nil {
+		if err := c.add(items[i].Line, &job); err != nil {
 			return err
 		}
 	}

@@ -83,15 +83,16 @@ type tableReader struct {
 
 func (t *tableReader) turned(found layout.Table) error {
 	for j, cells := range found.Turned {
-		job, err := t.job(cells, found.Lines[t.Size])
-		if t.isTotal(cells, job, err) {
+		var job Job
+		err := t.readJob(&job, cells, found.Lines[t.Size])
+		if t.isTotal(cells, &job, err) {
 			t.out.Notice(fmt.Sprintf("column %d was ignored: it holds totals or averages", j+2))
 			continue
 		}
 		if err != nil {
 			return t.out.Fail(found.Lines[t.faulty], fmt.Errorf("job %d: %w", j+1, err))
 		}
-		if err := t.take(found.Lines[t.Size], job); err != nil {
+		if err := t.take(found.Lines[t.Size], &job); err != nil {
 			return err
 		}
 	}
@@ -163,28 +164,30 @@ func (t *tableReader) row(text string) error {
 	if err != nil {
 		return t.out.Fail(line, err)
 	}
-	job, err := t.jobIn(cells, line)
+	var job Job
+	err = t.jobIn(&job, cells, line)
 	if err != nil && trailingComment.MatchString(text) {
-		job, err = t.jobIn(t.in.Cut(trailingComment.ReplaceAllString(text, ""), len(t.Headings)), line)
+		err = t.jobIn(&job, t.in.Cut(trailingComment.ReplaceAllString(text, ""), len(t.Headings)), line)
 	}
 	switch {
-	case t.isPart(cells, job, err):
+	case t.isPart(cells, &job, err):
 		t.parts.add(line)
-	case t.isTotal(cells, job, err):
+	case t.isTotal(cells, &job, err):
 		t.totals.add(line)
 	case err == nil:
-		return t.take(line, job)
+		return t.take(line, &job)
 	default:
 		return t.otherLine(line, text, grid.Trim(cells), err)
 	}
 	return nil
 }
 
-func (t *tableReader) jobIn(cells []string, line int) (Job, error) {
+func (t *tableReader) jobIn(job *Job, cells []string, line int) error {
 	if err := t.widthFault(cells); err != nil {
-		return Job{}, err
+		*job = Job{}
+		return err
 	}
-	return t.job(cells, line)
+	return t.readJob(job, cells, line)
 }
 
 func (t *tableReader) widthFault(cells []string) error {
@@ -199,14 +202,14 @@ func (t *tableReader) widthFault(cells []string) error {
 	return fmt.Errorf("this row has %d cells, but the header has %d%s", len(cells), n, hint)
 }
 
-func (t *tableReader) take(line int, job Job) error {
+func (t *tableReader) take(line int, job *Job) error {
 	t.gap, t.titled = false, false
-	t.sums.add(line, &job)
+	t.sums.add(line, job)
 	return t.add(line, job)
 }
 
 // isPart reports a row of Slurm's accounts that is no job: a step of the one before, such as 7.batch, or one that never ran.
-func (t *tableReader) isPart(cells []string, job Job, err error) bool {
+func (t *tableReader) isPart(cells []string, job *Job, err error) bool {
 	if !t.slurm {
 		return false
 	}

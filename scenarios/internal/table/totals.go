@@ -52,7 +52,7 @@ func (s sums) lastIsSum(m heading.Map) bool {
 }
 
 // isTotal reports a row that sums up the jobs: by its label alone, or by its size if the label, or the lack of one, bears that out.
-func (t *tableReader) isTotal(cells []string, job Job, fault error) bool {
+func (t *tableReader) isTotal(cells []string, job *Job, fault error) bool {
 	if t.sums.jobs == 0 || len(cells) == 0 {
 		return false
 	}

@@ -30,7 +30,8 @@ var grouped = [2]*regexp.Regexp{ // by decimal mark: a number with its thousands
 func (m *Marks) Parse(line int, cell string) (float64, error) {
 	x, err := num.Parse(cell)
 	if err == nil {
-		if m.sure[point].line == 0 || m.doubtful[point].line == 0 {
+		threePlaces := len(cell) > 4 && cell[len(cell)-4] == '.' // no other number can be doubtful
+		if m.sure[point].line == 0 || threePlaces {
 			m.see(point, line, cell)
 		}
 		return x, nil
