@@ -19,7 +19,7 @@ func TestAMissOfExactlyTheAllowancePasses(t *testing.T) {
 	for name, try := range map[string]func(v *Verdict){
 		"identity": func(v *Verdict) { *v = identity(1e6+1, 1e6, 0) },
 		"a full slice": func(v *Verdict) {
-			unitJob().sharedCapacity(v, 0, 0, lone(0, 0, 1e-6))
+			new(unitJob()).sharedCapacity(v, 0, 0, lone(0, 0, 1e-6))
 		},
 		"a job's share": func(v *Verdict) {
 			c := unitJob()
@@ -36,18 +36,18 @@ func TestAMissOfExactlyTheAllowancePasses(t *testing.T) {
 			c.price(v, 1e-9, nil, 0, 0, 1)
 		},
 		"price, at the start": func(v *Verdict) {
-			unitJob().halve(v, 0, func(float64) float64 { return 0 }, 0, 2, 1e6-1, new(0))
+			new(unitJob()).halve(v, 0, func(float64) float64 { return 0 }, 0, 2, 1e6-1, new(0))
 		},
 		"price, at the middle, with the last of the budget": func(v *Verdict) {
 			c := unitJob()
 			c.Release[0] = 2 // so that the curve is level until then
 			c.halve(v, 0, func(float64) float64 { return 1e6 - 1 }, 0, 2, 1e6-2, new(0))
 			v.Sampled = false // a level curve never clears the end
-			unitJob().halve(v, 0, func(float64) float64 { return 1e6 }, 0, 2, 1e6-2, new(1))
+			new(unitJob()).halve(v, 0, func(float64) float64 { return 1e6 }, 0, 2, 1e6-2, new(1))
 		},
 		"a sliver": func(v *Verdict) {
 			c := planned(t, schedule.Flow, "linear", sample.Jobs(0, 1, 1, 0, 1, 1), 2048, 4096)
-			w := watch{curves: c, ahead: []Piece{{Job: 1, Start: 1024 * (1 - sliver), End: 1024}}}
+			w := runChecker{curves: c, ahead: []Piece{{Job: 1, Start: 1024 * (1 - sliver), End: 1024}}}
 			w.run(v, 0, 0, 1024)
 		},
 		"a slice as thin as the clock's rounding": func(v *Verdict) {
@@ -57,13 +57,13 @@ func TestAMissOfExactlyTheAllowancePasses(t *testing.T) {
 		},
 		"a piece as thin as its insets": func(v *Verdict) {
 			c := planned(t, schedule.Flow, "step:9", sample.Jobs(0, 1, 1, 0, 1, 1), 1, 2)
-			underQ := watch{curves: c, relaxed: true, ahead: []Piece{{Job: 1, Start: 1, End: 1 + 0x1p-44}}}
+			underQ := runChecker{curves: c, relaxed: true, ahead: []Piece{{Job: 1, Start: 1, End: 1 + 0x1p-44}}}
 			underQ.run(v, 0, 0, 2)
-			underP := watch{curves: c, ahead: []Piece{{Job: 1, Start: 1 - 0x1p-44, End: 1 + 0x1p-44}}}
+			underP := runChecker{curves: c, ahead: []Piece{{Job: 1, Start: 1 - 0x1p-44, End: 1 + 0x1p-44}}}
 			underP.run(v, 0, 0, 2)
 		},
 		"a run of no length": func(v *Verdict) {
-			w := watch{curves: unitJob()}
+			w := runChecker{curves: unitJob()}
 			w.run(v, 0, 2e6, 2e6)
 		},
 		"a formula's noise": func(v *Verdict) {
@@ -91,7 +91,7 @@ func TestStretchesASliverApartAreOne(t *testing.T) {
 
 func TestMoreThanASliverIsCompared(t *testing.T) {
 	c := planned(t, schedule.Flow, "linear", sample.Jobs(0, 1, 1, 0, 1, 1), 2, 3)
-	w := watch{curves: c, ahead: []Piece{{Job: 1, Start: 0x1p-10 * (1 - 2*sliver), End: 0x1p-10}}}
+	w := runChecker{curves: c, ahead: []Piece{{Job: 1, Start: 0x1p-10 * (1 - 2*sliver), End: 0x1p-10}}}
 	var v Verdict
 	w.run(&v, 0, 0, 1)
 	if !v.Failed {
@@ -114,7 +114,7 @@ func TestABusyPeriodIsUndecidedIfMostOfItsJobsAre(t *testing.T) {
 	} {
 		period := planned(t, schedule.Flow, c.cost, jobs, c.lambda...)
 		period.noise = 0x1p-10
-		if got := period.drowned(1, 5); got != c.want {
+		if got := period.hiddenMiss(1, 5); got != c.want {
 			t.Errorf("%s, λ = %v: a doubt of %v, want %v", c.cost, c.lambda, got, c.want)
 		}
 	}

@@ -124,7 +124,7 @@ func RunContext(ctx context.Context, in Input) (*Report, error) {
 const parallelJobs = 50_000
 
 // both calls two functions, at once if there are many jobs.
-func (c curves) both(jobs int, f, g func()) {
+func (c *curves) both(jobs int, f, g func()) {
 	if jobs < parallelJobs {
 		f()
 		g()
@@ -137,7 +137,7 @@ func (c curves) both(jobs int, f, g func()) {
 }
 
 // primal is a run's part of the fractional cost, ∫ δ_j g x_j.
-func (c curves) primal(run schedule.Run) float64 {
+func (c *curves) primal(run schedule.Run) float64 {
 	j := run.Job
 	_, cost := c.integrate(j, run.Start, run.End)
 	return c.Jobs[j].Weight / c.Length[j] * cost

@@ -21,11 +21,11 @@ type curves struct {
 }
 
 // at is γ_j(t).
-func (c curves) at(j int, t float64) float64 { return c.lambda[j] - c.Paid(j, t) }
+func (c *curves) at(j int, t float64) float64 { return c.lambda[j] - c.Paid(j, t) }
 
 // inset is how far inside an interval a jumping cost is read. What holds only at the
 // instant of a jump matters to no integral. It does matter to a completion: see floor.
-func (c curves) inset(t float64) float64 {
+func (c *curves) inset(t float64) float64 {
 	if c.G.Jumps {
 		return max(0x1p-44*c.reading(t), 0x1p-1000) // time 0 has two sides too
 	}
@@ -33,7 +33,7 @@ func (c curves) inset(t float64) float64 {
 }
 
 // zero returns the time from which γ_j stays at or below 0, which may be +Inf.
-func (c curves) zero(j int) float64 {
+func (c *curves) zero(j int) float64 {
 	y := c.lambda[j] / c.Slope[j]
 	if c.G.Unit {
 		return c.Birth(j) + y
@@ -45,7 +45,7 @@ func (c curves) zero(j int) float64 {
 }
 
 // period returns the job after the busy period that begins with job lo, and the time at which it ends.
-func (c curves) period(lo int) (hi int, end float64) {
+func (c *curves) period(lo int) (hi int, end float64) {
 	end = c.Completion[lo]
 	for hi = lo + 1; hi < c.N && c.Release[hi] < end; hi++ {
 		end = max(end, c.Completion[hi])
@@ -56,8 +56,8 @@ func (c curves) period(lo int) (hi int, end float64) {
 // envelope returns the upper envelope of 0, the tail and the curves lo to hi−1,
 // which have so many runs. It adds one busy period at a time, each by merging
 // the envelopes of halves. If some curve never reaches 0, it stops short and endless is set.
-func (c curves) envelope(tail []Piece, lo, hi, runs int) (pieces []Piece, endless bool) {
-	b := builder{curves: c, pieces: bulk.Make[Piece](0, len(tail)+runs*9/8+8)}
+func (c *curves) envelope(tail []Piece, lo, hi, runs int) (pieces []Piece, endless bool) {
+	b := builder{curves: *c, pieces: bulk.Make[Piece](0, len(tail)+runs*9/8+8)}
 	b.pieces = append(b.pieces, tail...)
 	for lo < hi && !b.halted {
 		next, _ := c.period(lo)
@@ -109,7 +109,9 @@ type builder struct {
 // stopped counts a step, and reports whether to give up.
 func (b *builder) stopped() bool {
 	b.steps++
-	b.halted = b.halted || b.progress.stopped(b.steps)
+	if b.steps%reportEvery == 0 {
+		b.halted = b.progress.report()
+	}
 	return b.halted
 }
 
@@ -265,13 +267,13 @@ func (b *builder) leaders(i, j int, first, last float64) (int, int) {
 }
 
 // area is the integral of γ_j from start to end.
-func (c curves) area(j int, start, end float64) float64 {
+func (c *curves) area(j int, start, end float64) float64 {
 	width, cost := c.integrate(j, start, end)
 	return c.lambda[j]*width - c.Slope[j]*cost
 }
 
 // integrate returns the integrals of 1 and of job j's g from start to end.
-func (c curves) integrate(j int, start, end float64) (width, cost float64) {
+func (c *curves) integrate(j int, start, end float64) (width, cost float64) {
 	from, to := c.Age(j, start), c.Age(j, end)
 	if c.Objective != schedule.Completion || c.Origin == 0 {
 		return to - from, c.G.Area(from, to)

@@ -22,11 +22,11 @@ const (
 	Overfilled                      // from Time on, the jobs share the work Low in the time High
 )
 
-// flaw records a failure of feasible, if Low passes High by more than is allowed.
-func (v *Verdict) flaw(kind Flaw, w Witness, allowed float64) {
-	if w.Margin() <= allowed {
-		return
-	}
+// exceeds reports whether low passes high by more than is allowed, or either is NaN.
+func exceeds(low, high, allowed float64) bool { return !(low-high <= allowed) }
+
+// flaw records a failure of feasible.
+func (v *Verdict) flaw(kind Flaw, w Witness) {
 	if !v.Failed || w.Margin() > v.Witness.Margin() {
 		*v = Verdict{Failed: true, Flaw: kind, Witness: w}
 	}
@@ -52,12 +52,12 @@ type audit struct {
 	lastEnd float64 // and when it stopped
 }
 
-func (c curves) newAudit(v *Verdict, lo, hi int) *audit {
-	return &audit{curves: c, verdict: v, lo: lo, served: bulk.Make[service](hi-lo, hi-lo), lastEnd: math.Inf(-1)}
+func (c *curves) newAudit(v *Verdict, lo, hi int) *audit {
+	return &audit{curves: *c, verdict: v, lo: lo, served: bulk.Make[service](hi-lo, hi-lo), lastEnd: math.Inf(-1)}
 }
 
 // feasibleRuns checks a schedule in which the jobs lo to hi−1 run one at a time.
-func (c curves) feasibleRuns(v *Verdict, lo, hi int, runs []schedule.Run) {
+func (c *curves) feasibleRuns(v *Verdict, lo, hi int, runs []schedule.Run) {
 	a := c.newAudit(v, lo, hi)
 	for i, run := range runs {
 		if c.progress.stopped(i) {
@@ -73,7 +73,7 @@ func (c curves) feasibleRuns(v *Verdict, lo, hi int, runs []schedule.Run) {
 }
 
 // feasibleSlices checks a schedule in which the jobs lo to hi−1 share the machine.
-func (c curves) feasibleSlices(v *Verdict, lo, hi int, shared []schedule.Slice) {
+func (c *curves) feasibleSlices(v *Verdict, lo, hi int, shared []schedule.Slice) {
 	a := c.newAudit(v, lo, hi)
 	for i, s := range shared {
 		if c.progress.stopped(i) {
@@ -85,7 +85,9 @@ func (c curves) feasibleSlices(v *Verdict, lo, hi int, shared []schedule.Slice) 
 			total += work
 			a.serve(schedule.Run{Job: int(s.Jobs[k]), Start: s.Start, End: s.End}, work)
 		}
-		v.flaw(Overfilled, Witness{schedule.None, schedule.None, s.Start, total, s.End - s.Start}, c.overfill(s))
+		if exceeds(total, s.End-s.Start, c.overfill(s)) {
+			v.flaw(Overfilled, Witness{schedule.None, schedule.None, s.Start, total, s.End - s.Start})
+		}
 	}
 	for lo < hi {
 		next, end := c.period(lo)
@@ -100,7 +102,9 @@ func (c curves) feasibleSlices(v *Verdict, lo, hi int, shared []schedule.Slice) 
 
 // occupy checks that the machine is free when job j takes it.
 func (a *audit) occupy(j int, start, end float64) {
-	a.verdict.flaw(Overlap, Witness{j, a.lastJob, start, a.lastEnd, start}, clockError*math.Abs(start))
+	if exceeds(a.lastEnd, start, clockError*math.Abs(start)) {
+		a.verdict.flaw(Overlap, Witness{j, a.lastJob, start, a.lastEnd, start})
+	}
 	a.lastJob = j
 	a.lastEnd = end
 }
@@ -108,9 +112,11 @@ func (a *audit) occupy(j int, start, end float64) {
 // serve books the work that a job gets during a run.
 func (a *audit) serve(run schedule.Run, work float64) {
 	j := run.Job
-	a.verdict.flaw(NegativeWork, Witness{j, schedule.None, run.Start, 0, work}, 0)
-	if work > 0 {
-		a.verdict.flaw(EarlyStart, Witness{j, schedule.None, run.Start, a.Release[j], run.Start}, clockError*a.Release[j])
+	if exceeds(0, work, 0) {
+		a.verdict.flaw(NegativeWork, Witness{j, schedule.None, run.Start, 0, work})
+	}
+	if work > 0 && exceeds(a.Release[j], run.Start, clockError*a.Release[j]) {
+		a.verdict.flaw(EarlyStart, Witness{j, schedule.None, run.Start, a.Release[j], run.Start})
 	}
 	if j < a.lo { // its busy period has ended
 		a.endsAt(j, run.End)
@@ -137,8 +143,12 @@ func (a *audit) settle(j int, allowed float64) {
 	}
 	work := rate * s.time
 	allowed = rate * (allowed + s.rounding)
-	a.verdict.flaw(TooLittleWork, Witness{j, schedule.None, a.Completion[j], job.Size, work}, allowed)
-	a.verdict.flaw(TooMuchWork, Witness{j, schedule.None, a.Completion[j], work, job.Size}, allowed)
+	if exceeds(job.Size, work, allowed) {
+		a.verdict.flaw(TooLittleWork, Witness{j, schedule.None, a.Completion[j], job.Size, work})
+	}
+	if exceeds(work, job.Size, allowed) {
+		a.verdict.flaw(TooMuchWork, Witness{j, schedule.None, a.Completion[j], work, job.Size})
+	}
 	if s.time > 0 {
 		a.endsAt(j, s.end)
 	}
@@ -146,6 +156,8 @@ func (a *audit) settle(j int, allowed float64) {
 
 // endsAt checks that job j, whose work ends at this time, completes then.
 func (a *audit) endsAt(j int, end float64) {
-	completion := a.Completion[j]
-	a.verdict.flaw(WrongCompletion, Witness{j, schedule.None, end, max(end, completion), min(end, completion)}, clockError*end)
+	later, earlier := max(end, a.Completion[j]), min(end, a.Completion[j])
+	if exceeds(later, earlier, clockError*end) {
+		a.verdict.flaw(WrongCompletion, Witness{j, schedule.None, end, later, earlier})
+	}
 }

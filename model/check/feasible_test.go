@@ -143,8 +143,6 @@ func TestATinySharedJobMayInheritTheErrorOfItsBusyPeriod(t *testing.T) {
 	wantFlaw(t, "just beyond it", withExtra(9.2e-11), check.TooMuchWork, witness(2, none, 1032, tiny+9.2e-11, tiny))
 }
 
-func quietly(int, int) error { return nil }
-
 // A ledger takes each busy period by itself, so it must notice a job in a period that is not its own.
 func TestALedgerFindsAJobOutsideItsBusyPeriod(t *testing.T) {
 	for _, method := range []string{"hdf", "packing", "job-costs"} {

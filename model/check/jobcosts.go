@@ -14,7 +14,7 @@ const integrated = 1e-6
 const manyCurves = 16
 
 // sliceOf returns the index of the first slice of the busy period that begins with job j, which may be c.N.
-func (c curves) sliceOf(j int) int {
+func (c *curves) sliceOf(j int) int {
 	switch j {
 	case 0:
 		return 0
@@ -26,7 +26,7 @@ func (c curves) sliceOf(j int) int {
 
 // sharedCapacity checks that no rate is negative, that the rates add up to at
 // most 1, and that each of the jobs lo to hi−1 receives its size.
-func (c curves) sharedCapacity(v *Verdict, lo, hi int, slices []schedule.Slice) {
+func (c *curves) sharedCapacity(v *Verdict, lo, hi int, slices []schedule.Slice) {
 	received := make([]float64, hi-lo)
 	for i, s := range slices {
 		if c.progress.stopped(i) {
@@ -56,7 +56,7 @@ func (c curves) sharedCapacity(v *Verdict, lo, hi int, slices []schedule.Slice) 
 }
 
 // overfill is the work beyond a slice's length that quadrature and rounding may explain.
-func (c curves) overfill(s schedule.Slice) float64 {
+func (c *curves) overfill(s schedule.Slice) float64 {
 	return integrated*max(s.End-s.Start, c.Length[s.Jobs[0]]) + 4*clockError*s.End
 }
 
@@ -75,7 +75,7 @@ func identity(paid, cost, now float64) Verdict {
 //
 // It checks the slices first to last−1, which begin with job next. It takes and
 // returns live, the released jobs whose left side is still above 0.
-func (c curves) price(v *Verdict, k float64, live []int, next, first, last int) []int {
+func (c *curves) price(v *Verdict, k float64, live []int, next, first, last int) []int {
 	for i := first; i < last; i++ {
 		s := c.Slices[i]
 		if c.progress.stopped(i) || len(live) >= manyCurves && c.progress.report() {
@@ -112,7 +112,7 @@ func (c curves) price(v *Verdict, k float64, live []int, next, first, last int) 
 	return live
 }
 
-func (c curves) halve(v *Verdict, j int, ceiling func(float64) float64, from, to, atEnd float64, budget *int) {
+func (c *curves) halve(v *Verdict, j int, ceiling func(float64) float64, from, to, atEnd float64, budget *int) {
 	allowed := integrated * math.Abs(c.lambda[j])
 	if c.at(j, from) <= atEnd+allowed {
 		return

@@ -15,8 +15,8 @@ func propertyNames(relaxed bool) [3]string {
 }
 
 // properties checks P1–P3, or Q1–Q3, on the busy periods of the jobs lo to hi−1, which have these runs.
-func (c curves) properties(three *[3]Verdict, lo, hi int, runs []schedule.Run, envelope []Piece, relaxed bool) {
-	w := watch{curves: c, ahead: envelope, relaxed: relaxed}
+func (c *curves) properties(three *[3]Verdict, lo, hi int, runs []schedule.Run, envelope []Piece, relaxed bool) {
+	w := runChecker{curves: *c, ahead: envelope, relaxed: relaxed}
 	future, past, ending := &three[0], &three[1], &three[2]
 	for i := 0; lo < hi && c.progress.failure() == nil; {
 		next, end := c.period(lo)
@@ -41,7 +41,7 @@ func (c curves) properties(three *[3]Verdict, lo, hi int, runs []schedule.Run, e
 			}
 		}
 		w.completion(ending, lo, next, end)
-		if doubt := w.drowned(lo, next); doubt > 0 {
+		if doubt := w.hiddenMiss(lo, next); doubt > 0 {
 			ending.doubt(doubt)
 			if c.Release[lo] < c.Now {
 				past.doubt(doubt)
@@ -54,8 +54,8 @@ func (c curves) properties(three *[3]Verdict, lo, hi int, runs []schedule.Run, e
 	}
 }
 
-// watch follows the runs and the envelope together through time.
-type watch struct {
+// runChecker follows the runs and the envelope together through time.
+type runChecker struct {
 	curves
 	ahead   []Piece
 	relaxed bool
@@ -64,7 +64,7 @@ type watch struct {
 
 // run checks the stretch in which job j runs: γ_j stays at or above 0, and no
 // curve passes over γ_j, or if relaxed over λ_j.
-func (w *watch) run(v *Verdict, j int, start, end float64) {
+func (w *runChecker) run(v *Verdict, j int, start, end float64) {
 	if t := end - w.inset(end); t > start {
 		w.compare(v, j, schedule.None, t, end)
 	}
@@ -100,7 +100,7 @@ func (w *watch) run(v *Verdict, j int, start, end float64) {
 }
 
 // compare holds the curve of other, or 0, against the running job j at time t, and reports a failure at shown.
-func (w *watch) compare(v *Verdict, j, other int, t, shown float64) {
+func (w *runChecker) compare(v *Verdict, j, other int, t, shown float64) {
 	sides := func(blur float64) (low, high, scale float64) {
 		high = w.at(j, t-blur)
 		scale = math.Abs(w.lambda[j])
@@ -122,7 +122,7 @@ func (w *watch) compare(v *Verdict, j, other int, t, shown float64) {
 
 // floor checks λ_j ≥ δ_j g(C_j − r_j) for a cost with jumps. A run is read just inside its
 // ends, but the job pays g at C_j itself, and so pays for a jump at that very instant.
-func (c curves) floor(v *Verdict, j int) {
+func (c *curves) floor(v *Verdict, j int) {
 	end := c.Completion[j]
 	height := c.at(j, end)
 	before := end - c.inset(end)
@@ -131,7 +131,7 @@ func (c curves) floor(v *Verdict, j int) {
 }
 
 // completion checks that the curves lo to hi−1 are down to 0 at the end of their busy period.
-func (c curves) completion(v *Verdict, lo, hi int, end float64) {
+func (c *curves) completion(v *Verdict, lo, hi int, end float64) {
 	t := end + c.inset(end)
 	for j := lo; j < hi && !c.progress.stopped(j); j++ {
 		scale := math.Abs(c.lambda[j])
@@ -147,7 +147,7 @@ const roundedLength = 1e-9
 
 // packingCapacity checks that none of the jobs lo to hi−1, at the rate its runs imply,
 // overloads a resource. The witness's Other is None; the resource is the job's tight one.
-func (c curves) packingCapacity(v *Verdict, lo, hi int, runs []schedule.Run) {
+func (c *curves) packingCapacity(v *Verdict, lo, hi int, runs []schedule.Run) {
 	spent := make([]float64, hi-lo)
 	for i, run := range runs {
 		if c.progress.stopped(i) {

@@ -35,29 +35,32 @@ const (
 func noise(jobs int) float64 { return min(lastDigits+perJob*float64(jobs), pointwise) }
 
 // reading is the greatest number that stands for time t in a cost: it sets the size of t's rounding.
-func (c curves) reading(t float64) float64 { return t - c.Birth(0) }
+func (c *curves) reading(t float64) float64 { return t - c.Birth(0) }
 
 // stake is how far job j's curve falls between its release and its completion.
 // Unlike λ_j, it grows neither with the clock nor with the jobs that follow.
-func (c curves) stake(j int) float64 {
+func (c *curves) stake(j int) float64 {
 	return c.Paid(j, c.Completion[j]) - c.Paid(j, c.Release[j])
 }
 
 // yardstick is what a miss at job j is large or small beside. Where the cost
 // has levelled off, and the stake with it, it is the cost of the job's length.
-func (c curves) yardstick(j int) float64 {
-	return max(c.stake(j), c.Slope[j]*c.G.At(c.Length[j]))
+func (c *curves) yardstick(j int) float64 {
+	return max(c.stake(j), c.lengthCost(j))
 }
 
+// lengthCost is δ_j g(p_j).
+func (c *curves) lengthCost(j int) float64 { return c.Slope[j] * c.G.At(c.Length[j]) }
+
 // allowed is the miss that rounding may explain at job j, among heights of the size of scale.
-func (c curves) allowed(j int, scale float64) float64 {
+func (c *curves) allowed(j int, scale float64) float64 {
 	return min(pointwise*scale, c.noise*scale+negligible*max(0, c.stake(j)))
 }
 
 // weigh records a miss that is more than the last digits of scale: as a
 // failure, as a doubt, or not at all. A formula may lose any number of digits,
 // so only a miss beyond pointwise is certain there. The curves were read at time t.
-func (c curves) weigh(v *Verdict, w Witness, t, miss, scale float64) {
+func (c *curves) weigh(v *Verdict, w Witness, t, miss, scale float64) {
 	allowed := c.allowed(w.Job, scale)
 	switch {
 	case !(miss <= pointwise*scale), miss > allowed && !c.G.Sampled:
@@ -68,7 +71,7 @@ func (c curves) weigh(v *Verdict, w Witness, t, miss, scale float64) {
 }
 
 // side tells where time t is from a witness's time, if the curve of one of its jobs jumps between the two.
-func (c curves) side(w Witness, t float64) Side {
+func (c *curves) side(w Witness, t float64) Side {
 	jumps := func(j int) bool {
 		if j == schedule.None {
 			return false
@@ -85,24 +88,32 @@ func (c curves) side(w Witness, t float64) Side {
 	return JustAfter
 }
 
-// drowned returns the greatest miss that could hide among the jobs lo to hi−1
+// hiddenMiss returns the greatest miss that could hide among the jobs lo to hi−1
 // of a busy period, if for most of them it is one that matters, and otherwise 0.
 // Any long trace has a few jobs that are tiny beside their λ.
-func (c curves) drowned(lo, hi int) (doubt float64) {
-	sharp := 0
+func (c *curves) hiddenMiss(lo, hi int) (doubt float64) {
+	visible := 0
 	for j := lo; j < hi; j++ {
 		hidden := c.noise * math.Abs(c.lambda[j])
-		yardstick := c.yardstick(j)
-		if yardstick > 0 && hidden > matters*yardstick {
+		if c.mattersAt(j, hidden) {
 			doubt = max(doubt, hidden)
 		} else {
-			sharp++
+			visible++
 		}
-		if 2*sharp >= hi-lo || c.progress.stopped(j) {
+		if 2*visible >= hi-lo || c.progress.stopped(j) {
 			return 0
 		}
 	}
 	return doubt
+}
+
+// mattersAt reports whether a miss of this size matters at job j.
+func (c *curves) mattersAt(j int, miss float64) bool {
+	if miss <= matters*c.lengthCost(j) { // as for nearly every job, and it is the cheaper part of the yardstick
+		return false
+	}
+	yardstick := c.yardstick(j)
+	return yardstick > 0 && miss > matters*yardstick
 }
 
 // around returns the curves with the noise of job j's busy period.

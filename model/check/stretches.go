@@ -61,7 +61,7 @@ func (r *Report) failing(all []Stretch, verdict, j int, start, end float64) []St
 	for i, to := range cuts[1:] {
 		from := cuts[i]
 		var v Verdict
-		w := watch{curves: c, ahead: Within(r.Envelope, from, to), relaxed: r.relaxed}
+		w := runChecker{curves: c, ahead: Within(r.Envelope, from, to), relaxed: r.relaxed}
 		w.run(&v, j, from, to)
 		switch last := len(all) - 1; {
 		case !v.Failed:

@@ -66,7 +66,7 @@ func (t *tally) add(c curves, hi int, in Input) (envelope []Piece) {
 }
 
 // runOf returns the index of the first run of the busy period that begins with job j, which may be c.N.
-func (c curves) runOf(j int) int {
+func (c *curves) runOf(j int) int {
 	switch j {
 	case 0:
 		return 0

@@ -73,7 +73,7 @@ func TestALedgerCarriesACurveIntoLaterBusyPeriods(t *testing.T) {
 
 func TestAWatchedCheckGivesItsReportOrItsTicksError(t *testing.T) {
 	in := solved(t, "hdf", "linear", 0.5, slices.Repeat(alone(), 600))
-	if r, err := check.RunWatched(in, quietly); err != nil || r == nil || r.Integral != 2*600*601 {
+	if r, err := check.RunWatched(in, func(int, int) error { return nil }); err != nil || r == nil || r.Integral != 2*600*601 {
 		t.Errorf("unstopped: error %v", err)
 	}
 	enough := errors.New("enough")

@@ -177,7 +177,7 @@ func (in *Instance) Birth(j int) float64 {
 }
 
 // Age is the argument of job j's cost at time t.
-func (in *Instance) Age(j int, t float64) float64 { return num.Sub(t, in.Birth(j)) }
+func (in *Instance) Age(j int, t float64) float64 { return num.Add(t, -in.Birth(j)) }
 
 // Paid is δ_j g(t − r_j): how far job j's dual curve has fallen by time t.
 func (in *Instance) Paid(j int, t float64) float64 { return in.Slope[j] * in.Cost(j).At(in.Age(j, t)) }
