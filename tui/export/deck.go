@@ -152,7 +152,7 @@ func (r Request) slideFigure(ctx context.Context, v figure.View, title string) (
 	if v.CanDraw(kind) != nil {
 		kind = figure.KindLines
 	}
-	p, err := r.page(ctx, v, kind)
+	p, err := pageFor(ctx, v, kind)
 	if err != nil {
 		return "", err
 	}

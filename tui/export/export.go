@@ -31,19 +31,16 @@ var Formats = []Format{
 
 // FormatFor finds a format by its name or, if that is empty, by the ending of a path.
 func FormatFor(name, path string) (Format, error) {
-	var names []string
+	var names, endings []string
 	for _, f := range Formats {
 		if strings.EqualFold(name, f.Name) || name == "" && strings.EqualFold(filepath.Ext(path), f.Ending) {
 			return f, nil
 		}
-		if name == "" {
-			names = append(names, f.Ending)
-		} else {
-			names = append(names, f.Name)
-		}
+		names = append(names, f.Name)
+		endings = append(endings, f.Ending)
 	}
 	if name == "" {
-		return Format{}, scenarios.Unknown("ending", filepath.Ext(path), names)
+		return Format{}, scenarios.Unknown("ending", filepath.Ext(path), endings)
 	}
 	return Format{}, scenarios.Unknown("format", name, names)
 }

@@ -32,23 +32,23 @@ func (r Request) kind() figure.Kind {
 	return row.Figure
 }
 
-// page lays out a figure of a kind that the view can draw.
-func (r Request) page(ctx context.Context, v figure.View, kind figure.Kind) (page, error) {
+// pageFor lays out a figure of a kind that the view can draw.
+func pageFor(ctx context.Context, v figure.View, kind figure.Kind) (page, error) {
 	switch kind {
 	case figure.KindLines:
 		return linesPage(v), nil
 	case figure.KindAreas:
 		return areasPage(v), nil
 	case figure.KindSlack:
-		return r.slackPage(ctx, v)
+		return slackPage(ctx, v)
 	case figure.KindCosts:
 		return costsPage(v), nil
 	case figure.KindTotals:
-		return r.totalsPage(ctx, v)
+		return totalsPage(ctx, v)
 	case figure.KindLambda:
-		return r.lambdaPage(ctx, v)
+		return lambdaPage(ctx, v)
 	case figure.KindPolicies:
-		return r.policiesPage(ctx, v)
+		return policiesPage(ctx, v)
 	}
 	return page{}, fmt.Errorf("%s cannot be exported", kind)
 }
@@ -61,15 +61,14 @@ func linesPage(v figure.View) page {
 		f.Title += ", and the runner's λ"
 	}
 	p := pageOf(f)
-	_, p.gamma, _ = v.Symbols()
+	p.gamma = v.Profile().Gamma
 	return p
 }
 
 func areasPage(v figure.View) page {
 	dual, primal, note := v.Areas(v.Selected)
 	dual.Strips = nil
-	p := page{figures: []figure.Figure{dual, primal}, plotHeight: 150}
-	_, p.gamma, _ = v.Symbols()
+	p := page{figures: []figure.Figure{dual, primal}, plotHeight: 150, gamma: v.Profile().Gamma}
 	p.explain(note)
 	return p
 }
@@ -84,7 +83,7 @@ func costsPage(v figure.View) page {
 // sceneOf lets an export work out what the app works out in the background.
 func sceneOf(v figure.View) scene.Scene { return scene.Scene{Frame: v.Frame, Samples: chartSamples} }
 
-func (r Request) slackPage(ctx context.Context, v figure.View) (page, error) {
+func slackPage(ctx context.Context, v figure.View) (page, error) {
 	if v.Settled {
 		return pageOf(v.Slack(nil)), nil
 	}
@@ -107,8 +106,8 @@ func (r Request) slackPage(ctx context.Context, v figure.View) (page, error) {
 	return p, nil
 }
 
-// samples reads a job's λ, or for schedule.None the totals, at the earlier arrivals.
-func (r Request) samples(ctx context.Context, s scene.Scene, job int) ([]figure.Sample, error) {
+// readSamples reads a job's λ, or for schedule.None the totals, at the earlier arrivals.
+func readSamples(ctx context.Context, s scene.Scene, job int) ([]figure.Sample, error) {
 	for _, need := range s.ProbeNeeds(job) {
 		if s.Has(need) {
 			continue
@@ -121,9 +120,9 @@ func (r Request) samples(ctx context.Context, s scene.Scene, job int) ([]figure.
 	return samples, nil
 }
 
-func (r Request) totalsPage(ctx context.Context, v figure.View) (page, error) {
+func totalsPage(ctx context.Context, v figure.View) (page, error) {
 	s, totals := sceneOf(v), v.Checked.Totals
-	samples, err := r.samples(ctx, s, schedule.None)
+	samples, err := readSamples(ctx, s, schedule.None)
 	if err != nil {
 		return page{}, err
 	}
@@ -144,9 +143,9 @@ func (r Request) totalsPage(ctx context.Context, v figure.View) (page, error) {
 	return p, nil
 }
 
-func (r Request) lambdaPage(ctx context.Context, v figure.View) (page, error) {
+func lambdaPage(ctx context.Context, v figure.View) (page, error) {
 	s, job := sceneOf(v), v.Selected
-	samples, err := r.samples(ctx, s, job)
+	samples, err := readSamples(ctx, s, job)
 	if err != nil {
 		return page{}, err
 	}
@@ -159,7 +158,7 @@ func (r Request) lambdaPage(ctx context.Context, v figure.View) (page, error) {
 	return p, nil
 }
 
-func (r Request) policiesPage(ctx context.Context, v figure.View) (page, error) {
+func policiesPage(ctx context.Context, v figure.View) (page, error) {
 	s := sceneOf(v)
 	result, err := s.Meet(ctx, s.Need(scene.Comparing))
 	if err != nil {

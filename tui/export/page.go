@@ -46,7 +46,7 @@ func (r Request) captioned(ctx context.Context) (page, error) {
 	if err := v.CanDraw(kind); err != nil {
 		return page{}, err
 	}
-	p, err := r.page(ctx, v, kind)
+	p, err := pageFor(ctx, v, kind)
 	if err != nil {
 		return page{}, err
 	}

@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sort"
 
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
-	"dualstep/tui/internal/profile"
 	"dualstep/tui/internal/words"
 )
 
@@ -29,17 +29,13 @@ func (s *sketch) strip(name string, runs []schedule.Run, past float64, look func
 func (v View) named(j int) Run { return Run{Label: v.Name(j), Lit: j == v.Selected} }
 
 func (s *sketch) strips() {
-	for _, kind := range s.Profile().Strips {
-		switch kind {
-		case profile.Runs:
-			s.strip("runs", s.runs, s.After.Now, func(j int) Run { return Run{Label: s.Name(j), Lit: s.isLit(j)} })
-			s.setStrip()
-		case profile.Loads:
-			s.resourceStrips()
-		case profile.Rates:
-			s.Shared = true
-			s.Shares = s.shares(s.Plan())
-		}
+	if s.Profile().Shared {
+		s.Shared = true
+		s.Shares = s.shares(s.Plan())
+	} else {
+		s.strip("runs", s.runs, s.After.Now, func(j int) Run { return Run{Label: s.Name(j), Lit: s.isLit(j)} })
+		s.setStrip()
+		s.resourceStrips()
 	}
 	if o := s.Optimum; o != nil {
 		s.strip("opt", thin(o.Plan.Runs, s.Window, s.Columns), 0, s.named)
@@ -72,7 +68,7 @@ func (s *sketch) setStrip() {
 
 // resourceStrips adds packing's rate, and the load on each resource or, if they are many, the one that has the price.
 func (s *sketch) resourceStrips() {
-	if s.Len() == 0 {
+	if !s.Profile().Resources || s.Len() == 0 {
 		return
 	}
 	in := s.Instance
@@ -103,12 +99,7 @@ func (v View) Gantt(name string, runs []schedule.Run) Strip {
 // stretches cuts the window into about as many parts as it has columns, at the plan's events if they are few.
 func (s *sketch) stretches(p *schedule.Plan) []schedule.Run {
 	events := make([]schedule.Run, 0, 2*s.Columns+1)
-	first, _ := slices.BinarySearchFunc(p.Slices, s.From, func(slice schedule.Slice, t float64) int {
-		if slice.End > t {
-			return 1
-		}
-		return -1
-	})
+	first := sort.Search(len(p.Slices), func(i int) bool { return p.Slices[i].End > s.From })
 	for _, slice := range p.Slices[first:] {
 		if slice.Start >= s.To {
 			break

@@ -142,10 +142,9 @@ func readout(s scene.Scene, width int) string {
 	if j := v.Selected; j != schedule.None && v.HasLambda(j) && v.Instance.Release[j] <= t {
 		jobs = slices.Insert(jobs, 0, j)
 	}
-	_, gamma, _ := v.Symbols()
 	text := "t=" + v.Time(t) + ":"
 	for _, j := range jobs[:min(len(jobs), max(4, width/13))] {
-		text += "  " + v.Sub(gamma, j) + "=" + v.Num(words.Less(v.Height(j), v.Instance.Paid(j, t)))
+		text += "  " + v.Sub(v.Profile().Gamma, j) + "=" + v.Num(words.Less(v.Height(j), v.Instance.Paid(j, t)))
 		if v.Plan().Running(t) == j {
 			text += " (runs)"
 		}

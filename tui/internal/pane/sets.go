@@ -4,7 +4,6 @@ import (
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
-	"dualstep/tui/internal/profile"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
 )
@@ -15,9 +14,9 @@ func Sets(s scene.Scene, c canvas.Canvas) {
 	switch kind := v.Current().Kind; {
 	case v.Arrival == 0:
 		explain(c.Box("queue"), "empty")
-	case s.Profile().Side == profile.Shares:
+	case s.Profile().Shared:
 		shares(s, c)
-	case s.Profile().Side == profile.Prices && (kind == procedures.Price || s.HasCursor):
+	case s.Profile().Resources && (kind == procedures.Price || s.HasCursor):
 		resources(s, c)
 	case v.Walk.SetOf(v.Step, v.Arrival-1) != schedule.None:
 		list(s, c, "sets", v.After.Queue(), v.Walk.SetOf(v.Step, s.Focus()), func(j int) (string, string) { return setRow(s, j) })

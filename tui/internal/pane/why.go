@@ -69,7 +69,7 @@ func termsOf(s scene.Scene, j, most int) (terms []term) {
 			links, rest = v.Chain(j, i)
 			break
 		}
-		_, gamma, delta := v.Symbols()
+		gamma, delta := v.Profile().Gamma, v.Profile().Delta
 		text := fmt.Sprintf("%s falls from %s to its completion at %s, with %s = %s", v.Sub(gamma, l.Job), v.Time(l.From), v.Time(l.To), v.Sub(delta, l.Job), v.Num(v.Instance.Slope[l.Job]))
 		if i > 0 {
 			text = "then " + text

@@ -13,15 +13,12 @@ type Profile struct {
 	Program              Program
 	Lambda, Gamma, Delta string // the letters for a curve's height, the curve and its slope
 	FromRelease          bool   // a job's cost counts from its release, and not from time 0
-	Arrival              Fact   // what is told of a job as it arrives
 
 	Columns []Column // of the table of jobs, after the usual ones
-	Side    Side
-	Strips  []Strip
-	Levels  bool // the plot draws the running job's λ, which no curve may pass
+	Levels  bool     // the plot draws the running job's λ, which no curve may pass
 
-	// Shared means that the jobs share the machine. There is then no queue, no envelope and
-	// no pair of areas: λ comes from quadrature, and the curves are held under G/k.
+	// Shared means that the jobs share the machine, each with a cost of its own. There is then no queue,
+	// no envelope and no pair of areas: λ comes from quadrature, and the curves are held under G/k.
 	Shared bool
 	// Resources means that each job has demands, and the totals have a speed factor α.
 	Resources bool
@@ -29,16 +26,6 @@ type Profile struct {
 	Speed, Ratio string // the theorem's extra speed, and the ratio that it proves
 	Optimal      bool   // with no extra speed, the schedule is optimal for the fractional cost
 }
-
-// Fact is something to tell of a new job.
-type Fact int
-
-// The facts.
-const (
-	Density Fact = iota
-	Demands
-	OwnCost
-)
 
 // Column is an extra column in the table of jobs. Its value is its heading.
 type Column string
@@ -53,55 +40,33 @@ const (
 	Formula Column = "g"
 )
 
-// Side is what stands beside the table of jobs.
-type Side int
-
-// The side panes.
-const (
-	Sets   Side = iota // the queue, and then the sets
-	Prices             // as Sets, and the resources once they are priced
-	Shares             // each job's rate
-)
-
-// Strip is a kind of row under the plot.
-type Strip int
-
-// The strips.
-const (
-	Runs  Strip = iota // which job runs
-	Loads              // its rate, and the load on each resource
-	Rates              // every job's share, stacked
-)
-
 var flow = Profile{
 	Program: oneMachine("g(t − r_j)"),
 	Goal:    "One machine serves jobs as they are released, and may interrupt them. A job of weight w, released at r and complete at C, costs w·g(C − r). We minimise the sum of these costs",
 	Lambda:  "λ", Gamma: "γ", Delta: "δ", FromRelease: true,
-	Strips: []Strip{Runs},
-	Speed:  "1+ε", Ratio: "(1+ε)/ε", Optimal: true,
+	Speed: "1+ε", Ratio: "(1+ε)/ε", Optimal: true,
 }
 
 var completion = Profile{
 	Program: oneMachine("g(t)"),
 	Goal:    "One machine serves jobs as they are released, and may interrupt them. A job of weight w that is complete at time C costs w·g(C). We minimise the sum of these costs",
 	Lambda:  "λ", Gamma: "γ", Delta: "δ",
-	Strips: []Strip{Runs},
-	Speed:  "1+ε", Ratio: "(1+ε)/ε", Optimal: true,
+	Speed: "1+ε", Ratio: "(1+ε)/ε", Optimal: true,
 }
 
 var packing = Profile{
 	Program: severalResources,
 	Goal:    "Jobs run at any rates that their demands on several resources allow. A job of weight w, released at r and complete at C, costs w·g(C − r). We minimise the sum of these costs",
-	Lambda:  "λ′", Gamma: "μ′", Delta: "δ′", FromRelease: true, Arrival: Demands,
-	Columns: []Column{Scaled, Rate, Uses}, Side: Prices, Strips: []Strip{Runs, Loads}, Resources: true,
+	Lambda:  "λ′", Gamma: "μ′", Delta: "δ′", FromRelease: true,
+	Columns: []Column{Scaled, Rate, Uses}, Resources: true,
 	Speed: "α(1+ε)", Ratio: "(1+ε)/ε",
 }
 
 var ownCosts = Profile{
 	Program: lagrangian,
 	Goal:    "Jobs share one machine as they are released. A job of weight w, released at r and complete at C, costs w·g(C − r), with a g of its own. We minimise the sum of these costs.",
-	Lambda:  "λ", Gamma: "γ", Delta: "δ", FromRelease: true, Arrival: OwnCost,
-	Columns: []Column{Served, Delayed, Formula}, Side: Shares, Strips: []Strip{Rates}, Shared: true,
+	Lambda:  "λ", Gamma: "γ", Delta: "δ", FromRelease: true,
+	Columns: []Column{Served, Delayed, Formula}, Shared: true,
 	Speed: "1+ε", Ratio: "4(1+ε)²/ε²",
 }
 

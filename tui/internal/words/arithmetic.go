@@ -24,9 +24,8 @@ func (v Voice) print(x float64, extra int) printed {
 func (v Voice) Num(x float64) string { return v.print(x, 0).text }
 
 // Signed writes a change, with its sign.
-func (v Voice) Signed(x float64) string { return signed(v.Num(x)) }
-
-func signed(text string) string {
+func (v Voice) Signed(x float64) string {
+	text := v.Num(x)
 	if strings.HasPrefix(text, "−") {
 		return text
 	}

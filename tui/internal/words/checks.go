@@ -64,8 +64,7 @@ func (v Voice) Witness(verdict check.Verdict) string {
 	low, high, by := v.Excess(w.Low, w.High)
 	t := v.Time(w.Time)
 	gamma := func(j int) string {
-		_, symbol, _ := v.Symbols()
-		return v.Sub(symbol, j) + "(" + sides[verdict.Side] + t + ")"
+		return v.Sub(v.Profile().Gamma, j) + "(" + sides[verdict.Side] + t + ")"
 	}
 	var text string
 	switch name := verdict.Name; {

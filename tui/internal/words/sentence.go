@@ -8,7 +8,6 @@ import (
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
-	"dualstep/tui/internal/profile"
 )
 
 // Sentence says what the frame's step did, with its numbers.
@@ -109,12 +108,12 @@ func (v Voice) ageAt(j int, t float64, enough func(t, age float64) bool) (when, 
 func (v Voice) release(z int) string {
 	in, job := v.Instance, v.Scenario.Jobs[z]
 	text := fmt.Sprintf("Job %s arrives at τ = %s with size %s and weight %s", v.Name(z), v.Time(in.Release[z]), v.Num(job.Size), v.Num(job.Weight))
-	switch v.Profile().Arrival {
-	case profile.Demands:
+	switch {
+	case v.Profile().Resources:
 		b := job.Demands[in.Tight(z)]
 		text += fmt.Sprintf(". Its demands run from b = %s to B = %s, so it runs at rate 1/B = %s, and its slope is %s = δ/b = %s.",
 			v.Num(in.Scale(z)), v.Num(b), v.Num(1/b), v.delta(z), v.Num(in.Slope[z]))
-	case profile.OwnCost:
+	case v.Profile().Shared:
 		text += fmt.Sprintf(", and its cost is %s(x) = %s.", v.Sub("g", z), Clean(in.Cost(z).Formula))
 	default:
 		text += fmt.Sprintf(", so its density is %s = %s.", v.delta(z), v.Num(in.Slope[z]))

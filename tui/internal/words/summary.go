@@ -102,12 +102,8 @@ func (m *moves) add(size float64) {
 		m.least = size
 	}
 	m.count++
-	if size < m.least {
-		m.least = size
-	}
-	if size > m.most {
-		m.most = size
-	}
+	m.least = min(m.least, size)
+	m.most = max(m.most, size)
 }
 
 func (v Voice) movesOfArrival() string {

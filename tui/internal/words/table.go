@@ -11,8 +11,7 @@ import (
 
 // JobHeadings names the cells of JobCells.
 func (v Voice) JobHeadings() []string {
-	lambda, _, delta := v.Symbols()
-	headings := []string{"job", "r", "p", "w", delta, "C", lambda}
+	headings := []string{"job", "r", "p", "w", v.Profile().Delta, "C", v.Profile().Lambda}
 	for _, column := range v.Profile().Columns {
 		headings = append(headings, string(column))
 	}

@@ -36,28 +36,15 @@ func Subscript(symbol, index string) string {
 // Profile says what the method in use shows.
 func (v Voice) Profile() *profile.Profile { return profile.Of(v.Method) }
 
-// Symbols returns the letters for a curve's height, the curve and its slope.
-func (v Voice) Symbols() (lambda, gamma, delta string) {
-	p := v.Profile()
-	return p.Lambda, p.Gamma, p.Delta
-}
-
 // Lambda names job j's height.
-func (v Voice) Lambda(j int) string {
-	lambda, _, _ := v.Symbols()
-	return v.Sub(lambda, j)
-}
+func (v Voice) Lambda(j int) string { return v.Sub(v.Profile().Lambda, j) }
 
 // GammaAt names job j's curve at time t.
 func (v Voice) GammaAt(j int, t float64) string {
-	_, gamma, _ := v.Symbols()
-	return v.Sub(gamma, j) + "(" + v.Time(t) + ")"
+	return v.Sub(v.Profile().Gamma, j) + "(" + v.Time(t) + ")"
 }
 
-func (v Voice) delta(j int) string {
-	_, _, delta := v.Symbols()
-	return v.Sub(delta, j)
-}
+func (v Voice) delta(j int) string { return v.Sub(v.Profile().Delta, j) }
 
 // Shape is "line" or "curve".
 func (v Voice) Shape() string {
