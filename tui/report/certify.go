@@ -1,7 +1,6 @@
 package report
 
 import (
-	"context"
 	"fmt"
 	"strings"
 
@@ -56,18 +55,6 @@ func claimNamed(name string, m *procedures.Method) (procedures.Claim, error) {
 	return 0, fmt.Errorf("--claim is %s; it must be P or Q", num.Quote(name))
 }
 
-// decide asks about the schedule of the first n jobs. It runs no procedure.
-func decide(ctx context.Context, t *model.Timeline, n int, claim procedures.Claim) (*certify.Answer, error) {
-	if err := certify.Applies(t.Instance.Objective); err != nil {
-		return nil, err
-	}
-	plan, err := schedule.NewPlanContext(ctx, t.Instance, n)
-	if err != nil {
-		return nil, err
-	}
-	return certify.Decide(ctx, certify.Question{Plan: plan, Claim: claim})
-}
-
 // Certify prints whether any λ meets a claim on the schedule after n arrivals, and reports whether one does.
 func (p *Printer) Certify(t *model.Timeline, n int, claimName string) (exists bool, err error) {
 	claim, err := claimNamed(claimName, t.Method)
@@ -77,7 +64,14 @@ func (p *Printer) Certify(t *model.Timeline, n int, claimName string) (exists bo
 	if t.Len() == 0 {
 		return false, fmt.Errorf("%s has no jobs, so there is nothing to certify", t.Scenario.Name)
 	}
-	a, err := decide(p.ctx, t, n, claim)
+	if err := certify.Applies(t.Instance.Objective); err != nil {
+		return false, err
+	}
+	plan, err := schedule.NewPlanContext(p.ctx, t.Instance, n) // no procedure need run
+	if err != nil {
+		return false, err
+	}
+	a, err := certify.Decide(p.ctx, certify.Question{Plan: plan, Claim: claim})
 	if err != nil {
 		return false, err
 	}

@@ -7,10 +7,9 @@ import (
 	"io"
 	"strings"
 
-	"github.com/charmbracelet/x/ansi"
-
 	"dualstep/model"
 	"dualstep/procedures/progress"
+	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/words"
 )
 
@@ -69,39 +68,20 @@ func (p *Printer) table(rows [][]string, left int) {
 			if i == len(widths) {
 				widths = append(widths, 0)
 			}
-			widths[i] = max(widths[i], width(row[i]))
+			widths[i] = max(widths[i], canvas.Width(row[i]))
 		}
 	}
-	var line []byte
 	for _, row := range rows {
-		line = line[:0]
 		for i, cell := range row {
-			pad := strings.Repeat(" ", widths[i]-width(cell))
-			line = append(line, "  "...)
+			pad := strings.Repeat(" ", widths[i]-canvas.Width(cell))
 			if i < left {
-				line = append(line, cell...)
-				line = append(line, pad...)
+				row[i] = cell + pad
 			} else {
-				line = append(line, pad...)
-				line = append(line, cell...)
+				row[i] = pad + cell
 			}
 		}
-		p.line(string(line))
+		p.line("  " + strings.Join(row, "  "))
 	}
-}
-
-// width is the number of columns that a text takes. It counts numbers and
-// symbols itself, since finding graphemes would be a fifth of a long report's time.
-func width(text string) int {
-	columns := 0
-	for _, r := range text {
-		narrow := ' ' <= r && r <= '~' || 'α' <= r && r <= 'ω' || '₀' <= r && r <= '₉' || r == '→'
-		if !narrow {
-			return ansi.StringWidth(text)
-		}
-		columns++
-	}
-	return columns
 }
 
 // heading names the scenario and how it is analysed.

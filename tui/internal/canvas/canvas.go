@@ -132,8 +132,11 @@ func narrow(c rune) bool {
 }
 
 // Width returns the number of cells that text takes.
-func (c Canvas) Width(text string) (width int) {
-	for text = c.Spell(text); text != ""; {
+func (c Canvas) Width(text string) int { return Width(c.Spell(text)) }
+
+// Width measures text that is already spelled. It is quick for our own symbols.
+func Width(text string) (width int) {
+	for text != "" {
 		char, w := next(text)
 		text, width = text[len(char):], width+w
 	}

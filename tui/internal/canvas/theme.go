@@ -105,8 +105,7 @@ func (t *Theme) tint(role Colour, tint Tint) lipgloss.CompleteColor {
 	}
 	c := colour(tints[t.light][tint-1][role], role)
 	if role != Ink {
-		palette := palettes["auto"]
-		c.TrueColor = paper.BlendRgb(rgb(palette[role]), shares[tint]).Hex()
+		c.TrueColor = paper.BlendRgb(rgb(palettes["auto"][role]), shares[tint]).Hex()
 	}
 	return c
 }

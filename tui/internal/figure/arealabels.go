@@ -31,10 +31,6 @@ func (s *sketch) areaFactor(j int) float64 {
 	return s.Instance.Scale(j) / slices.Max(s.Instance.Jobs[j].Demands)
 }
 
-func (s *sketch) areaTexts(a areaPair) (primal, dual string) {
-	return s.Pair(check.Totals{Fractional: a.primal, Dual: a.dual})
-}
-
 // measureJob returns the areas that are shaded for one job, and notes on how they differ from its share of the totals.
 func (s *sketch) measureJob(j int) (drawn areaPair, notes []string) {
 	factor := s.areaFactor(j)
@@ -60,7 +56,7 @@ func (s *sketch) measureAll() (drawn areaPair, notes []string) {
 	if near(drawn.primal, totals.primal) && near(drawn.dual, totals.dual) {
 		return totals, nil
 	}
-	cost, dual := s.areaTexts(totals)
+	cost, dual := s.Pair(s.Checked.Totals)
 	notes = []string{fmt.Sprintf("The fractional cost is %s, and the dual is %s.", cost, dual)}
 	p := s.Plan()
 	switch {
@@ -92,7 +88,7 @@ func (s *sketch) areaLabels(job int) (primal, dual string, notes []string) {
 	if slices.ContainsFunc(s.Shades, s.upsideDown) {
 		notes = append(notes, "Where the envelope is above "+s.Profile().Lambda+", the dual area is negative.")
 	}
-	primal, dual = s.areaTexts(drawn)
+	primal, dual = s.Pair(check.Totals{Fractional: drawn.primal, Dual: drawn.dual})
 	return primal, dual, notes
 }
 

@@ -11,27 +11,26 @@ import (
 
 // pieces returns the checker's envelope. While that is pending, it takes the highest of the jobs present in each column.
 func (s *sketch) pieces() []check.Piece {
-	var pieces []check.Piece
 	if s.Checked != nil {
-		pieces = check.Within(s.Checked.Envelope, s.From, s.To)
-	} else {
-		heights := make([]float64, len(s.jobs))
+		return check.Within(s.Checked.Envelope, s.From, s.To)
+	}
+	var pieces []check.Piece
+	heights := make([]float64, len(s.jobs))
+	for i, j := range s.jobs {
+		heights[i] = s.Height(j)
+	}
+	width := (s.To - s.From) / float64(s.Columns)
+	for x := range s.Columns {
+		t, top, best := s.From+(float64(x)+0.5)*width, 0.0, schedule.None
 		for i, j := range s.jobs {
-			heights[i] = s.Height(j)
+			if y := heights[i] - s.Instance.Paid(j, t); y > top && s.Instance.Release[j] <= t {
+				top, best = y, j
+			}
 		}
-		width := (s.To - s.From) / float64(s.Columns)
-		for x := range s.Columns {
-			t, top, best := s.From+(float64(x)+0.5)*width, 0.0, schedule.None
-			for i, j := range s.jobs {
-				if y := heights[i] - s.Instance.Paid(j, t); y > top && s.Instance.Release[j] <= t {
-					top, best = y, j
-				}
-			}
-			if last := len(pieces) - 1; last >= 0 && pieces[last].Job == best {
-				pieces[last].End = t + width/2
-			} else {
-				pieces = append(pieces, check.Piece{Job: best, Start: t - width/2, End: t + width/2})
-			}
+		if last := len(pieces) - 1; last >= 0 && pieces[last].Job == best {
+			pieces[last].End = t + width/2
+		} else {
+			pieces = append(pieces, check.Piece{Job: best, Start: t - width/2, End: t + width/2})
 		}
 	}
 	return pieces

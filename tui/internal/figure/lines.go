@@ -195,23 +195,16 @@ func (s *sketch) trace(c Curve, height float64) {
 	}
 }
 
+// ghosts draws where the lit jobs' curves were, and the selected one's.
 func (s *sketch) ghosts() {
-	for j := range s.pointed {
+	jobs := slices.Clone(s.lit)
+	if j := s.Selected; j != schedule.None && j < s.Arrival && !slices.Contains(jobs, j) {
+		jobs = append(jobs, j)
+	}
+	for _, j := range jobs {
 		if move := s.move(j); move != 0 {
 			s.trace(Curve{Job: j, Role: Ghost, To: s.To, Move: move}, s.Height(j)-move)
 		}
-	}
-}
-
-// pointed yields the lit jobs, and the selected one.
-func (s *sketch) pointed(yield func(int) bool) {
-	for _, j := range s.lit {
-		if !yield(j) {
-			return
-		}
-	}
-	if j := s.Selected; j != schedule.None && j < s.Arrival && !slices.Contains(s.lit, j) {
-		yield(j)
 	}
 }
 

@@ -42,14 +42,6 @@ func (s *sketch) markStep() {
 	}
 }
 
-// faultTone is the tone of a check that fails at this step.
-func (v View) faultTone() Tone {
-	if v.AtEnd() {
-		return Bad
-	}
-	return Open
-}
-
 // markFailures marks every stretch in which a check fails and, at the arrival's end, the worst place of each.
 func (s *sketch) markFailures() {
 	if s.Checked == nil {
@@ -64,13 +56,13 @@ func (s *sketch) markFailures() {
 }
 
 func (s *sketch) markStretches() {
-	verb := " open"
+	verb, tone := " open", Open
 	if s.AtEnd() {
-		verb = " fails"
+		verb, tone = " fails", Bad
 	}
 	for _, stretch := range s.Checked.Stretches(s.From, s.To, 8*s.Columns) {
 		w := Window{max(stretch.Start, s.From), min(stretch.End, s.To)}
-		s.Faults = append(s.Faults, Fault{w, stretch.Name + verb, s.faultTone()})
+		s.Faults = append(s.Faults, Fault{w, stretch.Name + verb, tone})
 	}
 }
 

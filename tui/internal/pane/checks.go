@@ -48,16 +48,14 @@ func Checks(s scene.Scene, c canvas.Canvas) {
 			text = "undecided: rounding could hide a miss of " + s.Voice().Num(verdict.Doubt)
 		}
 		style.Reverse = false
-		if verdict.Failed {
-			if in.H-y > len(verdicts)-i+1 { // there is room for both
-				in.Text(19, y, text, canvas.Style{})
-				y++
-			}
-			in.Text(19, y, s.Voice().Witness(verdict), style)
-		} else {
+		if !verdict.Failed || in.H-y > len(verdicts)-i+1 { // a witness takes its place, unless there is room for both
 			in.Text(19, y, text, canvas.Style{})
+			y++
 		}
-		y++
+		if verdict.Failed {
+			in.Text(19, y, s.Voice().Witness(verdict), style)
+			y++
+		}
 	}
 }
 

@@ -90,8 +90,6 @@ func (a Axes) shares(c canvas.Canvas) {
 				break
 			}
 		}
-		if len(strip.Runs) > 0 {
-			a.Strip(c.Part(0, y, c.W, 1), strip)
-		}
+		a.Strip(c.Part(0, y, c.W, 1), strip)
 	}
 }
