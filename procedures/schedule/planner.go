@@ -31,9 +31,9 @@ func NewPlanContext(ctx context.Context, in *Instance, n int) (*Plan, error) {
 			Order:      indices[:0:n],
 			Successor:  indices[n:],
 			Completion: bulk.Make[float64](n, n),
-			Runs:       bulk.Make[Run](0, n+n/2+8), // few inputs interrupt more than every other job
+			Runs:       bulk.Make[Run](0, n+n/2), // few inputs interrupt more than every other job
 		},
-		waiting: bulk.Make[entry](0, 8+n/3), // room for a long busy period, since growing is slow
+		waiting: bulk.Make[entry](0, min(n, 8+n/3)), // room for a long busy period, since growing is slow
 	}
 	for z := range n {
 		if (z+1)%(1<<15) == 0 {
