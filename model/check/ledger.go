@@ -18,9 +18,9 @@ func (l *Ledger) RunContext(ctx context.Context, in Input) (*Report, error) {
 func (l *Ledger) run(ctx context.Context, in Input, keep int) (*Report, error) {
 	meter := &progressMeter{ctx: ctx, total: passes * (in.Plan.N - l.ended.jobs)}
 	c := curves{Plan: in.Plan, lambda: in.Lambda, progress: meter}
-	ended := l.ended
-	ended.add(c, keep, in)
-	all := ended
+	all := l.ended
+	all.add(c, keep, in)
+	ended := all
 	envelope := all.add(c, c.N, in)
 	if err := meter.failure(); err != nil {
 		return nil, err
