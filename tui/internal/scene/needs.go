@@ -27,11 +27,17 @@ func (s Scene) Needs(ofView ...Need) []Need {
 	if s.HasOverview() {
 		needs = append(needs, s.fetchNeed(s.Arrival+1), s.Need(Surveying), s.Need(Scanning))
 	}
-	if s.HasOverview() && !s.ManyJobs() { // with many, the timeline has no room for it
-		needs = append(needs, s.fetchNeed(s.Arrival-1))
+	if s.HasOverview() && !s.ManyJobs() { // with many, these would take too much memory
+		nextCheck := Need{Kind: Checking, Timeline: s.Timeline, At: s.At(s.Step + 1).Version()}
+		needs = append(needs, nextCheck, s.fetchNeed(s.Arrival-1))
 	}
 	slices.SortStableFunc(needs, func(m, n Need) int { return cmp.Compare(m.Kind, n.Kind) })
 	return needs
+}
+
+// Shows reports whether a need's result would be part of this frame, and is not for a later key or the overview.
+func (s Scene) Shows(n Need) bool {
+	return n == s.Need(Checking) || n.Kind.Awaited() || n.Kind == Probing
 }
 
 func (s Scene) fetchNeed(arrival int) Need {

@@ -37,9 +37,6 @@ func (k Kind) Label() string {
 // Awaited reports whether the screen has a hole until such a result comes, and so shows its progress.
 func (k Kind) Awaited() bool { return k > Checking && k < Fetching }
 
-// OfThisFrame reports whether such a result is worth a short wait before the frame is drawn.
-func (k Kind) OfThisFrame() bool { return k < Fetching || k == Probing }
-
 // Need names a result that the screen would like to have.
 type Need struct {
 	Kind     Kind
@@ -63,12 +60,16 @@ type Result struct {
 
 // Results holds what has come.
 type Results struct {
-	latest [kinds]Result
-	tried  map[Need]error // since the arrival changed
+	latest   [kinds]Result
+	onScreen Result         // the check of this step, while the latest is of the next
+	tried    map[Need]error // since the arrival changed
 }
 
-// Add keeps a result, or the error that came in its place.
-func (r *Results) Add(result Result, err error) {
+// Add keeps a result, or the error that came in its place. It never drops the check that is showing.
+func (r *Results) Add(result Result, err error, showing Need) {
+	if r.latest[Checking].Need == showing {
+		r.onScreen = r.latest[Checking]
+	}
 	if err != nil || result.Kind == Fetching {
 		r.tried[result.Need] = err
 	} else {
@@ -117,7 +118,7 @@ func (s Scene) Has(n Need) bool {
 		_, taken := s.Reading(model.Probe{Arrival: n.At.Arrival, Job: n.Job})
 		return taken
 	}
-	return s.Results.latest[n.Kind].Need == n
+	return s.Results.latest[n.Kind].Need == n || s.Results.onScreen.Need == n
 }
 
 // Meet works out a need of this scene. It may take long.
@@ -126,6 +127,9 @@ func (s Scene) Meet(ctx context.Context, n Need) (Result, error) {
 	var err error
 	switch n.Kind {
 	case Checking:
+		if n != s.Need(Checking) { // it is of the next step
+			s.Frame = s.At(s.Step + 1)
+		}
 		r.Report, err = s.ReportContext(ctx)
 	case Comparing:
 		r.Comparison, err = s.CompareContext(ctx, n.At.Arrival)
@@ -152,6 +156,9 @@ func (s Scene) Meet(ctx context.Context, n Need) (Result, error) {
 // result returns this frame's result of a kind, which is empty while it is pending.
 func (s Scene) result(kind Kind) Result {
 	if r := s.Results.latest[kind]; r.Need == s.Need(kind) {
+		return r
+	}
+	if r := s.Results.onScreen; r.Need == s.Need(kind) {
 		return r
 	}
 	return Result{}

@@ -25,18 +25,18 @@ func (b *Background) Reconcile(s scene.Scene, needsOf func(scene.Scene) []scene.
 	deadline := time.Now().Add(wait)
 	var started []*BackgroundTask
 	for again := true; again; {
-		b.collect(&s.Results)
+		b.collect(&s)
 		needs := slices.DeleteFunc(needsOf(s), s.Has)
 		if s.ManyJobs() {
 			needs = needs[:min(1, len(needs))]
 			deadline = time.Time{}
 		}
 		b.cancelAllBut(needs)
-		fresh := b.start(s, needs)
-		started = append(started, fresh...)
+		started = append(started, b.start(s, needs)...)
 		again = false
-		for _, t := range fresh { // a result may bring new needs, as a failed check does
-			if t.need.Kind.OfThisFrame() && time.Now().Before(deadline) {
+		for _, t := range b.running { // a result may bring new needs, as a failed check does
+			isNew := slices.Contains(started, t) || t.need.Kind == scene.Checking // a check may be started a step early
+			if isNew && s.Shows(t.need) && time.Now().Before(deadline) {
 				again = t.EndsWithin(time.Until(deadline)) || again
 			}
 		}
@@ -46,7 +46,7 @@ func (b *Background) Reconcile(s scene.Scene, needsOf func(scene.Scene) []scene.
 }
 
 // collect removes the tasks that have ended, and keeps the results of those that were not cancelled.
-func (b *Background) collect(results *scene.Results) {
+func (b *Background) collect(s *scene.Scene) {
 	var running []*BackgroundTask
 	for _, t := range b.running {
 		if !t.Ended() {
@@ -54,7 +54,7 @@ func (b *Background) collect(results *scene.Results) {
 		} else if !t.Cancelled() {
 			result, err := t.Result()
 			result.Need = t.need // a panic leaves none
-			results.Add(result, err)
+			s.Results.Add(result, err, s.Need(scene.Checking))
 		}
 	}
 	b.running = running

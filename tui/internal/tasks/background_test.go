@@ -77,3 +77,21 @@ func TestWithManyJobsOneTaskRunsAtATime(t *testing.T) {
 		b.cancelAllBut(nil)
 	}
 }
+
+func TestTheNextStepIsCheckedBeforeItsKey(t *testing.T) {
+	s := sceneAt(t, 100, 50)
+	s.Frame = s.At(s.Step - 1)
+	for s.Step > 1 && s.Version() == s.At(s.Step+1).Version() {
+		s.Frame = s.At(s.Step - 1)
+	}
+	var b Background
+	for s.Results, _ = b.Reconcile(s, usualNeeds, 0); !b.Idle(); {
+		b.running[0].Result()
+		s.Results, _ = b.Reconcile(s, usualNeeds, 0)
+	}
+	next := s
+	next.Frame = s.At(s.Step + 1)
+	if s.Checked() == nil || next.Checked() == nil || s.Checked() == next.Checked() {
+		t.Error("the two steps do not each have their checks")
+	}
+}
