@@ -59,7 +59,8 @@ func (v View) Areas(job int) (dual, primal Figure, note string) {
 		level := flat(run, d.clip(v.Height(j)))
 		level.Role = Level
 		d.Curves = append(d.Curves, level)
-		d.Shades = append(d.Shades, Shade{Top: level, Bottom: d.floor(run).withJumps(breaks)})
+		floor := Curve{Job: j, From: run.Start, To: run.End, Straight: in.G.Linear(), At: d.heightOf(v.Checked.Envelope)}
+		d.Shades = append(d.Shades, Shade{Top: level, Bottom: floor.withJumps(breaks)})
 	}
 	primalArea, dualArea, notes := d.areaLabels(job)
 	d.Title, p.Title = "dual area = "+dualArea, "primal area = "+primalArea
@@ -81,15 +82,4 @@ func (s *sketch) areaBounds(job int) {
 	}
 	low = max(min(low, high), 0)
 	s.Low, s.High = Widen(low, max(high, low+cost)+cost/10)
-}
-
-// floor returns the envelope over a run, as one curve.
-func (s *sketch) floor(run schedule.Run) Curve {
-	return Curve{Job: run.Job, From: run.Start, To: run.End, Straight: s.Instance.G.Linear(), At: func(t float64) float64 {
-		top := topOf(s.Checked.Envelope, t)
-		if top == schedule.None {
-			return s.Low
-		}
-		return s.clip(s.Gamma(top, t))
-	}}
 }

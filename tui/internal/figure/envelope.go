@@ -105,16 +105,21 @@ func topOf(pieces []check.Piece, t float64) int {
 	return pieces[i].Job
 }
 
-// outline draws pieces that are too short to tell apart as one unbroken curve.
-func (s *sketch) outline(pieces []check.Piece) {
-	c := Curve{Job: schedule.None, Role: Envelope, From: max(pieces[0].Start, s.From), To: min(pieces[len(pieces)-1].End, s.To), Straight: true}
-	c.At = func(t float64) float64 {
+// heightOf returns the envelope that some pieces make, within the figure's bounds.
+func (s *sketch) heightOf(pieces []check.Piece) func(t float64) float64 {
+	return func(t float64) float64 {
 		j := topOf(pieces, t)
 		if j == schedule.None {
 			return s.Low
 		}
 		return s.clip(s.Gamma(j, max(t, s.Instance.Release[j])))
 	}
+}
+
+// outline draws pieces that are too short to tell apart as one unbroken curve.
+func (s *sketch) outline(pieces []check.Piece) {
+	c := Curve{Job: schedule.None, Role: Envelope, From: max(pieces[0].Start, s.From), To: min(pieces[len(pieces)-1].End, s.To), Straight: true}
+	c.At = s.heightOf(pieces)
 	breaks := s.breaks()
 	for _, p := range s.favourRunner(thin(pieces, s.Window, s.Columns), pieces) {
 		top := Curve{Job: p.Job, Lit: p.Job != schedule.None && s.isLit(p.Job), From: p.Start, To: p.End, At: c.At, Straight: true}

@@ -118,11 +118,7 @@ func colourOf(c figure.Curve) canvas.Colour {
 	if c.Tone == figure.OfJob {
 		return canvas.Job(c.Job)
 	}
-	return toneColour(c.Tone)
-}
-
-func toneColour(t figure.Tone) canvas.Colour {
-	return [...]canvas.Colour{figure.Primal: canvas.Accent, figure.Good: canvas.Good, figure.Open: canvas.Warn, figure.Bad: canvas.Bad}[t]
+	return [...]canvas.Colour{figure.Primal: canvas.Accent, figure.Good: canvas.Good, figure.Open: canvas.Warn, figure.Bad: canvas.Bad}[c.Tone]
 }
 
 // rule draws an upright line at time t, but not through the edge of a band.
