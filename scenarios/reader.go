@@ -16,6 +16,7 @@ type reader struct {
 	file         string
 	columns      []string // in place of a table's headings, or nil
 	first, limit int      // with first above 0, jobs past the limit are no fault, since only so many are wanted
+	skipBad      bool     // rows that cannot be jobs are left out
 	count        int      // the jobs read
 	pruned       bool     // some were dropped for that
 	lines        []int32  // the line of each job
