@@ -6,18 +6,18 @@ import (
 	"io"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
 
 	"dualstep/scenarios/internal/jsontree"
 	"dualstep/scenarios/internal/table"
+	"dualstep/scenarios/internal/yamltext"
 )
 
 var (
-	yamlPlace = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
-	fence     = regexp.MustCompile("(?m)^```\\w* *$") // left round text that was copied from Markdown
+	fence       = regexp.MustCompile("(?m)^```\\w* *$") // left round text that was copied from Markdown
+	commentLine = regexp.MustCompile(`(?m)^[ \t]*//.*`) // cannot be within a string of JSON
 )
 
 // openingBytes is how much of a large file is parsed first. A parser takes some hundred times a file's size
@@ -73,12 +73,13 @@ func (r *reader) faultInOpening(text string, bytes int) error {
 
 // parse tries JSON, and then YAML, whose escapes differ.
 func (r *reader) parse(text string) (root *yaml.Node, isJSON bool, err error) {
-	start := strings.TrimSpace(text)
+	bare := commentLine.ReplaceAllString(text, "")
+	start := strings.TrimSpace(bare)
 	if !strings.HasPrefix(start, "{") && !strings.HasPrefix(start, "[") {
 		root, err = r.parseYAML(text)
 		return root, false, err
 	}
-	root, line, jsonErr := jsontree.Parse(text, maxYAMLDepth)
+	root, line, jsonErr := jsontree.Parse(bare, maxYAMLDepth)
 	if jsonErr == nil {
 		return root, true, nil
 	}
@@ -105,11 +106,7 @@ func (r *reader) parseYAML(text string) (*yaml.Node, error) {
 	if err == nil || err == io.EOF {
 		return root.Content[0], nil
 	}
-	line := 1
-	if m := yamlPlace.FindStringSubmatch(err.Error()); m != nil && m[1] != "" {
-		line, _ = strconv.Atoi(m[1])
-	}
-	why := yamlPlace.ReplaceAllString(err.Error(), "")
+	line, why := yamltext.FaultLine(text), yamltext.Reason(err)
 	if strings.Contains(text, "\n\t") && text[0] != '{' {
 		why += " (YAML is indented with spaces, not tabs)"
 	} else if strings.Contains(text, "\u00a0") {

@@ -75,7 +75,7 @@ func (d *document) fields(n *yaml.Node, what string, keys ...string) map[string]
 		d.check(n, fmt.Errorf("%s must be a mapping with the keys %s", what, strings.Join(keys, ", ")))
 		return out
 	}
-	var merged map[string]*yaml.Node
+	var merged []*yaml.Node
 	for i := 0; i < len(n.Content) && d.err == nil; i += 2 {
 		k := n.Content[i]
 		v := resolve(n.Content[i+1])
@@ -84,8 +84,10 @@ func (d *document) fields(n *yaml.Node, what string, keys ...string) map[string]
 			key = meaning(key)
 		}
 		switch {
+		case k.Tag == "!!merge" && v.Kind == yaml.SequenceNode:
+			merged = slices.Concat(v.Content, merged)
 		case k.Tag == "!!merge":
-			merged = d.fields(v, what, keys...)
+			merged = slices.Insert(merged, 0, v)
 		case i > 0 && v.Tag == "!!null" && value.Is(key) && value.Is(n.Content[i-1].Value):
 			whole := n.Content[i-1].Value
 			d.check(k, fmt.Errorf("%s,%s is cut in two at its comma; write %[1]s.%[2]s", whole, key))
@@ -97,9 +99,11 @@ func (d *document) fields(n *yaml.Node, what string, keys ...string) map[string]
 			out[key] = v
 		}
 	}
-	for key, v := range merged {
-		if out[key] == nil {
-			out[key] = v
+	for _, source := range merged { // a mapping's own keys win, and then those of the earliest in the list
+		for key, v := range d.fields(source, what, keys...) {
+			if out[key] == nil {
+				out[key] = v
+			}
 		}
 	}
 	return out
