@@ -1,54 +1,61 @@
 package scenarios
 
 import (
-	"cmp"
-	"math"
-	"regexp"
-	"slices"
-	"strconv"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
 
+	"dualstep/scenarios/internal/yamltext"
 	"dualstep/scenarios/num"
-)
-
-// blankLine stands in for an empty line, which the YAML library would not keep.
-const blankLine = "#dualstep:blank"
-
-var (
-	emptyLines = regexp.MustCompile(`(?m)^[ \t]*\n`)
-	standIns   = regexp.MustCompile(`(?m)^[ \t]*` + blankLine + `$`)
 )
 
 // amend returns the text of a user's scenario file, with only those changes that make it mean
 // what fresh, from WriteYAML, does. Each try is read back; if none is right, it returns fresh itself.
 func amend(theirs, fresh string) (text string, lost []string) {
-	base := canonical(theirs)
-	if base == fresh {
-		return theirs, nil
-	}
-	text = fresh
-	spaced := emptyLines.ReplaceAllString(theirs, blankLine+"\n")
-	for _, try := range []struct {
-		text      string
-		keepOrder bool
-	}{{spaced, true}, {spaced, false}, {theirs, true}, {theirs, false}} {
-		merged := merger{try.keepOrder}.document(try.text, base, fresh)
-		if canonical(merged) == fresh {
-			text = merged
-			break
-		}
-	}
+	text = editInPlace(theirs, fresh)
 	for _, comment := range comments(parsed(theirs)) {
 		if !strings.Contains(text, comment) {
 			lost = append(lost, "the comment "+num.Quote(comment))
 		}
 	}
-	if text == fresh && len(lost) == 0 {
-		lost = []string{"its layout"}
-	}
 	return text, lost
+}
+
+func editInPlace(theirs, fresh string) string {
+	base := canonical(theirs)
+	if base == fresh {
+		return theirs
+	}
+	was, wanted := parsed(base).Content[0], parsed(fresh).Content[0]
+	// The tries that change the least come first.
+	for _, try := range []struct{ moveAnchors, moveItems bool }{{false, false}, {true, false}, {false, true}, {true, true}} {
+		editor, err := yamltext.Parse(theirs)
+		if err != nil || editor.Root.Kind != yaml.MappingNode {
+			break
+		}
+		patcher{Editor: editor, writeIDs: try.moveItems}.mapping(editor.Root, was, wanted)
+		if try.moveAnchors {
+			editor.ProtectAliases()
+		}
+		text := editor.String()
+		if try.moveItems {
+			text = reordered(text, wanted)
+		}
+		if canonical(text) == fresh {
+			return text
+		}
+	}
+	return fresh
+}
+
+// reordered returns a scenario file with the items of its lists in the wanted order.
+func reordered(text string, wanted *yaml.Node) string {
+	editor, err := yamltext.Parse(text)
+	if err != nil {
+		return text
+	}
+	patcher{Editor: editor}.reorder(parsed(canonical(text)).Content[0], wanted)
+	return editor.String()
 }
 
 // canonical returns what WriteYAML makes of a scenario file, or nothing if that cannot be read, or holds other jobs than it says.
@@ -84,23 +91,6 @@ func comments(n *yaml.Node) (lines []string) {
 	return lines
 }
 
-// merger carries the changes from one tree, base, to another, mine, over to a third, theirs, which means what base does.
-type merger struct {
-	keepOrder bool // of their lists, with new items last
-}
-
-func (m merger) document(theirs, base, mine string) string {
-	root := parsed(theirs)
-	m.mapping(root.Content[0], parsed(base).Content[0], parsed(mine).Content[0])
-	var out strings.Builder
-	encoder := yaml.NewEncoder(&out)
-	encoder.SetIndent(2)
-	if encoder.Encode(root) != nil {
-		return ""
-	}
-	return standIns.ReplaceAllString(out.String(), "")
-}
-
 // keyAt returns the place of a key in a mapping, however it is spelt, or −1.
 func keyAt(mapping *yaml.Node, key string) int {
 	for i := 0; i+1 < len(mapping.Content); i += 2 {
@@ -118,80 +108,4 @@ func valueOf(mapping *yaml.Node, key string) *yaml.Node {
 		return mapping.Content[i+1]
 	}
 	return &yaml.Node{}
-}
-
-func sameTree(a, b *yaml.Node) bool {
-	return a.Kind == b.Kind && a.Value == b.Value && slices.EqualFunc(a.Content, b.Content, sameTree)
-}
-
-func (m merger) mapping(theirs, base, mine *yaml.Node) {
-	for i := 0; i < len(base.Content); i += 2 {
-		key := base.Content[i].Value
-		if at := keyAt(theirs, key); at >= 0 && keyAt(mine, key) < 0 {
-			theirs.Content = slices.Delete(theirs.Content, at, at+2)
-		}
-	}
-	for i := 0; i < len(mine.Content); i += 2 {
-		key, value := mine.Content[i].Value, mine.Content[i+1]
-		old := valueOf(theirs, key)
-		switch was := valueOf(base, key); {
-		case sameTree(was, value):
-		case keyAt(theirs, key) < 0:
-			theirs.Content = append(theirs.Content, mine.Content[i], value)
-		case old.Kind == yaml.SequenceNode && key != "demands":
-			m.list(key, old, was, value)
-		default:
-			old.Kind, old.Tag, old.Style, old.Value, old.Content, old.Alias = value.Kind, value.Tag, value.Style, value.Value, value.Content, nil
-		}
-	}
-}
-
-// identity tells an item of a list from the others: a job by its id, a note by its text, a nudge by its place.
-func identity(list string, item *yaml.Node, place int) string {
-	item = resolve(item)
-	switch list {
-	case "jobs":
-		return cmp.Or(valueOf(item, "id").Value, strconv.Itoa(place+1))
-	case "notes":
-		return valueOf(item, "text").Value
-	}
-	return valueOf(item, "arrival").Value + " " + valueOf(item, "job").Value
-}
-
-func byIdentity(name string, list *yaml.Node) map[string]*yaml.Node {
-	items := map[string]*yaml.Node{}
-	for i, item := range list.Content {
-		items[identity(name, item, i)] = item
-	}
-	return items
-}
-
-func (m merger) list(name string, theirs, base, mine *yaml.Node) {
-	old, was := byIdentity(name, theirs), byIdentity(name, base)
-	ids := map[*yaml.Node]string{}
-	var items []*yaml.Node
-	for i, item := range mine.Content {
-		id := identity(name, item, i)
-		if old[id] != nil && was[id] != nil {
-			m.mapping(old[id], was[id], item)
-			item = old[id]
-			delete(old, id)
-		} else {
-			item.Line = math.MaxInt
-		}
-		ids[item] = id
-		items = append(items, item)
-	}
-	if m.keepOrder {
-		slices.SortStableFunc(items, func(a, b *yaml.Node) int { return cmp.Compare(a.Line, b.Line) })
-	}
-	for i, item := range items { // a job with no id is named by its place, which may have changed
-		if identity(name, item, i) != ids[item] && name == "jobs" {
-			item.Content = slices.Insert(item.Content, 0, &yaml.Node{Kind: yaml.ScalarNode, Value: "id"}, &yaml.Node{Kind: yaml.ScalarNode, Value: ids[item]})
-		}
-	}
-	if len(theirs.Content) == 0 {
-		theirs.Style = 0 // it was [], and its items now want a line each
-	}
-	theirs.Content = items
 }
