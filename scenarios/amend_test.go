@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"dualstep/scenarios/internal/yamltext"
 )
 
 // amended returns a file's text after an edit, and fails unless that text means the edited scenario.
@@ -184,5 +186,22 @@ func TestAFileThatCannotBeEditedIsWrittenAnew(t *testing.T) {
 	got := amended(t, "<<: {cost: sqrt}\njobs: [{r: 0, p: 1}]\n", func(s *Scenario) { s.Cost = "" })
 	if got != "version: 1\njobs:\n  - {id: 1, release: 0, size: 1, weight: 1}\n" {
 		t.Error(got)
+	}
+}
+
+func TestAnyListIsEditedInPlace(t *testing.T) {
+	const (
+		theirs = "parts:\n    - name: One # first\n      body: |\n          Old\n          text.\n    - name: Two\n      body: |\n          Same.\n"
+		was    = `parts: [{name: One, body: "Old\ntext.\n"}, {name: Two, body: "Same.\n"}]`
+		wanted = `parts: [{name: One, body: "New\ntext.\n"}, {name: Extra, body: "A\n\nB\n"}, {name: Two, body: "Same.\n"}]`
+	)
+	editor, err := yamltext.Parse(theirs)
+	if err != nil {
+		t.Fatal(err)
+	}
+	patcher{Editor: editor}.mapping(editor.Root, parsed(was).Content[0], parsed(wanted).Content[0])
+	want := strings.NewReplacer("Old", "New", "text.\n", "text.\n    - name: Extra\n      body: |\n          A\n\n          B\n").Replace(theirs)
+	if editor.String() != want {
+		t.Error(editor.String())
 	}
 }
