@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -62,6 +63,7 @@ func (f File) ReadOnly() bool {
 }
 
 // WriteFile writes a file whole or not at all: the old one stays until the new one is on disk.
+// The file keeps its mode, and on Unix its owner and its hard links.
 func WriteFile(path string, write func(io.Writer) error) error {
 	return Look(path).WriteContext(context.Background(), write)
 }
@@ -80,19 +82,24 @@ func (f File) write(write func(io.Writer) error, proceed func() error) error {
 		return f.cannot(errors.New("it is read-only"))
 	}
 	target := followLinks(f.Path)
-	draft, err := os.OpenFile(filepath.Join(filepath.Dir(target), ".dualstep-"+rand.Text()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	draft, err := os.OpenFile(filepath.Join(filepath.Dir(target), ".dualstep-"+rand.Text()), os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return f.cannot(cause(err))
 	}
-	defer os.Remove(draft.Name())
-	defer draft.Close()
+	keepDraft := false
+	defer func() {
+		draft.Close()
+		if !keepDraft {
+			os.Remove(draft.Name())
+		}
+	}()
 	if f.Exists() {
 		_ = draft.Chmod(f.seen.Mode().Perm()) // some file systems keep no modes
 	}
 	if err := f.fill(draft, write, proceed); err != nil {
 		return err
 	}
-	if err := cmp.Or(draft.Sync(), draft.Close()); err != nil {
+	if err := draft.Sync(); err != nil {
 		return f.cannot(cause(err))
 	}
 	if err := proceed(); err != nil {
@@ -101,10 +108,36 @@ func (f File) write(write func(io.Writer) error, proceed func() error) error {
 	if !f.Same(Look(f.Path)) {
 		return f.cannot(errors.New("something else has changed it meanwhile"))
 	}
+	if f.Exists() && !canStandIn(draft, f.seen) {
+		keepDraft, err = f.copyFrom(draft)
+		return err
+	}
+	if err := draft.Close(); err != nil {
+		return f.cannot(cause(err))
+	}
 	if err := os.Rename(draft.Name(), target); err != nil {
 		return f.cannot(cause(err))
 	}
 	return nil
+}
+
+// copyFrom writes a finished draft into the file itself, which so keeps its links and its owner.
+// If that fails midway the file is damaged, and the draft is the only whole copy.
+func (f File) copyFrom(draft *os.File) (damaged bool, err error) {
+	if f.ReadOnly() { // the write is forced
+		_ = os.Chmod(f.Path, f.seen.Mode()|0o200) // if this fails, so does the open
+		defer os.Chmod(f.Path, f.seen.Mode())
+	}
+	out, err := os.OpenFile(f.Path, os.O_WRONLY, 0)
+	if err != nil {
+		return false, f.cannot(fmt.Errorf("%w, and replacing it would change its owner or split its links", cause(err)))
+	}
+	size, err := io.Copy(out, io.NewSectionReader(draft, 0, math.MaxInt64))
+	err = cmp.Or(err, out.Truncate(size), out.Sync(), out.Close())
+	if err != nil {
+		return true, f.cannot(fmt.Errorf("%w; it is half written, and the whole text is in %s", cause(err), draft.Name()))
+	}
+	return false, nil
 }
 
 func (f File) writeInPlace(write func(io.Writer) error, proceed func() error) error {
