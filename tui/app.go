@@ -166,6 +166,8 @@ func (a *app) route(msg tea.Msg) {
 		a.takeSolution(msg)
 	case opened:
 		a.begin(msg)
+	case recovered:
+		a.showRecovered(msg)
 	case drafted:
 		a.save(msg)
 	case saved:

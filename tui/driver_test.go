@@ -148,6 +148,8 @@ func TestMain(m *testing.M) {
 		panic(err)
 	}
 	defer os.RemoveAll(state)
-	os.Setenv("XDG_STATE_HOME", state)
+	for _, name := range []string{"XDG_STATE_HOME", "XDG_CACHE_HOME", "HOME", "LocalAppData", "TMPDIR", "TMP"} {
+		os.Setenv(name, state)
+	}
 	m.Run()
 }

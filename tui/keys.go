@@ -3,6 +3,7 @@ package tui
 import (
 	"fmt"
 	"strings"
+	"unicode"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -22,11 +23,8 @@ type notSuspended struct{}
 
 // separate splits fast typing, which comes as one message, into its keys.
 func separate(k tea.KeyMsg) (keys []tea.KeyMsg) {
-	if k.Type != tea.KeyRunes || k.Paste {
+	if k.Type != tea.KeyRunes || k.Paste || k.Alt {
 		return []tea.KeyMsg{k}
-	}
-	if k.Alt { // esc and a letter, typed quickly
-		keys = append(keys, tea.KeyMsg{Type: tea.KeyEsc})
 	}
 	for _, c := range k.Runes {
 		keys = append(keys, tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{c}})
@@ -34,7 +32,33 @@ func separate(k tea.KeyMsg) (keys []tea.KeyMsg) {
 	return keys
 }
 
+// key takes one key. A terminal sends the same bytes for Alt with a key as for Esc and then that key,
+// so both come with Alt set. They count as Esc and the key, unless Alt is the likelier or the safer reading.
 func (a *app) key(k tea.KeyMsg) {
+	if !k.Alt || a.meansAlt(k) {
+		a.dispatch(k)
+		return
+	}
+	wasBusy := a.busy != nil
+	a.dispatch(tea.KeyMsg{Type: tea.KeyEsc})
+	if wasBusy && k.Type == tea.KeyEsc { // both were meant to stop the work
+		return
+	}
+	k.Alt = false
+	a.dispatch(k)
+}
+
+// meansAlt reports whether a key that came with Alt set is taken as it came. No action is bound to such a key.
+func (a *app) meansAlt(k tea.KeyMsg) bool {
+	isLetter := k.Type == tea.KeyRunes && unicode.IsLetter(k.Runes[0])
+	return isLetter || k.Type == tea.KeyDelete || a.editsWord(k)
+}
+
+// editsWord reports whether a key moves over a word, or deletes one, in text that is being typed.
+func (a *app) editsWord(k tea.KeyMsg) bool { return a.dialogs.Typing() && widget.IsWordKey(k) }
+
+// dispatch gives a key to whatever has the keys.
+func (a *app) dispatch(k tea.KeyMsg) {
 	if k.Type == tea.KeyCtrlZ {
 		a.later(suspend)
 		return
@@ -54,6 +78,8 @@ func (a *app) key(k tea.KeyMsg) {
 	a.message = message{}
 	a.dialogs.Answered = nil
 	switch {
+	case k.Alt && !a.editsWord(k):
+		a.say(k.String() + " does nothing here.")
 	case a.dialogs.Choice != nil:
 		a.dialogs.ChoiceKey(k)
 	case k.Type == tea.KeyCtrlC:
@@ -88,13 +114,24 @@ func (a *app) showPage(p *widget.Pager) {
 	}
 }
 
-func (a *app) pick() { a.dialogs.Picker = dialog.Picker(a.display.Frame) }
+func (a *app) pick() { a.dialogs.Picker = dialog.Picker(a.display.Frame, a.keptEdits()) }
+
+// openListed opens an item of the list: the path of some kept edits, or the name of a built-in scenario.
+func (a *app) openListed(value string) {
+	for _, r := range a.keptEdits() {
+		if r.Path == value {
+			a.offerListed(r)
+			return
+		}
+	}
+	a.open(value, a.Options)
+}
 
 func (a *app) pickerKey(k tea.KeyMsg) {
 	outcome := a.dialogs.Picker.Update(k)
 	switch name := k.String(); {
 	case outcome == widget.Accepted:
-		a.open(a.dialogs.Picker.Chosen(), a.Options)
+		a.openListed(a.dialogs.Picker.Chosen())
 	case outcome == widget.Dismissed && a.document != nil:
 		a.dialogs.Picker = nil
 	case outcome != widget.Unknown:

@@ -9,8 +9,6 @@ import (
 	"dualstep/model"
 	"dualstep/scenarios"
 	"dualstep/tui/internal/document"
-	"dualstep/tui/internal/edit"
-	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/words"
 )
@@ -23,6 +21,9 @@ type opened struct {
 
 // leave calls then, but asks first if that would lose edits.
 func (a *app) leave(verb string, then func()) {
+	if a.document != nil {
+		a.document.CheckDeleted()
+	}
 	if a.document == nil || !a.document.Unsaved() {
 		then()
 		return
@@ -74,28 +75,25 @@ func frameOf(ctx context.Context, sc scenarios.Scenario, at model.Cursor) (*mode
 	return t.FrameContext(ctx, at)
 }
 
-// begin puts a scenario in place of the last one.
+// begin shows a scenario that has been opened, and offers any edits that were kept of it.
 func (a *app) begin(msg opened) {
 	sc := msg.frame.Scenario
-	if a.document != nil {
-		a.document.DiscardRestored()
-	}
-	a.document = document.New(sc, msg.options)
-	a.display.Open(msg.frame)
-	a.dialogs.Picker = nil
-	a.player.stop()
-	limitHeap(a.display.Scene)
+	a.replaceDocument(document.New(sc, msg.options), msg.frame)
 	a.say(strings.Join(sc.Notices, "; "))
-	if r := a.document.Recovery(); r != nil {
-		a.dialogs.OfferRecovery(r, func() { a.restore(r) })
+	r := a.document.Recovery()
+	if r != nil {
+		a.dialogs.OfferRecovery(r, func() { a.restore(r) }, r.Discard)
 	}
 }
 
-func (a *app) restore(r *document.Recovery) {
-	c, err := a.document.Restore(r)
-	if err != nil {
-		a.fail(err)
-		return
+// replaceDocument puts a document in place of the last one.
+func (a *app) replaceDocument(d *document.Document, f *model.Frame) {
+	if a.document != nil {
+		a.document.DiscardRestored()
 	}
-	a.change(edit.Edit{Change: c, At: scene.EndOf(len(c.Scenario.Jobs)), Say: "The edits are restored, and still unsaved: s saves them."})
+	a.document = d
+	a.display.Open(f)
+	a.dialogs.Picker = nil
+	a.player.stop()
+	limitHeap(a.display.Scene)
 }

@@ -74,6 +74,7 @@ func (a *app) close() error {
 	if a.left {
 		a.document.DiscardRestored()
 	}
+	a.document.CheckDeleted()
 	if a.left || !a.document.Unsaved() {
 		return nil
 	}

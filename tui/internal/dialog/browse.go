@@ -9,6 +9,7 @@ import (
 	"dualstep/model"
 	"dualstep/scenarios"
 	"dualstep/scenarios/num"
+	"dualstep/tui/internal/document"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/widget"
 	"dualstep/tui/internal/words"
@@ -48,13 +49,16 @@ func Find(s scene.Scene, found func(j int)) *Prompt {
 	})
 }
 
-// Picker lists the built-in scenarios, at the one that a frame is of. The frame may be nil.
-func Picker(f *model.Frame) *widget.Picker {
+// Picker lists the kept edits and the built-in scenarios, at the scenario that a frame is of. The frame may be nil.
+func Picker(f *model.Frame, kept []*document.Recovery) *widget.Picker {
 	var items []widget.Item
+	for _, r := range kept {
+		items = append(items, keptItem(r))
+	}
 	add := func(group string, names []string) {
 		for _, name := range names {
 			sc, _ := scenarios.Builtin(name)
-			items = append(items, widget.Item{Group: group, Name: name, Summary: sc.Title})
+			items = append(items, widget.Item{Group: group, Name: name, Summary: sc.Title, Value: name})
 		}
 	}
 	add("new here?", scenarios.Lessons[:1])

@@ -21,6 +21,12 @@ type Stack struct {
 // Asking reports whether the user owes an answer.
 func (d *Stack) Asking() bool { return d.Choice != nil || d.Prompt != nil }
 
+// Typing reports whether the keys go to a line of text.
+func (d *Stack) Typing() bool {
+	filtering := d.Pager == nil && d.Picker != nil && d.Picker.Filtering()
+	return d.Choice == nil && (d.Prompt != nil || filtering)
+}
+
 // Empty reports whether the keys go to the actions.
 func (d *Stack) Empty() bool { return !d.Asking() && d.Pager == nil && d.Picker == nil }
 

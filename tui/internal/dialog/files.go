@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"dualstep/scenarios"
-	"dualstep/tui/internal/document"
 	"dualstep/tui/internal/words"
 )
 
@@ -94,15 +93,4 @@ func (d *Stack) ConfirmLeave(verb string, leave func(), saveFirst *Prompt) {
 	if verb == "Quit" {
 		d.Choice.Insist = "y"
 	}
-}
-
-// OfferRecovery asks about edits that were kept when the app was last ended with this scenario open.
-func (d *Stack) OfferRecovery(r *document.Recovery, restore func()) {
-	question := "Unsaved edits of this scenario were kept on " + r.When.Format("2 Jan at 15:04") + "."
-	if r.FileIsNewer {
-		question += " Its file has changed since."
-	}
-	d.ask(question + " Restore them?")
-	d.Choice.offer("y", "restore", restore)
-	d.Choice.offer("d", "discard them", r.Discard)
 }

@@ -19,6 +19,7 @@ type Document struct {
 	history  *model.History
 	identity string    // under which Keep files the unsaved edits
 	restored *Recovery // until its edits are saved or given up
+	onlyCopy bool      // no file holds the scenario, since its own is gone
 
 	saved     scenarios.File // the file last saved to
 	savedName string         // of the scenario that it held
@@ -38,6 +39,7 @@ func New(sc scenarios.Scenario, openedWith scenarios.Options) *Document {
 type Change struct {
 	Scenario    scenarios.Scenario
 	What        string // its name in the history
+	Report      string // what Restore has to tell the user
 	OptionsOnly bool   // it is not worth asking to save
 
 	through  int       // it is no new edit, but a move back (−1) or on (+1) through the history
@@ -66,7 +68,7 @@ func (d *Document) Record(c Change) {
 }
 
 // Unsaved reports whether leaving would lose edits.
-func (d *Document) Unsaved() bool { return d.history.Unsaved() }
+func (d *Document) Unsaved() bool { return d.onlyCopy || d.history.Unsaved() }
 
 // Stem is the scenario's name without its endings.
 func (d *Document) Stem() string {

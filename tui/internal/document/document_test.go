@@ -30,7 +30,9 @@ func open(path string) *Document { return New(must(scenarios.Open(path, nil)), s
 // openNew opens a new file a.csv, in a folder of its own.
 func openNew(t *testing.T, text string) *Document {
 	t.Chdir(t.TempDir())
-	t.Setenv("XDG_STATE_HOME", t.TempDir())
+	for _, name := range []string{"XDG_STATE_HOME", "XDG_CACHE_HOME", "HOME", "LocalAppData", "TMPDIR", "TMP"} {
+		t.Setenv(name, t.TempDir())
+	}
 	put(t, "a.csv", text)
 	return open("a.csv")
 }
@@ -117,7 +119,7 @@ func TestKeptEditsAreOfferedUntilTheyAreSaved(t *testing.T) {
 	d.addJob()
 	must(d.Keep())
 	d = open("a.csv")
-	d.Record(must(d.Restore(d.Recovery())))
+	d.restoreLatest(t)
 	if len(d.scenario.Jobs) != 3 || !d.Unsaved() || d.Recovery() == nil {
 		t.Fatal(d.scenario.Jobs, d.Unsaved(), d.Recovery())
 	}

@@ -1,13 +1,11 @@
 package document
 
 import (
-	"crypto/sha256"
+	"cmp"
 	"encoding/json"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 	"time"
@@ -15,113 +13,154 @@ import (
 	"dualstep/scenarios"
 )
 
-// recoveryFolder returns the user's folder for state where there is one, and otherwise that for caches.
-func recoveryFolder() (string, error) {
-	if state := os.Getenv("XDG_STATE_HOME"); filepath.IsAbs(state) {
-		return filepath.Join(state, "dualstep"), nil
-	}
-	if runtime.GOOS == "windows" || runtime.GOOS == "darwin" {
-		cache, err := os.UserCacheDir()
-		return filepath.Join(cache, "dualstep"), err
-	}
-	home, err := os.UserHomeDir()
-	return filepath.Join(home, ".local", "state", "dualstep"), err
-}
-
-// identity names a scenario by its file, from whichever folder that is opened, or with no file by its name.
-func identity(path, name string) string {
-	if path == "" {
-		return name
-	}
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		path = resolved
-	}
-	path, _ = filepath.Abs(path)
-	return path
-}
-
-func prefix(identity string) string {
-	return fmt.Sprintf("unsaved-%.8x-", sha256.Sum256([]byte(identity)))
-}
-
-// kept is the content of a recovery file. It is JSON, since a scenario file cannot hold millions of jobs.
-type kept struct {
-	Of      string
-	Title   string
-	Options scenarios.Options
-	Jobs    []scenarios.Job
-	Notes   []scenarios.Note
-	Nudges  []scenarios.Nudge
-	Partial bool
-}
-
-// Keep writes the scenario to a new recovery file, and says where it is.
-func (d *Document) Keep() (report string, err error) {
-	dir, err := recoveryFolder()
-	if err != nil {
-		return "", err
-	}
-	if err := os.MkdirAll(dir, 0o700); err != nil {
-		return "", err
-	}
-	sc := d.scenario
-	if sc.Rule != "" {
-		sc.Rule, _ = filepath.Abs(sc.Rule)
-	}
-	path := filepath.Join(dir, fmt.Sprintf("%s%d.json", prefix(d.identity), time.Now().UnixNano()))
-	err = scenarios.WriteFile(path, func(w io.Writer) error {
-		return json.NewEncoder(w).Encode(kept{d.identity, sc.Title, sc.Options, sc.Jobs, sc.Notes, sc.Nudges, sc.Partial})
-	})
-	if err != nil {
-		return "", err
-	}
-	d.DiscardRestored()
-	return fmt.Sprintf("the unsaved edits are kept in %s, and will be offered when %s is next opened", path, d.identity), nil
-}
-
 // Recovery is a file that Keep wrote.
 type Recovery struct {
-	path        string
+	header
+	Path        string
 	When        time.Time
-	FileIsNewer bool // the scenario's file has changed since
+	FileIsNewer bool // the scenario's file has changes that the edits lack; known once CompareWithFile has run
+}
+
+// Recoveries returns all the edits that are kept, the latest first.
+func Recoveries() []*Recovery { return recoveriesNamed(recoveryPrefix) }
+
+func recoveriesNamed(prefix string) (found []*Recovery) {
+	for _, folder := range recoveryFolders() {
+		if !trusted(folder) {
+			continue
+		}
+		entries, _ := os.ReadDir(folder)
+		for _, entry := range slices.Backward(entries) {
+			info, err := entry.Info()
+			if err != nil || !info.Mode().IsRegular() || !strings.HasPrefix(entry.Name(), prefix) {
+				continue
+			}
+			path := filepath.Join(folder, entry.Name())
+			found = append(found, &Recovery{header: readHeader(path), Path: path, When: info.ModTime()})
+		}
+	}
+	slices.SortStableFunc(found, func(a, b *Recovery) int { return b.When.Compare(a.When) })
+	return found
+}
+
+// readHeader reads as much of a header as a file has. Restore reports any damage.
+func readHeader(path string) (h header) {
+	file, err := os.Open(path)
+	if err != nil {
+		return h
+	}
+	defer file.Close()
+	decoder := json.NewDecoder(file)
+	_, err = decoder.Token() // the opening brace
+	for err == nil {
+		name, _ := decoder.Token()
+		switch name {
+		case "Of":
+			err = decoder.Decode(&h.Of)
+		case "BasedOn":
+			err = decoder.Decode(&h.BasedOn)
+		default:
+			return h
+		}
+	}
+	return h
+}
+
+// Name returns the name of the scenario that was edited.
+func (r *Recovery) Name() string { return filepath.Base(cmp.Or(r.Of, "unknown")) }
+
+// FileIsGone reports whether the edits are of a file that has been renamed or deleted.
+func (r *Recovery) FileIsGone() bool { return filepath.IsAbs(r.Of) && !isFile(r.Of) }
+
+// CompareWithFile sets FileIsNewer. It reads the scenario's whole file.
+func (r *Recovery) CompareWithFile() {
+	switch {
+	case !isFile(r.Of):
+		r.FileIsNewer = false
+	case r.BasedOn == "":
+		file, err := os.Stat(r.Of)
+		r.FileIsNewer = err == nil && file.ModTime().After(r.When)
+	default:
+		r.FileIsNewer = r.BasedOn != checksum(r.Of)
+	}
 }
 
 // Recovery returns the latest edits that were kept of this scenario, or nil.
 func (d *Document) Recovery() *Recovery {
-	dir, err := recoveryFolder()
-	if err != nil {
+	found := recoveriesNamed(prefix(d.identity))
+	if len(found) == 0 {
 		return nil
 	}
-	entries, _ := os.ReadDir(dir)
-	for _, entry := range slices.Backward(entries) {
-		info, err := entry.Info()
-		if err != nil || !strings.HasPrefix(entry.Name(), prefix(d.identity)) {
-			continue
-		}
-		file, err := os.Stat(d.scenario.Path)
-		return &Recovery{filepath.Join(dir, entry.Name()), info.ModTime(), err == nil && file.ModTime().After(info.ModTime())}
-	}
-	return nil
+	found[0].CompareWithFile()
+	return found[0]
 }
 
 // Restore returns the change that puts the kept edits in place of the scenario's own content.
 func (d *Document) Restore(r *Recovery) (Change, error) {
-	text, err := os.ReadFile(r.path)
+	text, err := os.ReadFile(r.Path)
 	if err != nil {
 		return Change{}, err
 	}
 	var k kept
-	if err := json.Unmarshal(text, &k); err != nil {
-		return Change{}, fmt.Errorf("%s is damaged: %w", r.path, err)
+	err = json.Unmarshal(text, &k)
+	if err != nil {
+		return Change{}, fmt.Errorf("%s is damaged: %w", r.Path, err)
 	}
 	sc := d.scenario
 	sc.Title, sc.Options, sc.Jobs, sc.Notes, sc.Nudges = k.Title, k.Options, k.Jobs, k.Notes, k.Nudges
 	sc.Partial = sc.Partial || k.Partial
-	return Change{Scenario: sc, What: "the restoring of the edits", restores: r}, nil
+	report := "The edits are restored, and still unsaved: s saves them."
+	if sc.Rule != "" && !scenarios.Look(sc.Rule).Exists() {
+		report += " Their rule " + sc.Rule + " is gone, so they are shown without it."
+		sc.Rule = ""
+	}
+	return Change{Scenario: sc, What: "the restoring of the edits", Report: report, restores: r}, nil
 }
 
+// Open returns a new document with the kept edits in it, and what to say of it. They go on top of
+// the scenario that they were made in. If that cannot be opened, they stand alone. It may take long.
+func (r *Recovery) Open() (d *Document, report string, err error) {
+	original, found := r.original()
+	r.CompareWithFile()
+	d = New(original, scenarios.Options{})
+	change, err := d.Restore(r)
+	if err != nil {
+		return nil, "", err
+	}
+	if found {
+		d.Record(change)
+		return d, change.Report, nil
+	}
+	d = New(change.Scenario, scenarios.Options{})
+	d.identity = r.Of
+	d.restored = r
+	d.onlyCopy = true
+	return d, change.Report, nil
+}
+
+// original opens the scenario that the edits were made in. If it cannot, it returns an empty one of that name.
+func (r *Recovery) original() (sc scenarios.Scenario, found bool) {
+	_, builtin := scenarios.Builtin(r.Of)
+	if builtin || isFile(r.Of) {
+		sc, err := scenarios.OpenWith(r.Of, nil, scenarios.Options{})
+		if err == nil {
+			return sc, true
+		}
+	}
+	return scenarios.Scenario{Name: r.Name()}, false
+}
+
+// Scenario returns the scenario as it stands.
+func (d *Document) Scenario() scenarios.Scenario { return d.scenario }
+
+// Restored reports whether the document holds these edits already.
+func (d *Document) Restored(r *Recovery) bool { return d.restored != nil && d.restored.Path == r.Path }
+
+// restoredOverAChange reports whether the file has changes that the restored edits lack.
+func (d *Document) restoredOverAChange() bool { return d.restored != nil && d.restored.FileIsNewer }
+
 // Discard removes the file. If it cannot, the edits are only offered again.
-func (r *Recovery) Discard() { _ = os.Remove(r.path) }
+func (r *Recovery) Discard() { _ = os.Remove(r.Path) }
 
 // DiscardRestored removes the file of the edits that were restored, once they are saved or given up.
 func (d *Document) DiscardRestored() {

@@ -57,7 +57,7 @@ func (d *Document) Objection(draft Draft) string {
 		return ""
 	case !ok || !samePath(own.Path, draft.File.Path):
 		return "exists"
-	case !own.Same(draft.File):
+	case !own.Same(draft.File) || d.restoredOverAChange():
 		return "has been changed on disk, and those changes would go"
 	case len(draft.lost) == 0 || !own.Same(d.scenario.Source()):
 		return ""
@@ -89,6 +89,7 @@ func (d *Document) NoteSave(file scenarios.File) (report string, complete bool) 
 		return "Saved the jobs to " + path + ". The nudges are still unsaved: only YAML keeps them.", false
 	}
 	d.history.MarkSaved()
+	d.onlyCopy = false
 	d.DiscardRestored()
 	d.identity = identity(path, sc.Name)
 	switch writtenFor := sc.Departure(len(sc.Jobs)); {

@@ -13,11 +13,28 @@ func (d *Document) PollRule() bool {
 	return changed
 }
 
+// CheckDeleted notes whether the scenario's file has been deleted or renamed. While it is gone, the scenario counts as unsaved.
+func (d *Document) CheckDeleted() {
+	if !d.file.Exists() || d.file.InPlace() {
+		return
+	}
+	deleted := d.file.Path + " has been deleted or renamed. Press s to save the scenario again."
+	switch {
+	case !scenarios.Look(d.file.Path).Exists():
+		d.FileFault = deleted
+		d.onlyCopy = true
+	case d.FileFault == deleted: // it is back
+		d.FileFault = ""
+		d.onlyCopy = false
+	}
+}
+
 // PollFile reports whether the scenario's file should be read again. It says so once for each change,
 // and never if that would lose edits.
 func (d *Document) PollFile() bool {
+	d.CheckDeleted()
 	now := scenarios.Look(d.file.Path)
-	if !d.file.Exists() || !now.Exists() || now.InPlace() || now.Same(d.file) {
+	if d.onlyCopy || !d.file.Exists() || !now.Exists() || now.InPlace() || now.Same(d.file) {
 		return false
 	}
 	if d.Unsaved() || d.scenario.Options != d.fileOptions {

@@ -82,7 +82,7 @@ func (l launch) start(t testing.TB, args ...string) *terminal {
 	}
 	p.modes = p.ttyModes()
 	p.cmd.Dir = cmp.Or(l.dir, t.TempDir())
-	p.cmd.Env = append([]string{"TERM=xterm-256color", "HOME=" + p.cmd.Dir, "PATH=" + os.Getenv("PATH")}, l.env...)
+	p.cmd.Env = append([]string{"TERM=xterm-256color", "HOME=" + p.cmd.Dir, "TMPDIR=" + p.cmd.Dir, "PATH=" + os.Getenv("PATH")}, l.env...)
 	p.cmd.Stdin, p.cmd.Stdout, p.cmd.Stderr = p.tty, p.tty, p.tty
 	if l.stdin != "" {
 		p.cmd.Stdin = strings.NewReader(l.stdin)

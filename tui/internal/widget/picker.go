@@ -6,6 +6,7 @@ import (
 
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
 
 	"dualstep/tui/internal/canvas"
 )
@@ -20,11 +21,14 @@ type Picker struct {
 }
 
 // Item is one row.
-type Item struct{ Group, Name, Summary string }
+type Item struct {
+	Group, Name, Summary string
+	Value                string // what Chosen returns; no two items share one
+}
 
-// NewPicker returns a picker that stands on the item with this name, or else on the first.
-func NewPicker(title string, items []Item, name string) *Picker {
-	at := slices.IndexFunc(items, func(item Item) bool { return item.Name == name })
+// NewPicker returns a picker that stands on the item with this value, or else on the first.
+func NewPicker(title string, items []Item, value string) *Picker {
+	at := slices.IndexFunc(items, func(item Item) bool { return item.Value == value })
 	return &Picker{title: title, items: items, at: max(at, 0), filter: newInput()}
 }
 
@@ -40,8 +44,8 @@ func (p *Picker) shown() []Item {
 	})
 }
 
-// Chosen returns the name of the item that is lit.
-func (p *Picker) Chosen() string { return p.shown()[p.at].Name }
+// Chosen returns the value of the item that is lit.
+func (p *Picker) Chosen() string { return p.shown()[p.at].Value }
 
 // Update takes a key.
 func (p *Picker) Update(k tea.KeyMsg) Outcome {
@@ -99,6 +103,7 @@ func (p *Picker) ViewFilter(row canvas.Canvas) { viewInput(row, "Filter: ", p.fi
 
 // View draws the list, scrolled to the item that is lit.
 func (p *Picker) View(c canvas.Canvas) {
+	const nameWidth = 17
 	in := c.Box(p.title)
 	var rows []Item // one with no name is a heading
 	lit := 0
@@ -121,8 +126,8 @@ func (p *Picker) View(c canvas.Canvas) {
 			continue
 		}
 		style := in.Marker(y, first+y == lit)
-		in.Text(2, y, item.Name, style)
-		in.Text(20, y, item.Summary, canvas.Style{Bold: style.Bold})
+		in.Text(2, y, ansi.Truncate(item.Name, nameWidth, in.Glyph("…", "~")), style)
+		in.Text(nameWidth+3, y, item.Summary, canvas.Style{Bold: style.Bold})
 	}
 	c.Headnote(canvas.Position(first, in.H, len(rows)))
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/charmbracelet/bubbles/cursor"
+	"github.com/charmbracelet/bubbles/key"
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/sahilm/fuzzy"
@@ -39,6 +40,12 @@ func newInput() textinput.Model {
 	input.CharLimit = 8192
 	input.Focus()
 	return input
+}
+
+// IsWordKey reports whether a line of text takes a key to move over a word, or to delete one.
+func IsWordKey(k tea.KeyMsg) bool {
+	keys := textinput.DefaultKeyMap
+	return key.Matches(k, keys.WordForward, keys.WordBackward, keys.DeleteWordForward, keys.DeleteWordBackward)
 }
 
 // Suggest offers options, though any text will do.
