@@ -9,6 +9,7 @@ import (
 	"math"
 	"os"
 	"runtime/debug"
+	"slices"
 	"strings"
 	"time"
 
@@ -133,7 +134,7 @@ func run(args []string) int {
 	defer s.progress.Stop()
 	parser := kong.Must(s.cli, kong.Name("dualstep"), kong.Description(description), kong.Vars{"version": version(), "policies": policyNames()},
 		kong.WithHyphenPrefixedParameters(true), kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
-	command, err := parser.Parse(args)
+	command, err := parse(parser, args)
 	if err != nil {
 		s.log.Say(err.Error() + " (see dualstep --help)")
 		return 2
@@ -153,6 +154,26 @@ func run(args []string) int {
 		return 1
 	}
 	return 0
+}
+
+// parse reads the command line. A flag's value may start with a hyphen, as in --columns -,size. But if it
+// looks like another flag, the value was surely left out, and it must not become the name of a file.
+func parse(parser *kong.Kong, args []string) (*kong.Context, error) {
+	takesValue := map[string]bool{} // has every flag, by each of its spellings
+	for _, command := range parser.Model.Leaves(false) {
+		for _, flag := range slices.Concat(command.AllFlags(false)...) {
+			takesValue["--"+flag.Name] = !flag.IsBool()
+			takesValue["-"+string(flag.Short)] = !flag.IsBool()
+		}
+	}
+	for i := 1; i < len(args) && args[i-1] != "--"; i++ {
+		flag, next := args[i-1], args[i]
+		_, nextIsFlag := takesValue[next]
+		if takesValue[flag] && (nextIsFlag || strings.HasPrefix(next, "--")) {
+			return nil, fmt.Errorf("%s needs a value, but is followed by %s", flag, next)
+		}
+	}
+	return parser.Parse(args)
 }
 
 // localeIsUnicode is false if the locale names a character set other than UTF-8. One that names none, such as C, says nothing of the terminal.
