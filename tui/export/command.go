@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"slices"
 	"syscall"
 
 	"dualstep/model"
@@ -87,7 +88,9 @@ func (c Command) RunContext(ctx context.Context, t *model.Timeline, stdout io.Wr
 		return format.WriteFileContext(ctx, file, r)
 	}
 	// A signal must let the draft be taken away.
-	signalled, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	// To catch a signal that was set to be ignored, as nohup does with SIGHUP, would undo that setting.
+	signals := slices.DeleteFunc([]os.Signal{os.Interrupt, syscall.SIGHUP}, signal.Ignored)
+	signalled, stop := signal.NotifyContext(ctx, append(signals, syscall.SIGTERM)...)
 	defer stop()
 	err = format.WriteFileContext(signalled, file, r)
 	if err != nil && signalled.Err() != nil && ctx.Err() == nil {
