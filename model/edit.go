@@ -66,6 +66,8 @@ func followJobs(sc scenarios.Scenario, jobs []scenarios.Job, j int, job *scenari
 			if note.Arrival == 0 {
 				continue
 			}
+		} else if n > 0 { // its job is hidden by First, and comes after all that are shown
+			note.Arrival += len(jobs) - len(sc.Jobs)
 		}
 		notes = append(notes, note)
 	}

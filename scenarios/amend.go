@@ -58,11 +58,11 @@ func reordered(text string, wanted *yaml.Node) string {
 	return editor.String()
 }
 
-// canonical returns what WriteYAML makes of a scenario file, or nothing if that cannot be read, or holds other jobs than it says.
+// canonical returns what WriteYAML makes of a scenario file, or nothing if that cannot be read.
 func canonical(text string) string {
 	s, err := Read("amended.yaml", strings.NewReader(text))
 	var out strings.Builder
-	if err != nil || s.First > 0 && s.First < len(s.Jobs) || s.Load > 0 || s.WriteYAML(&out) != nil {
+	if err != nil || s.WriteYAML(&out) != nil {
 		return ""
 	}
 	return out.String()

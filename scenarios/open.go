@@ -17,7 +17,7 @@ import (
 // Open reads a built-in scenario, a file, or stdin for "-".
 func Open(name string, stdin io.Reader) (Scenario, error) { return open(name, stdin, Options{}) }
 
-// OpenWith is Open and then With, but it also heeds the options that bear on reading: Columns, and
+// OpenWith is Open and then With, but it also heeds the options that bear on reading: Columns, SkipBad, and
 // First for a file of more jobs than the limit.
 func OpenWith(name string, stdin io.Reader, o Options) (Scenario, error) {
 	s, err := open(name, stdin, o)
@@ -63,8 +63,13 @@ func cause(err error) error {
 func Read(name string, src io.Reader) (Scenario, error) { return readWith(name, src, Options{}) }
 
 func readWith(name string, src io.Reader, o Options) (Scenario, error) {
-	r := &reader{file: name, ascending: true, first: o.First, limit: MaxJobs}
-	return r.read(src, o.Columns)
+	return newReader(name, o).read(src, o.Columns)
+}
+
+func newReader(name string, o Options) *reader {
+	r := &reader{file: name, ascending: true, first: o.First, skipBad: o.SkipBad, limit: MaxJobs}
+	r.source.readWith = o
+	return r
 }
 
 func (r *reader) read(src io.Reader, columns string) (Scenario, error) {
@@ -114,7 +119,7 @@ func (r *reader) jobsFrom(text string) error {
 		}
 	default:
 		err = table.Read(r, text, r.columns)
-		r.source.layout = layoutOf(text, len(r.Jobs))
+		r.source.table = text
 	}
 	if err == nil && len(r.Jobs) == 0 {
 		r.Remark("it has no jobs")

@@ -14,45 +14,44 @@ func IsCSV(path string) bool { return strings.EqualFold(filepath.Ext(path), ".cs
 // source is what a save needs to know of the file that a scenario was read from.
 type source struct {
 	file      File
-	yaml      string   // its text, if it is a scenario file
-	layout    []string // for a table, what it has that WriteCSV would not write
+	yaml      string // its text, if it is a scenario file
+	table     string // its text, if it is a table
+	readWith  Options
 	bom, crlf bool
-	basis     *basis // nil if it has no notes
+	basis     *basis     // nil if it has no notes
+	selection *selection // nil until options are applied
 }
 
 // Source returns the scenario's file, as it stood when it was read.
 func (s Scenario) Source() File { return s.source.file }
 
-// layoutOf lists what a table with so many jobs has that WriteCSV would not write.
-func layoutOf(text string, jobs int) (extras []string) {
-	first, _, _ := strings.Cut(text, "\n")
-	if others := strings.Count(strings.TrimRight(text, "\n"), "\n") - jobs; others > 0 {
-		extras = append(extras, fmt.Sprintf("%d line(s) of titles, comments or gaps", others))
-	}
-	if !strings.HasPrefix(first+",", "id,release,size,weight,") {
-		extras = append(extras, "its own headings and separators")
-	}
-	return extras
-}
-
 // Save writes the scenario as CSV or native YAML, by the ending of path.
 func (s Scenario) Save(path string) error {
-	write, _, err := s.Draft(path)
+	write, err := s.Writer(path)
 	if err != nil {
 		return err
 	}
 	return WriteFile(path, write)
 }
 
-// Draft returns what Save would write, and names what that lacks of the scenario's own file.
-// A scenario file keeps its comments and its layout, wherever it is saved.
-func (s Scenario) Draft(path string) (write func(io.Writer) error, lost []string, err error) {
+// Writer returns what Save would write. A scenario file keeps its comments and its layout, wherever it is saved,
+// and so does a table in our own layout. First and Load only choose what is shown: the scenario's own file keeps
+// the hidden jobs and the true releases, and so does a YAML copy of a file that sets those options itself.
+func (s Scenario) Writer(path string) (write func(io.Writer) error, err error) {
 	ending := strings.ToLower(filepath.Ext(path))
-	switch {
-	case IsCSV(path):
-		return s.source.encoded(s.WriteCSV), s.source.layout, nil
-	case ending != ".yaml" && ending != ".yml":
-		return nil, nil, fmt.Errorf("%s: the name must end in .yaml or .csv", path)
+	if ending != ".yaml" && ending != ".yml" && ending != ".csv" {
+		return nil, fmt.Errorf("%s: the name must end in .yaml or .csv", path)
+	}
+	sel := s.source.selection
+	if s.isOwnFile(path) || !IsCSV(path) && sel != nil && sel.byFile() {
+		s = s.whole()
+	}
+	if IsCSV(path) {
+		text, ok := s.amendTable(s.source.table)
+		if !ok {
+			return s.source.encoded(s.WriteCSV), nil
+		}
+		return s.source.encodedText(text), nil
 	}
 	if s.Rule != "" { // a file names its rule from its own folder
 		folder, _ := filepath.Abs(filepath.Dir(path))
@@ -63,16 +62,54 @@ func (s Scenario) Draft(path string) (write func(io.Writer) error, lost []string
 	}
 	var fresh strings.Builder
 	if err := s.WriteYAML(&fresh); err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	text := fresh.String()
 	if s.source.yaml != "" {
-		text, lost = amend(s.source.yaml, text)
+		text, _ = amend(s.source.yaml, text)
 	}
-	return s.source.encoded(func(w io.Writer) error {
+	return s.source.encodedText(text), nil
+}
+
+// Draft returns what Save would write, and names what that lacks of the scenario's own file as it was read, edits apart.
+//
+// Deprecated: use Writer, and Losses, which looks at the file that a save would replace.
+func (s Scenario) Draft(path string) (write func(io.Writer) error, lost []string, err error) {
+	write, err = s.Writer(path)
+	own := s.source.yaml
+	if IsCSV(path) {
+		own = s.source.table
+	}
+	if err != nil || own == "" {
+		return write, nil, err
+	}
+	before, err := readContents(path, strings.NewReader(own), s.source.readWith)
+	if err != nil {
+		return nil, nil, err
+	}
+	after, err := readDraft(path, write)
+	if err != nil {
+		return nil, nil, err
+	}
+	for _, loss := range s.compare(before, after) {
+		if !loss.Shown {
+			lost = append(lost, loss.What)
+		}
+	}
+	return write, lost, nil
+}
+
+// isOwnFile reports whether path leads to the file that the scenario came from.
+func (s Scenario) isOwnFile(path string) bool {
+	own, other := Look(s.Path), Look(path)
+	return own.Exists() && own.Same(other) || s.Path != "" && filepath.Clean(path) == filepath.Clean(s.Path)
+}
+
+func (src source) encodedText(text string) func(io.Writer) error {
+	return src.encoded(func(w io.Writer) error {
 		_, err := io.WriteString(w, text)
 		return err
-	}), lost, nil
+	})
 }
 
 // encoded gives some text the source's byte-order mark and line ends.

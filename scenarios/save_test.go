@@ -136,7 +136,7 @@ func TestASaveChangesOnlyWhatWasEdited(t *testing.T) {
 	s.Jobs = s.Jobs[1:]
 	s.Cost = "sqrt"
 	text, lost := drafted(t, s)
-	if want := []string{`the comment "# the long one"`, `the comment "# no id"`}; !reflect.DeepEqual(lost, want) || !strings.Contains(text, "# slowly") {
+	if want := []string{`the comments "# the long one" and "# no id"`}; !reflect.DeepEqual(lost, want) || !strings.Contains(text, "# slowly") {
 		t.Errorf("%v\n%s", lost, text)
 	}
 }

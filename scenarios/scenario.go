@@ -31,6 +31,7 @@ type Options struct {
 	First                int
 	Load                 float64
 	Columns              string // names a table's columns by position, for OpenWith
+	SkipBad              bool   // leaves out the rows that cannot be jobs, for OpenWith
 }
 
 // Note is a lesson's text for one place in the timeline.
@@ -70,6 +71,7 @@ type Scenario struct {
 	Path    string   // the file that it came from, if any
 	Partial bool     // that file holds more than this scenario does
 	Notices []string // what the reader skipped or assumed
+	Reading []string // the first of the notices, without the file's name: how the columns and times of a table were understood
 	places  map[string]string
 	source  source
 }
@@ -109,9 +111,11 @@ func (j Job) Check() error {
 	return nil
 }
 
+func byRelease(a, b Job) int { return cmp.Compare(a.Release, b.Release) }
+
 // Sort puts jobs in arrival order: by release, then as they stand.
 func Sort(jobs []Job) {
-	if slices.IsSortedFunc(jobs, func(a, b Job) int { return cmp.Compare(a.Release, b.Release) }) {
+	if slices.IsSortedFunc(jobs, byRelease) {
 		return
 	}
 	type key struct {
@@ -147,13 +151,16 @@ func (s Scenario) Index(id string) int {
 	return slices.IndexFunc(s.Jobs, func(j Job) bool { return j.ID == id })
 }
 
-// FreeID returns a number that no job has as its id.
+// FreeID returns a number that no job has as its id, not even one that First hides.
 func (s Scenario) FreeID() string {
-	most := len(s.Jobs)
-	for i := range s.Jobs {
-		if id := s.Jobs[i].ID; len(id) > 0 && len(id) < 18 && id[0] <= '9' {
-			n, _ := strconv.Atoi(id)
-			most = max(most, n)
+	hidden := s.source.selection.hidden()
+	most := len(s.Jobs) + len(hidden)
+	for _, jobs := range [][]Job{s.Jobs, hidden} {
+		for i := range jobs {
+			if id := jobs[i].ID; len(id) > 0 && len(id) < 18 && id[0] <= '9' {
+				n, _ := strconv.Atoi(id)
+				most = max(most, n)
+			}
 		}
 	}
 	return strconv.Itoa(most + 1)
@@ -167,6 +174,8 @@ func (s Scenario) With(o Options) (Scenario, error) {
 		Method: cmp.Or(o.Method, s.Method), Cost: cmp.Or(o.Cost, s.Cost), Policy: cmp.Or(o.Policy, s.Policy),
 		Rule: cmp.Or(o.Rule, s.Rule), Eps: cmp.Or(o.Eps, s.Eps), AsPrinted: o.AsPrinted || s.AsPrinted,
 	}
+	sel := &selection{own: old, opened: s.Options, jobs: s.Jobs}
+	sel.opened.First, sel.opened.Load = cmp.Or(o.First, old.First), cmp.Or(o.Load, old.Load)
 	s.places = maps.Clone(s.places)
 	for option, set := range map[string]bool{"method": o.Method != "", "policy": o.Policy != "", "eps": o.Eps != 0} {
 		if set {
@@ -175,26 +184,32 @@ func (s Scenario) With(o Options) (Scenario, error) {
 	}
 	if len(s.Nudges) > 0 && (s.Method != old.Method || s.Cost != old.Cost || s.Policy != old.Policy || s.Rule != old.Rule || o.Load != 0) {
 		s.Nudges = nil
+		sel.nudgesLeftOut = true
 		s.Partial = true
 		s.Notices = append(slices.Clip(s.Notices), "the nudges belong to other options, and were left out")
 	}
-	if n := cmp.Or(o.First, old.First); n > 0 && n < len(s.Jobs) {
+	if n := sel.opened.First; n > 0 && n < len(s.Jobs) {
 		s.Jobs = s.Jobs[:n:n]
 		s.Partial = true
 	}
-	if load := cmp.Or(o.Load, old.Load); load > 0 && len(s.Jobs) > 1 {
+	var err error
+	if sel.opened.Load > 0 && len(s.Jobs) > 1 {
 		s.Partial = true
-		return s, s.stretch(load)
+		sel.factor, err = s.stretch(sel.opened.Load)
 	}
-	return s, nil
+	sel.shown = s.Jobs
+	if s.source.selection == nil || o.First > 0 || o.Load > 0 { // any other change of options is an edit
+		s.source.selection = sel
+	}
+	return s, err
 }
 
-// stretch scales the gaps between releases so that total size / span of releases is load.
-func (s *Scenario) stretch(load float64) error {
+// stretch scales the gaps between releases so that total size / span of releases is load. It returns the factor.
+func (s *Scenario) stretch(load float64) (float64, error) {
 	first := s.Jobs[0].Release
 	span := num.Sub(s.Jobs[len(s.Jobs)-1].Release, first)
 	if span == 0 {
-		return errors.New("--load has no gaps to stretch: all jobs are released together")
+		return 0, errors.New("--load has no gaps to stretch: all jobs are released together")
 	}
 	var work num.Sum
 	for i := range s.Jobs {
@@ -202,11 +217,11 @@ func (s *Scenario) stretch(load float64) error {
 	}
 	factor := work.Value() / load / span
 	if !num.Finite(first + factor*span) {
-		return fmt.Errorf("--load %g makes the releases overflow", load)
+		return 0, fmt.Errorf("--load %g makes the releases overflow", load)
 	}
 	s.Jobs = slices.Clone(s.Jobs)
 	for i := range s.Jobs {
 		s.Jobs[i].Release = num.Add(first, num.Mul(num.Sub(s.Jobs[i].Release, first), factor))
 	}
-	return nil
+	return factor, nil
 }

@@ -27,25 +27,64 @@ func Cell(text string) string {
 // WriteCSV writes the jobs, and nothing else of the scenario.
 func (s Scenario) WriteCSV(to io.Writer) error {
 	w := bufio.NewWriterSize(to, 1<<16)
-	costs := slices.ContainsFunc(s.Jobs, func(j Job) bool { return j.Cost != "" })
-	w.WriteString("id,release,size,weight")
-	if costs {
-		w.WriteString(",cost")
+	costs := s.hasJobCosts()
+	w.WriteString(s.csvHeader() + "\n")
+	for _, j := range s.Jobs {
+		w.WriteString(csvRow(j, costs))
+		w.WriteByte('\n')
+	}
+	return w.Flush()
+}
+
+func (s Scenario) hasJobCosts() bool {
+	return slices.ContainsFunc(s.Jobs, func(j Job) bool { return j.Cost != "" })
+}
+
+func (s Scenario) csvHeader() string {
+	header := "id,release,size,weight"
+	if s.hasJobCosts() {
+		header += ",cost"
 	}
 	for i := 0; len(s.Jobs) > 0 && i < len(s.Jobs[0].Demands); i++ {
-		fmt.Fprintf(w, ",b%d", i+1)
+		header += fmt.Sprintf(",b%d", i+1)
 	}
-	for _, j := range s.Jobs {
-		w.WriteString("\n" + Cell(j.ID) + "," + num.Text(j.Release) + "," + num.Text(j.Size) + "," + num.Text(j.Weight))
-		if costs {
-			w.WriteString("," + Cell(j.Cost))
-		}
-		for _, b := range j.Demands {
-			w.WriteString("," + num.Text(b))
-		}
+	return header
+}
+
+func csvRow(j Job, withCost bool) string {
+	row := Cell(j.ID) + "," + num.Text(j.Release) + "," + num.Text(j.Size) + "," + num.Text(j.Weight)
+	if withCost {
+		row += "," + Cell(j.Cost)
 	}
-	w.WriteByte('\n')
-	return w.Flush()
+	for _, b := range j.Demands {
+		row += "," + num.Text(b)
+	}
+	return row
+}
+
+// setting is an option as a scenario file spells it. Its value is empty if it is not set.
+type setting struct{ key, value string }
+
+// settings lists every option that a scenario file can hold.
+func (o Options) settings() []setting {
+	text := func(s string) string {
+		if s == "" {
+			return ""
+		}
+		return scalar(s)
+	}
+	number := func(x float64) string {
+		if x == 0 {
+			return ""
+		}
+		return num.Text(x)
+	}
+	asPrinted := ""
+	if o.AsPrinted {
+		asPrinted = "true"
+	}
+	return []setting{{"method", text(o.Method)}, {"cost", text(o.Cost)}, {"policy", text(o.Policy)}, {"rule", text(o.Rule)},
+		{"eps", number(o.Eps)}, {"as_printed", asPrinted}, {"first", number(float64(o.First))}, {"load", number(o.Load)}}
 }
 
 var bareWord = regexp.MustCompile(`^([A-Za-z][\w.-]*|[1-9]\d{0,14})$`)
@@ -68,15 +107,10 @@ func (s Scenario) WriteYAML(to io.Writer) error {
 	}
 	fmt.Fprintf(&w, "version: %d\n", version)
 	optional("title: %s\n", s.Title)
-	optional("method: %s\n", s.Method)
-	optional("cost: %s\n", s.Cost)
-	optional("policy: %s\n", s.Policy)
-	optional("rule: %s\n", s.Rule)
-	if s.Eps != 0 {
-		fmt.Fprintf(&w, "eps: %s\n", num.Text(s.Eps))
-	}
-	if s.AsPrinted {
-		w.WriteString("as_printed: true\n")
+	for _, option := range s.settings() {
+		if option.value != "" {
+			fmt.Fprintf(&w, "%s: %s\n", option.key, option.value)
+		}
 	}
 	w.WriteString("jobs:")
 	if len(s.Jobs) == 0 {

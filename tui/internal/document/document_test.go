@@ -76,7 +76,7 @@ func TestASaveIsObjectedToWhenItWouldLoseSomething(t *testing.T) {
 	}
 	expect("new.csv", "")
 	expect("other.csv", "exists")
-	expect("a.csv", "would lose 1 line")
+	expect("a.csv", `would lose the skipped line "Week 3"`)
 	d.saveTo(t, "a.csv")
 	expect("a.csv", "")
 	put(t, "a.csv", "r,p\n5,5\n")

@@ -2,7 +2,6 @@ package document
 
 import (
 	"context"
-	"fmt"
 	"io"
 	"path/filepath"
 	"slices"
@@ -11,20 +10,22 @@ import (
 	"dualstep/scenarios"
 )
 
-// ownFile returns the file that holds this scenario and nothing more, as we last knew it, if there is one.
+// ownFile returns the file that holds this scenario, as we last knew it, if there is one.
 func (d *Document) ownFile() (scenarios.File, bool) {
 	sc := d.scenario
 	if d.saved.Exists() && d.savedName == sc.Name {
 		return d.saved, true
 	}
 	writable := slices.Contains([]string{".yaml", ".yml", ".csv"}, strings.ToLower(filepath.Ext(sc.Path)))
-	return sc.Source(), writable && !sc.Partial
+	return sc.Source(), writable
 }
 
 // UsualPath is where a save goes if the user names no file.
 func (d *Document) UsualPath() string {
 	own, ok := d.ownFile()
-	if ok && (!scenarios.IsCSV(own.Path) || len(d.scenario.Nudges) == 0) { // a table cannot hold nudges
+	// A table cannot hold nudges, and one that is only partly shown is likely to be a log, which is best left alone.
+	tableSuits := len(d.scenario.Nudges) == 0 && (d.saved.Exists() || !d.scenario.Partial)
+	if ok && (tableSuits || !scenarios.IsCSV(own.Path)) {
 		return own.Path
 	}
 	return d.Stem() + ".yaml"
@@ -34,13 +35,18 @@ func (d *Document) UsualPath() string {
 type Draft struct {
 	File  scenarios.File // as it stood when the draft was made
 	write func(io.Writer) error
-	lost  []string // what the scenario's own file has, and this has not
+	lost  []scenarios.Loss // what that file has, and this has not
 }
 
 // NewDraft gets a scenario ready to be saved. It may take long.
 func NewDraft(sc scenarios.Scenario, path string) (Draft, error) {
-	write, lost, err := sc.Draft(path)
-	return Draft{scenarios.Look(path), write, lost}, err
+	file := scenarios.Look(path) // before it is read, so that a change meanwhile stops the write
+	write, err := sc.Writer(path)
+	if err != nil {
+		return Draft{}, err
+	}
+	lost, err := sc.Losses(path, write)
+	return Draft{file, write, lost}, err
 }
 
 // Write writes the whole file or leaves it as it was. It returns the file as it then stands.
@@ -56,15 +62,33 @@ func (d *Document) Objection(draft Draft) string {
 	case !draft.File.Exists():
 		return ""
 	case !ok || !samePath(own.Path, draft.File.Path):
-		return "exists"
+		return withLosses("exists", draft.lost)
 	case !own.Same(draft.File) || d.restoredOverAChange():
-		return "has been changed on disk, and those changes would go"
-	case len(draft.lost) == 0 || !own.Same(d.scenario.Source()):
-		return ""
-	case len(draft.lost) > 2:
-		return fmt.Sprintf("would lose %s and %s, and %d more", draft.lost[0], draft.lost[1], len(draft.lost)-2)
+		return withLosses("has been changed on disk", draft.lost)
+	case d.restored != nil && d.scenario.Partial: // those edits may have started from other jobs
+		return wouldLose(draft.lost)
 	}
-	return "would lose " + strings.Join(draft.lost, " and ")
+	unasked := slices.DeleteFunc(slices.Clone(draft.lost), func(l scenarios.Loss) bool { return l.Shown })
+	return wouldLose(unasked)
+}
+
+func withLosses(objection string, lost []scenarios.Loss) string {
+	if len(lost) == 0 {
+		return objection
+	}
+	return objection + ", and " + wouldLose(lost)
+}
+
+// wouldLose names every loss, or returns "" if there is none.
+func wouldLose(lost []scenarios.Loss) string {
+	if len(lost) == 0 {
+		return ""
+	}
+	var names []string
+	for _, loss := range lost {
+		names = append(names, loss.What)
+	}
+	return "would lose " + strings.Join(names, "; ")
 }
 
 func samePath(a, b string) bool {
@@ -81,9 +105,13 @@ func (d *Document) NoteSave(file scenarios.File) (report string, complete bool) 
 	d.file = file // or our own save would pass for a change on disk
 	d.FileFault = ""
 	d.fileOptions = sc.Options
+	was := d.openedWith
 	d.openedWith = scenarios.Options{}
 	if table {
 		d.openedWith = sc.Options
+	}
+	if samePath(path, sc.Path) { // it still has the jobs and releases that are not shown
+		d.openedWith.First, d.openedWith.Load = was.First, was.Load
 	}
 	if table && len(sc.Nudges) > 0 {
 		return "Saved the jobs to " + path + ". The nudges are still unsaved: only YAML keeps them.", false

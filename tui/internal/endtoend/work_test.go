@@ -52,7 +52,7 @@ func TestASaveKeepsTheComments(t *testing.T) {
 func TestASaveSaysWhatATableWouldLose(t *testing.T) {
 	const table = "Week 3\nJob;Arrival;Burst\na;0;3\nb;1;1\n"
 	dir, path := folderWith(t, "a.csv", table)
-	edited(t, dir, "a.csv").after("s\r", "would lose 1 line").after("r", "a-2.csv").after("\r", "Saved")
+	edited(t, dir, "a.csv").after("s\r", "would lose the skipped line").after("r", "a-2.csv").after("\r", "Saved")
 	holds(t, path, table)
 	holds(t, filepath.Join(dir, "a-2.csv"), "3,9,1,7")
 }
@@ -111,11 +111,12 @@ func TestWhatEscSaysOfALongSaveIsTrue(t *testing.T) {
 	jobs := output(t, "gen", "--jobs=600000")
 	dir, path := folderWith(t, "long.csv", string(jobs))
 	p := launch{dir: dir}.start(t, "long.csv").after("", "arrival 0/").after("i1e7 1 7\r", "(edited)").after("s\r", "")
-	p.until("the draft", func() bool { return drafts(dir) != nil }).after("\x1b", "")
+	saved := func() bool { return !strings.Contains(p.screen.String(), "(edited)") } // a late esc clears the message
+	p.until("the draft", func() bool { return drafts(dir) != nil || saved() }).after("\x1b", "")
 	cancelled := false
 	p.until("the outcome", func() bool {
 		cancelled = strings.Contains(p.screen.String(), "Cancelled")
-		return drafts(dir) == nil && (cancelled || strings.Contains(p.screen.String(), "Saved"))
+		return drafts(dir) == nil && (cancelled || saved())
 	})
 	if now, _ := os.ReadFile(path); bytes.Equal(now, jobs) != cancelled {
 		t.Errorf("cancelled is %v, and the file has %d bytes of %d", cancelled, len(now), len(jobs))
