@@ -6,22 +6,11 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"dualstep/scenarios/internal/yamltext"
-	"dualstep/scenarios/num"
 )
 
 // amend returns the text of a user's scenario file, with only those changes that make it mean
 // what fresh, from WriteYAML, does. Each try is read back; if none is right, it returns fresh itself.
-func amend(theirs, fresh string) (text string, lost []string) {
-	text = editInPlace(theirs, fresh)
-	for _, comment := range comments(parsed(theirs)) {
-		if !strings.Contains(text, comment) {
-			lost = append(lost, "the comment "+num.Quote(comment))
-		}
-	}
-	return text, lost
-}
-
-func editInPlace(theirs, fresh string) string {
+func amend(theirs, fresh string) string {
 	base := canonical(theirs)
 	if base == fresh {
 		return theirs
@@ -75,20 +64,6 @@ func parsed(text string) *yaml.Node {
 		return &yaml.Node{Kind: yaml.DocumentNode, Content: []*yaml.Node{{Kind: yaml.MappingNode}}}
 	}
 	return &root
-}
-
-// comments lists the lines of every comment in a tree.
-func comments(n *yaml.Node) (lines []string) {
-	for line := range strings.Lines(n.HeadComment + "\n" + n.LineComment + "\n" + n.FootComment) {
-		line = strings.TrimSpace(line)
-		if line != "" {
-			lines = append(lines, line)
-		}
-	}
-	for _, child := range n.Content {
-		lines = append(lines, comments(child)...)
-	}
-	return lines
 }
 
 // keyAt returns the place of a key in a mapping, however it is spelt, or −1.

@@ -22,7 +22,7 @@ func amended(t *testing.T, text string, edit func(*Scenario)) string {
 	Sort(s.Jobs)
 	var fresh strings.Builder
 	s.WriteYAML(&fresh)
-	got := editInPlace(text, fresh.String())
+	got := amend(text, fresh.String())
 	if canonical(got) != fresh.String() {
 		t.Fatalf("it means something else:\n%s", got)
 	}

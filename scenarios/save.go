@@ -66,7 +66,7 @@ func (s Scenario) Writer(path string) (write func(io.Writer) error, err error) {
 	}
 	text := fresh.String()
 	if s.source.yaml != "" {
-		text, _ = amend(s.source.yaml, text)
+		text = amend(s.source.yaml, text)
 	}
 	return s.source.encodedText(text), nil
 }
