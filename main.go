@@ -37,6 +37,7 @@ type cli struct {
 	First     count    `help:"Keep only the first N jobs." placeholder:"N"`
 	Load      positive `help:"Stretch the gaps between releases to this load. For gen, the default is 0.9." placeholder:"L"`
 	Columns   string   `help:"Name a table's columns by position; - skips one." placeholder:"id,size,-,release"`
+	SkipBad   bool     `help:"Leave out a table's rows that cannot be jobs."`
 	ASCII     bool     `help:"Write ASCII only." name:"ascii"`
 	Theme     string   `help:"The terminal's background: auto, dark or light." enum:"auto,dark,light" default:"auto"`
 
@@ -140,7 +141,7 @@ func run(args []string) int {
 		return 2
 	}
 	s.options = scenarios.Options{Method: s.Method, Cost: s.Cost, Policy: s.Policy, Rule: s.Rule, AsPrinted: s.AsPrinted,
-		Eps: float64(s.Eps), Load: float64(s.Load), First: int(s.First), Columns: s.Columns}
+		Eps: float64(s.Eps), Load: float64(s.Load), First: int(s.First), Columns: s.Columns, SkipBad: s.SkipBad}
 	s.ASCII = s.ASCII || !localeIsUnicode()
 	s.out.ASCII = s.ASCII
 	s.log.ASCII = s.ASCII

@@ -3,6 +3,7 @@ package scenarios
 import (
 	"fmt"
 	"slices"
+	"strconv"
 
 	"go.yaml.in/yaml/v3"
 
@@ -18,6 +19,12 @@ func isListOfRecords(n *yaml.Node) bool {
 func (d *document) foreign(root *yaml.Node) {
 	if root.Kind == yaml.SequenceNode {
 		d.records(root)
+		return
+	}
+	if isColumns(root) {
+		if !d.opening { // a cut would leave whole columns out
+			d.records(recordsOf(root))
+		}
 		return
 	}
 	own := &yaml.Node{Kind: root.Kind, Line: root.Line}
@@ -55,9 +62,46 @@ func (d *document) foreign(root *yaml.Node) {
 	}
 }
 
+// isColumns reports an object with a key for each column, under which are that column's cells, as a list or by label.
+func isColumns(root *yaml.Node) bool {
+	nested := func(n *yaml.Node) bool { return n.Kind != yaml.ScalarNode }
+	for i := 1; i < len(root.Content); i += 2 {
+		cells := root.Content[i].Content
+		if len(cells) == 0 || slices.ContainsFunc(cells, nested) {
+			return false
+		}
+	}
+	return len(root.Content) > 0 && keyAt(root, "jobs") < 0
+}
+
+// recordsOf turns such an object into a list with an object for each job.
+func recordsOf(columns *yaml.Node) *yaml.Node {
+	list := &yaml.Node{Kind: yaml.SequenceNode, Line: columns.Line}
+	byLabel := map[string]*yaml.Node{}
+	add := func(label string, key, cell *yaml.Node) {
+		if byLabel[label] == nil {
+			byLabel[label] = &yaml.Node{Kind: yaml.MappingNode, Line: cell.Line}
+			list.Content = append(list.Content, byLabel[label])
+		}
+		byLabel[label].Content = append(byLabel[label].Content, key, cell)
+	}
+	for i := 0; i < len(columns.Content); i += 2 {
+		key, column := columns.Content[i], columns.Content[i+1]
+		for k, cell := range column.Content {
+			if column.Kind == yaml.SequenceNode {
+				add(strconv.Itoa(k), key, cell)
+			} else if k%2 == 1 {
+				add(column.Content[k-1].Value, key, cell)
+			}
+		}
+	}
+	return list
+}
+
 // records reads a list of objects, or of lists, as the jobs.
 func (d *document) records(list *yaml.Node) {
 	items := d.list(list, "jobs")
+	d.skipBad = d.skipBad || d.opening // only the whole file can give the count of bad rows
 	if d.err == nil {
 		d.err = table.ReadRecords(d.reader, items, list.Line, d.columns)
 	}

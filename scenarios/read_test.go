@@ -124,7 +124,7 @@ func TestBadInputNamesThePlaceAndTheCause(t *testing.T) {
 		{"a.csv", "r,p,b1\n0,1,0", "a.csv:2: demand b1 is 0"},
 		{"a.csv", "r,p,b2\n0,1,1", "a.csv:1: the demand column b1 is missing"},
 		{"a.csv", "r,p,cost\n0,1,cube", `a.csv:2: cost "cube"`},
-		{"a.csv", "id,release\na,0", "a.csv:1: no size column"},
+		{"a.csv", "id,release\na,0", "a.csv:1: no column gives the size"},
 		{"a.csv", "r,burst,duration\n0,1,2", "both give the size"},
 		{"a.csv", "0,1,2\n", "a.csv:1: no header row"},
 		{"a.csv", " \n", "a.csv: it is empty"},

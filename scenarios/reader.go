@@ -2,6 +2,7 @@ package scenarios
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -17,10 +18,12 @@ type reader struct {
 	columns      []string // in place of a table's headings, or nil
 	first, limit int      // with first above 0, jobs past the limit are no fault, since only so many are wanted
 	skipBad      bool     // rows that cannot be jobs are left out
-	count        int      // the jobs read
+	count        int      // the rows read, whether or not they could be jobs
 	pruned       bool     // some were dropped for that
 	lines        []int32  // the line of each job
 	ascending    bool     // the ids so far count upwards, and so cannot repeat
+	settled      bool     // every row has been read, and no id is repeated
+	bad          badRows
 }
 
 func (r *reader) place(line int) string { return fmt.Sprintf("%s:%d", r.file, line) }
@@ -36,6 +39,15 @@ func (r *reader) Notice(text string) {
 
 // Remark tells the user of a guess or a default, by which no data of the file is lost.
 func (r *reader) Remark(text string) { r.Notices = append(r.Notices, r.file+": "+text) }
+
+// Explain tells the user how a table's columns and times were understood, ahead of the other notices.
+func (r *reader) Explain(text string) {
+	r.Notices = slices.Insert(r.Notices, len(r.Reading), r.file+": "+text)
+	r.Reading = append(r.Reading, text)
+}
+
+// MarkConverted records that the jobs' times are not the numbers that the file has.
+func (r *reader) MarkConverted() { r.Partial = true }
 
 // Reserve makes room for a job on each line of text that is long enough to hold one.
 func (r *reader) Reserve(text string) {
@@ -55,11 +67,10 @@ func (r *reader) prune(line int) error {
 	if r.first == 0 || r.first > r.limit/10*9 {
 		return r.Fail(line, fmt.Errorf("more jobs than the limit of %d; use --first, with at most %d", r.limit, r.limit/10*9))
 	}
-	if err := r.uniqueIDs(); err != nil {
-		return err
-	}
+	r.rejectRepeats()
 	Sort(r.Jobs)
-	r.Jobs, r.lines = r.Jobs[:r.first], r.lines[:r.first]
+	kept := min(r.first, len(r.Jobs))
+	r.Jobs, r.lines = r.Jobs[:kept], r.lines[:kept]
 	clear(r.lines) // they were not sorted with the jobs
 	r.pruned, r.Partial = true, true
 	r.ascending = false
@@ -69,13 +80,13 @@ func (r *reader) prune(line int) error {
 // Add checks a job and keeps it.
 func (r *reader) Add(line int, read table.Job) error {
 	j := Job(read)
-	r.count++
 	if j.ID == "" {
-		j.ID = strconv.Itoa(r.count)
+		j.ID = strconv.Itoa(r.count + 1)
 	}
 	if err := j.Check(); err != nil {
-		return r.Fail(line, err)
+		return r.Fail(line, table.Unfit{Cause: err})
 	}
+	r.count++
 	if len(r.Jobs) == r.limit {
 		if err := r.prune(line); err != nil {
 			return err
@@ -94,21 +105,32 @@ func (r *reader) Add(line int, read table.Job) error {
 	return nil
 }
 
-func (r *reader) uniqueIDs() error {
-	if r.ascending {
-		return nil
+// repeats yields the place of each job whose id an earlier job has, with that fault.
+func (r *reader) repeats(yield func(int, error) bool) {
+	if r.ascending || r.settled {
+		return
 	}
 	seen := make(map[string]int32, len(r.Jobs))
 	for i, line := range r.lines {
 		id := r.Jobs[i].ID
-		if first, ok := seen[id]; ok {
-			other := fmt.Sprint("line ", first)
-			if first == 0 {
-				other = "an earlier line"
-			}
-			return r.Fail(int(line), fmt.Errorf("the id %s is repeated; %s has it too", num.Quote(id), other))
+		first, repeated := seen[id]
+		if !repeated {
+			seen[id] = line
+			continue
 		}
-		seen[id] = line
+		other := fmt.Sprint("line ", first)
+		if first == 0 {
+			other = "an earlier line"
+		}
+		if !yield(i, fmt.Errorf("the id %s is repeated; %s has it too", num.Quote(id), other)) {
+			return
+		}
+	}
+}
+
+func (r *reader) uniqueIDs() error {
+	for i, err := range r.repeats {
+		return r.Fail(int(r.lines[i]), err)
 	}
 	return nil
 }
@@ -122,7 +144,9 @@ func (r *reader) StartAt(origin float64) {
 
 // RenumberIfRepeated numbers the jobs from 1 if two have the same id, and reports whether it did.
 func (r *reader) RenumberIfRepeated() bool {
-	if r.uniqueIDs() == nil {
+	repeated := r.uniqueIDs() != nil
+	r.settled = true
+	if !repeated {
 		return false
 	}
 	for j := range r.Jobs {

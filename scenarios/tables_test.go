@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"dualstep/scenarios/internal/heading"
 	"dualstep/scenarios/num"
 )
 
@@ -21,7 +22,7 @@ func brief(jobs []Job) string {
 	return strings.Join(parts, " ")
 }
 
-// outcome is the jobs that a file must give, none for a refusal, and what must be told; with nothing, there must be no notice.
+// outcome is the jobs that a file must give, none for a refusal, and what must be told; with nothing, there must be no notice but the reading.
 type outcome struct{ jobs, told string }
 
 func (want outcome) check(t *testing.T, name string, s Scenario, err error) {
@@ -30,7 +31,8 @@ func (want outcome) check(t *testing.T, name string, s Scenario, err error) {
 	if err != nil {
 		told = err.Error()
 	}
-	if brief(s.Jobs) != want.jobs || !strings.Contains(told, want.told) || want.told == "" && told != "" {
+	quiet := err == nil && len(s.Notices) == min(len(s.Reading), 1)
+	if brief(s.Jobs) != want.jobs || !strings.Contains(told, want.told) || want.told == "" && !quiet {
 		t.Errorf("%s gives %s, and tells: %s", name, brief(s.Jobs), told)
 	}
 }
@@ -56,7 +58,7 @@ func TestEachAwkwardFileGivesItsRightResult(t *testing.T) {
 		"id-and-name.json":     {"1:0,3,1", `"name"`},
 		"latex.tex":            {"1:0,3,3 2:1,1,3", ""},
 		"matrix-18.txt":        {"11:12,14,1 31:32,34,1 51:52,54,1", "the format was a guess"},
-		"memory-size.csv":      {"", `"Run Time" and "Size (KB)" both give the size`},
+		"memory-size.csv":      {"1:0,5,1 2:1,3,1", `"Run Time" as the size`},
 		"ms.csv":               {"A:0,5,1 B:1,3,1", "in ms"},
 		"no-release-extra.csv": {"A:0,10,1 B:0,1,1", "every job arrives at time 0"},
 		"other-list.json":      {"a:0,3,1", `"slice"`},
@@ -65,7 +67,7 @@ func TestEachAwkwardFileGivesItsRightResult(t *testing.T) {
 		"partial-runs.swf":     {"1:0,90,1 2:20,30,1", "partial execution"},
 		"row-labels.csv":       {"A:0,3,1 B:1,1,1", ""},
 		"sacct.txt":            {"7:0,600,1 8:300,120,1", "as time 0"},
-		"spanish.csv":          {"", `"llegada", "duracion". Name the columns by position, such as --columns id,release,size`},
+		"spanish.csv":          {"", `2 "llegada", 3 "duracion". Give --columns`},
 		"split-first.csv":      {"x:1,4,1 y:3,2,1", `"process label"`},
 		"split-priority.csv":   {"A:0,5,1 B:1,3,1", `"Priority Level"`},
 		"split-shift.tsv":      {"A:0,5,1 B:1,3,1", `"Note"`},
@@ -80,7 +82,31 @@ func TestEachAwkwardFileGivesItsRightResult(t *testing.T) {
 		"transposed.txt":       {"1:0,3,1 2:1,5,2 3:3,2,2", "a row for each attribute"},
 		"two-tables.md":        {"", ":10: a second table"},
 		"units-differ.csv":     {"A:0,500,1 B:1000,300,1", "in ms"},
-		"unknown-headings.csv": {"A:0,500,1 B:1,300,1", ""},
+		"unknown-headings.csv": {"A:0,500,1 B:1,300,1", "times are in ms"},
+
+		"average-row.csv":      {"P1:0,5,1 P2:1,3,1", "line 4 was ignored, as totals"},
+		"columns.json":         {"A:0,5,1 B:1,2.5,2 C:3,1,3", ""},
+		"comment.json":         {"a:0,3,1", ""},
+		"date-day-first.csv":   {"A:0,600,1", "dates have the day first"},
+		"date-month-first.csv": {"A:0,600,1", "dates have the month first"},
+		"days-pandas.csv":      {"A:0,600,1", "times are in s"},
+		"days-python.csv":      {"A:0,87000,1", "times are in s"},
+		"hint-swaps.csv":       {"", `1 "proceso", 2 "duracion", 3 "llegada", 4 "prioridad". ` + heading.HowToName},
+		"hint-walltime.json":   {"", `3 "walltime", 4 "res", 5 "profile". ` + heading.HowToName},
+		"interarrival.csv":     {"1:0,4,1 2:8,1,1", `the running sum of "Interarrival Time" was read as the release`},
+		"named-index.txt":      {"A:0,5,1 B:1,2.5,2 C:3,1,3", "read as a label"},
+		"requeued.txt":         {"", `:3: the id "70" is repeated; line 2 has it too. 1 of the 2 rows cannot be jobs; --skip-bad`},
+		"start-end.csv":        {"1:0,600,1 2:60,60,1", `the time from "Start" to "End" as the size`},
+		"time-epoch-ms.csv":    {"a:1709283600000,600,1 b:1709283660000,60,1", "gap between releases is 182 times the mean size"},
+		"time-midnight.csv":    {"B:0,120,1 A:85500,1800,1", `backwards on line 3, from "23:50" to "00:05"`},
+		"time-noon.csv":        {"B:0,120,1 A:42300,1800,1", `backwards on line 3, from "12:50" to "1:05"`},
+		"time-serial.csv":      {"A:45352.375,30,1 B:45352.5,5,1", "the mean size is 140 times the mean gap"},
+		"truncated.txt":        {"", ":7: rows are missing"},
+		"two-line-header.csv":  {"P1:0,5,1 P2:1,3,1", `"Burst Time" as the size`},
+		"weak-heading-kb.csv":  {"", `no column gives the size, which is the time that a job needs; the headings are 1 "PID"`},
+		"weak-heading-p.csv":   {"A:0,2,1 B:1,1,1", `"AT" was read as the release and "P" as the size; the times have no unit`},
+		"weak-heading-w.csv":   {"A:0,5,1 B:1,3,2.33", `"W" as the weight`},
+		"zero-size.csv":        {"", ":3: size is 0; it must be above 0. 1 of the 3 rows cannot be jobs; --skip-bad"},
 	}
 	paths, _ := filepath.Glob("../testdata/tables/*")
 	if len(paths) != len(wants) {
@@ -129,6 +155,71 @@ func TestOtherTablesOfThoseKinds(t *testing.T) {
 	} {
 		s, err := read("stdin", text)
 		want.check(t, strconv.Quote(text), s, err)
+	}
+}
+
+func TestDatesGapsAndSpans(t *testing.T) {
+	early := "r,p (s)\n" + strings.Repeat("1/3/2024,1\n", 100)
+	s, err := read("stdin", early+"13/3/2024,1\n")
+	if err != nil || s.Jobs[100].Release != 12*86400 {
+		t.Error("a date far down the file must settle the order:", err)
+	}
+	for text, want := range map[string]outcome{
+		"r,p (s)\n13/3/2024,1\n3/14/2024,1\n":        {"", `:3: release "3/14/2024" is not a date with the day first`},
+		"r,p (s)\n2/28/24 11:00 PM,1\n3/1/24,1\n":    {"1:0,1,1 2:90000,1,1", "month first"},
+		"r,p (s)\n2024/03/01,1\n2024/03/02 0:01,1\n": {"1:0,1,1 2:86460,1,1", ""},
+		"r,p (s)\n2024-03-02,1\n2024-03-01,2\n":      {"2:0,2,1 1:86400,1,1", ""},
+		"r,p (s)\n0,3\n2,1\n":                        {"1:0,3,1 2:2,1,1", ""},
+		"iat,p\n-,4\n0.1,1\n0.2,2\n":                 {"1:0,4,1 2:0.1,1,1 3:0.3,2,1", ""},
+		"r (s),p（min）\n0,2\n":                        {"1:0,120,1", ""},
+		"r (s),p (min)\n,min\n0,2\n":                 {"1:0,120,1", ""},
+		"iat,p\n2,4\n-1,1\n":                         {"", "interarrival time is -1"},
+		"iat,r,p\n5,0,4\n":                           {"1:0,4,1", `ignored the column(s) "iat"`},
+		"r,start,end\n9:00,9:05,9:15\n":              {"1:0,600,1", "hours and minutes"},
+		"r,start,end,p\n0,1,9,2\n":                   {"1:0,2,1", `"start", "end"`},
+		"r,p\n0,1\n...\n9,1\n":                       {"", ":3: rows are missing"},
+		`{"release":[0,1],"size":[3,2]}`:             {"1:0,3,1 2:1,2,1", ""},
+	} {
+		s, err := read("stdin", text)
+		want.check(t, strconv.Quote(text), s, err)
+	}
+}
+
+func TestOurOwnHeadingsNeedNoNotice(t *testing.T) {
+	s, err := read("a.csv", "Job,Release,size,weight\na,0,1,1\n")
+	if err != nil || s.Notices != nil {
+		t.Error(s.Notices, err)
+	}
+}
+
+func TestBadRows(t *testing.T) {
+	const log = "r,p\n0,5\n1,2\n2,0\n3,x\n4,9\n"
+	skip := Options{SkipBad: true}
+	for _, c := range []struct {
+		text    string
+		options Options
+		want    outcome
+	}{
+		{log, Options{}, outcome{"", ":4: size is 0; it must be above 0. 2 of the 5 rows cannot be jobs; --skip-bad"}},
+		{log, skip, outcome{"1:0,5,1 2:1,2,1 5:4,9,1", "left out 2 of the 5 rows"}},
+		{log, Options{First: 2}, outcome{"1:0,5,1 2:1,2,1", "they arrive after the first 2"}},
+		{log, Options{First: 3}, outcome{"", "--skip-bad"}},
+		{log, Options{First: 3, SkipBad: true}, outcome{"1:0,5,1 2:1,2,1 5:4,9,1", "left out 2"}},
+		{log + "?,1\n", Options{First: 2}, outcome{"", "3 of the 6 rows"}},
+		{"id,r,p\na,0,1\na,1,2\nb,2,4\n", skip, outcome{"a:0,1,1 b:2,4,1", `line 3: the id "a" is repeated`}},
+		{"iat,p\n1,1\n2,0\n3,x\n4,2\n", skip, outcome{"1:1,1,1 4:10,2,1", "left out 2"}},
+		{"r,p\n2024-03-01,0s\n2024-03-02,5s\n", skip, outcome{"2:0,5,1", `"2024-03-02" as time 0`}},
+		{`[{"r":0,"p":0},{"r":1,"p":2}]`, skip, outcome{"2:1,2,1", "left out 1 of the 2"}},
+		{"; log\n1 -1 0 5" + swfTail + "2 1 0 5" + swfTail, skip, outcome{"2:1,5,1", "left out 1 of the 2"}},
+		{"r,p\n0,0\n", skip, outcome{"", ":2: size is 0"}},
+		{"version: 1\njobs:\n- {r: 0, p: 1}\n- {r: 0, p: 0}\n", skip, outcome{"", ":4: size is 0"}},
+		{"r,p\n0,1\n" + strings.Repeat("1,0\n", 2*mostCounted), Options{}, outcome{"", "At least 10000 rows"}},
+	} {
+		s, err := OpenWith("-", strings.NewReader(c.text), c.options)
+		c.want.check(t, num.Quote(c.text), s, err)
+		if err == nil && !s.Partial {
+			t.Errorf("%q: the scenario passes for the whole file", c.text)
+		}
 	}
 }
 
@@ -184,6 +275,16 @@ func TestALargeFileThatIsRightIsReadWhole(t *testing.T) {
 	for _, text := range []string{flow, block, "notes: [{arrival: 8000, select: 8000, text: a}]\n" + flow} {
 		if got, err := read("a.yaml", text); err != nil || !reflect.DeepEqual(got.Jobs, s.Jobs) {
 			t.Errorf("%.80s: %v", text, err)
+		}
+	}
+}
+
+func BenchmarkReadAMillionRows(b *testing.B) {
+	var text strings.Builder
+	Scenario{Jobs: Recipe{Jobs: 1_000_000, Load: 1}.Generate(rand.New(rand.NewPCG(1, 0)))}.WriteCSV(&text)
+	for b.Loop() {
+		if _, err := read("a.csv", text.String()); err != nil {
+			b.Fatal(err)
 		}
 	}
 }

@@ -79,7 +79,7 @@ func frameOf(ctx context.Context, sc scenarios.Scenario, at model.Cursor) (*mode
 func (a *app) begin(msg opened) {
 	sc := msg.frame.Scenario
 	a.replaceDocument(document.New(sc, msg.options), msg.frame)
-	a.say(strings.Join(sc.Notices, "; "))
+	a.say(strings.Join(sc.Notices[len(sc.Reading):], "; ")) // the opening pane shows the reading
 	r := a.document.Recovery()
 	if r != nil {
 		a.dialogs.OfferRecovery(r, func() { a.restore(r) }, r.Discard)

@@ -19,6 +19,8 @@ const Absent = -1
 type Map struct {
 	Headings                                 []string
 	ID, Release, Size, Weight, Density, Cost int
+	Start                                    int  // unless it is Absent, the column Size holds the ends
+	Gaps                                     bool // the column Release holds the time since the arrival before
 	Demands                                  []int
 	Unused                                   []int
 	GuessedID                                bool // the first column has no heading that we know, and was taken for the ids
@@ -38,10 +40,10 @@ func Parse(list string) ([]string, error) {
 	for i, name := range names {
 		names[i] = strings.TrimSpace(name)
 		if column := Of(names[i]).Column; names[i] != "-" && (column == Unknown || column == Priority) {
-			return nil, fmt.Errorf("--columns: %s is none of id, release, size, weight, density, cost, b1, b2, ... and - to skip a column", num.Quote(names[i]))
+			return nil, fmt.Errorf("--columns: %s is none of id, release, size, weight, density, interarrival, start, end, cost, b1, b2, ... and - to skip a column", num.Quote(names[i]))
 		}
 	}
-	if !Has(names, Size) {
+	if !GivesSize(names) {
 		return nil, errors.New("--columns must name the size")
 	}
 	return names, nil
@@ -86,6 +88,13 @@ func claims(headings []string, rows [][]string) map[Column][]int {
 	}
 	delete(places, Unknown)
 	delete(places, Priority)
+	if places[Release] != nil {
+		delete(places, Gap)
+	}
+	if places[Size] != nil || places[Start] == nil || places[End] == nil {
+		delete(places, Start)
+		delete(places, End)
+	}
 	return places
 }
 
@@ -94,7 +103,7 @@ func Match(headings []string, rows [][]string) (Map, error) {
 	places := claims(headings, rows)
 	for _, column := range slices.Sorted(maps.Keys(places)) {
 		if at := places[column]; len(at) > 1 {
-			return Map{}, fmt.Errorf("the columns %s and %s both give the %s%s", num.Quote(headings[at[0]]), num.Quote(headings[at[1]]), column, WayOn(headings, rows))
+			return Map{}, fmt.Errorf("the columns %s and %s both give the %s%s", num.Quote(headings[at[0]]), num.Quote(headings[at[1]]), column, wayOn(headings))
 		}
 	}
 	used := make([]bool, len(headings))
@@ -112,13 +121,23 @@ func Match(headings []string, rows [][]string) (Map, error) {
 		m.Density = take(Density)
 	}
 	delete(places, Density)
+	if places[Gap] != nil {
+		m.Release, m.Gaps = take(Gap), true
+	}
+	m.Start = take(Start)
+	if m.Start != Absent {
+		m.Size = take(End)
+	}
+	if m.Start != Absent && m.Unit(m.Start) != m.Unit(m.Size) {
+		return m, fmt.Errorf("the columns %s and %s must have the same unit", num.Quote(headings[m.Start]), num.Quote(headings[m.Size]))
+	}
 	if m.Size == Absent {
-		return m, fmt.Errorf("no size column (size, burst time, processing time or p)%s", WayOn(headings, rows))
+		return m, fmt.Errorf("no column gives the size, which is the time that a job needs%s", wayOn(headings))
 	}
 	for len(places) > 0 {
 		name := Column("b" + strconv.Itoa(len(m.Demands)+1))
 		if places[name] == nil {
-			return m, fmt.Errorf("the demand column %s is missing%s", name, WayOn(headings, rows))
+			return m, fmt.Errorf("the demand column %s is missing%s", name, wayOn(headings))
 		}
 		m.Demands = append(m.Demands, take(name))
 	}
@@ -147,38 +166,23 @@ func List(headings []string) string {
 	return strings.Join(quoted, ", ")
 }
 
-// WayOn ends a refusal about headings with what was seen, and how to name the columns.
-func WayOn(headings []string, rows [][]string) string {
-	return "; the headings are " + List(headings) + ". Name the columns by position, such as --columns " + Suggest(headings, rows)
+// wayOn ends a refusal about headings.
+func wayOn(headings []string) string {
+	return "; the headings are " + Numbered(headings) + ". " + HowToName
 }
 
-// Suggest proposes a list of columns: what the headings say, and for the others a guess from their cells.
-func Suggest(headings []string, rows [][]string) string {
-	headings = headings[:min(len(headings), 30)]
-	names := slices.Repeat([]string{"-"}, len(headings))
-	give := func(i int, column Column) {
-		if names[i] == "-" && column != Unknown && column != Priority && !slices.Contains(names, string(column)) {
-			names[i] = string(column)
-		}
+// HowToName says how to use --columns. It proposes no list, since a wrong one would be read without a fault.
+const HowToName = "Give --columns a name for each column, in order and with commas between: size, release, weight or id, or - to skip it"
+
+// Numbered quotes the cells of a row, each after its place.
+func Numbered(cells []string) string {
+	const most = 40
+	var items []string
+	for i, text := range cells[:min(len(cells), most)] {
+		items = append(items, fmt.Sprint(i+1, " ", num.Quote(text)))
 	}
-	var numbers []int
-	for i, text := range headings {
-		give(i, Of(text).Column)
+	if len(cells) > most {
+		items = append(items, fmt.Sprintf("and %d more", len(cells)-most))
 	}
-	for i, text := range headings {
-		if holdsNames(rows, i) {
-			give(i, ID)
-		} else if Of(text).Column == Unknown {
-			numbers = append(numbers, i)
-		}
-	}
-	if len(numbers) == 1 {
-		give(numbers[0], Size)
-	}
-	for _, i := range numbers {
-		give(i, Release)
-		give(i, Size)
-		give(i, Weight)
-	}
-	return strings.Join(names, ",")
+	return strings.Join(items, ", ")
 }

@@ -25,10 +25,18 @@ const (
 	Density  Column = "density"
 	Cost     Column = "cost"
 	Priority Column = "priority" // known only so as to say that it is not a weight
+
+	// These stand in for a release or a size that the table lacks.
+	Gap   Column = "interarrival"
+	Start Column = "start"
+	End   Column = "end"
 )
 
 // Numeric reports whether the column's cells are values.
 func (c Column) Numeric() bool { return c != Unknown && c != ID && c != Cost && c != Priority }
+
+// isTime reports whether the column's cells are times.
+func (c Column) isTime() bool { return c == Release || c == Size || c == Gap || c == Start || c == End }
 
 // words lists the words for each column, without case, spaces or punctuation. Of two ids, the earlier word wins.
 var words = map[Column][]string{
@@ -43,6 +51,9 @@ var words = map[Column][]string{
 	Density:  {"density", "densities", "δ", "δj", "deltaj"},
 	Cost:     {"cost", "costfunction", "g", "gj"},
 	Priority: {"priority", "prio", "pr"},
+	Gap:      {"interarrival", "interarrivaltime", "interarrivaltimes", "iat", "timebetweenarrivals", "timesincelastarrival"},
+	Start:    {"start", "starttime", "started", "begin"},
+	End:      {"end", "endtime", "ended", "finish", "finishtime", "finished", "completion", "completiontime"},
 }
 
 var byWord = func() map[string]Column {
@@ -59,6 +70,8 @@ var (
 	brackets = regexp.MustCompile(`\s*[(\[](.*)[)\]]`)
 	lastWord = regexp.MustCompile(`^(.+?)(?:[\s_]in)?[\s_,/]+(\S+)$`)
 	demand   = regexp.MustCompile(`^(?:b|demand)([1-9]\d{0,5})$`)
+	// otherUnit matches a unit in brackets that is not one of time.
+	otherUnit = regexp.MustCompile(`(?i)[(\[](in )?(([kmgtp]i?)?b|(kilo|mega|giga|[kmg])?(byte|bit)s?|[%$€£]|kg|[mck]m|(core|cpu|gpu|node|page)s?)[)\]]`)
 )
 
 func plain(text string) string {
@@ -89,10 +102,21 @@ type Meaning struct {
 }
 
 // Of reads a heading. After its words it may have their symbol, as in "Release time r_j", or a unit, as in "burst_ms".
+// A unit that is not one of time rules out a column of times.
 func Of(text string) Meaning {
 	if len(text) > 100 {
 		return Meaning{}
 	}
+	m := spelled(text)
+	if m.isTime() && otherUnit.MatchString(text) {
+		return Meaning{}
+	}
+	return m
+}
+
+// spelled returns what a heading's words say.
+func spelled(text string) Meaning {
+	text = norm.NFKC.String(text) // for wide brackets
 	m := Meaning{Column: Word(text)}
 	if inner := brackets.FindStringSubmatch(text); inner != nil {
 		m.Unit = value.UnitNamed(strings.TrimPrefix(inner[1], "in "))
@@ -112,7 +136,7 @@ func Of(text string) Meaning {
 	}
 	if parts := lastWord.FindStringSubmatch(bare); parts != nil && m.Column == Unknown {
 		unit, column := value.UnitNamed(parts[2]), Word(parts[1])
-		if unit != (value.Unit{}) && (column == Release || column == Size) {
+		if unit != (value.Unit{}) && column.isTime() {
 			return Meaning{column, unit}
 		}
 	}
@@ -132,6 +156,9 @@ func Evidence(cells []string) (score int) {
 	}
 	return score
 }
+
+// GivesSize reports whether some headings name the size, or a start and an end.
+func GivesSize(cells []string) bool { return Has(cells, Size) || Has(cells, Start) && Has(cells, End) }
 
 // Has reports whether one of some cells names a column.
 func Has(cells []string, column Column) bool {

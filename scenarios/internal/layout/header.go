@@ -51,7 +51,7 @@ func best(text string, d grid.Dialect, columns []string, lastLine int) (found re
 		if !grid.IsComment(line) {
 			above = append(slices.Clip(above), in.Line)
 		}
-		settled := ok && found.exact > 0 && heading.Has(found.Headings, heading.Size)
+		settled := ok && found.exact > 0 && heading.GivesSize(found.Headings)
 		if settled && in.Line > found.Line && !grid.IsComment(line) && found.isRow(line) {
 			break
 		}
@@ -159,6 +159,11 @@ func variants(line string, cells []string, body grid.Rows) (all []reading) {
 		}
 	}
 	first := nextRow(body)
+	if words := Words(first); len(words) == 1 && Values(words) == 0 { // the heading of the labels, on a line of its own
+		below := body.Fork()
+		below.Skip(below.Peek())
+		first = nextRow(below)
+	}
 	first = first[:min(len(first), longestHeader)]
 	row := grid.Trim(body.Cut(first, len(first)))
 	if body.Dialect != grid.Spaces || strings.Contains(line, `"`) {

@@ -59,7 +59,7 @@ func Find(text string, columns []string) (Table, *Error) {
 		if ok {
 			readings = append(readings, r)
 		}
-		if r.exact == sampled && heading.Has(r.Headings, heading.Size) { // no header among its rows could do better
+		if r.exact == sampled && heading.GivesSize(r.Headings) { // no header among its rows could do better
 			lastLine = min(lastLine, r.Body.Line+1)
 		}
 	}
@@ -75,8 +75,8 @@ func Find(text string, columns []string) (Table, *Error) {
 	case !firm && len(turned.Headings) > 1 || down > across:
 		return turned, turnErr
 	case down == across && turnErr == nil:
-		return Table{}, &Error{upright.Line, fmt.Errorf("this could have a row for each job, under %s, or a column for each, after %s; for rows, use --columns %s, and for columns, spell out the labels",
-			heading.List(upright.Headings), heading.List(turned.Headings), heading.Suggest(upright.Headings, upright.Sample))}
+		return Table{}, &Error{upright.Line, fmt.Errorf("this could have a row for each job, under %s, or a column for each, after %s; for rows, use --columns, and for columns, spell out the labels",
+			heading.List(upright.Headings), heading.List(turned.Headings))}
 	}
 	if err == nil && upright.Headings == nil {
 		err = noHeader(text)
@@ -126,8 +126,8 @@ func choose(readings []reading) (chosen reading, err *Error) {
 		}
 	}
 	if chosen.rival != nil {
-		return chosen, &Error{chosen.Line, fmt.Errorf("the words of the header could be the headings %s, or %s. Name the columns by position, such as --columns %s",
-			heading.List(chosen.Headings), heading.List(chosen.rival), heading.Suggest(chosen.Headings, chosen.Sample))}
+		return chosen, &Error{chosen.Line, fmt.Errorf("the words of the header could be the headings %s, or %s. %s",
+			heading.Numbered(chosen.Headings), heading.Numbered(chosen.rival), heading.HowToName)}
 	}
 	if chosen.Body.Dialect == grid.TabRuns {
 		chosen.Guesses = append(chosen.Guesses, "the tabs only line up the columns, so a run of them was read as one")
@@ -159,11 +159,7 @@ func firstRow(text string) (line int, cells []string) {
 
 func noHeader(text string) *Error {
 	line, cells := firstRow(text)
-	list := "id,release,size,weight"
-	if Values(cells) > 0 {
-		list = heading.Suggest(make([]string, len(cells)), [][]string{cells})
-	}
-	return &Error{line, fmt.Errorf("no header row naming the columns; this line has %s. Add one, or name the columns by position, such as --columns %s", heading.List(cells), list)}
+	return &Error{line, fmt.Errorf("no header row names the columns; this line has %s. Add a header, or name them yourself. %s", heading.Numbered(cells), heading.HowToName)}
 }
 
 // named finishes a table whose columns the user has named.

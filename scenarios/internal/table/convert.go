@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"iter"
 	"strings"
 
 	"dualstep/scenarios/internal/heading"
@@ -15,25 +16,31 @@ import (
 type converter struct {
 	heading.Map
 	timing
-	out    Sink
-	added  int // jobs
-	marks  value.Marks
-	slurm  bool // the rows are from sacct
-	exact  bool // the cells are from JSON, where text needs no guard
-	faulty int  // the column of the last fault
+	out      Sink
+	arrivals arrivals
+	marks    value.Marks
+	slurm    bool // the rows are from sacct
+	exact    bool // the cells are from JSON, where text needs no guard
+	faulty   int  // the column of the last fault
+
+	written     string  // the release of the row in hand, as it is written
+	lastRelease float64 // of the row before, from which a gap counts
 
 	unweighted lineList
 	filled     []bool // for each unused column, whether some row has a cell in it
 }
 
-// newConverter maps the headings on a line, with the first rows to go by.
-func newConverter(out Sink, headings []string, sample [][]string, line int) (*converter, error) {
+// newConverter maps the headings on a line, with the first rows to go by, or all of them if those leave a date in doubt.
+func newConverter(out Sink, headings []string, sample [][]string, all iter.Seq[[]string], line int) (*converter, error) {
 	m, err := heading.Match(headings, sample)
 	if err != nil {
 		return nil, out.Fail(max(line, 1), err)
 	}
 	c := &converter{out: out, Map: m, filled: make([]bool, len(m.Unused))}
-	c.slurm = m.ID != heading.Absent && strings.HasPrefix(headings[m.ID], "JobID") && strings.HasPrefix(headings[m.Size], "Elapsed")
+	c.slurm = m.ID != heading.Absent && strings.HasPrefix(headings[m.ID], "JobID") && (strings.HasPrefix(headings[m.Size], "Elapsed") || m.Start != heading.Absent)
+	if err := c.settleDates(sample, all); err != nil {
+		return nil, out.Fail(max(line, 1), err)
+	}
 	if err := c.settleUnits(sample); err != nil {
 		return nil, out.Fail(max(line, 1), err)
 	}
@@ -68,10 +75,23 @@ func (c *converter) readJob(j *Job, cells []string, line int) error {
 	*j = Job{Weight: 1}
 	j.ID = c.text(cells, c.ID)
 	j.Cost = c.text(cells, c.Cost)
-	if c.Release != heading.Absent {
+	c.written = cellAt(cells, c.Release)
+	switch {
+	case c.Gaps && c.arrivals.count == 0 && strings.Trim(c.written, "-–—") == "": // the first job has no arrival before it
+	case c.Gaps:
+		gap := number("interarrival time", c.Release)
+		if gap < 0 {
+			fault = fmt.Errorf("interarrival time is %s; it must not be negative", num.Text(gap))
+		}
+		j.Release = num.Add(c.lastRelease, max(gap, 0))
+	case c.Release != heading.Absent:
 		j.Release = number("release", c.Release)
 	}
-	j.Size = number("size", c.Size)
+	if c.Start == heading.Absent {
+		j.Size = number("size", c.Size)
+	} else {
+		j.Size = num.Sub(number("end", c.Size), number("start", c.Start))
+	}
 	switch {
 	case cellAt(cells, c.Weight) != "":
 		j.Weight = number("weight", c.Weight)
@@ -104,7 +124,7 @@ func (c *converter) amount(cell string, column, line int) (float64, error) {
 	if cell == "" {
 		return 0, ErrMissing
 	}
-	isTime := column == c.Release || column == c.Size
+	isTime := column == c.Release || column == c.Size || column == c.Start
 	if !isTime || c.unit.Seconds == 0 {
 		x, err := c.marks.Parse(line, cell)
 		if err == nil || !isTime {
@@ -118,9 +138,20 @@ func (c *converter) amount(cell string, column, line int) (float64, error) {
 	return c.convert(v, cell, column)
 }
 
+// add takes the job that readJob has just read.
 func (c *converter) add(line int, job *Job) error {
-	c.added++
-	return c.out.Add(line, *job)
+	c.lastRelease = job.Release
+	added, err := offer(c.out, line, job)
+	if added {
+		c.arrivals.add(line, job, c.written)
+	}
+	return err
+}
+
+// reject counts a row that cannot be a job. Job has what could be read of it.
+func (c *converter) reject(line int, job *Job, cause error) error {
+	c.lastRelease = max(c.lastRelease, job.Release)
+	return c.out.Reject(line, job.Release, cause)
 }
 
 // finish says what was assumed, once every row has been read.
@@ -128,7 +159,16 @@ func (c *converter) finish(semicolons bool) error {
 	if line, err := c.marks.Settled(semicolons); err != nil {
 		return c.out.Fail(line, err)
 	}
-	c.startAtZero()
+	if c.GuessedID {
+		c.settleGuessedIDs()
+	}
+	if err := c.out.SettleRows(); err != nil {
+		return err
+	}
+	if c.arrivals.count > 0 {
+		c.finishTimes()
+		c.explain()
+	}
 	c.unweighted.tell(c.out.Remark, "given the weight 1, for want of one")
 	var ignored []string
 	for k, i := range c.Unused {
@@ -146,9 +186,6 @@ func (c *converter) finish(semicolons bool) error {
 	}
 	if c.Release == heading.Absent {
 		c.out.Remark("no release column, so every job arrives at time 0")
-	}
-	if c.GuessedID {
-		c.settleGuessedIDs()
 	}
 	return nil
 }

@@ -3,10 +3,12 @@ package table
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
 
+	"dualstep/scenarios/internal/heading"
 	"dualstep/scenarios/internal/layout"
 	"dualstep/scenarios/num"
 )
@@ -36,9 +38,9 @@ func ReadRecords(out Sink, items []*yaml.Node, line int, columns []string) error
 	case columns != nil:
 		t.headings = columns
 	case len(t.headings) == 0:
-		return out.Fail(line, errors.New("the jobs have no keys; name their columns by position, such as --columns release,size,weight"))
+		return out.Fail(line, errors.New("the jobs have no keys. "+heading.HowToName))
 	}
-	c, err := newConverter(out, t.headings, rows[:min(len(rows), sampledRecords)], line)
+	c, err := newConverter(out, t.headings, rows[:min(len(rows), sampledRecords)], slices.Values(rows), line)
 	if err != nil {
 		return err
 	}
@@ -50,9 +52,11 @@ func ReadRecords(out Sink, items []*yaml.Node, line int, columns []string) error
 			err = fmt.Errorf("this job has %d values, but there are %d columns", len(row), len(t.headings))
 		}
 		if err != nil {
-			return out.Fail(items[i].Line, err)
+			err = c.reject(items[i].Line, &job, err)
+		} else {
+			err = c.add(items[i].Line, &job)
 		}
-		if err := c.add(items[i].Line, &job); err != nil {
+		if err != nil {
 			return err
 		}
 	}

@@ -4,6 +4,8 @@
 // and value reads its cells. Here the rows become jobs, and every line is accounted for.
 package table
 
+import "errors"
+
 // Job has the fields of scenarios.Job, and converts to it.
 type Job struct {
 	ID                    string
@@ -16,12 +18,34 @@ type Job struct {
 type Sink interface {
 	Reserve(text string)
 	Add(line int, job Job) error
+	Reject(line int, release float64, cause error) error
+	SettleRows() error
 
 	Fail(line int, err error) error
 	Notice(text string) // some data is lost
 	Remark(text string) // none is
+	Explain(text string)
+	MarkConverted()
 
 	StartAt(origin float64)
 	RenumberIfRepeated() bool
 	IDs() (ids map[string]bool, all bool)
+}
+
+// Unfit is the error of Add for a job that is wrong in itself, so that the file could be read without it.
+type Unfit struct{ Cause error }
+
+func (u Unfit) Error() string { return u.Cause.Error() }
+
+// offer adds a job, or rejects its row if it is unfit.
+func offer(out Sink, line int, job *Job) (added bool, err error) {
+	err = out.Add(line, *job)
+	if err == nil {
+		return true, nil
+	}
+	var unfit Unfit
+	if errors.As(err, &unfit) {
+		err = out.Reject(line, job.Release, unfit.Cause)
+	}
+	return false, err
 }

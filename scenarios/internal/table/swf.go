@@ -63,21 +63,24 @@ func ReadSWF(out Sink, text string) error {
 	if s.width > 0 && s.width < swfFields {
 		out.Notice(fmt.Sprintf("the records have %d of the %d fields of SWF; the 2nd was read as the release and the 4th as the size", s.width, swfFields))
 	}
-	return s.settleParts()
+	if err := s.settleParts(); err != nil {
+		return err
+	}
+	return out.SettleRows()
 }
 
 func (s *swfReader) record(line int) error {
 	s.width = cmp.Or(s.width, len(s.fields))
 	if len(s.fields) <= swfRunTime || len(s.fields) < min(s.width, swfFields) {
-		return s.out.Fail(line, fmt.Errorf("an SWF record has %d fields, but this line has %d of them; if the file is cut short, take this line out", swfFields, len(s.fields)))
+		return s.out.Reject(line, 0, fmt.Errorf("an SWF record has %d fields, but this line has %d of them", swfFields, len(s.fields)))
 	}
 	release, err := num.Parse(s.fields[swfSubmit])
 	if err != nil {
-		return s.out.Fail(line, fmt.Errorf("submit time %w", err))
+		return s.out.Reject(line, 0, fmt.Errorf("submit time %w", err))
 	}
 	size, err := num.Parse(s.fields[swfRunTime])
 	if err != nil {
-		return s.out.Fail(line, fmt.Errorf("run time %w", err))
+		return s.out.Reject(line, release, fmt.Errorf("run time %w", err))
 	}
 	job := Job{ID: s.fields[swfID], Release: release, Size: size, Weight: 1}
 	switch status := cellAt(s.fields, swfStatus); {
@@ -86,9 +89,9 @@ func (s *swfReader) record(line int) error {
 	case status == "2" || status == "3" || status == "4":
 		s.parts = append(s.parts, swfPart{job, line})
 	default:
-		return s.out.Add(line, job)
+		_, err = offer(s.out, line, &job)
 	}
-	return nil
+	return err
 }
 
 // settleParts leaves out the parts of a job that has a record of its own, and adds up those of a job that has none.
@@ -117,7 +120,7 @@ func (s *swfReader) settleParts() error {
 	covered.tell(s.out.Notice, "ignored, as a partial execution (status 2 to 4) of a job that has its own record")
 	joined.tell(s.out.Notice, "a partial execution (status 2 to 4) of a job with no record of its own, whose parts were added up")
 	for _, part := range orphans {
-		if err := s.out.Add(part.line, part.Job); err != nil {
+		if _, err := offer(s.out, part.line, &part.Job); err != nil {
 			return err
 		}
 	}

@@ -1,7 +1,9 @@
 package table
 
 import (
+	"errors"
 	"fmt"
+	"iter"
 	"regexp"
 	"slices"
 	"strconv"
@@ -21,12 +23,12 @@ func Read(out Sink, text string, columns []string) error {
 	}
 	rest := found.Body.Rest()
 	if found.Turned == nil {
-		takeUnitsRow(&found)
+		joinSecondLine(&found)
 	}
 	for _, guess := range found.Guesses {
 		out.Remark(guess)
 	}
-	c, err := newConverter(out, found.Headings, found.Sample, found.Line)
+	c, err := newConverter(out, found.Headings, found.Sample, allRows(found), found.Line)
 	if err != nil {
 		return err
 	}
@@ -45,8 +47,25 @@ func Read(out Sink, text string, columns []string) error {
 	return c.finish(found.Body.Dialect == grid.Semicolons)
 }
 
-// takeUnitsRow adds the units from a row under the header to their headings.
-func takeUnitsRow(t *layout.Table) {
+// allRows goes through the cells of every row, with no regard to what they hold.
+func allRows(t layout.Table) iter.Seq[[]string] {
+	if t.Turned != nil {
+		return slices.Values(t.Turned)
+	}
+	return func(yield func([]string) bool) {
+		for in := t.Body.Fork(); in.Rest() != ""; {
+			line := in.Peek()
+			cells, _ := in.Next(line, len(t.Headings))
+			if !grid.IsComment(line) && !yield(cells) {
+				return
+			}
+		}
+	}
+}
+
+// joinSecondLine takes the row under the header for more of it, if that row has no values, and its words
+// or units leave every known heading with the meaning that it had.
+func joinSecondLine(t *layout.Table) {
 	in := t.Body.Fork()
 	cells, _ := in.Next(in.Peek(), len(t.Headings))
 	cells = grid.Trim(cells)
@@ -54,14 +73,28 @@ func takeUnitsRow(t *layout.Table) {
 	if len(cells) == 0 || len(cells) > len(headings) || in.Loose && len(cells) != len(headings) {
 		return
 	}
+	joinsKnown := false
 	for i, cell := range cells {
-		unit := strings.Trim(cell, "()[]-")
-		if unit != "" && value.UnitNamed(unit) == (value.Unit{}) {
+		word := strings.Trim(cell, "()[]-")
+		if word == "" {
+			continue
+		}
+		switch value.UnitNamed(word) {
+		case value.Unit{}:
+		case heading.Of(headings[i]).Unit: // the heading has said it already
+			cell = ""
+		default:
+			cell = "(" + word + ")"
+		}
+		headings[i] = strings.TrimSpace(headings[i] + " " + cell)
+		before, after := heading.Of(t.Headings[i]).Column, heading.Of(headings[i]).Column
+		if value.Is(cell) || before != heading.Unknown && before != after {
 			return
 		}
-		if unit != "" {
-			headings[i] += " (" + unit + ")"
-		}
+		joinsKnown = joinsKnown || after != heading.Unknown
+	}
+	if !joinsKnown {
+		return
 	}
 	t.Headings, t.Body = headings, in
 }
@@ -90,9 +123,11 @@ func (t *tableReader) turned(found layout.Table) error {
 			continue
 		}
 		if err != nil {
-			return t.out.Fail(found.Lines[t.faulty], fmt.Errorf("job %d: %w", j+1, err))
+			err = t.reject(found.Lines[t.faulty], &job, fmt.Errorf("job %d: %w", j+1, err))
+		} else {
+			err = t.take(found.Lines[t.Size], &job)
 		}
-		if err := t.take(found.Lines[t.Size], &job); err != nil {
+		if err != nil {
 			return err
 		}
 	}
@@ -162,7 +197,7 @@ func (t *tableReader) row(text string) error {
 	line := t.in.Line + 1
 	cells, err := t.in.Next(text, len(t.Headings))
 	if err != nil {
-		return t.out.Fail(line, err)
+		return t.out.Reject(line, 0, err)
 	}
 	var job Job
 	err = t.jobIn(&job, cells, line)
@@ -177,7 +212,7 @@ func (t *tableReader) row(text string) error {
 	case err == nil:
 		return t.take(line, &job)
 	default:
-		return t.otherLine(line, text, grid.Trim(cells), err)
+		return t.otherLine(line, text, grid.Trim(cells), &job, err)
 	}
 	return nil
 }
@@ -221,13 +256,18 @@ func (t *tableReader) isPart(cells []string, job *Job, err error) bool {
 	return err == nil && job.Size == 0
 }
 
+// ellipses matches a row that has nothing but dots in its cells.
+var ellipses = regexp.MustCompile(`^[\s,;|│&$]*((\.{2,}|[…⋮]|\\[vcl]?dots)[\s,;|│┆&$\\]*)+$`)
+
 // otherLine deals with a row that is no job: a header again, a line of text, or a fault.
-func (t *tableReader) otherLine(line int, text string, cells []string, fault error) error {
+func (t *tableReader) otherLine(line int, text string, cells []string, job *Job, fault error) error {
 	again := slices.Equal(cells, t.Headings) || slices.Equal(strings.Fields(text), strings.Fields(strings.Join(t.Headings, " ")))
 	switch {
 	case again && !t.titled && (!t.gap || t.ID != heading.Absent && t.in.Dialect != grid.Bars && t.in.Dialect != grid.LaTeX):
 		t.repeats.add(line)
-	case t.added > 0 && (again || layout.AreHeadings(cells) && !t.isProse(text, cells)):
+	case ellipses.MatchString(text):
+		return t.out.Fail(line, errors.New("rows are missing where these dots stand; save the whole table, and not a shortened print of it"))
+	case t.sums.jobs > 0 && (again || layout.AreHeadings(cells) && !t.isProse(text, cells)):
 		return t.out.Fail(line, fmt.Errorf("a second table starts here, after the one at line %d; put each in a file of its own, or take out this header to join them", t.headerLine))
 	case len(cells) == 1 && grid.IsComment(cells[0]): // a spreadsheet has quoted it
 		t.titled = true
@@ -235,7 +275,7 @@ func (t *tableReader) otherLine(line int, text string, cells []string, fault err
 		t.ignored.add(line)
 		t.titled = true
 	default:
-		return t.out.Fail(line, fault)
+		return t.reject(line, job, fault)
 	}
 	return nil
 }

@@ -3,7 +3,7 @@ package table
 import (
 	"cmp"
 	"fmt"
-	"math"
+	"iter"
 	"math/big"
 	"regexp"
 	"slices"
@@ -19,9 +19,9 @@ type timing struct {
 	unit           value.Unit // that unit; none if the numbers stand as they are
 	release, size  value.Unit // of a plain number in each column
 	calendar       bool       // the releases are timestamps or times of day
-	origin         string     // the earliest of those so far, as written
-	earliest       float64
-	shortsAreHours bool // a size such as 01:30 is of hours
+	timesOfDay     bool       // some of those have no date
+	assumed        value.Unit // the unit that only one of the two columns names, and that both were given
+	shortsAreHours bool       // a size such as 01:30 is of hours
 }
 
 // form is what the first cells of a column of times have in common.
@@ -41,7 +41,7 @@ func smaller(a, b value.Unit) value.Unit {
 func (c *converter) formOf(column int, sample [][]string) (f form) {
 	f.least = c.Unit(column)
 	for _, row := range sample {
-		v, err := new(value.Marks).Read(1, cellAt(row, column))
+		v, err := (&value.Marks{Order: c.marks.Order}).Read(1, cellAt(row, column))
 		if err != nil {
 			continue
 		}
@@ -63,15 +63,17 @@ func (c *converter) settleUnits(sample [][]string) error {
 		return err
 	}
 	release, size := c.formOf(c.Release, sample), c.formOf(c.Size, sample)
-	c.timing = timing{release: c.Unit(c.Release), size: c.Unit(c.Size), earliest: math.Inf(1)}
-	c.calendar = release.kinds[value.Timestamp] || release.kinds[value.Clock] || release.kinds[value.ShortClock]
-	c.shortsAreHours = release.kinds[value.ShortClock] && c.release == (value.Unit{})
+	c.timing = timing{release: c.Unit(c.Release), size: c.Unit(c.Size)}
+	c.timesOfDay = !c.Gaps && (release.kinds[value.Clock] || release.kinds[value.ShortClock])
+	c.calendar = c.timesOfDay || release.kinds[value.Timestamp]
+	c.shortsAreHours = release.kinds[value.ShortClock] && c.release == (value.Unit{}) ||
+		c.Start != heading.Absent && size.kinds[value.ShortClock] && c.size == (value.Unit{})
 	clocked := c.calendar || size.kinds[value.Clock] || size.kinds[value.ShortClock]
 	switch {
 	case !release.written() && !size.written() && (c.release == c.size || c.Release == heading.Absent):
 		return nil
 	case !release.written() && !size.written() && (c.release == value.Unit{} || c.size == value.Unit{}):
-		c.out.Remark("only one of the releases and the sizes has a unit, so both were taken to be in " + smaller(c.release, c.size).Name)
+		c.assumed = smaller(c.release, c.size)
 		return nil
 	case size.bare != "":
 		return c.noUnit("size", c.Size, size.bare)
@@ -88,6 +90,37 @@ func (c *converter) settleUnits(sample [][]string) error {
 func (c *converter) noUnit(name string, column int, cell string) error {
 	return fmt.Errorf("the %s %s has no unit, though other times have; give it one, or put one in the heading, as in %s",
 		name, num.Quote(cell), num.Quote(c.Headings[column]+" (min)"))
+}
+
+// settleDates finds whether the day or the month comes first, from the first date that can be read in only one way.
+func (c *converter) settleDates(sample [][]string, all iter.Seq[[]string]) error {
+	columns := []int{c.Release}
+	if c.Start != heading.Absent {
+		columns = append(columns, c.Start, c.Size)
+	}
+	dated := slices.ContainsFunc(sample, func(row []string) bool {
+		return slices.ContainsFunc(columns, func(i int) bool { return value.IsLocalDate(cellAt(row, i)) })
+	})
+	if !dated {
+		return nil
+	}
+	doubtful := ""
+	for row := range all {
+		for _, i := range columns {
+			only, matters := value.OrderOf(cellAt(row, i))
+			if only != "" {
+				c.marks.Order = only
+				return nil
+			}
+			if matters && doubtful == "" {
+				doubtful = row[i]
+			}
+		}
+	}
+	if doubtful != "" {
+		return fmt.Errorf("the day and the month could be either way round in every date, such as %s; write them like 2024-03-01", num.Quote(doubtful))
+	}
+	return nil
 }
 
 var smallFraction = regexp.MustCompile(`^([0-3]?\d)/([0-3]?\d)$`)
@@ -120,6 +153,7 @@ func (c *converter) refuseDates(sample [][]string) error {
 
 // convert brings a release or a size to the table's unit.
 func (c *converter) convert(v value.Value, cell string, column int) (float64, error) {
+	isLength := column == c.Size && c.Start == heading.Absent
 	heading := c.size
 	if column == c.Release {
 		heading = c.release
@@ -128,36 +162,26 @@ func (c *converter) convert(v value.Value, cell string, column int) (float64, er
 	switch {
 	case c.unit == none:
 		return 0, fmt.Errorf("%s has a unit or is a clock's time, but the first rows have plain numbers", num.Quote(cell))
-	case v.Kind == value.Timestamp && column == c.Size:
+	case v.Kind == value.Timestamp && isLength:
 		return 0, fmt.Errorf("%s is a date, and not a length of time", num.Quote(cell))
 	case v.Kind == value.Plain && heading == none && v.Amount != 0:
 		return 0, fmt.Errorf("%s has no unit, though other times have", num.Quote(cell))
 	case v.Kind == value.Plain:
 		v.Unit = cmp.Or(heading, c.unit)
-	case v.Kind == value.ShortClock && heading == none && column == c.Size && !c.shortsAreHours:
+	case v.Kind == value.ShortClock && heading == none && isLength && !c.shortsAreHours:
 		return 0, fmt.Errorf("%s could be hours and minutes, or minutes and seconds; write it as h:mm:ss, or put (hh:mm) or (mm:ss) in the heading", num.Quote(cell))
 	case v.Kind == value.ShortClock:
 		v.Unit = value.Unit{Seconds: cmp.Or(heading.Seconds, 3600) / 60}
 	}
-	x := v.Unit.In(c.unit, v.Amount)
-	if column == c.Release && c.calendar && x < c.earliest {
-		c.earliest, c.origin = x, cell
-	}
-	return x, nil
+	return v.Unit.In(c.unit, v.Amount), nil
 }
 
-// startAtZero counts the releases from the earliest, if they were on a clock, and says what unit the times are in.
-func (c *converter) startAtZero() {
-	if c.unit == (value.Unit{}) || c.added == 0 {
-		return
-	}
-	text := "releases and sizes were read in " + c.unit.Name
+// finishTimes counts the releases from the earliest, if they were on a clock, and owns up to any change of the numbers.
+func (c *converter) finishTimes() {
 	if c.calendar {
-		c.out.StartAt(c.earliest)
-		text += ", with " + num.Quote(c.origin) + " as time 0"
+		c.out.StartAt(c.arrivals.earliest)
 	}
-	if c.shortsAreHours {
-		text += "; a time such as 9:05 is hours and minutes"
+	if c.unit != (value.Unit{}) || c.Gaps || c.Start != heading.Absent {
+		c.out.MarkConverted()
 	}
-	c.out.Notice(text)
 }

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"math"
 	"regexp"
 	"slices"
@@ -60,7 +61,7 @@ func (t *tableReader) isTotal(cells []string, job *Job, fault error) bool {
 	if t.ID != heading.Absent && t.ID < len(cells) && (cells[t.ID] != "" || value.Is(label)) {
 		label = cells[t.ID]
 	}
-	if isSummary(label) || isSummary(cells[0]) {
+	if isSummary(label) || isSummary(cells[0]) || fault != nil && isSummary(cmp.Or(cells...)) {
 		return true
 	}
 	summed := near(job.Size, t.sums.all.Size)

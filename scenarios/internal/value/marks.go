@@ -12,6 +12,8 @@ import (
 // uses. 1,234 and 1.234 can be read two ways, so the other cells must settle them.
 type Marks struct {
 	sure, doubtful [2]sighting // by mark: point, comma
+
+	Order Order // of the day and the month in its dates
 }
 
 type sighting struct {

@@ -2,7 +2,6 @@
 package value
 
 import (
-	"fmt"
 	"math"
 	"regexp"
 	"slices"
@@ -60,7 +59,7 @@ type Kind int
 const (
 	Plain      Kind = iota // a number, with no unit of its own
 	Duration               // 5ms, or 1h 30min
-	Clock                  // 01:30:00, or 2-01:30:00 with days
+	Clock                  // 01:30:00, or with days 2-01:30:00 and 2 days 01:30:00
 	ShortClock             // 01:30, which may be of hours or of minutes; Amount counts sixtieths of the first part
 	Timestamp              // 2024-03-01T09:00:00; Amount counts seconds from 1970
 )
@@ -74,8 +73,7 @@ type Value struct {
 
 var (
 	term     = regexp.MustCompile(`^(\d[\d.,]*|\.\d+)\s*([\pL]+\.?)\s*`)
-	clock    = regexp.MustCompile(`^(?:(\d+)-)?(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?\s*(?i:([ap])m)?$`)
-	slashed  = regexp.MustCompile(`^\d{1,4}[/.]\d{1,2}[/.]\d{2,4}([ T].*)?$`)
+	clock    = regexp.MustCompile(`^(?:(\d+)(?:-| days?,? ))?(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?\s*(?i:([ap])m)?$`)
 	isoForms = []string{time.RFC3339, "2006-01-02T15:04:05", "2006-01-02T15:04:05Z0700", "2006-01-02T15:04", "2006-01-02"}
 )
 
@@ -94,8 +92,8 @@ func (m *Marks) Read(line int, cell string) (Value, error) {
 	if v, ok := m.readDuration(line, cell); ok {
 		return v, nil
 	}
-	if slashed.MatchString(cell) {
-		err = fmt.Errorf("%s is a date whose day and month could be either way round; write it like 2024-03-01", num.Quote(cell))
+	if d, ok := splitDate(cell); ok {
+		return d.read(m.Order)
 	}
 	return Value{}, err
 }
@@ -106,7 +104,7 @@ func Is(cell string) bool {
 		return false
 	}
 	_, err := new(Marks).Read(1, cell)
-	return err == nil || slashed.MatchString(cell)
+	return err == nil || IsLocalDate(cell)
 }
 
 func (m *Marks) readDuration(line int, cell string) (v Value, ok bool) {
