@@ -80,6 +80,7 @@ func TestTheQuestionNamesTheLoss(t *testing.T) {
 		edit       func(*Document)
 		want       string
 	}{
+		{"a.csv", table + "z,2,0,1\n", scenarios.Options{SkipBad: true}, none, `would lose the skipped line "z,2,0,1"`},
 		{"a.csv", "id,release,size,weight,owner\na,0,3,3,ann\nb,1,1,3,bob\n", scenarios.Options{}, none, `would lose the column "owner"`},
 		{"a.csv", "r;p\n0;3\n1;1\n", scenarios.Options{}, none, "would lose its own headings, units and layout"},
 		{"a.yaml", commentedJobs, scenarios.Options{}, func(d *Document) { d.replaceJob(1, nil) }, `would lose the comment "# check"`},
