@@ -12,6 +12,7 @@ import (
 // Figure is a plot over time, with strips under it on the same axis. Times are those of the plan.
 type Figure struct {
 	Title     string
+	Note      string // says that the figure has zoomed, or what is out of sight; often empty
 	From, To  float64
 	Low, High float64
 	Origin    float64 // what the user's clock reads at time 0
