@@ -39,6 +39,22 @@ func (c Canvas) Box(title string) Canvas {
 	return in
 }
 
+// Titled writes a dim title on the first row, and returns the rows under it. If text is written below those, the first row says so.
+func (c Canvas) Titled(title string) Canvas {
+	c.Text(1, 0, title, Faint)
+	_, in := c.Above(1)
+	in.overflow = func() { c.Headnote("cut off") }
+	return in
+}
+
+// Divide cuts the canvas into a left part w wide and the rest, with a thin rule between them.
+func (c Canvas) Divide(w int) (left, right Canvas) {
+	for y := range c.H {
+		c.Set(w, y, c.Glyph("│", "|"), Faint)
+	}
+	return c.Part(0, 0, w, c.H), c.Part(w+1, 0, c.W-w-1, c.H)
+}
+
 // Footnote writes on the lower border of a Box, if it fits.
 func (c Canvas) Footnote(text string) bool {
 	fits := c.bordered() && c.Width(text)+4 <= c.W
@@ -48,12 +64,12 @@ func (c Canvas) Footnote(text string) bool {
 	return fits
 }
 
-// Headnote writes at the right of a Box's upper border. It takes the title's room if it must.
+// Headnote writes at the right of the first row, where a Box or Titled has put the title. It takes the title's room if it must.
 func (c Canvas) Headnote(text string) {
 	if c.W < 32 { // "12–20 of 300" would leave none
 		text = strings.Replace(text, " of ", "/", 1)
 	}
-	if c.bordered() && text != "" {
+	if text != "" {
 		c.Part(1, 0, c.W-2, 1).Right(c.W-2, 0, " "+text+" ", Faint)
 	}
 }
