@@ -69,9 +69,9 @@ func actions() (all actionList) {
 	do("slower", "<", "play slower", func(a *app) { a.say(a.player.changeSpeed(0.5)) })
 
 	group = "Look"
-	do("view", "tab", "next view", func(a *app) { a.display.SetView(a.display.View.NextTab(1)) })
-	do("view-back", "shift+tab", "previous view", func(a *app) { a.display.SetView(a.display.View.NextTab(-1)) })
-	do("fill", "f", "fill the window with each pane", func(a *app) { a.display.SetView(a.display.View.NextFill()) })
+	do("view", "tab", "next view", func(a *app) { a.display.SetView(a.display.View.NextTab(a.scene(), 1)) })
+	do("view-back", "shift+tab", "previous view", func(a *app) { a.display.SetView(a.display.View.NextTab(a.scene(), -1)) })
+	do("fill", "f", "fill the window with each pane", func(a *app) { a.display.SetView(a.display.View.NextFill(a.scene())) })
 	do("down", "down j", "select the next job", func(a *app) { a.say(a.display.SelectNext(1)) })
 	do("up", "up k", "select the previous job", func(a *app) { a.say(a.display.SelectNext(-1)) })
 	ask("find", "/", "find a job by its id", func(a *app) *dialog.Prompt { return dialog.Find(a.scene(), a.seekJob) })

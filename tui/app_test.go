@@ -19,7 +19,7 @@ func TestMoving(t *testing.T) {
 	d.press("n").shows("arrival 1/5 · summary").press("nn", "left").shows("arrival 3/5 · step 7/7").press("right").shows("arrival 3/5 · summary")
 	d.press("p").shows("arrival 2/5").press(":5", "enter", "[").shows("arrival 5/5 · step 10/10")
 	d.press("[").shows("step 8/10").press("[", "[").shows("step 5/10", "P2 open").press("g").shows("arrival 0/5")
-	d.press(":9", "enter").shows(`there is no arrival "9"`).press("esc", "/", "3", "enter").shows("arrival 3/5", "▸ 3")
+	d.press(":9", "enter").shows(`there is no arrival "9"`).press("esc", "/", "3", "enter").shows("arrival 3/5", "▸3 ")
 	d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("q"), Paste: true})
 	d.press(">", ">", ">", ">", ">", ">", "a").until("the play to end", func() bool { return !d.player.playing })
 	d.shows("arrival 5/5 · summary")
@@ -39,7 +39,7 @@ func TestTheTimeCursorAndZoom(t *testing.T) {
 
 func TestReleasingIntoAnEmptyScenario(t *testing.T) {
 	d := start(t, "empty").press("r", "0 x 1", "enter").shows(`size "x" is not a number`, "0 x 1")
-	d.press("ctrl+u", "0 3 2", "enter").shows("arrival 1/1 · step 1/4").press("n", "%").shows("fractional 3")
+	d.press("ctrl+u", "0 3 2", "enter").shows("arrival 1/1 · step 1/4").press("n", "%").shows("primal 3")
 	d.press("r", "1", "enter", "1", "enter", "3", "enter", "n").shows("arrival 2/2", "2 → 8/3")
 }
 

@@ -39,7 +39,9 @@ func TestAViewWithNothingToDrawExportsNoOtherFigure(t *testing.T) {
 		{"figure2", "g", "slack", "no job has arrived"},
 		{"figure2", "right", "why", "no λ yet"},
 	} {
-		start(t, c.scenario).press(c.move, ":", c.view, "enter", "x", "a.svg", "enter").shows(c.why)
+		d := start(t, c.scenario).press(c.move)
+		d.display.SetView(view.Named(c.view)) // as a lesson or a change of method can
+		d.press("x", "a.svg", "enter").shows(c.why)
 		if _, err := os.Stat("a.svg"); err == nil {
 			t.Fatalf("%+v: a figure was written", c)
 		}

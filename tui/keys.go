@@ -91,9 +91,21 @@ func (a *app) dispatch(k tea.KeyMsg) {
 		a.pagerKey(k)
 	case a.dialogs.Picker != nil:
 		a.pickerKey(k)
+	case view.ForKey(k.String()) != nil:
+		a.turnTo(view.ForKey(k.String()))
 	default:
 		a.perform(a.actions.forKey(k), "")
 	}
+}
+
+// turnTo shows a view, or says why it would be empty.
+func (a *app) turnTo(v *view.View) {
+	reason := v.WhyEmpty(a.scene())
+	if reason != "" {
+		a.say(reason)
+		return
+	}
+	a.display.SetView(v)
 }
 
 func (a *app) pagerKey(k tea.KeyMsg) {
@@ -178,7 +190,7 @@ func (a *app) command(text string) error {
 		a.dialogs.Answered = nil
 		a.perform(act, strings.TrimSpace(rest))
 	case view.Named(name) != nil:
-		a.display.SetView(view.Named(name))
+		a.turnTo(view.Named(name))
 	default:
 		return fmt.Errorf("there is no command %s%s", num.Quote(name), scenarios.Suggest(name, a.actions.names()))
 	}

@@ -40,10 +40,7 @@ func TestSetsGrowAlongTheTimeAxis(t *testing.T) {
 	d := start(t, "figure2").press("G", "left", "left", "left", "left", "left")
 	length := 0
 	for range 3 {
-		_, row, _ := strings.Cut(d.View(), "│ sets")
-		if row == "" {
-			_, row, _ = strings.Cut(d.View(), "│sets")
-		}
+		_, row, _ := strings.Cut(strings.ReplaceAll(d.View(), "│ sets\n", ""), "sets ") // the strip, and not the side column
 		row, _, _ = strings.Cut(row, "│")
 		drawn := utf8.RuneCountInString(strings.ReplaceAll(row, " ", ""))
 		if drawn <= length {
@@ -66,10 +63,10 @@ func TestTheOpeningSaysWhatIsMinimised(t *testing.T) {
 
 func TestTheOverviewShowsOurPlaceAndTheFailures(t *testing.T) {
 	d := start(t, "random").press(":12", "enter")
-	if row := d.rows(1, 2); !strings.Contains(row, "◆") || strings.Contains(row, "✗") || !strings.HasSuffix(row, "up to 7") {
+	if row := d.rows(2, 3); !strings.Contains(row, "◆") || strings.Contains(row, "✗") || !strings.HasSuffix(row, "up to 7") {
 		t.Error(row)
 	}
-	if row := d.press("P", "fifo", "enter").rows(1, 2); !strings.Contains(row, "✗") {
+	if row := d.press("P", "fifo", "enter").rows(2, 3); !strings.Contains(row, "✗") {
 		t.Error(row)
 	}
 }

@@ -18,7 +18,7 @@ type screen struct {
 	progress string
 }
 
-// View draws the header, the view, the text under it and a last row of keys.
+// View draws the header, the tab bar, the view, the text under it and a last row of keys.
 func (a *app) View() string {
 	c := a.window
 	if c.W == 0 || c.H == 0 {
@@ -63,7 +63,11 @@ func inset(c canvas.Canvas) canvas.Canvas { return c.Part(1, 0, c.W-2, c.H) }
 func (sc screen) drawScene(c canvas.Canvas) {
 	s := sc.scene
 	var row canvas.Canvas
-	if !s.Presenting && c.H >= 10 {
+	if !s.Presenting && c.H >= 12 {
+		row, c = c.Above(1)
+		pane.Tabs(sc.view.Bar(s), row)
+	}
+	if !s.Presenting && c.H >= 10 && (!sc.view.ListsChecks || pane.HasModes(s)) {
 		c, row = c.Above(c.H - 1)
 		pane.Marks(s, inset(row))
 	}
@@ -71,7 +75,7 @@ func (sc screen) drawScene(c canvas.Canvas) {
 		row, c = c.Above(1)
 		pane.Overview(s, inset(row))
 	}
-	lines, reserved := pane.Narration(s, c, !sc.view.ListsChecks)
+	lines, reserved := pane.Narration(s, c, !sc.view.Explains)
 	c = sc.drawText(c, lines, reserved)
 	sc.view.Draw(s, c)
 }

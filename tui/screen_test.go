@@ -119,7 +119,7 @@ func TestRandomKeysAndSizes(t *testing.T) {
 	t.Chdir(t.TempDir())
 	os.WriteFile("odd.csv", []byte("id,r,p,w\n作业作业作业作业作业,1700000000,1e-3,5\n👩‍🔬,1700000000,9e5,1e-6\n\"a\x1b[2Jb\",1700000001,1/3,1e9\ne\u0301,1700000001,2,2\n"), 0o666)
 	texts := []string{"0 1 1", "2 1/3 7", "1e9 1 1", "3 2 1 1 2", "1 1 1 sqrt", "sqrt", "step:1", "floor(x)", "pow:3", "tardy:9", "min(x,1)", "0.01", "-5", "1e100", "3", "svg", "a.html", "random", "作", "packing", "job-costs", "lifo"}
-	keys := []string{"enter", "enter", "esc", "esc", "right", "right", "right", "n", "n", "G", "tab", "f", "y", "backspace"}
+	keys := []string{"enter", "enter", "esc", "esc", "right", "right", "right", "n", "n", "G", "tab", "f", "y", "backspace", "2", "4", "7"}
 	for _, act := range actions() {
 		if act.name != "quit" && act.name != "hunt" {
 			keys = append(keys, act.Keys()...)
@@ -207,4 +207,47 @@ func TestThePaletteReachesEveryView(t *testing.T) {
 			t.Errorf(":%s leads to %s", v.Name, d.display.View.Name)
 		}
 	}
+}
+
+func TestDigitsGoToTheTabs(t *testing.T) {
+	d := start(t, "figure2").press("G").shows("[¹lines]", "⁹results")
+	d.press("3").shows("[³proof]").press("9").shows("[⁹results]").press("1").shows("[¹lines]")
+	d.press(":procedure", "enter").shows("lines", "results", "[procedure]")
+	d.send(tea.WindowSizeMsg{Width: 30, Height: 24})
+	d.shows("[procedure]").press("5").shows("[⁵slack]")
+}
+
+func TestAnEmptyViewIsLeftOutAndSaysWhy(t *testing.T) {
+	d := start(t, "job-costs").press("G").lacks("areas").press("3", "tab").shows("[⁵slack]")
+	d.press("4").shows("[⁵slack]", "no areas to match").press(":areas", "enter").shows("[⁵slack]", "no areas to match")
+}
+
+func TestAMoveHasItsAmountBesideLambda(t *testing.T) {
+	start(t, "figure2").press("G", "left", "left").shows("3.770 → 4.594 ↑0.824", "1.611 → 2.100").lacks("2.100 ↑")
+	start(t, "figure2").press("G").shows("1.611 → 2.100 ↑0.489")
+}
+
+func TestTheOpeningHasNoChecks(t *testing.T) {
+	start(t, "figure2").lacks("P1").press("n").shows("P1 ✓")
+}
+
+func TestProofShowsEveryCheck(t *testing.T) {
+	for _, name := range scenarios.Examples {
+		d := start(t, name).press("G", "J", "3").lacks("cut off")
+		if d.display.Arrival > 0 {
+			d.shows("checks", "bound ")
+		}
+	}
+}
+
+func TestTheHelpOpensOnTheMainKeys(t *testing.T) {
+	d := start(t, "figure2").press("?").shows("→ ←", "esc q")
+	for _, main := range mainKeys {
+		d.shows(main.text)
+	}
+}
+
+func TestThePaletteSaysWhenNothingMatches(t *testing.T) {
+	d := start(t, "figure2").press(":").lacks("no match").press("zzz").shows("no match")
+	d.press("ctrl+u", "3").lacks("no match").shows("go to arrival 3")
 }

@@ -18,9 +18,6 @@ func (c Canvas) Box(title string) Canvas {
 	if c.ASCII {
 		b = lipgloss.ASCIIBorder()
 	}
-	if c.cells[0].text == b.BottomLeft { // it shares this row with the box above
-		b.TopLeft, b.TopRight = b.MiddleLeft, b.MiddleRight
-	}
 	for x := range c.W {
 		c.Set(x, 0, b.Top, Faint)
 		c.Set(x, c.H-1, b.Bottom, Faint)
@@ -69,12 +66,7 @@ func (c Canvas) Headnote(text string) {
 	if c.W < 32 { // "12–20 of 300" would leave none
 		text = strings.Replace(text, " of ", "/", 1)
 	}
-	if text != "" {
+	if c.bordered() && text != "" {
 		c.Part(1, 0, c.W-2, 1).Right(c.W-2, 0, " "+text+" ", Faint)
 	}
-}
-
-// Stack cuts the canvas into a top part h high, and the rest, for two Boxes that share a border. Draw the top one first.
-func (c Canvas) Stack(h int) (top, bottom Canvas) {
-	return c.Part(0, 0, c.W, h), c.Part(0, h-1, c.W, c.H-h+1)
 }

@@ -27,70 +27,106 @@ func mark(s scene.Scene, v check.Verdict) (string, canvas.Style) {
 	return "✓", canvas.Style{Colour: canvas.Good}
 }
 
+// checkRow is one row of the list of checks. Only a check's first row has its name and its mark.
+type checkRow struct {
+	name, mark, text     string
+	markStyle, textStyle canvas.Style
+}
+
+// The columns at which a check's mark and its text start.
+const markColumn, textColumn = 10, 15
+
+// checkRows gives each check what it asks, and its witness if it fails. If brief, a witness stands alone.
+func checkRows(s scene.Scene, c canvas.Canvas, brief bool) (rows []checkRow) {
+	v := s.Voice()
+	for _, verdict := range words.Listed(s.Checked()) {
+		row := checkRow{name: shortName(verdict)}
+		row.mark, row.markStyle = mark(s, verdict)
+		add := func(text string, style canvas.Style) {
+			for _, line := range c.Wrap(text, max(c.W-textColumn, 20)) {
+				row.text, row.textStyle = line, style
+				rows = append(rows, row)
+				row = checkRow{}
+			}
+		}
+		asks := v.Asks(verdict.Name)
+		if verdict.Sampled {
+			asks += " (sampled)"
+		}
+		if verdict.Undecided && !verdict.Failed {
+			asks = "undecided: rounding could hide a miss of " + v.Num(verdict.Doubt)
+		}
+		if !verdict.Failed || !brief {
+			add(asks, canvas.Style{})
+		}
+		if verdict.Failed {
+			add(v.Witness(verdict), faultStyle(s))
+		}
+	}
+	return rows
+}
+
+// ChecksHeight is the height at which Checks shows every check, on a canvas as wide as c.
+func ChecksHeight(s scene.Scene, c canvas.Canvas) int {
+	const usual = 7
+	if s.Checked() == nil {
+		return usual
+	}
+	return max(usual, 1+len(checkRows(s, c, !s.Large)))
+}
+
 // Checks lists each check with what it asks, and with its witness if it fails.
 func Checks(s scene.Scene, c canvas.Canvas) {
-	in, r := c.Box("checks"), s.Checked()
-	if r == nil {
+	in := c.Titled("checks")
+	switch {
+	case s.Arrival == 0:
+		explain(in, "There is nothing to check until a job has arrived.")
+		return
+	case s.Checked() == nil:
 		explain(in, "pending…")
 		return
 	}
-	y := 0
-	verdicts := words.Listed(r)
-	for i, verdict := range verdicts {
-		mark, style := mark(s, verdict)
-		in.Text(1, y, verdict.Name, canvas.Strong)
-		in.Text(13, y, mark, style)
-		text := s.Voice().Asks(verdict.Name)
-		if verdict.Sampled {
-			text += " (sampled)"
-		}
-		if verdict.Undecided && !verdict.Failed {
-			text = "undecided: rounding could hide a miss of " + s.Voice().Num(verdict.Doubt)
-		}
-		style.Reverse = false
-		if !verdict.Failed || in.H-y > len(verdicts)-i+1 { // a witness takes its place, unless there is room for both
-			in.Text(19, y, text, canvas.Style{})
-			y++
-		}
-		if verdict.Failed {
-			in.Text(19, y, s.Voice().Witness(verdict), style)
-			y++
-		}
+	rows := checkRows(s, in, false)
+	if len(rows) > in.H {
+		rows = checkRows(s, in, true)
+	}
+	for y, row := range rows {
+		in.Text(1, y, row.name, canvas.Strong)
+		in.Text(markColumn, y, row.mark, row.markStyle)
+		in.Text(textColumn, y, row.text, row.textStyle)
 	}
 }
 
-// Marks draws the row of checks, and beside them the modes that are on, or the totals.
+// modes lists what the app is doing besides showing the frame.
+func modes(s scene.Scene) (on []string) {
+	if s.Speed > 0 {
+		on = append(on, "▶ "+words.Number(s.Speed)+"/s")
+	}
+	if s.Quiz.On {
+		on = append(on, fmt.Sprintf("score %d/%d", s.Quiz.Right, s.Quiz.Asked))
+	}
+	if s.Watched != "" {
+		on = append(on, "watch "+words.Clean(s.Watched))
+	}
+	return on
+}
+
+// HasModes reports whether Marks has a mode to show.
+func HasModes(s scene.Scene) bool { return len(modes(s)) > 0 }
+
+// Marks draws the row of checks, once a job has arrived, and beside them the modes that are on.
 func Marks(s scene.Scene, c canvas.Canvas) {
-	x, r, v := 0, s.Checked(), s.Voice()
-	if r == nil {
+	x := 0
+	switch r := s.Checked(); {
+	case s.Arrival == 0:
+	case r == nil:
 		x = c.Text(0, 0, "checks and totals pending…", canvas.Faint)
-	} else {
+	default:
 		for _, verdict := range words.Listed(r) {
 			mark, style := mark(s, verdict)
 			x = c.Text(x, 0, shortName(verdict)+" "+mark, style) + 2
 		}
 	}
-	var modes []string
-	if s.Speed > 0 {
-		modes = append(modes, "▶ "+words.Number(s.Speed)+"/s")
-	}
-	if s.Quiz.On {
-		modes = append(modes, fmt.Sprintf("score %d/%d", s.Quiz.Right, s.Quiz.Asked))
-	}
-	if s.Watched != "" {
-		modes = append(modes, "watch "+words.Clean(s.Watched))
-	}
-	rest := c.Part(x, 0, c.W-x, 1)
-	if len(modes) > 0 {
-		rest.Right(rest.W, 0, strings.Join(modes, " · "), canvas.Style{Colour: canvas.Accent, Bold: true})
-		return
-	}
-	if r != nil {
-		for _, text := range v.TotalsByLength(r.Totals) {
-			if rest.Width(text) <= rest.W {
-				rest.Right(rest.W, 0, text, canvas.Style{})
-				return
-			}
-		}
-	}
+	_, rest := c.Beside(x)
+	rest.Right(rest.W, 0, strings.Join(modes(s), " · "), canvas.Bright)
 }

@@ -1,111 +1,80 @@
 package pane
 
 import (
-	"math"
 	"slices"
 
-	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/scene"
-	"dualstep/tui/internal/words"
 )
 
-// changeWidth is the room for "λ before → after", from the size of this arrival's values.
-func changeWidth(s scene.Scene, c canvas.Canvas) int {
-	f, most := s.After, 1.0
-	if f.N > 0 {
-		most = max(most, math.Abs(f.Lambda[f.First]), math.Abs(f.Lambda[f.N-1]))
-	}
-	return 2*len(words.Number(min(math.Floor(most), 1e9)+0.1234)) + c.Width(" → *")
-}
+// lambdaColumn is the place of λ among a job's cells. The amount of its move, which has no heading, is put after it.
+const lambdaColumn = 6
 
-// JobsWidth is the least width at which the jobs pane shows each id with its λ.
-func JobsWidth(s scene.Scene, c canvas.Canvas) int {
-	width := 3
-	if f := s.Frame; f.Len() > 0 {
-		width = max(width, c.Width(s.Voice().Name(f.Len()-1)))
-	}
-	return max(26, width+changeWidth(s, c)+7)
-}
-
-// dropOrder lists the columns that a narrow pane goes without, the first to go first.
-var dropOrder = []string{"demands", "g", "w", "state", "1/B", "p", "r", "set", "delayed", "served", "δ", "δ′", "C", "λ"}
-
-// inSight returns the job that a list scrolls to. In a summary, one whose λ is out of its range comes before z.
-func inSight(s scene.Scene) int {
-	a := s.Certified()
-	if a == nil || !s.Summing || s.Chosen() != schedule.None {
-		return s.Focus()
-	}
-	if j := s.Voice().Furthest(a); j != schedule.None {
-		return j
-	}
-	return s.Focus()
-}
+// dropOrder lists by heading the columns that a narrow pane goes without, the first to go first.
+var dropOrder = []string{"state", "demands", "g", "w", "1/B", "p", "r", "set", "delayed", "served", "δ", "δ′", "C", "λ", ""}
 
 // Jobs lists the released jobs, with as many columns as fit.
 func Jobs(s scene.Scene, c canvas.Canvas) {
 	v := s.Voice()
-	title, headed := "jobs", 1
-	if c.W < JobsWidth(s, c)+5 { // there is room for λ alone, so its heading goes in the title
-		title, headed = "jobs: "+s.Profile().Lambda, 0
+	rows := max(c.H-1, 0)
+	if rows < v.Arrival { // the last row says which are in sight
+		rows = max(rows-1, 0)
 	}
-	in := c.Box(title)
-	rows := max(in.H-headed, 0)
 	first := canvas.Scroll(inSight(s), v.Arrival, rows)
-	table := [][]string{append(v.JobHeadings(), "state")}
+	table := [][]string{slices.Insert(append(v.JobHeadings(), "state"), lambdaColumn+1, "")}
+	styles := []canvas.Style{canvas.Faint}
 	for j := first; j < min(first+rows, v.Arrival); j++ {
-		table = append(table, append(v.JobCells(j), state(s, j)))
+		cells, ch := append(v.JobCells(j), state(s, j)), changeOf(s, j)
+		cells[lambdaColumn] = ch.values()
+		table = append(table, slices.Insert(cells, lambdaColumn+1, ch.amount))
+		styles = append(styles, rowStyle(s, j, ch))
 	}
-	const change = 6 // the column of λ
-	widths, total := make([]int, len(table[0])), 0
-	widths[change] = changeWidth(s, c)
-	for i := range widths {
-		for _, row := range table {
-			widths[i] = max(widths[i], in.Width(row[i]))
-		}
-		if table[0][i] == "C" {
-			widths[i] = max(widths[i], 3)
-		}
-		total += widths[i] + 2
-	}
-	for _, name := range dropOrder {
-		if i := slices.Index(table[0], name); total >= in.W && i >= 0 && i != change {
-			total -= widths[i] + 2
-			widths[i] = 0
-		}
-	}
-	if total > in.W { // the new value matters most, and stands at the right
-		widths[change] = max(5, widths[change]-(total-in.W))
-	}
-	for i, row := range table {
-		j, y := first+i-1, i-1+headed
-		style := canvas.Faint
-		if i > 0 {
-			style = canvas.Style{Bold: j == s.Chosen() || v.Concerns(j)}
-			in.Marker(y, j == s.Chosen())
-			if style.Bold && j != s.Chosen() {
-				in.Text(0, y, "•", canvas.Strong)
-			}
-		}
-		x := 0
-		isJob := i > 0
+	widths := jobWidths(s, c, table)
+	for y, row := range table {
+		j, x := first+y-1, -1
+		c.Marker(y, y > 0 && j == s.Chosen())
 		for i, cell := range row {
 			if widths[i] == 0 {
 				continue
 			}
-			cellStyle := style
-			if isJob && (i == 0 || i == change && style.Bold) {
-				cellStyle = canvas.Style{Colour: canvas.Job(j), Bold: true}
+			style := styles[y]
+			if y > 0 && i == 0 {
+				style = jobStyle(j)
 			}
-			if isJob && i == change && in.Width(cell) > widths[i] {
+			if y > 0 && i == lambdaColumn && c.Width(cell) > widths[i] {
 				cell = "→ " + v.Num(v.Height(j))
 			}
 			x += widths[i] + 2
-			in.Right(x, y, cell, cellStyle)
+			c.Right(x, y, cell, style)
 		}
 	}
-	c.Headnote(canvas.Position(first, rows, v.Arrival))
+	c.Text(1, rows+1, canvas.Position(first, rows, v.Arrival), canvas.Faint)
+}
+
+// jobWidths returns the width of each column, or 0 for one that is left out. Those that change keep their room from step to step.
+func jobWidths(s scene.Scene, c canvas.Canvas, table [][]string) []int {
+	headings := table[0]
+	widths, total := make([]int, len(headings)), 0
+	widths[slices.Index(headings, "C")] = 3
+	widths[lambdaColumn] = 2*lambdaWidth(s) + c.Width(" → *")
+	widths[lambdaColumn+1] = lambdaWidth(s) + c.Width("↑")
+	for i := range widths {
+		for _, row := range table {
+			widths[i] = max(widths[i], c.Width(row[i]))
+		}
+		total += widths[i] + 2
+	}
+	for _, name := range dropOrder {
+		i := slices.Index(headings, name)
+		if total > c.W && i >= 0 && i != lambdaColumn {
+			total -= widths[i] + 2
+			widths[i] = 0
+		}
+	}
+	if total > c.W { // the new value matters most, and stands at the right
+		widths[lambdaColumn] = max(5, widths[lambdaColumn]-(total-c.W))
+	}
+	return widths
 }
 
 func state(s scene.Scene, j int) string {

@@ -11,11 +11,12 @@ import (
 // Program sets the primal beside the dual. Under them, at the time cursor, it gives each job's rate and dual constraint.
 func Program(s scene.Scene, c canvas.Canvas) {
 	program := s.Profile().Program
-	top, bottom := c.Above(len(program.Primal) + 2)
-	left, right := top.Beside(top.W / 2)
-	listing(left.Box("primal"), program.Primal)
-	listing(right.Box("dual"), program.Dual)
-	bottom = paragraph(bottom, program.Prices, canvas.Style{}, 0)
+	top, bottom := c.Above(len(program.Primal) + 1)
+	left, right := top.Divide(min(top.W/2, 50))
+	listing(left.Titled("primal"), program.Primal)
+	listing(right.Titled("dual"), program.Dual)
+	_, bottom = bottom.Above(1)
+	bottom = paragraph(bottom, program.Prices, canvas.Style{}, min(bottom.H/9, 1))
 	slackness(s, bottom)
 }
 
@@ -36,7 +37,7 @@ func faultStyle(s scene.Scene) canvas.Style {
 func slackness(s scene.Scene, c canvas.Canvas) {
 	r, v, t := s.Checked(), s.Voice(), s.Instant()
 	if r == nil {
-		explain(c.Box("slackness"), "pending…")
+		explain(c.Titled("slackness"), "pending…")
 		return
 	}
 	p := s.Plan()
@@ -48,18 +49,20 @@ func slackness(s scene.Scene, c canvas.Canvas) {
 	if focus == schedule.None {
 		focus = released - 1
 	}
-	rows := max(c.H-3, 0) // inside the box, under the headings
+	rows := max(c.H-2, 0) // under the title and the headings
 	first := canvas.Scroll(focus, released, rows)
 	jobs := v.SlacknessAt(r, t, first, min(first+rows, released))
-	in := c.Box("slackness " + jobs.Title)
-	if jobs.Idle {
-		c.Footnote("✗ an idle machine should be free")
-	}
+	in := c.Titled("slackness " + jobs.Title)
 	if released == 0 {
 		explain(in, "No job is in the plan by this time. → steps, and , and . move t.")
 		return
 	}
 	c.Headnote(canvas.Position(first, rows, released))
+	if jobs.Idle {
+		_, last := in.Above(min(len(jobs.Rows)+1, in.H-1))
+		in, _ = in.Above(in.H - last.H)
+		last.Text(1, 0, "✗ an idle machine should be free", faultStyle(s))
+	}
 	table := [][]string{{"job", "x(t)", s.Profile().Program.Constraint, "slack"}}
 	for i, row := range jobs.Rows {
 		table = append(table, []string{v.Name(first + i), row.Rate, row.Constraint, row.Slack})

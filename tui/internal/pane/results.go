@@ -8,7 +8,7 @@ import (
 
 // Results lists each setting with its algorithm and its guarantee.
 func Results(s scene.Scene, c canvas.Canvas) {
-	in := c.Box("the paper's results")
+	in := c.Titled("the paper's results")
 	columns := []int{2, 29, 55, 64, in.W + 1}
 	if in.W >= 100 {
 		columns = []int{2, 34, 64, 80, in.W + 1}
@@ -44,8 +44,8 @@ func Results(s scene.Scene, c canvas.Canvas) {
 	}
 	c.Headnote(canvas.Position(first, shown, len(rows)))
 	_, below = below.Above(1)
-	explain(below, rows[lit].Text)
+	below = paragraph(below, rows[lit].Text, canvas.Style{}, 0)
 	if name := rows[lit].Scenario; name != "" {
-		c.Footnote("enter opens " + name)
+		explain(below, "enter opens "+name)
 	}
 }

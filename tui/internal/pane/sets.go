@@ -8,60 +8,117 @@ import (
 	"dualstep/tui/internal/words"
 )
 
+// setsPane returns the pane for what the procedure keeps beside λ at this step, and how many rows it has under its title.
+func setsPane(s scene.Scene) (draw Pane, rows int) {
+	switch {
+	case s.Arrival == 0:
+		return queue, 0
+	case s.Profile().Shared:
+		jobs, _, _ := procedures.Shares(s.Plan(), s.Eps, s.Instant())
+		return shares, len(jobs)
+	case s.Profile().Resources && (s.Current().Kind == procedures.Price && !s.Summing || s.HasCursor):
+		return resources, 1 + len(s.Scenario.Jobs[0].Demands)
+	case s.Walk.SetOf(s.Step, s.Arrival-1) != schedule.None:
+		return sets, len(s.After.Queue())
+	case s.Voice().Target() != schedule.None:
+		return lowered, len(s.After.Queue())
+	}
+	return queue, len(pending(s))
+}
+
 // Sets shows what the procedure keeps beside λ: the queue, and then the sets, the resources or the shares.
 func Sets(s scene.Scene, c canvas.Canvas) {
-	v := s.Voice()
-	switch kind := v.Current().Kind; {
-	case v.Arrival == 0:
-		explain(c.Box("queue"), "empty")
-	case s.Profile().Shared:
-		shares(s, c)
-	case s.Profile().Resources && (kind == procedures.Price || s.HasCursor):
-		resources(s, c)
-	case v.Walk.SetOf(v.Step, v.Arrival-1) != schedule.None:
-		list(s, c, "sets", v.After.Queue(), v.Walk.SetOf(v.Step, s.Focus()), func(j int) (string, string) { return setRow(s, j) })
-	case v.Target() != schedule.None:
-		list(s, c, "A = "+v.SetA(), v.After.Queue(), s.Focus(), func(j int) (string, string) {
-			if j == v.Target() {
-				return "job " + v.Name(j), "the level"
-			} else if v.Walk.Falling(v.Step, j) {
-				return "job " + v.Name(j), "in A ↓"
-			}
-			return "job " + v.Name(j), ""
-		})
-	default:
-		p := v.Plan()
-		queue := p.Queue()
-		for len(queue) > 0 && p.Completion[queue[0]] <= v.After.Now { // the old plan's queue is that of the last arrival
-			queue = queue[1:]
-		}
-		list(s, c, "queue", queue, s.Focus(), func(j int) (string, string) { return "job " + v.Name(j), "until " + v.Time(p.Completion[j]) })
+	draw, _ := setsPane(s)
+	draw(s, c)
+}
+
+// SetsHeight is the height at which Sets shows all that it has. It is 0 if that is nothing.
+func SetsHeight(s scene.Scene) int {
+	_, rows := setsPane(s)
+	if rows == 0 {
+		return 0
 	}
+	return rows + 1
+}
+
+// pending returns the jobs that the plan on show has not completed by τ. The old plan's queue is that of the last arrival.
+func pending(s scene.Scene) []int32 {
+	if s.Arrival == 0 {
+		return nil
+	}
+	p := s.Plan()
+	jobs := p.Queue()
+	for len(jobs) > 0 && p.Completion[jobs[0]] <= s.After.Now {
+		jobs = jobs[1:]
+	}
+	return jobs
+}
+
+func queue(s scene.Scene, c canvas.Canvas) {
+	v := s.Voice()
+	list(s, c, "queue", pending(s), s.Focus(), func(j int) (string, string) {
+		return "job " + v.Name(j), "until " + v.Time(v.Plan().Completion[j])
+	})
+}
+
+func sets(s scene.Scene, c canvas.Canvas) {
+	list(s, c, "sets", s.After.Queue(), s.Walk.SetOf(s.Step, s.Focus()), func(j int) (string, string) {
+		v := s.Voice()
+		set := v.Sub("S", j) + " " + v.Set(v.Walk.Members(v.Step, j))
+		if c.Width(set)+22 > c.W { // in the side column, the amounts stand beside λ
+			return set, ""
+		}
+		return set, lift(s, j)
+	})
+}
+
+// lowered shows Procedure 5's set A.
+func lowered(s scene.Scene, c canvas.Canvas) {
+	v := s.Voice()
+	list(s, c, "A = "+v.SetA(), v.After.Queue(), s.Focus(), func(j int) (string, string) {
+		switch {
+		case j == v.Target():
+			return "job " + v.Name(j), "the level"
+		case v.Walk.Falling(v.Step, j):
+			return "job " + v.Name(j), "in A"
+		}
+		return "job " + v.Name(j), ""
+	})
 }
 
 // list draws a row for each of the jobs, which are by completion time, scrolled to the lit one.
 func list(s scene.Scene, c canvas.Canvas, title string, jobs []int32, lit int, row func(j int) (left, right string)) {
-	in := c.Box(title)
+	in := c.Titled(title)
 	if len(jobs) == 0 {
 		explain(in, "empty")
+		return
 	}
 	at := 0
 	if p := s.Plan(); lit != schedule.None && lit < p.N {
 		at = p.Place(lit) - (p.N - len(jobs))
 	}
 	first := canvas.Scroll(at, len(jobs), in.H)
-	for y, j := range jobs[first:min(first+in.H, len(jobs))] {
+	var lefts, rights []string
+	width := 0
+	shown := jobs[first:min(first+in.H, len(jobs))]
+	for _, j := range shown {
 		left, right := row(int(j))
-		style := canvas.Style{Colour: canvas.Job(int(j)), Bold: int(j) == lit}
-		in.Marker(y, style.Bold)
-		end := min(in.W-1, 44)
-		in.Part(0, y, end-in.Width(right)-1, 1).Text(2, 0, left, style)
-		in.Right(end, y, right, canvas.Style{Bold: style.Bold})
+		lefts, rights = append(lefts, left), append(rights, right)
+		width = max(width, in.Width(left))
+	}
+	for y, j := range shown {
+		style := canvas.Faint
+		if int(j) == lit {
+			style = jobStyle(lit)
+		}
+		in.Text(1, y, lefts[y], style)
+		in.Text(width+3, y, rights[y], style)
 	}
 	c.Headnote(canvas.Position(first, in.H, len(jobs)))
 }
 
-func setRow(s scene.Scene, j int) (set, delta string) {
+// lift gives the amount by which job j's set has been lifted, or "" before that.
+func lift(s scene.Scene, j int) string {
 	v := s.Voice()
 	lifted := v.AtEnd()
 	for member := range v.Walk.Members(v.Step, j) {
@@ -70,14 +127,8 @@ func setRow(s scene.Scene, j int) (set, delta string) {
 			break
 		}
 	}
-	if j == v.Arrival-1 {
-		delta = "new"
-	} else if lifted {
-		delta = "Δ" + v.Signed(words.Less(v.Walk.Lambda(v.Step, j), v.Before.Lambda[j]))
+	if !lifted || j == v.Arrival-1 {
+		return ""
 	}
-	gap := " "
-	if v.Critical(j) {
-		gap = "†"
-	}
-	return v.Sub("S", j) + gap + v.Set(v.Walk.Members(v.Step, j)), delta
+	return v.Sub("Δ", j) + " = " + v.Num(words.Less(v.Walk.Lambda(v.Step, j), v.Before.Lambda[j]))
 }

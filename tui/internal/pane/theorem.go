@@ -17,7 +17,7 @@ const chainWidth = 96
 
 // Theorem shows the method's theorem as a chain of inequalities, and under it the lemmas behind P2.
 func Theorem(s scene.Scene, c canvas.Canvas) {
-	in, r, v := c.Box("theorem"), s.Checked(), s.Voice()
+	in, r, v := c.Titled(""), s.Checked(), s.Voice()
 	if r == nil {
 		explain(in, "pending…")
 		return
@@ -26,7 +26,7 @@ func Theorem(s scene.Scene, c canvas.Canvas) {
 	if s.Step <= 1 {
 		best = nil // it has z, and the plan has not
 	}
-	gap := min(in.H/19, 1)
+	gap := min(in.H/18, 1)
 	rest := paragraph(in, v.Statement(r), canvas.Strong, gap)
 	rest, _ = rest.Beside(min(rest.W, chainWidth))
 	rows := chain(s, rest, v.Theorem(r, best))
@@ -89,9 +89,9 @@ func lemmas(s scene.Scene, c canvas.Canvas) {
 	if len(all) == 0 {
 		return
 	}
-	heading := "The lemmas behind P2:"
+	heading := "Lemmas that prove P2 (P2 can hold without them)."
 	if critical := criticalSets(s); critical != "" {
-		heading += "  († has work before τ: " + critical + ")"
+		heading += " Critical sets: " + critical
 	}
 	if c.H < len(all) {
 		failed := slices.DeleteFunc(slices.Clone(all), func(l model.Lemma) bool { return !l.Failed })

@@ -16,12 +16,12 @@ import (
 func Why(s scene.Scene, c canvas.Canvas) {
 	v, j := s.Voice(), s.Focus()
 	if j == schedule.None || !v.HasLambda(j) || j >= v.Plan().N {
-		explain(c.Box("why this λ?"), "This job has no λ yet. Press → to step, or ↑ ↓ for another job.")
+		explain(c.Titled("why this λ?"), "This job has no λ yet. Press → to step, or ↑ ↓ for another job.")
 		return
 	}
 	terms := termsOf(s, j, max(c.H*3/5-5, 1))
 	top, bottom := c.Above(len(terms) + 2)
-	in := top.Box(fmt.Sprintf("why is %s = %s?", v.Lambda(j), v.Num(v.Height(j))))
+	in := top.Titled(fmt.Sprintf("why is %s = %s?", v.Lambda(j), v.Num(v.Height(j))))
 	var values []float64
 	for _, t := range terms {
 		values = append(values, t.value)
@@ -41,9 +41,9 @@ func Why(s scene.Scene, c canvas.Canvas) {
 	}
 	samples, complete := s.Sampled(j)
 	samples = append(samples, figure.Sample{Arrival: s.Arrival, Reading: model.Reading{Lambda: v.Height(j) * v.Instance.Scale(j)}})
-	plot.Draw(bottom.Box(v.Sub("λ", j)+", by arrival"), figure.LambdaByArrival(j, samples, s.Reach(j)), plot.Style{Cursor: math.NaN()})
+	plot.Draw(bottom.Titled(v.Sub("λ", j)+", by arrival"), figure.LambdaByArrival(j, samples, s.Reach(j)), plot.Style{Cursor: math.NaN()})
 	if !complete {
-		bottom.Footnote("pending…")
+		bottom.Headnote("pending…")
 	}
 }
 

@@ -46,7 +46,7 @@ func (v *View) HintsFor(s scene.Scene) []Hint {
 	if next := s.NextLesson(); next != "" && v != Results {
 		first = []Hint{does("choose", next), does("unstep", "back")}
 	}
-	hints := append(slices.Clone(first), does("view", v.NextTab(1).Name))
+	hints := append(slices.Clone(first), does("view", "view"))
 	if s.Large {
 		hints = append(hints, largeHints...)
 	}

@@ -7,7 +7,7 @@ import (
 )
 
 // procedureWidth holds the longest line of pseudocode.
-const procedureWidth = 53
+const procedureWidth = 51
 
 // lines shows as many panes beside the plot as the window has room for.
 func lines(s scene.Scene, c canvas.Canvas) {
@@ -17,56 +17,76 @@ func lines(s scene.Scene, c canvas.Canvas) {
 	case s.Large:
 		everything(s, c)
 	case c.W >= 70:
-		plot, side := c.Beside(c.W - min(pane.JobsWidth(s, c), c.W*9/20))
+		plot, side := c.Divide(c.W - 1 - min(pane.LambdasWidth(s, c), c.W*2/5))
 		pane.Plot(s, plot)
 		sideColumn(s, side)
 	case c.H >= 15:
-		plot, jobs := c.Above(c.H - max(5, min(s.Len()+3, c.H/3)))
+		plot, lambdas := c.Above(c.H - min(s.Len()+1, max(c.H/4, 4)))
 		pane.Plot(s, plot)
-		pane.Jobs(s, jobs)
+		pane.Lambdas(s, lambdas)
 	default:
 		pane.Plot(s, c)
 	}
 }
 
-// sideColumn stacks the jobs, the sets and the totals.
+// sideColumn stacks λ, the sets and the totals. The totals keep their place from step to step.
 func sideColumn(s scene.Scene, c canvas.Canvas) {
-	rows := c.H - 4 // inside the borders
-	jobRows := min(max(s.Len(), 2), rows*3/8)
-	setRows := min(max(s.Len(), 2), max(rows/5, 3))
-	jobs, rest := c.Stack(jobRows + 2)
-	pane.Jobs(s, jobs)
-	if rows-jobRows-setRows < 2 {
-		pane.Sets(s, rest)
-		return
+	totalRows := 2 // the values, with no chart
+	if c.H >= 15 {
+		totalRows = max(7, c.H*4/9)
 	}
-	sets, totals := rest.Stack(setRows + 2)
-	pane.Sets(s, sets)
+	lists, totals := c.Above(c.H - totalRows)
+	setRows := min(pane.SetsHeight(s), max(lists.H*2/5, lists.H-s.Len()-1))
+	if setRows < 2 {
+		setRows = 0
+	}
+	lambdas, sets := lists.Above(min(s.Len()+1, lists.H-setRows))
+	pane.Lambdas(s, lambdas)
+	if setRows > 0 {
+		pane.Sets(s, sets)
+	}
 	pane.Totals(s, totals)
 }
 
+// split cuts a canvas into a top part h high and the rest, with a blank row between them.
+func split(c canvas.Canvas, h int) (top, bottom canvas.Canvas) {
+	return c.Part(0, 0, c.W, h), c.Part(0, h+1, c.W, c.H-h-1)
+}
+
+// everything has the plot over the jobs, and beside them the procedure, the sets and the totals.
 func everything(s scene.Scene, c canvas.Canvas) {
-	left, right := c.Beside(c.W - procedureWidth)
-	plot, jobs := left.Above(left.H - min(max(s.Len(), 3)+3, left.H/3))
-	procedure, right := right.Above(min(pane.ProcedureHeight(s), right.H*2/5))
-	sets, totals := right.Above(min(max(s.Len(), 4)+2, right.H/3))
+	c = c.Part(0, 1, c.W, c.H-2)
+	left, right := c.Divide(c.W - 1 - procedureWidth)
+	plot, jobs := split(left, left.H-1-min(s.Len()+1, left.H/3))
+	procedure, right := split(right, min(pane.ProcedureHeight(s), right.H/2))
+	sets, totals := split(right, min(max(s.Len(), 3)+1, right.H/3))
 	pane.Plot(s, plot)
 	pane.Jobs(s, jobs)
 	pane.Procedure(s, procedure)
-	pane.Sets(s, sets)
+	if pane.SetsHeight(s) > 0 {
+		pane.Sets(s, sets)
+	}
 	pane.Totals(s, totals)
 }
 
 func details(s scene.Scene, c canvas.Canvas) {
-	top, jobs := c.Above(min(pane.ProcedureHeight(s), c.H*2/3))
-	procedure, sets := top.Beside(min(procedureWidth, c.W*2/3))
+	jobRows := min(s.Len()+1, c.H/3)
+	top, jobs := split(c, min(pane.ProcedureHeight(s), c.H-1-jobRows))
+	procedure := top
+	if pane.SetsHeight(s) > 0 {
+		var sets canvas.Canvas
+		procedure, sets = top.Divide(min(procedureWidth, c.W*2/3))
+		pane.Sets(s, sets)
+	}
 	pane.Procedure(s, procedure)
-	pane.Sets(s, sets)
 	pane.Jobs(s, jobs)
 }
 
+// proof gives the checks the rows that they need, and the totals the rest.
 func proof(s scene.Scene, c canvas.Canvas) {
-	totals, checks := c.Above(c.H - min(8+c.H/24*3, c.H/2))
+	const leastTotalRows = 6
+	checkRows := min(pane.ChecksHeight(s, c), max(c.H-leastTotalRows, c.H/2))
+	totals, checks := c.Above(c.H - checkRows)
 	pane.Totals(s, totals)
 	pane.Checks(s, checks)
 }

@@ -1,10 +1,8 @@
-// Package view is the one table of views. It feeds tab, the palette, the help
+// Package view is the one table of views. It feeds the tab bar, the palette, the help
 // and the hints. A new view is a pane, and a row here.
 package view
 
 import (
-	"slices"
-
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/pane"
@@ -15,13 +13,17 @@ import (
 type View struct {
 	Name, Help  string
 	Draw        pane.Pane // lays out its panes, by the size of the canvas
-	Tab, Fill   bool      // tab, or f, comes to it
+	Tab, Fill   bool      // it is in the tab bar; f comes to it
 	Hints       []Hint    // in place of the usual ones
-	ListsChecks bool      // it states a failure itself, so the text under it need not
+	ListsChecks bool      // it lists every check, in place of the row of checks
+	Explains    bool      // it states a failure itself, so the text under it need not
 	Sparse      bool      // its plot by arrival is small, and takes few samples
 
 	Figure figure.Kind // what x exports from it; a view that names none offers no figure
 	Slides bool        // a deck can show it, in place of the dual curves
+
+	// Empty says why it has nothing to show for a method, or returns "". It may be nil.
+	Empty func(scene.Scene) string
 
 	// Needs lists the background results that it shows, the most useful first. It may be nil.
 	Needs func(scene.Scene) []scene.Need
@@ -32,12 +34,12 @@ var jobHints = []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "ar
 // The views that the app itself turns to.
 var (
 	Lines   = &View{Name: "lines", Help: "the plot, λ and the sets", Draw: lines, Figure: figure.KindLines, Tab: true, Fill: true, Sparse: true, Needs: linesNeeds}
-	Areas   = &View{Name: "areas", Help: "what one job adds to the dual and to the cost", Draw: pane.Areas, Figure: figure.KindAreas, Slides: true, Tab: true, Hints: jobHints}
+	Areas   = &View{Name: "areas", Help: "what one job adds to the dual and to the cost", Draw: pane.Areas, Figure: figure.KindAreas, Slides: true, Tab: true, Hints: jobHints, Empty: noAreas}
 	Results = &View{Name: "results", Help: "the paper's results", Draw: pane.Results, Tab: true,
 		Hints: []Hint{{Keys: "↑↓", Text: "choose"}, {Action: "choose", Text: "open its scenario"}}}
 	Plot    = &View{Name: "plot", Help: "the plot alone", Draw: pane.Plot, Figure: figure.KindLines, Fill: true}
 	Slack   = &View{Name: "slack", Help: "by how much the checks hold or miss, over time", Draw: pane.Slack, Figure: figure.KindSlack, Slides: true, Tab: true, Needs: only(scene.Retracing)}
-	Certify = &View{Name: "certify", Help: "whether any λ exists: each one's range, or why there is none", Draw: overPlot(pane.Certify), Slides: true, ListsChecks: true, Needs: only(scene.Certifying),
+	Certify = &View{Name: "certify", Help: "whether any λ exists: each one's range, or why there is none", Draw: overPlot(pane.Certify), Slides: true, Explains: true, Needs: only(scene.Certifying),
 		Hints: []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "arrival"}, {Action: "mend", Text: "move λ to a solution"}, {Action: "back", Text: "back"}}}
 	Why = &View{Name: "why", Help: "a λ as a sum along its successors", Draw: pane.Why, Figure: figure.KindLambda, Hints: jobHints, Needs: lambdaByArrival}
 )
@@ -46,7 +48,7 @@ var (
 var All = []*View{
 	Lines,
 	{Name: "details", Help: "the procedure, the sets and every column of the jobs", Draw: details, Tab: true},
-	{Name: "proof", Help: "the totals by arrival, and each check", Draw: proof, Figure: figure.KindTotals, Tab: true, ListsChecks: true, Needs: totalsByArrival},
+	{Name: "proof", Help: "the totals by arrival, and each check", Draw: proof, Figure: figure.KindTotals, Tab: true, ListsChecks: true, Explains: true, Needs: totalsByArrival},
 	Areas,
 	Slack,
 	{Name: "program", Help: "the primal and the dual, and slackness at the time cursor", Draw: overPlot(pane.Program), Slides: true, Tab: true,
@@ -59,10 +61,10 @@ var All = []*View{
 	{Name: "procedure", Help: "the procedure alone", Draw: pane.Procedure, Fill: true},
 	{Name: "sets", Help: "the sets alone", Draw: pane.Sets, Fill: true},
 	{Name: "totals", Help: "the totals alone", Draw: pane.Totals, Figure: figure.KindTotals, Fill: true, Needs: totalsByArrival},
-	{Name: "checks", Help: "the checks alone", Draw: pane.Checks, Fill: true, ListsChecks: true},
+	{Name: "checks", Help: "the checks alone", Draw: pane.Checks, Fill: true, ListsChecks: true, Explains: true},
 	Why,
 	Certify,
-	{Name: "costs", Help: "the fractional and the integral cost, as areas under the weight", Draw: pane.Cost, Figure: figure.KindCosts, Slides: true},
+	{Name: "costs", Help: "the fractional and the integral cost, as areas under the weight", Draw: pane.Cost, Figure: figure.KindCosts, Slides: true, Empty: noCosts},
 }
 
 // Named returns the view of that name, or nil.
@@ -73,24 +75,6 @@ func Named(name string) *View {
 		}
 	}
 	return nil
-}
-
-// NextTab returns the view that is by presses of tab away.
-func (v *View) NextTab(by int) *View { return v.turn(by, func(v *View) bool { return v.Tab }) }
-
-// NextFill returns the view that f comes to next.
-func (v *View) NextFill() *View { return v.turn(1, func(v *View) bool { return v.Fill }) }
-
-// turn goes round a ring of views. From outside the ring, it counts from the first.
-func (v *View) turn(by int, inRing func(*View) bool) *View {
-	var ring []*View
-	for _, other := range All {
-		if inRing(other) {
-			ring = append(ring, other)
-		}
-	}
-	at := max(0, slices.Index(ring, v))
-	return ring[(at+by+len(ring))%len(ring)]
 }
 
 // Samples is how many arrivals the view's plots by arrival take, in a window so wide.

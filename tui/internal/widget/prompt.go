@@ -17,6 +17,7 @@ import (
 // Prompt asks for a line of text, and may offer options.
 type Prompt struct {
 	Label, Help string
+	Number      string // what a whole number does, if one is taken in place of an option
 	input       textinput.Model
 	options     []Option
 	closed      bool // only an option will do, so typing narrows them and enter takes the one that is lit
@@ -185,10 +186,21 @@ func (p *Prompt) OptionRows() int {
 	return min(len(p.options)+2, 12)
 }
 
+// noMatch is the remark for a text that fits no option.
+func (p *Prompt) noMatch() string {
+	if p.Number != "" && strings.Trim(p.Text(), "0123456789") == "" {
+		return p.Number + " " + p.Text()
+	}
+	return "no match"
+}
+
 // ViewOptions lists the options that match.
 func (p *Prompt) ViewOptions(box canvas.Canvas) {
 	shown := p.shown()
 	in := box.Box("↑↓ choose")
+	if len(shown) == 0 {
+		in.Text(2, 0, p.noMatch(), canvas.Faint)
+	}
 	width := 0
 	for _, o := range p.options {
 		width = max(width, in.Width(o.Value))

@@ -1,0 +1,127 @@
+package pane
+
+import (
+	"math"
+
+	"dualstep/procedures/schedule"
+	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/words"
+)
+
+// change is a λ as a list shows it: "3.770 → 4.594 ↑0.824". Only now is always there.
+type change struct{ was, now, amount string }
+
+// changeOf gives the move that this step makes, with its amount, or in a summary that of the whole arrival.
+// A λ that an earlier step has moved shows its value before the arrival, and no amount.
+func changeOf(s scene.Scene, j int) change {
+	v := s.Voice()
+	if !v.HasLambda(j) {
+		return change{now: "?"}
+	}
+	now := v.Height(j)
+	changed := j < v.Arrival-1 && v.Changed(j)
+	from := now
+	switch {
+	case s.Summing && changed:
+		from = v.Before.Lambda[j]
+	case !s.Summing && v.Walk.Moves(v.Step, j) && (changed || v.Walk.Touched(v.Step-1, j)):
+		from = v.Walk.Lambda(v.Step-1, j)
+	}
+	ch := change{now: v.Num(now)}
+	switch move := words.Less(now, from); {
+	case move > 0:
+		ch.now, ch.was, ch.amount = v.Excess(now, from)
+		ch.amount = "↑" + ch.amount
+	case move < 0:
+		ch.was, ch.now, ch.amount = v.Excess(from, now)
+		ch.amount = "↓" + ch.amount
+	case changed:
+		ch.was, ch.now = v.Apart(v.Before.Lambda[j], now)
+	}
+	if v.Nudged(j) {
+		ch.now += "*"
+	}
+	return ch
+}
+
+// values writes the change without its amount.
+func (ch change) values() string {
+	if ch.was == "" {
+		return ch.now
+	}
+	return ch.was + " → " + ch.now
+}
+
+// lambdaWidth is the room for one λ, from the size of this arrival's values.
+func lambdaWidth(s scene.Scene) int {
+	f, most := s.After, 1.0
+	if f.N > 0 {
+		most = max(most, math.Abs(f.Lambda[f.First]), math.Abs(f.Lambda[f.N-1]))
+	}
+	return len(words.Number(min(math.Floor(most), 1e9) + 0.1234))
+}
+
+// LambdasWidth is the width at which Lambdas shows a whole move.
+func LambdasWidth(s scene.Scene, c canvas.Canvas) int {
+	name := 1
+	if s.Len() > 0 {
+		name = c.Width(s.Voice().Name(s.Len() - 1))
+	}
+	return name + 3*lambdaWidth(s) + c.Width("   →  ↑") + 2
+}
+
+// inSight returns the job that a list scrolls to. In a summary, one whose λ is out of its range comes before z.
+func inSight(s scene.Scene) int {
+	a := s.Certified()
+	if a == nil || !s.Summing || s.Chosen() != schedule.None {
+		return s.Focus()
+	}
+	if j := s.Voice().Furthest(a); j != schedule.None {
+		return j
+	}
+	return s.Focus()
+}
+
+// rowStyle is bright for a job that is selected or that the sentence names, and dim for the rest.
+func rowStyle(s scene.Scene, j int, ch change) canvas.Style {
+	if j == s.Chosen() || s.Voice().Concerns(j) || ch.amount != "" {
+		return jobStyle(j)
+	}
+	return canvas.Faint
+}
+
+func jobStyle(j int) canvas.Style { return canvas.Style{Colour: canvas.Job(j), Bold: true} }
+
+// Lambdas lists each released job's λ. A row that is too long gives up the amount, and then the old value.
+func Lambdas(s scene.Scene, c canvas.Canvas) {
+	v := s.Voice()
+	in := c.Titled(s.Profile().Lambda)
+	first := canvas.Scroll(inSight(s), v.Arrival, in.H)
+	var changes []change
+	names, values, amounts := 0, 2*lambdaWidth(s)+c.Width(" → "), 0
+	for j := first; j < min(first+in.H, v.Arrival); j++ {
+		ch := changeOf(s, j)
+		changes = append(changes, ch)
+		names = max(names, c.Width(v.Name(j)))
+		values = max(values, c.Width(ch.values()))
+		amounts = max(amounts, c.Width(" "+ch.amount))
+	}
+	start := names + 2
+	end := min(start+values, in.W-amounts)
+	for y, ch := range changes {
+		j := first + y
+		style := rowStyle(s, j, ch)
+		in.Marker(y, j == s.Chosen())
+		in.Text(1, y, v.Name(j), jobStyle(j))
+		text := ch.values()
+		if start+c.Width(text) > in.W {
+			text = ch.now
+		}
+		x := in.Text(max(start, end-c.Width(text)), y, text, style)
+		if x+c.Width(" "+ch.amount) <= in.W {
+			in.Text(x+1, y, ch.amount, style)
+		}
+	}
+	c.Headnote(canvas.Position(first, in.H, v.Arrival))
+}
