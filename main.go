@@ -40,6 +40,7 @@ type cli struct {
 	SkipBad   bool     `help:"Leave out a table's rows that cannot be jobs."`
 	ASCII     bool     `help:"Write ASCII only." name:"ascii"`
 	Theme     string   `help:"The terminal's background: auto, dark or light." enum:"auto,dark,light" default:"auto"`
+	Lines     string   `help:"How lines are drawn: auto, braille, plain or shaded." enum:"auto,braille,plain,shaded," default:"auto" env:"DUALSTEP_LINES"`
 
 	Version kong.VersionFlag `help:"Print the version."`
 
@@ -218,7 +219,7 @@ type appCmd struct {
 }
 
 func (c *appCmd) Run(s *invocation) (err error) {
-	config := tui.Config{Options: s.options, ASCII: s.ASCII, Theme: s.Theme}
+	config := tui.Config{Options: s.options, ASCII: s.ASCII, Theme: s.Theme, Lines: s.Lines}
 	switch interactive := term.IsTerminal(os.Stdout.Fd()) && os.Getenv("TERM") != "dumb"; {
 	case !interactive && c.Scenario == "":
 		return listCmd{}.Run(s)

@@ -5,6 +5,7 @@ import (
 	"html"
 	"image/color"
 	"os"
+	"regexp"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -15,14 +16,35 @@ import (
 	"github.com/muesli/termenv"
 
 	"dualstep/scenarios"
+	"dualstep/tui/internal/plot"
 )
 
-func TestOpenChecksAreMarkedInThePlot(t *testing.T) {
+var brailleCells = regexp.MustCompile("[\u2801-\u28ff]")
+
+func TestOpenChecksAreMarkedUnderThePlot(t *testing.T) {
 	d := start(t, "lesson-sets").press("n", "n", "right", "right", "right")
-	if plot := d.rows(2, 16); !strings.Contains(plot, "P2 open") || !strings.Contains(plot, "▼▼") {
-		t.Errorf("P2 is not marked:\n%s", plot)
+	if !regexp.MustCompile(`(?m)^ *open .*(▲ P2|P2.* ▲)`).MatchString(d.View()) {
+		t.Errorf("P2 is not marked:\n%s", d.View())
 	}
-	d.press("n").lacks("▼")
+	d.press("n").lacks("▲")
+}
+
+func TestTheStyleOfLinesSuitsTheTerminal(t *testing.T) {
+	for _, c := range []struct {
+		name, term string
+		want       plot.LineStyle
+	}{{"auto", "xterm", plot.Braille}, {"", "linux", plot.PlainLines}, {"braille", "linux", plot.Braille}, {"plain", "xterm", plot.PlainLines}, {"shaded", "xterm", plot.Shaded}} {
+		if got := lineStyleOf(c.name, c.term); got != c.want {
+			t.Errorf("%q on %s gives %s", c.name, c.term, plot.LineStyles[got])
+		}
+	}
+	d := start(t, "figure2").press("G")
+	for presses, want := range []bool{true, false, false, true} {
+		if brailleCells.MatchString(d.View()) != want {
+			t.Errorf("after %d presses of b:\n%s", presses, d.View())
+		}
+		d.press("b")
+	}
 }
 
 // rows returns the screen from one row up to another.
@@ -30,9 +52,8 @@ func (d *driver) rows(from, to int) string {
 	return strings.Join(strings.Split(d.View(), "\n")[from:to], "\n")
 }
 
-func TestASmallMoveAndASmallMissAreSeen(t *testing.T) {
-	start(t, "concave").press("G", "left").shows("↑0.162")
-	d := start(t, "concave-gap").press("G", "left", "left", ":slack", "enter").shows("miss by up to 0.0517", "0.04_", "Q3 open")
+func TestASmallMissIsSeen(t *testing.T) {
+	d := start(t, "concave-gap").press("G", "left", "left", ":slack", "enter").shows("miss by up to 0.0517", "0.04 │", "▲", "Q3")
 	d.press("right").shows("a miss of 0.0517 has closed", "0.0517 → 0")
 }
 
@@ -40,7 +61,8 @@ func TestSetsGrowAlongTheTimeAxis(t *testing.T) {
 	d := start(t, "figure2").press("G", "left", "left", "left", "left", "left")
 	length := 0
 	for range 3 {
-		_, row, _ := strings.Cut(strings.ReplaceAll(d.View(), "│ sets\n", ""), "sets ") // the strip, and not the side column
+		_, row, _ := strings.Cut(d.View(), "\n sets")
+		row, _, _ = strings.Cut(row, "\n")
 		row, _, _ = strings.Cut(row, "│")
 		drawn := utf8.RuneCountInString(strings.ReplaceAll(row, " ", ""))
 		if drawn <= length {
@@ -101,7 +123,7 @@ func TestTheReadmeShowsARealScreen(t *testing.T) {
 	}
 }
 
-// screenSVG plays a screen on a terminal emulator, and draws its cells. Blocks are drawn as shapes, since fonts leave gaps between them.
+// screenSVG plays a screen on a terminal emulator, and draws its cells. Blocks and braille are drawn as shapes, since fonts leave gaps between them.
 func screenSVG(screen string, columns, rows int) string {
 	const w, h, paper, ink = 10, 20, "#14161a", "#d8d8d8"
 	terminal := vt.NewEmulator(columns, rows)
@@ -135,6 +157,12 @@ func screenSVG(screen string, columns, rows int) string {
 			switch glyph, _ := utf8.DecodeRuneInString(cell.Content); {
 			case glyph >= '▁' && glyph <= '█':
 				block(int(glyph-'▁')+1, front)
+			case glyph > 0x2800 && glyph <= 0x28ff:
+				for bit, dot := range [][2]int{{0, 0}, {0, 1}, {0, 2}, {1, 0}, {1, 1}, {1, 2}, {0, 3}, {1, 3}} {
+					if glyph>>bit&1 == 1 {
+						fmt.Fprintf(&letters, `<circle cx="%d.5" cy="%d.5" r="1.6" fill="%s"/>`, x*w+2+5*dot[0], y*h+2+5*dot[1], front)
+					}
+				}
 			case glyph == '▒':
 				block(8, front+`" opacity=".5`)
 			case strings.TrimSpace(cell.Content) != "":

@@ -11,6 +11,7 @@ import (
 	"os/signal"
 	"runtime"
 	"runtime/debug"
+	"slices"
 	"strings"
 	"syscall"
 	"time"
@@ -20,6 +21,7 @@ import (
 
 	"dualstep/model"
 	"dualstep/scenarios"
+	"dualstep/tui/internal/plot"
 	_ "dualstep/tui/internal/quiet" // see there
 	"dualstep/tui/internal/scene"
 )
@@ -30,6 +32,7 @@ type Config struct {
 	Options  scenarios.Options // for the scenarios that are picked
 	ASCII    bool
 	Theme    string // "auto", "dark" or "light"
+	Lines    string // "braille", "plain" or "shaded"; anything else suits the style to the terminal
 }
 
 // Run runs the app until the user quits. If it is ended in any other way, it keeps the unsaved edits, and the error says where.
@@ -45,7 +48,9 @@ func Run(c Config) error {
 	cores := runtime.GOMAXPROCS(0)
 	runtime.GOMAXPROCS(cores + spareThreads)
 	defer runtime.GOMAXPROCS(cores)
-	return newApp(c, lipgloss.DefaultRenderer()).run(signalled, tea.WithAltScreen(), tea.WithFPS(120))
+	a := newApp(c, lipgloss.DefaultRenderer())
+	a.display.LineStyle = lineStyleOf(c.Lines, os.Getenv("TERM"))
+	return a.run(signalled, tea.WithAltScreen(), tea.WithFPS(120))
 }
 
 func (a *app) run(ctx context.Context, options ...tea.ProgramOption) error {
@@ -94,6 +99,18 @@ func themeOf(colours string) string {
 		return "dark"
 	}
 	return "auto"
+}
+
+// lineStyleOf returns the style that is named, or else braille. The fonts of the Linux console have none.
+func lineStyleOf(name, term string) plot.LineStyle {
+	named := slices.Index(plot.LineStyles, name)
+	switch {
+	case named >= 0:
+		return plot.LineStyle(named)
+	case term == "linux" || strings.HasPrefix(term, "linux-"):
+		return plot.PlainLines
+	}
+	return plot.Braille
 }
 
 // limitHeap holds the heap near what a large scenario needs. That heap is mostly a few

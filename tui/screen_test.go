@@ -167,8 +167,8 @@ func TestLongTracesOpenStepAndPass(t *testing.T) {
 		d := drive(t, Config{Timeline: tl}, termenv.Ascii, 140, 45)
 		d.press("G").shows(fmt.Sprintf("arrival %d/%[1]d", tl.Len()), "P1 ✓ P2 ✓ P3 ✓ λ≥0 ✓ gap ✓ bound ✓").lacks("pending…")
 		d.press("p", "right", "]", "]", "]", "]", "]", "]").shows(fmt.Sprintf("arrival %d/", tl.Len())).fits()
-		d.press("G", "0", "b", "b")
-		if strings.Count(d.View(), "━") < 60 || strings.Count(d.View(), "▒")+strings.Count(d.View(), "█") < 40 {
+		d.press("G", "0")
+		if len(brailleCells.FindAllString(d.View(), -1)) < 60 || strings.Count(d.View(), "▒")+strings.Count(d.View(), "█") < 40 {
 			t.Errorf("zoomed out, the envelope or the strip has gaps:\n%s", d.View())
 		}
 	}

@@ -34,14 +34,16 @@ func Job(j int) Colour {
 	return firstJob + Colour(j%jobColours)
 }
 
-// Tint is a weak form of a colour, for an area that lines and text are drawn over.
+// Tint is a colour mixed with the terminal's background.
 type Tint uint8
 
-// The tints.
+// The tints, from the weakest up.
 const (
-	Pure Tint = iota
-	Weak
-	Vivid // for an area that is lit
+	Pure  Tint = iota
+	Weak       // a band under the lines
+	Vivid      // a band that is lit
+	Half       // a block with text on it
+	Dim        // a line that is not lit, and the label of one that is
 )
 
 // Style is how a cell looks.
@@ -60,11 +62,22 @@ var palettes = map[string][firstJob + jobColours]int{
 	"light": {0, 241, 28, 160, 130, 25, 26, 166, 28, 127, 30, 94, 56, 161},
 }
 
-// tints holds the weak and the vivid tint of each role. Those of "dark" serve for "auto" too: they read as dark areas on a light terminal.
-var tints = map[bool][2][firstJob + jobColours]int{
-	false: {{239, 238, 22, 88, 94, 24, 24, 94, 22, 53, 23, 58, 54, 52}, {242, 241, 28, 124, 130, 25, 26, 130, 28, 91, 30, 100, 56, 125}},
-	true:  {{253, 253, 194, 224, 223, 189, 153, 223, 194, 225, 195, 230, 189, 224}, {250, 250, 151, 217, 222, 153, 111, 216, 150, 219, 116, 186, 147, 218}},
-}
+// darkTints and lightTints hold the tints of each role in 256 colours. Those have no faint hues that are dark, so there the weak tints are greys.
+// The dark tints serve for "auto" too: they read as dark areas on a light terminal.
+var (
+	darkTints = [...][firstJob + jobColours]int{
+		Weak:  {235, 235, 235, 235, 235, 235, 234, 236, 234, 236, 234, 236, 234, 236},
+		Vivid: {237, 237, 22, 52, 58, 17, 17, 52, 22, 53, 23, 58, 17, 53},
+		Half:  {240, 240, 28, 124, 94, 25, 25, 94, 22, 90, 23, 58, 54, 89},
+		Dim:   {245, 242, 29, 160, 136, 26, 32, 130, 29, 133, 30, 100, 98, 132},
+	}
+	lightTints = [...][firstJob + jobColours]int{
+		Weak:  {255, 255, 255, 255, 255, 255, 255, 254, 255, 254, 255, 254, 255, 254},
+		Vivid: {253, 253, 194, 224, 223, 189, 153, 223, 194, 225, 195, 230, 189, 224},
+		Half:  {250, 250, 151, 217, 222, 153, 111, 216, 150, 219, 116, 186, 147, 218},
+		Dim:   {243, 246, 71, 167, 173, 68, 68, 173, 71, 133, 73, 137, 98, 168},
+	}
+)
 
 // basic holds the same roles for a terminal with 16 colours, where the nearest match would make jobs alike.
 var basic = [firstJob + jobColours]int{0, 8, 2, 1, 3, 4, 12, 3, 2, 5, 6, 9, 4, 13}
@@ -99,13 +112,15 @@ func colour(code int, role Colour) lipgloss.CompleteColor {
 // tint mixes a role's colour with the background where any colour can be had, and otherwise takes the nearest that keeps the roles apart.
 func (t *Theme) tint(role Colour, tint Tint) lipgloss.CompleteColor {
 	rgb := func(code int) colorful.Color { return termenv.ConvertToRGB(termenv.ANSI256Color(code)) }
-	paper, shares := rgb(233), [...]float64{Weak: 0.42, Vivid: 0.68}
+	paper, hues, nearest := rgb(233), palettes["auto"], darkTints
+	shares := [...]float64{Weak: 0.13, Vivid: 0.27, Half: 0.52, Dim: 0.78}
 	if t.light {
-		paper, shares = rgb(231), [...]float64{Weak: 0.25, Vivid: 0.48}
+		paper, hues, nearest = rgb(231), t.palette, lightTints
+		shares = [...]float64{Weak: 0.08, Vivid: 0.19, Half: 0.4, Dim: 0.72}
 	}
-	c := colour(tints[t.light][tint-1][role], role)
+	c := colour(nearest[tint][role], role)
 	if role != Ink {
-		c.TrueColor = paper.BlendRgb(rgb(palettes["auto"][role]), shares[tint]).Hex()
+		c.TrueColor = paper.BlendRgb(rgb(hues[role]), shares[tint]).Hex()
 	}
 	return c
 }

@@ -114,14 +114,18 @@ func (d *Display) ToggleOptimum() error {
 	return nil
 }
 
-// NextLineStyle goes from the shaded envelope to braille, to plain lines, and back. It returns a remark, or "".
+// NextLineStyle goes from braille to plain lines, to solid shading, and back. ASCII has no braille. It returns a remark.
 func (d *Display) NextLineStyle(ascii bool) string {
-	d.LineStyle = (d.LineStyle + 1) % (plot.PlainLines + 1)
-	if d.LineStyle == plot.Braille && ascii {
+	switch {
+	case d.LineStyle == plot.Braille && !ascii, d.LineStyle == plot.Shaded && ascii:
 		d.LineStyle = plot.PlainLines
-		return "Braille is not ASCII, so these are plain lines."
+		return "Plain lines. To start with them, use --lines plain."
+	case d.LineStyle == plot.Shaded:
+		d.LineStyle = plot.Braille
+		return "Braille lines. If your font lacks them, press b again."
 	}
-	return ""
+	d.LineStyle = plot.Shaded
+	return "A shaded envelope. To start with it, use --lines shaded."
 }
 
 // NoJobYet is the remark for a key that needs a job, at arrival 0.

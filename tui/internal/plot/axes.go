@@ -8,37 +8,56 @@ import (
 	"dualstep/tui/internal/figure"
 )
 
-// Axes place a figure on a canvas. The lowest height is the lower edge of the Area, and each tick
-// stands at the lower edge of its row, so that the edge of a shade is read to an eighth of a row.
+// Axes place a figure on a canvas. A tick stands beside the row that holds its height.
 type Axes struct {
 	figure.Figure
-	Area       canvas.Canvas // right of the labels
-	across, up figure.Scale
-	gutter     int
+	Area        canvas.Canvas // right of the labels
+	across      figure.Scale
+	foot        float64 // the height at the lower edge of the Area
+	rowsPerUnit float64
+	gutter      int
 }
 
 // NewAxes draws the axis of heights, with its labels in a gutter at least so wide.
 func NewAxes(c canvas.Canvas, f figure.Figure, gutter int) Axes {
 	a := Axes{Figure: f}
-	a.up = figure.EvenScale(f.High-f.Low, c.H, max(c.H/2, 3), false, func(float64) int { return min(2+c.H/16, max(c.H-1, 1)) })
-	ticks := figure.Every(a.up.Step, f.Low, f.Low+(float64(c.H)-0.5)/a.up.PerUnit(), 0)
+	a.fitHeights(c.H)
+	rowsApart := min(max(float64(c.H)/5, 1), 4)
+	ticks := figure.Every(figure.Round(rowsApart/a.rowsPerUnit), f.Low, f.High, 0)
 	for _, tick := range ticks {
 		gutter = max(gutter, c.Width(tick.Label)+1)
-	}
-	if len(ticks) > 0 { // put the ticks on the edges of rows
-		a.Low = ticks[0].At - math.Round((ticks[0].At-f.Low)*a.up.PerUnit())/a.up.PerUnit()
 	}
 	a.gutter = gutter
 	a.fit(c.Part(gutter+1, 0, c.W-gutter-1, c.H))
 	for y := range c.H {
 		c.Set(gutter, y, c.Glyph("│", "|"), canvas.Faint)
 	}
+	last := -1
 	for _, tick := range ticks {
-		if y := c.H - 1 - int(math.Round(a.y(tick.At))); y >= 0 {
-			c.Right(gutter, y, tick.Label+"_", canvas.Faint)
+		if y := a.Row(tick.At); y != last {
+			c.Right(gutter-1, y, tick.Label, canvas.Faint)
+			last = y
 		}
 	}
 	return a
+}
+
+func (a Axes) crossesZero() bool { return a.Low < 0 && a.High > 0 }
+
+// fitHeights spreads the heights over so many rows. A zero line must run through the middle of its row,
+// so it gets the row that leaves the greatest scale.
+func (a *Axes) fitHeights(rows int) {
+	if !a.crossesZero() || rows < 1 {
+		a.foot, a.rowsPerUnit = a.Low, float64(max(rows, 1))/(a.High-a.Low)
+		return
+	}
+	for level := range rows {
+		under := float64(level) + 0.5
+		scale := min(under/-a.Low, (float64(rows)-under)/a.High)
+		if scale > a.rowsPerUnit {
+			a.foot, a.rowsPerUnit = -under/scale, scale
+		}
+	}
 }
 
 // Ruler lays a figure's times along a canvas, with no heights.
@@ -98,7 +117,7 @@ func (a Axes) y(height float64) float64 {
 	if math.IsNaN(height) {
 		return 0
 	}
-	return min(max((height-a.Low)*a.up.PerUnit(), 0), float64(a.Area.H))
+	return min(max((height-a.foot)*a.rowsPerUnit, 0), float64(a.Area.H))
 }
 
 // nudge keeps a value that lies just on the edge of a cell from falling to either side by rounding.

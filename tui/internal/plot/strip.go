@@ -3,6 +3,7 @@ package plot
 import (
 	"sort"
 
+	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
 )
@@ -20,10 +21,16 @@ func (a Axes) Strip(c canvas.Canvas, strip figure.Strip) {
 			continue
 		}
 		style, now := canvas.Style{Colour: canvas.Job(run.Job), Bold: run.Lit}, a.Column(strip.Past)
+		planned := canvas.Style{Back: style.Colour, BackTint: canvas.Half}
 		for x := left; x < right; x++ {
-			if x < now {
+			switch {
+			case c.Tinted() && x < now:
+				c.Set(x, 0, " ", canvas.Style{Colour: style.Colour, Reverse: true})
+			case c.Tinted():
+				c.Set(x, 0, " ", planned)
+			case x < now:
 				c.Set(x, 0, c.Glyph("█", "#"), style)
-			} else {
+			default:
 				c.Set(x, 0, c.Glyph("▒", "="), style)
 			}
 		}
@@ -31,13 +38,18 @@ func (a Axes) Strip(c canvas.Canvas, strip figure.Strip) {
 		if note := " " + run.Note; run.Note != "" && c.Width(label+note) < right-left {
 			label += note
 		}
-		if run.Lit && c.Width(label)+1 < right-left {
+		if run.Lit && !c.Tinted() && c.Width(label)+1 < right-left {
 			label = "▸" + label
 		}
 		switch w := c.Width(label); {
+		case w < right-left && c.Tinted() && left >= now:
+			planned.Bold = true
+			c.Text(left, 0, label, planned)
 		case w < right-left: // with a cell to spare, or it would run into the next
 			style.Bold, style.Reverse = true, true
 			c.Text(left, 0, label, style)
+		case right-left > 1 && c.Tinted():
+			c.Set(left, 0, c.Glyph("▏", "|"), canvas.Style{Colour: style.Colour, Reverse: left < now})
 		case right-left > 1 && left < now:
 			c.Set(left, 0, c.Glyph("▐", "|"), style)
 		case right-left > 1:
@@ -92,4 +104,18 @@ func (a Axes) shares(c canvas.Canvas) {
 		}
 		a.Strip(c.Part(0, y, c.W, 1), strip)
 	}
+}
+
+// onTop names the job of each band, for a terminal that has no colour to do it.
+func onTop(f figure.Figure) figure.Strip {
+	strip := figure.Strip{Name: "top", Thin: true}
+	for _, band := range f.Bands {
+		top := band.Top
+		if last := len(strip.Runs) - 1; last >= 0 && strip.Runs[last].Job == top.Job && strip.Runs[last].End == top.From {
+			strip.Runs[last].End = top.To
+			continue
+		}
+		strip.Runs = append(strip.Runs, figure.Run{Run: schedule.Run{Job: top.Job, Start: top.From, End: top.To}, Label: top.Label})
+	}
+	return strip
 }

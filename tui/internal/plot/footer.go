@@ -1,0 +1,112 @@
+package plot
+
+import (
+	"image"
+	"slices"
+	"strings"
+
+	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/figure"
+)
+
+// footer fills the row under the time axis: first the checks that fail, then the note, and then the legend if there is room.
+func (d *drawing) footer(c canvas.Canvas, style Style) {
+	name, row := c.Beside(d.gutter + 1)
+	d.faults(name, row)
+	if d.Note != "" && !writeRight(row, d.Note) {
+		d.noteInPlot(d.Note)
+	}
+	if style.Footer && d.showsGhost() {
+		writeRight(row, d.ghostSample()+" before")
+	}
+}
+
+// faults marks each time at which a check fails, and says what fails there.
+func (d *drawing) faults(name, row canvas.Canvas) {
+	if len(d.Faults) == 0 {
+		return
+	}
+	word, style := "open", canvas.Style{Colour: canvas.Warn}
+	if d.Faults[0].Tone == figure.Bad {
+		word, style = "fails", canvas.Style{Colour: canvas.Bad, Bold: true}
+	}
+	name.Right(d.gutter, 0, word, style)
+	var labels []string
+	var ends []int // for each label, the column after its first stretch
+	for _, f := range d.Faults {
+		left := max(0, min(d.Column(f.From), d.Area.W-1))
+		right := min(max(d.Column(f.To), left+1), d.Area.W)
+		for x := left; x < right; x++ {
+			row.Set(x, 0, row.Glyph("▲", "^"), style)
+		}
+		if !slices.Contains(labels, f.Label) {
+			labels, ends = append(labels, f.Label), append(ends, right)
+		}
+	}
+	for i, label := range labels {
+		check, _, _ := strings.Cut(label, ":")
+		written := writeNear(row, ends[i], label, style) || writeNear(row, ends[i], check, style)
+		if !written && i == 0 { // the marks fill the row
+			row.Text(max(1, (row.W-row.Width(label))/2-1), 0, " "+label+" ", style)
+		}
+	}
+}
+
+// writeNear writes text in the first gap of a row from column x on, or else in the last gap before it.
+func writeNear(row canvas.Canvas, x int, text string, style canvas.Style) bool {
+	w := row.Width(text)
+	for left := x; left+w <= row.W; left++ {
+		if isGap(row, left, w, 1) {
+			row.Text(left, 0, text, style)
+			return true
+		}
+	}
+	for left := x - w; left >= 0; left-- {
+		if isGap(row, left, w, 1) {
+			row.Text(left, 0, text, style)
+			return true
+		}
+	}
+	return false
+}
+
+// writeRight writes faint text in the last gap of a row that holds it.
+func writeRight(row canvas.Canvas, text string) bool {
+	w := row.Width(text)
+	for left := row.W - w; left >= 0; left-- {
+		if isGap(row, left, w, 2) {
+			row.Text(left, 0, text, canvas.Faint)
+			return true
+		}
+	}
+	return false
+}
+
+// isGap reports whether w cells of a row are blank, with a margin on each side that is not the row's end.
+func isGap(row canvas.Canvas, left, w, margin int) bool {
+	from, to := max(left-margin, 0), min(left+w+margin, row.W)
+	return row.Blank(from, 0, to-from)
+}
+
+// noteInPlot writes a note at the right of the plot, in the highest row where it covers no line.
+func (d *drawing) noteInPlot(note string) {
+	w := d.Area.Width(note)
+	for y := range d.Area.H {
+		at := image.Pt(d.Area.W-w, y)
+		if d.hasRoom(at, w, nil) {
+			d.write(at, note, canvas.Faint)
+			return
+		}
+	}
+}
+
+func (d *drawing) showsGhost() bool {
+	return slices.ContainsFunc(d.cells, func(c cell) bool { return c.curve != nil && !c.hasLine() && !c.labelled && !c.marked })
+}
+
+func (d *drawing) ghostSample() string {
+	if d.braille {
+		return "⠂ ⠂"
+	}
+	return d.Area.Glyph("··", ",,")
+}

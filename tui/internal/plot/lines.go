@@ -1,0 +1,85 @@
+package plot
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/guptarohit/asciigraph"
+
+	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/figure"
+)
+
+// The sides by which a line leaves a cell.
+const (
+	west uint8 = 1 << iota
+	east
+	north
+	south
+)
+
+// sidesOf reads the characters that asciigraph draws.
+var sidesOf = map[rune]uint8{'─': west | east, '│': north | south, '╭': east | south, '╮': west | south, '╰': east | north, '╯': west | north}
+
+// Pen has a character for each set of sides, so that lines that meet are joined. The second string is for ASCII.
+type Pen [2]string
+
+// The pens.
+var (
+	Heavy  = Pen{" ━━━┃┛┗┻┃┓┏┳┃┫┣╋", " ===############"}
+	Solid  = Pen{" ───│╯╰┴│╮╭┬│┤├┼", " ---|'`+|..+|+++"}
+	Dashed = Pen{" ╌╌╌╎╯╰┴╎╮╭┬╎┤├┼", " ---:'`+:..+:+++"}
+	double = Pen{" ═══║╝╚╩║╗╔╦║╣╠╬", " ___|++++++++++#"}
+)
+
+func (p Pen) glyph(c canvas.Canvas, sides uint8) string {
+	return string([]rune(c.Glyph(p[0], p[1]))[sides])
+}
+
+// Sample returns a piece of the pen's line, for a legend.
+func (p Pen) Sample(c canvas.Canvas) string { return strings.Repeat(p.glyph(c, west|east), 2) }
+
+// lineGlyph returns the character for a cell of plain lines.
+func (d *drawing) lineGlyph(c cell) string {
+	pen := Solid
+	switch role := c.curve.Role; {
+	case role == figure.Ghost:
+		return d.Area.Glyph("·", ",")
+	case role == figure.Level:
+		pen = double
+	case c.curve.Lit || role == figure.Ceiling || c.curve.Tone == figure.Primal:
+		pen = Heavy
+	}
+	return pen.glyph(d.Area, c.strokes)
+}
+
+// traceLine draws a curve with asciigraph. The curve is sampled at each column's
+// edges and scaled to rows here, so that asciigraph neither resamples nor rescales it.
+func (d *drawing) traceLine(c *figure.Curve) {
+	left := min(d.Column(c.From), d.Area.W-1)
+	right := max(d.Column(c.To), left+1) // too steep for a column, but not to be lost
+	levels := make([]float64, right-left+1)
+	for i := range levels {
+		t := min(max(d.time(float64(left+i)), c.From), c.To)
+		levels[i] = float64(d.level(c.At(t)))
+	}
+	start, end := c.At(c.From), c.At(c.To)
+	if c.Role == figure.Jump {
+		start, end = c.At(0), c.At(1)
+	}
+	levels[0], levels[len(levels)-1] = float64(d.level(start)), float64(d.level(end))
+	low, high := int(slices.Min(levels)), int(slices.Max(levels))
+	graph := asciigraph.Plot(levels, asciigraph.Height(max(1, high-low)), asciigraph.Offset(2),
+		asciigraph.YAxisValueFormatter(func(float64) string { return "" }))
+	y := d.Area.H - 1 - high
+	for row := range strings.SplitSeq(graph, "\n") {
+		x := left - 2 // its own label and axis come first
+		for _, glyph := range row {
+			if x >= left && !d.isBandEdge(x, c) {
+				d.add(x, y, sidesOf[glyph], c)
+			}
+			x++
+		}
+		y++
+	}
+}
