@@ -120,7 +120,7 @@ func TestAFigureShowsTheStepsArgument(t *testing.T) {
 	r := request(t, builtin("figure2"))
 	r.Frame = r.Frame.At(9)
 	texts := labels(t, written(t, "svg", r))
-	for _, want := range []string{"P2 open", "γ₃ ↑0.824", "S₄", "sets"} {
+	for _, want := range []string{"P2: line 2 is over line 1", "γ₃", "S₄", "sets"} {
 		if !slices.Contains(texts, want) {
 			t.Errorf("%s is not among %q", want, texts)
 		}
@@ -138,7 +138,7 @@ func TestTextStaysText(t *testing.T) {
 			t.Errorf("%s has an escape code or markup", f.Name)
 		}
 	}
-	if texts := labels(t, written(t, "svg", r)); !slices.Contains(texts, "γ[<i>a</i>&] ↑0.489") || !slices.Contains(texts, marked().Title) {
+	if texts := labels(t, written(t, "svg", r)); !slices.Contains(texts, "γ[<i>a</i>&]") || !slices.Contains(texts, marked().Title) {
 		t.Errorf("%q", texts)
 	}
 	if text := written(t, "csv", r); strings.Contains(text, ",=") || !strings.Contains(text, ",'=1+1,") {

@@ -93,7 +93,7 @@ func (s *sketch) band(top Curve) {
 		return
 	}
 	top.Label = s.Name(top.Job)
-	s.Bands = append(s.Bands, Shade{top, flat(schedule.Run{Start: top.From, End: top.To}, s.Low)})
+	s.Bands = append(s.Bands, Shade{top, flat(schedule.Run{Start: top.From, End: top.To}, s.clip(0))})
 }
 
 // topOf returns the job whose piece holds time t, or schedule.None.
@@ -110,7 +110,7 @@ func (s *sketch) heightOf(pieces []check.Piece) func(t float64) float64 {
 	return func(t float64) float64 {
 		j := topOf(pieces, t)
 		if j == schedule.None {
-			return s.Low
+			return s.clip(0)
 		}
 		return s.clip(s.Gamma(j, max(t, s.Instance.Release[j])))
 	}

@@ -19,33 +19,25 @@ type View struct {
 	Selected int // or schedule.None
 	Columns  int // how finely the figure will be drawn
 	Optimum  *model.Optimum
-	Settled  bool // show the state alone, and not what the step did
+	Settled  bool     // show the state alone, and not what the step did
+	Subject  *Subject // what to light and keep in view; nil for what the step's sentence names
 }
 
 // sketch is a figure in the making. Its work depends on the columns, not on the number of jobs.
 type sketch struct {
 	View
 	Figure
-	runs []schedule.Run // in the window
-	jobs []int          // see Present
-	lit  []int
-}
-
-// Span returns the window that the view shows.
-func (v View) Span() Window {
-	if v.Window != (Window{}) {
-		return v.Window
-	}
-	w := Follow(v.After.Plan)
-	if v.Optimum != nil {
-		w.To = max(w.To, v.Optimum.SlowPlan.End()*1.02)
-	}
-	return w
+	runs       []schedule.Run // in the window
+	jobs       []int          // see Present
+	about      Subject
+	lit        []int // see pointedAt
+	userZoomed bool
 }
 
 func (v View) sketch() *sketch {
+	userZoomed := v.Window != Window{}
 	v.Window = v.Span()
-	s := &sketch{View: v, Figure: Figure{From: v.Window.From, To: v.Window.To, Origin: v.Instance.Origin, Now: math.NaN(), High: 10}}
+	s := &sketch{View: v, userZoomed: userZoomed, Figure: Figure{From: v.Window.From, To: v.Window.To, Origin: v.Instance.Origin, Now: math.NaN(), High: 10}}
 	if v.Arrival > 0 {
 		s.Now, s.runs = v.After.Now, thin(v.Plan().Runs, v.Window, v.Columns)
 		s.jobs = s.present()
@@ -61,13 +53,10 @@ func (v View) Lines() Figure {
 		s.strips()
 		return s.Figure
 	}
-	s.bounds()
-	if !v.Settled {
-		s.light()
-	}
-	if !v.Settled && !v.Summing {
-		s.markStep()
-	}
+	s.about = v.subject()
+	s.lit = s.pointedAt()
+	zoomedIn := s.frameHeights()
+	s.markPoints()
 	s.strips()
 	s.ghosts()
 	s.jobCurves()
@@ -76,10 +65,9 @@ func (v View) Lines() Figure {
 	} else {
 		s.envelope()
 	}
-	if v.Profile().Levels {
-		s.levels()
-	}
-	s.markFailures()
+	s.levels()
+	s.addFaults()
+	s.Note = s.note(zoomedIn)
 	slices.SortStableFunc(s.Curves, func(a, b Curve) int { return cmp.Compare(layer(a), layer(b)) })
 	return s.Figure
 }
@@ -92,7 +80,7 @@ func layer(c Curve) int {
 	return n
 }
 
-// Present lists the jobs that are worth a curve in the window, whatever the step.
+// Present lists the jobs that are worth a curve in the window.
 func (v View) Present() []int { return v.sketch().jobs }
 
 func (s *sketch) present() (jobs []int) {
@@ -113,43 +101,6 @@ func (s *sketch) present() (jobs []int) {
 	return slices.Compact(jobs)
 }
 
-// bounds sets the heights from all that the arrival's steps will do, so that they hold still through it.
-func (s *sketch) bounds() {
-	in := s.Instance
-	low, high := math.Inf(1), 0.0
-	for _, j := range s.jobs {
-		if in.Release[j] < s.To {
-			most := s.Walk.Peak(j)
-			if s.Settled {
-				most = s.Height(j)
-			} else if s.Nudged(j) {
-				most = max(most, s.Height(j))
-			}
-			if !s.Profile().Levels || s.After.Completion[j] < s.From {
-				most -= in.Paid(j, max(s.From, in.Release[j]))
-			}
-			high = max(high, most)
-		}
-	}
-	for _, run := range thin(s.After.Runs, s.Window, s.Columns) {
-		least := s.After.Lambda[run.Job]
-		if run.Job < s.Arrival-1 && run.Start < s.Before.Completion[run.Job] {
-			least = min(least, s.Before.Lambda[run.Job])
-		}
-		low = min(low, least-in.Paid(run.Job, min(run.End, s.After.Completion[run.Job])))
-	}
-	if s.Summing { // z must be in sight
-		low = min(low, s.Height(s.Arrival-1))
-	}
-	if s.Profile().Shared {
-		high = max(high, s.usualCeiling(high))
-	}
-	if low < high/2 || low >= high || s.To > s.After.End() { // leave 0 out only where it is far below all that is shown
-		low = 0
-	}
-	s.Low, s.High = Widen(low, high)
-}
-
 // enters returns the time from which job j's curve, at the given height, is under the figure's top.
 func (s *sketch) enters(j int, height float64) float64 {
 	in := s.Instance
@@ -157,13 +108,17 @@ func (s *sketch) enters(j int, height float64) float64 {
 }
 
 // trace adds job j's curve at the given height, from one time to another. It
-// cuts the curve at the figure's bounds, and at each jump.
+// cuts the curve at the figure's bounds, and at each jump. Only a lit curve or a ghost goes on below 0.
 func (s *sketch) trace(c Curve, height float64) {
 	in, j := s.Instance, c.Job
 	g, birth := in.Cost(j), in.Birth(j)
 	from, to := max(c.From, s.From, in.Release[j]), min(c.To, s.To)
 	from = max(from, s.enters(j, height))
-	if above := height - s.Low; above > 0 {
+	floor := s.Low
+	if !c.Lit && c.Role != Ghost {
+		floor = max(floor, 0)
+	}
+	if above := height - floor; above > 0 {
 		to = min(to, birth+g.Reach(above/in.Slope[j]*(1-1e-12)))
 	} else {
 		to = min(to, s.After.Completion[j])
@@ -171,7 +126,7 @@ func (s *sketch) trace(c Curve, height float64) {
 			to = from // it starts at the floor or under it
 		}
 	}
-	if !(from <= to) || from == to && (c.Label == "" || from != in.Release[j] || height < s.Low) {
+	if !(from <= to) || from == to && (c.Label == "" || from != in.Release[j] || height < floor) {
 		return
 	}
 	c.Born = from == in.Release[j]
@@ -195,33 +150,25 @@ func (s *sketch) trace(c Curve, height float64) {
 	}
 }
 
-// ghosts draws where the lit jobs' curves were, and the selected one's.
+// ghosts draws where the lit jobs' curves were.
 func (s *sketch) ghosts() {
-	jobs := slices.Clone(s.lit)
-	if j := s.Selected; j != schedule.None && j < s.Arrival && !slices.Contains(jobs, j) {
-		jobs = append(jobs, j)
-	}
-	for _, j := range jobs {
+	for _, j := range s.lit {
 		if move := s.move(j); move != 0 {
 			s.trace(Curve{Job: j, Role: Ghost, To: s.To, Move: move}, s.Height(j)-move)
 		}
 	}
 }
 
-// labelled starts job j's curve. Among many jobs, only a lit one says how far it has moved, or has a label without a dot.
+// labelled starts job j's curve. Among many jobs, one that comes in from earlier times has a label only if it is pointed at.
 func (s *sketch) labelled(j int) Curve {
 	c := Curve{Job: j, Lit: s.isLit(j), Label: s.Name(j), To: s.To}
-	pointedAt := j == s.Selected || slices.Contains(s.lit, j)
-	switch {
-	case pointedAt || s.Arrival <= few/2:
-		c.MoveLabel = s.moveLabel(s.move(j))
-	case s.Arrival > few && s.Instance.Release[j] < s.From:
+	if s.Arrival > few && s.Instance.Release[j] < s.From && !slices.Contains(s.lit, j) {
 		c.Label = ""
 	}
 	return c
 }
 
-// jobCurves draws the jobs in the window if they are few, or else z and the head of the queue, and always those that the step, the user or a failure points at.
+// jobCurves draws the jobs in the window if they are few, or else z and the head of the queue, and always those that are pointed at.
 func (s *sketch) jobCurves() {
 	jobs := slices.Clone(s.jobs)
 	if len(jobs) > 2*few {
@@ -232,28 +179,39 @@ func (s *sketch) jobCurves() {
 		}
 	}
 	jobs = append(jobs, s.lit...)
-	jobs = append(jobs, s.Selected, s.Current().Other)
-	if v := s.failure(); v != nil {
-		jobs = append(jobs, v.Witness.Job, v.Witness.Other)
-	}
 	slices.Sort(jobs)
 	for _, j := range slices.Compact(jobs) {
-		if j != schedule.None && s.HasLambda(j) {
+		if s.HasLambda(j) {
 			s.trace(s.labelled(j), s.Height(j))
 		}
 	}
 }
 
-// levels draws what Q1 and Q2 ask: the running job's λ, which no curve may pass.
+// levelJobs returns the jobs whose level matters: those that are named, or else
+// under Q the one that a curve passes over in a failed check, or else the selected one.
+func (s *sketch) levelJobs() []int {
+	if len(s.about.Levels) > 0 || !s.Profile().Levels {
+		return s.about.Levels
+	}
+	if v := s.failure(); v != nil && v.Witness.Other != schedule.None {
+		return []int{v.Witness.Job}
+	}
+	return s.selection()
+}
+
+// levels draws what Q1 and Q2 ask: a job's λ, which no curve may pass while that job runs.
 func (s *sketch) levels() {
-	target := s.Target()
-	for _, run := range s.runs {
-		if y := s.Height(run.Job); s.HasLambda(run.Job) && y >= s.Low && y <= s.High {
+	for _, j := range s.levelJobs() {
+		y := s.Height(j)
+		if !s.HasLambda(j) || y < s.Low || y > s.High {
+			continue
+		}
+		runs := slices.DeleteFunc(slices.Clone(s.runs), func(run schedule.Run) bool { return run.Job != j })
+		for i, run := range runs {
 			c := flat(run, y)
-			c.Role = Level
-			c.Lit = run.Job == target || run.Job == s.Selected
-			if run.Job == target && run.End == s.After.Completion[target] {
-				c.Label = s.Lambda(target)
+			c.Role, c.Lit = Level, true
+			if i == len(runs)-1 {
+				c.Label = s.Lambda(j)
 			}
 			s.Curves = append(s.Curves, c)
 		}

@@ -46,7 +46,7 @@ func (v View) Slack(before *View) Figure {
 		s.Title = "slack: a miss of " + v.Num(missed) + " has closed"
 	}
 	s.Low, s.High = Widen(0, cmp.Or(miss, missed))
-	s.markStretches()
+	s.addFaults()
 	for _, top := range s.misses(&s.Figure) {
 		s.Shades = append(s.Shades, Shade{top, flat(schedule.Run{Start: top.From, End: top.To}, 0)})
 	}
@@ -54,7 +54,7 @@ func (v View) Slack(before *View) Figure {
 		earlier := *before
 		earlier.Window = v.Window
 		ghost := earlier.sketch()
-		ghost.markStretches()
+		ghost.addFaults()
 		for _, c := range ghost.misses(&s.Figure) {
 			c.Role = Ghost
 			s.Curves = append(s.Curves, c)

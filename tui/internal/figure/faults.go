@@ -1,0 +1,85 @@
+package figure
+
+import (
+	"slices"
+
+	"dualstep/model/check"
+	"dualstep/procedures/schedule"
+)
+
+// failure returns the check to point at: one that fails at the arrival's end, at some job's curve.
+func (s *sketch) failure() *check.Verdict {
+	if s.Checked == nil || !s.AtEnd() {
+		return nil
+	}
+	v := s.Checked.Failure()
+	if v == nil || v.Witness.Job == schedule.None {
+		return nil
+	}
+	return v
+}
+
+// addFaults lists every stretch of the window in which a check fails.
+func (s *sketch) addFaults() {
+	if s.Checked == nil {
+		return
+	}
+	tone := Open
+	if s.AtEnd() {
+		tone = Bad
+	}
+	for _, stretch := range s.Checked.Stretches(s.From, s.To, 8*s.Columns) {
+		w := Window{max(stretch.Start, s.From), min(stretch.End, s.To)}
+		s.Faults = append(s.Faults, Fault{w, s.faultText(stretch.Name, w), tone})
+	}
+}
+
+// faultText says in a few words why a check fails in a stretch of time.
+func (s *sketch) faultText(name string, w Window) string {
+	job, over := s.culprits(name, w)
+	if job == schedule.None {
+		return name
+	}
+	curve := func(j int) string { return s.Shape() + " " + s.Name(j) }
+	if !s.HasLambda(job) {
+		return name + ": job " + s.Name(job) + " has no " + s.Shape() + " yet"
+	}
+	switch name {
+	case "P1", "P2", "Q1", "Q2":
+		if over == schedule.None {
+			return name + ": " + curve(job) + " is below 0"
+		}
+		if s.Profile().Levels {
+			return name + ": " + curve(over) + " is over " + s.Lambda(job)
+		}
+		return name + ": " + curve(over) + " is over " + curve(job)
+	case "P3", "Q3":
+		return name + ": " + curve(job) + " ends above 0"
+	case "price":
+		return name + ": " + curve(job) + " is over G/k"
+	case "nonnegative":
+		return s.Lambda(job) + " is below 0"
+	}
+	return name + ": job " + s.Name(job)
+}
+
+// culprits returns the job that fails a check in a stretch, and the job whose curve is over it, or schedule.None.
+// It reads them at the check's worst place if that is in the stretch, and otherwise at the middle.
+func (s *sketch) culprits(name string, w Window) (job, over int) {
+	i := slices.IndexFunc(s.Checked.Verdicts, func(v check.Verdict) bool { return v.Name == name })
+	if worst := s.Checked.Verdicts[i].Witness; w.Holds(worst.Time) {
+		return worst.Job, worst.Other
+	}
+	t := w.Middle()
+	runner, top := s.Plan().Running(t), topOf(s.Checked.Envelope, t)
+	if name == "P3" || name == "Q3" {
+		return topOf(s.Checked.Envelope, w.From+beside*w.Span()), schedule.None
+	}
+	if runner == schedule.None || top == schedule.None || top == runner {
+		return runner, schedule.None
+	}
+	if s.Profile().Levels && s.Gamma(top, t) <= s.Height(runner) {
+		return runner, schedule.None
+	}
+	return runner, top
+}

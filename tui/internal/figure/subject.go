@@ -1,0 +1,127 @@
+package figure
+
+import (
+	"slices"
+
+	"dualstep/procedures"
+	"dualstep/procedures/schedule"
+	"dualstep/scenarios/num"
+)
+
+// Subject is what a sentence names. The plot lights it and keeps it in view. Times are those of the plan.
+type Subject struct {
+	Jobs   []int // their curves and runs are lit
+	Times  []float64
+	Points []Point // each gets a mark
+	Levels []int   // the jobs whose λ is drawn as a level across their runs
+}
+
+// mostNamed is the most jobs that a sentence lists.
+const mostNamed = 8
+
+// subject returns the caller's subject, or else that of the step's sentence.
+func (v View) subject() Subject {
+	switch {
+	case v.Subject != nil:
+		return v.Subject.released(v.Arrival)
+	case v.Arrival == 0 || v.Settled:
+		return Subject{}
+	case v.Summing:
+		return Subject{Jobs: []int{v.Arrival - 1}, Times: []float64{v.After.Now}}
+	}
+	return v.stepSubject()
+}
+
+// followsStep reports whether the plot is about the step, and not about a whole state or the caller's subject.
+func (v View) followsStep() bool {
+	return v.Subject == nil && v.Arrival > 0 && !v.Settled && !v.Summing
+}
+
+// released returns the subject with only those jobs that are among the first n.
+func (s Subject) released(n int) Subject {
+	absent := func(j int) bool { return j < 0 || j >= n }
+	s.Jobs = slices.DeleteFunc(slices.Clone(s.Jobs), absent)
+	s.Levels = slices.DeleteFunc(slices.Clone(s.Levels), absent)
+	return s
+}
+
+func (s *Subject) addJob(j int) {
+	if j != schedule.None && len(s.Jobs) < mostNamed && !slices.Contains(s.Jobs, j) {
+		s.Jobs = append(s.Jobs, j)
+	}
+}
+
+// addPoint names a point, unless it is a limit or has no value.
+func (s *Subject) addPoint(t, y float64) {
+	if num.Finite(t) && num.Finite(y) {
+		s.Points = append(s.Points, Point{t, y})
+	}
+}
+
+// stepSubject works out what the step's sentence names.
+func (v View) stepSubject() (s Subject) {
+	step, plan := v.Current(), v.After
+	j := step.Job
+	s.addJob(j)
+	s.addJob(step.Other)
+	for moved := range v.Walk.Moved(v.Step) {
+		s.addJob(moved)
+		if len(s.Jobs) == mostNamed {
+			break
+		}
+	}
+	onCurve := func(t float64) {
+		if num.Finite(t) {
+			s.addPoint(t, v.Gamma(j, t))
+		}
+	}
+	onLevel := func(job int) {
+		s.Levels = []int{job}
+		s.addPoint(plan.Turn(job), v.Height(job))
+	}
+	switch step.Kind {
+	case procedures.Release, procedures.Share:
+		s.Times = []float64{plan.Now}
+	case procedures.Reorder:
+		s.Times = []float64{plan.Completion[j]}
+		if queue := plan.Queue(); step.Other == schedule.None && len(queue) > 1 {
+			s.addJob(int(queue[1]))
+		}
+	case procedures.Anchor, procedures.Meet, procedures.File:
+		onCurve(plan.Completion[j])
+	case procedures.Sets:
+		queue := plan.Queue()
+		for _, pending := range queue[:min(len(queue), few/2)] {
+			s.addJob(int(pending))
+		}
+	case procedures.Touch:
+		s.Times = []float64{plan.Completion[j]}
+		onCurve(step.Value)
+	case procedures.Floor:
+		s.Jobs = []int{j}
+		onCurve(plan.Completion[j])
+		s.addPoint(plan.Completion[j], step.Value)
+	case procedures.Cap:
+		onCurve(plan.End())
+	case procedures.Gather:
+		onLevel(j)
+		for _, pending := range plan.Queue() {
+			if v.Walk.Falling(v.Step, int(pending)) {
+				s.addJob(int(pending))
+			}
+		}
+	case procedures.Join, procedures.Leave:
+		if step.Other != schedule.None {
+			onLevel(step.Other)
+		}
+	case procedures.Finish:
+		s.Times = []float64{plan.Completion[j]}
+	case procedures.Price:
+		if v.Profile().Shared {
+			onCurve((plan.Now + plan.Completion[plan.Queue()[0]]) / 2)
+		} else {
+			onCurve(plan.Now)
+		}
+	}
+	return s
+}
