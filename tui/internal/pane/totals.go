@@ -1,103 +1,151 @@
 package pane
 
 import (
-	"math"
-	"slices"
-
 	"dualstep/model"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
-	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/steps"
 )
 
-// entry is a row of the legend of the totals.
-type entry struct {
-	sample, name, value string
-	colour              canvas.Colour
+// total is a row of a chart's legend.
+type total struct{ name, value string }
+
+// totalsChart is a cost and the total that it is held against, with their values at this step.
+type totalsChart struct {
+	steps.Chart
+	cost, other total
 }
 
-// totalsLegend lists the primal and the dual and, if there is room for all, the integral cost and its bound.
-func totalsLegend(s scene.Scene, c canvas.Canvas, all bool) []entry {
-	primal := entry{plot.Heavy.Sample(c), "primal", "…", canvas.Accent}
-	dual := entry{c.Glyph(" ●", " o"), "dual", "…", canvas.Good}
-	integral := entry{plot.Solid.Sample(c), "integral", "…", canvas.Ink}
-	bound := entry{plot.Dashed.Sample(c), "bound", "…", canvas.Warn}
-	shared := s.Profile().Shared
-	if r, v := s.Checked(), s.Voice(); r != nil {
-		primal.value, dual.value = v.Pair(r.Totals)
-		integral.value, bound.value = v.Apart(r.Integral, r.Bound())
-		if shared {
-			primal.value, dual.value = integral.value, v.Num(r.Augmented)
-		}
-	}
-	switch {
-	case !all:
-		return []entry{primal, dual}
-	case shared:
-		primal.name, dual.name = "integral", "augmented dual"
-		return []entry{primal, dual, bound}
-	}
-	primal.name = "fractional"
-	return []entry{primal, dual, integral, bound}
+func (t totalsChart) draw(c canvas.Canvas) {
+	legend, chart := c.Above(2)
+	t.drawLegend(legend)
+	t.Draw(chart)
 }
 
-// Totals plots the primal and the dual by arrival, up to this step.
-func Totals(s scene.Scene, c canvas.Canvas) {
-	r, v := s.Checked(), s.Voice()
-	in := c.Box("totals")
-	roomy := in.W >= 44
-	entries := totalsLegend(s, c, roomy)
-	width := 0
-	for _, e := range entries {
-		width = max(width, in.Width(e.name+e.value)+6)
-	}
-	legend, chart := in.Above(len(entries))
-	perRow := 1
-	switch {
-	case in.W >= 70:
-		legend, chart = in.Beside(max(width, 24))
-	case roomy && 2*width <= in.W:
-		legend, chart = in.Above(2)
-		perRow = 2
-	}
-	width = min(legend.W/perRow, max(width, 26))
-	for i, e := range entries {
-		cell := legend.Part(i%perRow*width, i/perRow, width, 1)
-		cell.Text(1, 0, e.sample+" "+e.name, canvas.Style{Colour: e.colour})
-		cell.Right(cell.W-1, 0, " "+e.value, canvas.Strong)
-	}
+func (t totalsChart) drawLegend(c canvas.Canvas) {
+	const sample, usual = 2, 24 // columns
+	width := sample + max(c.Width(t.cost.name), c.Width(t.other.name)) + 1 + max(c.Width(t.cost.value), c.Width(t.other.value))
+	right := min(max(width, usual), c.W)
+	c.Text(0, 0, c.Glyph("━", "-")+" "+t.cost.name, t.StepStyle)
+	c.Right(right, 0, " "+t.cost.value, canvas.Style{})
+	c.Text(0, 1, t.Dot+" "+t.other.name, t.DotStyle)
+	c.Right(right, 1, " "+t.other.value, canvas.Style{})
+}
 
-	samples, complete := s.Sampled(schedule.None)
-	samples = slices.Insert(samples, 0, figure.Sample{})
+// totalsSoFar returns the totals after the earlier arrivals and at this step, and reports whether none is pending.
+func totalsSoFar(s scene.Scene) (samples []figure.Sample, complete bool) {
+	samples, complete = s.Sampled(schedule.None)
+	r := s.Checked()
 	if r != nil && s.Step > 1 {
 		samples = append(samples, figure.Sample{Arrival: s.Arrival, Reading: model.Reading{Totals: r.Totals}})
 	}
-	if chart.H >= 2 {
-		plot.Draw(chart, figure.Totals(v, samples, s.Reach(schedule.None), roomy), plot.Style{Cursor: math.NaN(), Bare: chart.H < 5})
+	return samples, complete && r != nil
+}
+
+// primalAndDual charts the two objectives.
+func primalAndDual(s scene.Scene, c canvas.Canvas, samples []figure.Sample) totalsChart {
+	v := s.Voice()
+	t := totalsChart{cost: total{"primal", "…"}, other: total{"dual", "…"}}
+	t.Chart = steps.Chart{Arrivals: s.Reach(schedule.None), Dot: c.Glyph("●", "o"),
+		StepStyle: canvas.Style{Colour: canvas.Accent}, DotStyle: canvas.Style{Colour: canvas.Good}}
+	for _, sample := range samples {
+		o := v.Objectives(sample.Totals)
+		t.Points = append(t.Points, steps.Point{Arrival: sample.Arrival, Cost: o.Primal, Other: o.Dual, Equal: o.Equal})
 	}
-	if r == nil || !complete {
+	switch r := s.Checked(); {
+	case r == nil:
+	case s.Profile().Shared:
+		t.cost.value, t.other.value = v.Num(r.Integral), v.Num(r.Augmented)
+	default:
+		t.cost.value, t.other.value = v.Pair(r.Totals)
+	}
+	return t
+}
+
+// integralAndBound charts the cost that the theorem is about, and the bound that it proves.
+func integralAndBound(s scene.Scene, c canvas.Canvas, samples []figure.Sample) totalsChart {
+	t := totalsChart{cost: total{"integral", "…"}, other: total{"bound", "…"}}
+	t.Chart = steps.Chart{Arrivals: s.Reach(schedule.None), Dot: c.Glyph("▼", "v"), DotStyle: canvas.Style{Colour: canvas.Warn}}
+	for _, sample := range samples {
+		cost, bound := sample.Integral, sample.Bound()
+		t.Points = append(t.Points, steps.Point{Arrival: sample.Arrival, Cost: cost, Other: bound, Equal: cost == bound})
+	}
+	if r := s.Checked(); r != nil {
+		t.cost.value, t.other.value = s.Voice().Apart(r.Integral, r.Bound())
+	}
+	return t
+}
+
+// slowerBy says how much slower the dual's machine is, as in "1.5× slower". It is empty for the same machine.
+func slowerBy(s scene.Scene) string {
+	r, v := s.Checked(), s.Voice()
+	if r == nil || v.Objectives(r.Totals).Slower <= 1 {
+		return ""
+	}
+	return v.Num(v.Objectives(r.Totals).Slower) + "× slower"
+}
+
+// SideTotals charts the primal and the dual by arrival, with no title. In under six rows it gives only their values.
+func SideTotals(s scene.Scene, c canvas.Canvas) {
+	samples, _ := totalsSoFar(s)
+	t := primalAndDual(s, c, samples)
+	t.drawLegend(c)
+	_, chart := c.Above(2)
+	if slower := slowerBy(s); slower != "" && chart.H > 0 {
+		chart.Text(2, 0, slower+" machine", canvas.Faint)
+		_, chart = chart.Above(1)
+	}
+	t.Draw(chart)
+}
+
+// Totals charts the primal and the dual by arrival and, if there is room, the integral cost and its bound.
+// The bound is several times the rest, so that pair has a scale of its own.
+func Totals(s scene.Scene, c canvas.Canvas) {
+	in := c.Titled("totals")
+	in, note := in.Part(1, 0, in.W-2, in.H).Above(max(in.H-1, 2))
+	samples, complete := totalsSoFar(s)
+	objectives := primalAndDual(s, c, samples)
+	roomy := in.W >= 44
+	if roomy {
+		objectives.cost.name = "fractional"
+		if s.Profile().Shared {
+			objectives.cost.name, objectives.other.name = "integral", "augmented dual"
+		}
+		const gap = 3
+		half := (in.W - gap) / 2
+		integralAndBound(s, c, samples).draw(in.Part(half+gap, 0, half, in.H))
+		in, _ = in.Beside(half)
+	}
+	objectives.draw(in)
+	if !complete {
 		c.Headnote("pending…")
 		return
 	}
-	o := v.Objectives(r.Totals)
-	bound := "bound = " + v.Product(r.Beta, r.Augmented, r.Bound()) + " at ε=" + v.Num(v.Eps)
-	if s.Profile().Shared {
-		bound = "bound = " + v.Num(r.Beta) + " × this dual"
-	} else {
-		c.Headnote("gap " + v.PairGap(r.Totals))
+	if !s.Profile().Shared {
+		c.Headnote("gap " + s.Voice().PairGap(s.Checked().Totals))
 	}
-	var notes []string // the first that fits is shown
-	if o.Slower > 1 {
-		slower := v.Num(o.Slower) + "× slower"
-		notes = []string{"dual of a machine " + slower + " · " + bound, "dual of a machine " + slower, "dual: " + slower}
-	} else if roomy {
-		notes = []string{bound}
-	}
-	for _, note := range notes {
-		if c.Footnote(note) {
+	for _, text := range totalsNotes(s, roomy) {
+		if note.H > 0 && note.Width(text) <= note.W {
+			note.Right(note.W, 0, text, canvas.Faint)
 			return
 		}
 	}
+}
+
+// totalsNotes names the dual's machine and, if the bound is shown, says how it is made. The forms get ever shorter.
+func totalsNotes(s scene.Scene, withBound bool) []string {
+	r, v := s.Checked(), s.Voice()
+	bound := "bound = " + v.Product(r.Beta, r.Augmented, r.Bound()) + " at ε=" + v.Num(v.Eps)
+	if s.Profile().Shared {
+		bound = "bound = " + v.Num(r.Beta) + " × this dual"
+	}
+	switch slower := slowerBy(s); {
+	case slower != "":
+		return []string{"dual of a machine " + slower + " · " + bound, "dual of a machine " + slower, "dual: " + slower}
+	case withBound:
+		return []string{bound}
+	}
+	return nil
 }

@@ -1,0 +1,154 @@
+// Package steps draws totals by arrival. A total changes only when a job arrives, so each arrival has a level step.
+package steps
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/guptarohit/asciigraph"
+
+	"dualstep/scenarios/num"
+	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/figure"
+)
+
+// Point is two totals after one arrival.
+type Point struct {
+	Arrival     int
+	Cost, Other float64
+	Equal       bool // only rounding tells the two apart
+}
+
+// Chart sets a cost, drawn as steps, against another total, drawn as dots.
+// A dot is on its step if the two are equal, and off it if they differ by however little.
+type Chart struct {
+	Points              []Point // by arrival, from 1 up
+	Arrivals            int     // the last one on the axis
+	Dot                 string
+	StepStyle, DotStyle canvas.Style
+}
+
+const axisName = "arrival"
+
+// The least size at which a chart is drawn.
+const leastWidth, leastHeight = len(axisName) + 5, 4
+
+// Draw draws the chart with its axes, if the canvas has room.
+func (ch Chart) Draw(c canvas.Canvas) {
+	if c.W < leastWidth || c.H < leastHeight {
+		return
+	}
+	body, axis := c.Above(c.H - 1)
+	up := ch.heights(body.H)
+	gutter := len(axisName)
+	labels, area := body.Beside(gutter + 1)
+	for y := range labels.H {
+		labels.Set(gutter, y, c.Glyph("│", "|"), canvas.Faint)
+	}
+	for _, tick := range figure.Ticks(up.low, up.high, 0, max(body.H/2, 2)) {
+		if len(ch.Points) > 0 && c.Width(tick.Label) < gutter {
+			labels.Right(gutter-1, up.top-up.level(tick.At), tick.Label, canvas.Faint)
+		}
+	}
+	across := newSlots(max(ch.Arrivals, 1), area.W)
+	axis.Text(0, 0, axisName, canvas.Faint)
+	across.label(axis.Part(gutter+1, 0, area.W, 1))
+
+	shown := across.lastInEach(ch.Points)
+	steps, dots := up.place(shown)
+	var levels []float64 // one for each column
+	for i, p := range shown {
+		end := (across.of(p.Arrival) + 1) * across.width
+		for len(levels) < end {
+			levels = append(levels, float64(steps[i]))
+		}
+	}
+	drawLevels(area, levels, ch.StepStyle)
+	for i, p := range shown {
+		if !math.IsNaN(p.Other) {
+			area.Set(across.middle(p.Arrival), up.top-dots[i], ch.Dot, ch.DotStyle)
+		}
+	}
+}
+
+// drawLevels draws a line through one level for each column. The levels are whole rows, so asciigraph does not rescale them.
+func drawLevels(c canvas.Canvas, levels []float64, style canvas.Style) {
+	if len(levels) == 0 {
+		return
+	}
+	pen := asciigraph.CharSet{Horizontal: "━", VerticalLine: "┃", ArcDownRight: "┏", ArcDownLeft: "┓", ArcUpRight: "┗", ArcUpLeft: "┛"}
+	if c.ASCII {
+		pen = asciigraph.CharSet{Horizontal: "-", VerticalLine: "|", ArcDownRight: "+", ArcDownLeft: "+", ArcUpRight: "+", ArcUpLeft: "+"}
+	}
+	low, high := int(slices.Min(levels)), int(slices.Max(levels))
+	edges := slices.Concat(levels[:1], levels) // asciigraph fills the cell between each two values
+	const margin = 2                           // its own label and axis
+	graph := asciigraph.Plot(edges, asciigraph.Height(max(1, high-low)), asciigraph.Offset(margin),
+		asciigraph.YAxisValueFormatter(func(float64) string { return "" }), asciigraph.SeriesChars(pen))
+	for y, row := range strings.Split(graph, "\n") {
+		for x, glyph := range []rune(row) {
+			if glyph != ' ' {
+				c.Set(x-margin, c.H-1-high+y, string(glyph), style)
+			}
+		}
+	}
+}
+
+// heights lays values on rows. Level 0 is the lowest row.
+type heights struct {
+	low, high float64
+	top       int
+}
+
+// heights returns a scale that holds every total. A negative one may take no more than half of it.
+func (ch Chart) heights(rows int) heights {
+	low, high := 0.0, 0.0
+	for _, p := range ch.Points {
+		for _, value := range []float64{p.Cost, p.Other} {
+			if num.Finite(value) {
+				low = min(low, value)
+				high = max(high, value)
+			}
+		}
+	}
+	low, high = figure.Widen(max(low, -high), high)
+	return heights{low, high, rows - 1}
+}
+
+func (h heights) level(value float64) int {
+	if math.IsNaN(value) {
+		return 0
+	}
+	share := min(max((value-h.low)/(h.high-h.low), 0), 1)
+	return int(math.Round(share * float64(h.top)))
+}
+
+// place returns the level of each step and each dot. Where a dot needs the
+// lowest or the highest row to itself, every step keeps off that row, so that a rising cost never seems to fall.
+func (h heights) place(points []Point) (steps, dots []int) {
+	floor, ceiling := 0, h.top
+	for _, p := range points {
+		switch {
+		case p.Equal:
+		case p.Other < p.Cost && h.level(p.Cost) == 0:
+			floor = 1
+		case p.Other > p.Cost && h.level(p.Cost) == h.top:
+			ceiling = h.top - 1
+		}
+	}
+	for _, p := range points {
+		step := min(max(h.level(p.Cost), floor), ceiling)
+		dot := step
+		switch {
+		case p.Equal:
+		case p.Other < p.Cost:
+			dot = min(h.level(p.Other), step-1)
+		default:
+			dot = max(h.level(p.Other), step+1)
+		}
+		steps = append(steps, step)
+		dots = append(dots, dot)
+	}
+	return steps, dots
+}
