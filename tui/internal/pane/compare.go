@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"dualstep/model"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
@@ -12,63 +13,101 @@ import (
 	"dualstep/tui/internal/words"
 )
 
+// policyRow is one row of the comparison.
+type policyRow struct {
+	name, meaning string
+	runs          []schedule.Run
+	figures       []string
+}
+
+// policyRows returns the headings, the policies and the optimum. Only a wide table has the mean flow and wait.
+func policyRows(v words.Voice, r *model.Comparison, wide bool) []policyRow {
+	rows := []policyRow{{name: "policy", figures: []string{"cost", "mean flow", "mean wait", "ratio"}}}
+	for _, o := range r.Outcomes {
+		row := policyRow{o.Name, words.PolicyInBrief(o.Name), o.Runs, v.Outcome(o)}
+		if o.Shared {
+			row.name += "*"
+		}
+		rows = append(rows, row)
+	}
+	if o := r.Optimum; o != nil {
+		rows = append(rows, policyRow{"optimum", "least possible cost", o.Plan.Runs, []string{v.Num(o.Cost), "", "", "1"}})
+	}
+	if !wide {
+		for i, row := range rows {
+			rows[i].figures = []string{row.figures[0], row.figures[3]}
+		}
+	}
+	return rows
+}
+
 // Compare sets every policy's runs on one axis, with its figures.
 func Compare(s scene.Scene, c canvas.Canvas) {
 	if err := s.Fault(scene.Comparing); err != nil {
-		explain(c.Box("compare"), words.Clean(err.Error()))
+		explain(c.Titled("compare"), words.Clean(err.Error()))
 		return
 	}
 	r := s.Compared()
 	if r == nil {
-		explain(c.Box("compare"), "pending…")
+		explain(c.Titled("compare"), "pending…")
 		return
 	}
 	v := s.Seen(c.W / 2)
-	in := c.Box(fmt.Sprintf("compare, on %d of %s", r.N, words.Count(v.Len(), "job")))
-	type row struct {
-		name  string
-		runs  []schedule.Run
-		cells []string
-	}
-	rows := []row{{cells: []string{"cost", "flow", "wait", "ratio"}}}
-	for _, o := range r.Outcomes {
-		if o.Shared {
-			o.Name += "*"
-		}
-		rows = append(rows, row{o.Name, o.Runs, v.Outcome(o)})
-	}
-	if o := r.Optimum; o != nil {
-		rows = append(rows, row{"optimum", o.Plan.Runs, []string{v.Num(o.Cost), "", "", "1"}})
-	}
 	v.Window = v.ComparisonWindow(r)
-	widths, figures := make([]int, 4), 0
+	in := c.Titled(fmt.Sprintf("compare, on %d of %s", r.N, words.Count(v.Len(), "job")))
+	rows := policyRows(v.Voice, r, in.W >= 110)
+	widths, figures := make([]int, len(rows[0].figures)), 0
 	for i := range widths {
 		for _, row := range rows {
-			widths[i] = max(widths[i], in.Width(row.cells[i])+2)
+			widths[i] = max(widths[i], in.Width(row.figures[i])+2)
 		}
 		figures += widths[i]
 	}
-	const names = 12
-	gap := min(max((in.H-4)/len(rows), 1), 2)
+	names := 12 // columns
+	explained := in.W >= 64
+	if explained {
+		names = 30
+	}
+	gap := min(max((in.H-6)/len(rows), 1), 2)
 	bottom := min((len(rows)-1)*gap+1, in.H-2)
 	w := v.Span()
-	ruler := in.Part(names, bottom, in.W-names-figures-1, 1)
+	ruler := in.Part(names, bottom, in.W-names-figures, 1)
 	axes := plot.Ruler(ruler, figure.Figure{From: w.From, To: w.To, Origin: v.Instance.Origin, Now: math.NaN()})
 	axes.Times(ruler, math.NaN())
+	in.Right(names-1, bottom, "time", canvas.Faint)
+	marks := newJobMarks(v.Voice, r.N)
 	table := in.Part(0, 0, in.W, bottom)
 	for i, row := range rows {
-		y, x, style := i*gap, in.W-figures-1, canvas.Style{Bold: row.name == v.Instance.Policy.Name}
+		y := i * gap
+		style := table.Marker(y, row.name == v.Instance.Policy.Name)
 		if i == 0 {
 			style = canvas.Faint
+			table.Text(names, y, "the job that runs", style)
 		}
-		table.Text(1, y, row.name, style)
-		axes.Strip(table.Part(names, y, axes.Area.W, 1), v.Gantt(row.name, row.runs))
-		for k, cell := range row.cells {
+		label, _ := table.Beside(names - 1)
+		end := label.Text(1, y, row.name, style)
+		if explained {
+			label.Text(max(end+1, 8), y, row.meaning, canvas.Faint)
+		}
+		strip := table.Part(names, y, axes.Area.W, 1)
+		if c.Coloured() {
+			axes.Strip(strip, v.Gantt(row.name, row.runs))
+		} else {
+			marks.draw(strip, axes, row.runs)
+		}
+		x := in.W - figures - 1
+		for k, cell := range row.figures {
 			x += widths[k]
 			table.Right(x, y, cell, style)
 		}
 	}
-	_, below := in.Above(bottom + 2)
-	explain(below, v.Compared(r)+" Flow and wait are means.")
-	c.Footnote("* shares the machine, drawn as turns")
+	notes := "* shares the machine, and is drawn as turns. " + v.Compared(r)
+	if !c.Coloured() && marks.lettered {
+		notes += " The jobs are lettered a to z in order of arrival, and then from a again."
+	}
+	_, below := in.Above(bottom + gap)
+	below = paragraph(below, notes, canvas.Faint, 0)
+	if len(below.Wrap(words.PolicyInitials, below.W-2)) <= below.H {
+		explain(below, words.PolicyInitials)
+	}
 }

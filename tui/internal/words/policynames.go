@@ -1,0 +1,30 @@
+package words
+
+import "dualstep/procedures/schedule"
+
+// policyInBrief has the policies that share the machine, and those whose own summary is too long for a row.
+var policyInBrief = map[string]string{
+	"SRPT":      "least work left first",
+	"PS":        "equal shares for all",
+	"section 6": "the paper's rates",
+	"SETF":      "least served first",
+	"WSETF":     "SETF, with weights",
+	"WLAPS":     "latest arrivals share",
+}
+
+// PolicyInBrief says in a few words what the policy of that name does.
+func PolicyInBrief(name string) string {
+	if text := policyInBrief[name]; text != "" {
+		return text
+	}
+	for _, p := range schedule.Policies {
+		if p.Name == name {
+			return p.Summary
+		}
+	}
+	return "the rule's priority"
+}
+
+// PolicyInitials spells out the names that PolicyInBrief does not.
+const PolicyInitials = "SRPT is shortest remaining processing time, PS processor sharing, " +
+	"SETF shortest elapsed time first, and WLAPS weighted latest arrival processor sharing."
