@@ -5,7 +5,9 @@ import (
 	"slices"
 
 	"dualstep/model/certify"
+	"dualstep/scenarios/num"
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
@@ -13,7 +15,7 @@ import (
 
 // Certify shows whether any λ exists for the schedule: each one's range, or else the exchange or the chain that forbids it.
 func Certify(s scene.Scene, c canvas.Canvas) {
-	in, a := c.Box("does any λ exist?"), s.Certified()
+	in, a := c.Titled("does any λ exist?"), s.Certified()
 	switch err := s.Fault(scene.Certifying); {
 	case err != nil:
 		explain(in, words.Clean(err.Error())+".")
@@ -37,13 +39,12 @@ func Certify(s scene.Scene, c canvas.Canvas) {
 }
 
 // ranges lists each job's range in figures, and as a bar with the present λ on it.
-func ranges(s scene.Scene, box, c canvas.Canvas, a *certify.Answer) {
+func ranges(s scene.Scene, whole, c canvas.Canvas, a *certify.Answer) {
 	v := s.Voice()
-	rows := max(c.H-1, 0)
+	rows := max(c.H-2, 0) // less the headings and the axis
 	first := canvas.Scroll(inSight(s), len(a.Least), rows)
 	last := min(first+rows, len(a.Least))
-	box.Headnote(canvas.Position(first, rows, len(a.Least)))
-	box.Footnote("━ range  │ one value  ● λ")
+	whole.Headnote(canvas.Position(first, rows, len(a.Least)))
 	table := [][]string{{"job", "least", "λ", "greatest"}}
 	var heights []float64
 	remarks := 0
@@ -65,9 +66,16 @@ func ranges(s scene.Scene, box, c canvas.Canvas, a *certify.Answer) {
 		return
 	}
 	scale := barScale{slices.Min(heights), slices.Max(heights), width}
+	if num.Same(scale.low, scale.high) { // one value would give the axis no length
+		scale.low, scale.high = figure.Widen(min(scale.low, 0), max(scale.high, 0))
+	}
 	for j := first; j < last; j++ {
 		rangeBar(s, c.Part(left, j-first+1, c.W-left, 1), scale, a, j)
 	}
+	c.Text(left+1, 0, "━ range  │ one value  ● λ", canvas.Faint)
+	axis := c.Part(0, last-first+1, c.W, 1)
+	axis.Right(left-1, 0, "value of λ", canvas.Faint)
+	scale.drawAxis(axis.Part(left, 0, c.W-left, 1))
 }
 
 // barScale lays heights along a row, with a cell to spare at each end.
@@ -77,11 +85,20 @@ type barScale struct {
 }
 
 func (b barScale) column(height float64) int {
-	if b.high == b.low {
-		return 1
-	}
 	share := (height - b.low) / (b.high - b.low)
 	return 1 + int(math.Round(share*float64(b.width-3)))
+}
+
+// drawAxis writes round values along a row, each centred on its place.
+func (b barScale) drawAxis(c canvas.Canvas) {
+	for x := range b.width {
+		c.Set(x, 0, c.Glyph("─", "-"), canvas.Faint)
+	}
+	for _, tick := range figure.Fit(b.low, b.high, 0, b.width-2) {
+		width := c.Width(tick.Label)
+		x := min(b.column(tick.At)-(width-1)/2, c.W-width)
+		c.Text(max(x, 0), 0, tick.Label, canvas.Style{})
+	}
 }
 
 func rangeBar(s scene.Scene, c canvas.Canvas, scale barScale, a *certify.Answer, j int) {

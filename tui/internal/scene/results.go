@@ -182,6 +182,12 @@ func (s Scene) Proved() []model.Lemma { return s.result(Proving).Lemmas }
 // Certified returns whether any λ exists for the plan in force, or nil while that is pending.
 func (s Scene) Certified() *certify.Answer { return s.result(Certifying).Answer }
 
+// CanMend reports whether some λ is known to meet the method's claim on the plan in force.
+func (s Scene) CanMend() bool {
+	a := s.Certified()
+	return a != nil && a.Exists()
+}
+
 // Disputed reports whether a check fails at the end of an arrival, where it can be decided if any λ would do.
 func (s Scene) Disputed() bool {
 	r := s.Checked()
