@@ -12,7 +12,7 @@ import (
 // ProcedureHeight is the height at which the procedure pane shows all its lines.
 func ProcedureHeight(s scene.Scene) int {
 	listing := s.Method.Listing
-	h := len(listing) + 2
+	h := len(listing) + 1 // with the title
 	for i, l := range listing {
 		if i > 0 && l.Part != listing[i-1].Part {
 			h++
@@ -21,10 +21,30 @@ func ProcedureHeight(s scene.Scene) int {
 	return h
 }
 
+// ProcedureWidth is the width at which the procedure pane wraps no line, or the widest that is still easy to read.
+func ProcedureWidth(s scene.Scene) int {
+	const margins, widest = 3, 128
+	width := 0
+	for i, l := range s.Method.Listing {
+		text := lineNumber(s, i) + words.Clean(l.Text[:min(len(l.Text), 2*widest)])
+		width = max(width, canvas.Width(text)+margins)
+	}
+	return min(width, widest)
+}
+
+// lineNumber numbers line i of the listing as a rule's file does. Other lines have no number.
+func lineNumber(s scene.Scene, i int) string {
+	number := i - 1 // two lines on the arrival come before the script's
+	if s.Rule == nil || number <= 0 {
+		return ""
+	}
+	return fmt.Sprintf("%2d ", number)
+}
+
 // Procedure shows the pseudocode, or the rule's script, with the step's line lit.
 func Procedure(s scene.Scene, c canvas.Canvas) {
 	listing, current := s.Method.Listing, s.Current().Line
-	in := c.Box("procedure")
+	in := c.Titled("procedure")
 	type row struct {
 		text         string
 		heading, lit bool
@@ -36,11 +56,7 @@ func Procedure(s scene.Scene, c canvas.Canvas) {
 		if i > 0 && l.Part != listing[i-1].Part {
 			rows = append(rows, row{text: words.Clean(l.Part), heading: true})
 		}
-		prefix, text := "", words.Clean(l.Text[:min(len(l.Text), 500)])
-		number := i - 1 // two lines on the arrival come before the script's
-		if s.Rule != nil && number > 0 {
-			prefix = fmt.Sprintf("%2d ", number)
-		}
+		prefix, text := lineNumber(s, i), words.Clean(l.Text[:min(len(l.Text), 500)])
 		if i == current {
 			at = len(rows)
 		}
