@@ -10,6 +10,7 @@ import (
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 	"dualstep/scenarios/cost"
+	"dualstep/scenarios/num"
 )
 
 const (
@@ -25,6 +26,7 @@ type Setup struct {
 	Rule     *procedures.Rule
 	Instance *schedule.Instance
 	Eps      float64
+	Load     float64  // total size over the span of the releases, as --load sets it; 0 if they have no span
 	Notices  []string // unmet needs, and settings with no effect
 }
 
@@ -87,7 +89,20 @@ func newSetup(ctx context.Context, sc scenarios.Scenario, rule *procedures.Rule)
 	s.Instance = in.Under(cmp.Or(policy, s.Method.Policy))
 	s.Notices = append(s.Notices, s.Method.Unmet(in)...)
 	s.noteUnused()
+	s.Load = load(in)
 	return s, s.withinLimits()
+}
+
+func load(in *schedule.Instance) float64 {
+	n := len(in.Jobs)
+	if n == 0 || in.Release[n-1] == 0 {
+		return 0
+	}
+	var work num.Sum
+	for j := range in.Jobs {
+		work.Add(in.Jobs[j].Size)
+	}
+	return work.Value() / in.Release[n-1]
 }
 
 func hasOwnCost(j scenarios.Job) bool { return j.Cost != "" }

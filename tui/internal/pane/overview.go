@@ -7,6 +7,7 @@ import (
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/words"
 )
 
 // Overview draws, on one row, the queue's length by arrival, with our place and the arrivals that fail.
@@ -19,6 +20,9 @@ func Overview(s scene.Scene, c canvas.Canvas) {
 	}
 	longest := int(slices.Max(queue))
 	scale := fmt.Sprintf(" up to %d", longest)
+	if s.Overloaded() {
+		scale += " · " + words.Load(s.Load)
+	}
 	c.Right(c.W, 0, scale, canvas.Faint)
 	row := c.Part(x, 0, c.W-x-c.Width(scale), 1)
 	for x := range row.W {

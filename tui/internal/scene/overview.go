@@ -14,28 +14,44 @@ const longTrace = 14
 // HasOverview reports whether the scenario is long enough for one.
 func (s Scene) HasOverview() bool { return s.Len() > longTrace }
 
+// Overloaded reports whether a long trace brings work faster than the machine can do it. A load that prints as 1 does not count.
+func (s Scene) Overloaded() bool { return s.HasOverview() && s.Load >= 1.005 }
+
 // Overview returns the queue's length by arrival, and the arrivals that are known to fail. Each is nil while it is pending.
 func (s Scene) Overview() (queue []int32, failures []int) {
 	return s.result(Surveying).Queue, s.result(Scanning).Failures
 }
 
-// survey counts the pending jobs at each arrival. The last plan serves for all, since none changes the past.
+// survey returns the queue's greatest length in each of some even stretches of arrivals.
 func (s Scene) survey(ctx context.Context) ([]int32, error) {
-	plan, err := s.lastPlan(ctx)
+	lengths, err := s.queueLengths(ctx)
 	if err != nil {
 		return nil, err
 	}
 	const stretches = 4096 // far more than a row has columns
-	queue := make([]int32, min(plan.N, stretches))
+	queue := make([]int32, min(len(lengths), stretches))
+	for j, length := range lengths {
+		at := j * len(queue) / len(lengths)
+		queue[at] = max(queue[at], length)
+	}
+	return queue, nil
+}
+
+// queueLengths counts the pending jobs as each job arrives. The last plan serves for all, since none changes the past.
+func (s Scene) queueLengths(ctx context.Context) ([]int32, error) {
+	plan, err := s.lastPlan(ctx)
+	if err != nil {
+		return nil, err
+	}
+	lengths := make([]int32, plan.N)
 	done := 0
 	for j, release := range plan.Release {
 		for plan.Completion[plan.Order[done]] <= release {
 			done++
 		}
-		at := j * len(queue) / plan.N
-		queue[at] = max(queue[at], int32(j+1-done))
+		lengths[j] = int32(j + 1 - done)
 	}
-	return queue, nil
+	return lengths, nil
 }
 
 func (s Scene) lastPlan(ctx context.Context) (*schedule.Plan, error) {
