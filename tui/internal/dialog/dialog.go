@@ -35,6 +35,8 @@ type Prompt struct {
 	*widget.Prompt
 	take     func(text string) error
 	Question string // to show in place of the step's sentence
+	// Preview returns the cost whose graph is shown while the prompt is open. It is nil for other prompts.
+	Preview func() string
 	// Intercept gets each key first, and reports whether it has used it. It may be nil.
 	Intercept func(tea.KeyMsg) bool
 }

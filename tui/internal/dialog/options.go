@@ -79,6 +79,7 @@ func Cost(s scene.Scene, change func(edit.Edit)) *Prompt {
 		return edit.Options(s, "cost", o), nil
 	})
 	p.Suggest(options)
+	p.Preview = func() string { return cmp.Or(p.Text(), s.Instance.G.Name) }
 	return p
 }
 

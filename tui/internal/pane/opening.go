@@ -9,23 +9,38 @@ import (
 	"dualstep/tui/internal/words"
 )
 
-// Opening says what is being minimised and how a table was read, and lists the jobs to come.
+// Opening says what is being minimised and how a table was read, and lists the jobs to come. A curved cost has its graph beside them.
 func Opening(s scene.Scene, c canvas.Canvas) {
-	in, v := c.Box("the problem"), s.Voice()
-	below := paragraph(in, v.Goal(), canvas.Strong, 1)
+	const readable = 100 // columns of text
+	in, _ := c.Titled("the problem").Beside(readable)
+	warn := canvas.Style{Colour: canvas.Warn}
+	below := paragraph(in, s.Voice().Goal(), canvas.Style{}, 1)
 	if reading := s.Scenario.Reading; len(reading) > 0 {
-		below = paragraph(below, sentences(reading), canvas.Style{Colour: canvas.Warn}, 1)
+		below = paragraph(below, sentences(reading), warn, 1)
+	}
+	if s.Overloaded() {
+		below = paragraph(below, words.Overload(s.Load), warn, 1)
 	}
 	if s.Len() == 0 {
 		explain(below, "No job is to come yet.")
 		return
 	}
-	rows := max(below.H-1, 0)
+	const gap, graphWidth, graphHeight = 4, 48, 14
+	left := jobsToCome(s, below) + gap
+	graph := below.Part(left, 0, min(below.W-left-1, graphWidth), graphHeight)
+	if g := s.Instance.G; !g.Linear() && !s.Profile().Shared {
+		costGraph(s, g, graph)
+	}
+}
+
+// jobsToCome lists as many jobs as have room, and returns the column after them.
+func jobsToCome(s scene.Scene, c canvas.Canvas) int {
+	rows := max(c.H-1, 0)
 	if rows < s.Len() {
 		rows = max(rows-1, 0)
-		below.Text(2, rows+1, fmt.Sprintf("and %d more", s.Len()-rows), canvas.Faint)
+		c.Text(2, rows+1, fmt.Sprintf("and %d more", s.Len()-rows), canvas.Faint)
 	}
-	columns(below, v.JobsToCome(0, rows), 0)
+	return columns(c, s.Voice().JobsToCome(0, rows), 0)
 }
 
 // sentences joins notices into a paragraph.
