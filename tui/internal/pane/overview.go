@@ -13,16 +13,17 @@ import (
 // Overview draws, on one row, the queue's length by arrival, with our place and the arrivals that fail.
 func Overview(s scene.Scene, c canvas.Canvas) {
 	queue, failures := s.Overview()
-	x := c.Text(0, 0, "queue ", canvas.Faint)
+	label := "queue "
+	if s.Overloaded() {
+		label = words.Load(s.Load) + " · " + label
+	}
+	x := c.Text(0, 0, label, canvas.Faint)
 	if queue == nil {
 		c.Text(x, 0, "pending…", canvas.Faint)
 		return
 	}
 	longest := int(slices.Max(queue))
 	scale := fmt.Sprintf(" up to %d", longest)
-	if s.Overloaded() {
-		scale += " · " + words.Load(s.Load)
-	}
 	c.Right(c.W, 0, scale, canvas.Faint)
 	row := c.Part(x, 0, c.W-x-c.Width(scale), 1)
 	for x := range row.W {

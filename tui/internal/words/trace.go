@@ -19,7 +19,7 @@ func Overload(load float64) string {
 		"To spread the releases out, start dualstep with --load 0.9."
 }
 
-// Load gives a load, for the end of a row.
+// Load gives a load in two words.
 func Load(load float64) string { return "load " + roundedLoad(load) }
 
 func roundedLoad(load float64) string { return Number(math.Round(100*load) / 100) }
