@@ -67,6 +67,10 @@ func (sc screen) drawScene(c canvas.Canvas) {
 		row, c = c.Above(1)
 		pane.Tabs(sc.view.Bar(s), row)
 	}
+	if sc.view == view.Results && s.Note() == nil { // it is about no step
+		sc.view.Draw(s, sc.drawText(c, nil, 0))
+		return
+	}
 	if !s.Presenting && c.H >= 10 && (!sc.view.ListsChecks || pane.HasModes(s)) {
 		c, row = c.Above(c.H - 1)
 		pane.Marks(s, inset(row))
@@ -77,6 +81,10 @@ func (sc screen) drawScene(c canvas.Canvas) {
 	}
 	lines, reserved := pane.Narration(s, c, !sc.view.Explains)
 	c = sc.drawText(c, lines, reserved)
+	endsInAxis := sc.view == view.Lines || sc.view == view.Plot
+	if !endsInAxis && c.H >= 4 {
+		c = c.Underline()
+	}
 	sc.view.Draw(s, c)
 }
 

@@ -37,8 +37,13 @@ func (c Canvas) Box(title string) Canvas {
 }
 
 // Titled writes a dim title on the first row, and returns the rows under it. If text is written below those, the first row says so.
-func (c Canvas) Titled(title string) Canvas {
-	c.Text(1, 0, title, Faint)
+func (c Canvas) Titled(title string) Canvas { return c.under(title, Faint) }
+
+// Headed is like Titled, for a title that states the point of the pane.
+func (c Canvas) Headed(title string) Canvas { return c.under(title, Strong) }
+
+func (c Canvas) under(title string, style Style) Canvas {
+	c.Text(1, 0, title, style)
 	_, in := c.Above(1)
 	in.overflow = func() { c.Headnote("cut off") }
 	return in
@@ -50,6 +55,16 @@ func (c Canvas) Divide(w int) (left, right Canvas) {
 		c.Set(w, y, c.Glyph("│", "|"), Faint)
 	}
 	return c.Part(0, 0, w, c.H), c.Part(w+1, 0, c.W-w-1, c.H)
+}
+
+// Underline draws a thin rule on the last row, and returns the rows over it. If text is written below those, the rule says so.
+func (c Canvas) Underline() Canvas {
+	in, rule := c.Above(c.H - 1)
+	for x := 1; x < c.W-1; x++ {
+		rule.Set(x, 0, c.Glyph("─", "-"), Faint)
+	}
+	in.overflow = func() { rule.Right(rule.W-2, 0, " cut off ", Faint) }
+	return in
 }
 
 // Footnote writes on the lower border of a Box, if it fits.

@@ -7,6 +7,9 @@ import (
 	"dualstep/tui/internal/scene"
 )
 
+// NoAreas says why Areas has nothing to draw for jobs that share the machine.
+const NoAreas = "Under job-costs γ is 0, so there are no areas to match. The view details shows each λ with its two parts."
+
 // Areas sets a job's dual area beside its primal area.
 func Areas(s scene.Scene, c canvas.Canvas) {
 	v, j := s.Seen(c.W/2-8), s.Focus()
@@ -15,13 +18,13 @@ func Areas(s scene.Scene, c canvas.Canvas) {
 	}
 	switch {
 	case s.Profile().Shared:
-		explain(c.Box("areas"), "Under job-costs γ is 0, so there are no areas to match. The view details shows each λ with its two parts.")
+		explain(c.Titled("areas"), NoAreas)
 		return
 	case j == schedule.None:
-		explain(c.Box("areas"), "Once a job has a place in the plan, its dual area shows here beside its primal area. Press → to step.")
+		explain(c.Titled("areas"), "Once a job has a place in the plan, its dual area shows here beside its primal area. Press → to step.")
 		return
 	case v.Checked == nil:
-		explain(c.Box("areas"), "The envelope is pending…")
+		explain(c.Titled("areas"), "The envelope is pending…")
 		return
 	}
 	dual, primal, note := v.Areas(j)
@@ -32,8 +35,8 @@ func Areas(s scene.Scene, c canvas.Canvas) {
 		explain(below, note)
 	}
 	left, right := c.Beside(c.W / 2)
-	plot.Draw(left.Box("job "+v.Name(j)+": "+dual.Title), dual, plotStyle(s))
-	plot.Draw(right.Box("job "+v.Name(j)+": "+primal.Title), primal, plotStyle(s))
-	left.Footnote("from " + v.Lambda(j) + " down to the envelope")
-	right.Footnote("under " + s.Profile().Delta + "·" + s.Profile().Cost() + ", while it runs")
+	left = captioned(left, "from "+v.Lambda(j)+" down to the envelope")
+	right = captioned(right, "under "+s.Profile().Delta+"·"+s.Profile().Cost()+", while it runs")
+	plot.Draw(left.Headed("job "+v.Name(j)+": "+dual.Title), dual, plotStyle(s))
+	plot.Draw(right.Headed("job "+v.Name(j)+": "+primal.Title), primal, plotStyle(s))
 }

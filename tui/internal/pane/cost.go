@@ -13,12 +13,13 @@ import (
 func Cost(s scene.Scene, c canvas.Canvas) {
 	v := s.Seen(c.W - 8)
 	if s.Arrival == 0 || !v.CanWeigh() {
-		explain(c.Box("the costs as areas"), fmt.Sprintf("This shows the costs of weighted flow time, with g(x) = x, from the first arrival up to the %dth.", figure.MostWeighed))
+		explain(c.Titled("the costs as areas"), fmt.Sprintf("This shows the costs of weighted flow time, with g(x) = x, from the first arrival up to the %dth.", figure.MostWeighed))
 		return
 	}
 	f := v.Weight()
-	plot.Draw(c.Box(f.Title), f, plotStyle(s))
+	caption := "pending…"
 	if r := v.Checked; r != nil {
-		c.Footnote("shaded: remaining weight, area " + v.Num(r.Fractional) + "  ─ unfinished jobs, area " + v.Num(r.Integral))
+		caption = "shaded: remaining weight, area " + v.Num(r.Fractional) + "   line: unfinished jobs, area " + v.Num(r.Integral)
 	}
+	plot.Draw(captioned(c.Headed(f.Title), caption), f, plotStyle(s))
 }

@@ -16,8 +16,10 @@ func Header(s scene.Scene, c canvas.Canvas) {
 		name += " (edited)"
 	}
 	setting := " · " + words.Setting(&s.Setup)
-	if name == s.Method.Name {
-		setting = strings.TrimPrefix(setting, " · "+name)
+	method := " · " + s.Method.Name
+	sameAsPolicy := strings.HasPrefix(setting, method+strings.ToUpper(method))
+	if name == s.Method.Name || sameAsPolicy {
+		setting = strings.TrimPrefix(setting, method)
 	}
 	right := func() string { return strings.Join(place, " · ") }
 	x := 0

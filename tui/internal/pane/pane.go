@@ -12,6 +12,13 @@ type Pane func(scene.Scene, canvas.Canvas)
 // explain fills a pane with a remark.
 func explain(c canvas.Canvas, text string) { paragraph(c, text, canvas.Faint, 0) }
 
+// captioned writes a dim caption on the last row, and returns the rows over it.
+func captioned(c canvas.Canvas, caption string) canvas.Canvas {
+	rest, last := c.Above(c.H - 1)
+	last.Text(1, 0, caption, canvas.Faint)
+	return rest
+}
+
 // columns draws a table with its headings, aligned right, and returns the column after it. Its rows are of the jobs from first on.
 func columns(c canvas.Canvas, table [][]string, first int) (x int) {
 	for i := range table[0] {

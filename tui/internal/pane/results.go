@@ -25,7 +25,7 @@ func Results(s scene.Scene, c canvas.Canvas) {
 		}
 		rows = append(rows, r)
 	}
-	table, below := in.Above(min(len(rows)+1, max(in.H-4, 2)))
+	table, below := in.Above(min(len(rows)+1, max(in.H-6, 2)))
 	write := func(y int, style canvas.Style, cells ...string) {
 		for i, cell := range cells {
 			table.Part(0, y, columns[i+1]-1, 1).Text(columns[i], 0, cell, style)

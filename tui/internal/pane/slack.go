@@ -14,10 +14,10 @@ func Slack(s scene.Scene, c canvas.Canvas) {
 	steps := s.Retraced()
 	switch {
 	case s.Arrival == 0:
-		explain(c.Box("slack"), "Once a job has arrived, this shows by how much each check holds or misses. Press → to step.")
+		explain(c.Titled("slack"), "Once a job has arrived, this shows by how much each check holds or misses. Press → to step.")
 		return
 	case steps == nil:
-		explain(c.Box("slack"), "pending…")
+		explain(c.Titled("slack"), "pending…")
 		return
 	}
 	seen := func(step scene.CheckedStep) figure.View {
@@ -30,13 +30,13 @@ func Slack(s scene.Scene, c canvas.Canvas) {
 		before = new(seen(steps[len(steps)-2]))
 	}
 	f := seen(steps[len(steps)-1]).Slack(before)
-	in := c.Box(f.Title)
+	in := c.Headed(f.Title)
 	chart, row := in.Above(in.H - 1)
+	if len(f.Curves) > 0 {
+		chart = captioned(chart, "dotted: the miss at the step before")
+	}
 	plot.Draw(chart, f, plotStyle(s))
 	missByStep(s, row, steps)
-	if len(f.Curves) > 0 {
-		c.Footnote(c.Glyph("··", "..") + " the miss at the step before")
-	}
 }
 
 func missByStep(s scene.Scene, c canvas.Canvas, steps []scene.CheckedStep) {

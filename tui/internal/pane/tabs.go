@@ -69,16 +69,19 @@ func Tabs(tabs []Tab, c canvas.Canvas) {
 }
 
 func (f tabForm) draw(c canvas.Canvas, tabs []Tab) {
+	lit := canvas.Style{Colour: canvas.Accent, Bold: true, Reverse: true}
 	x := 1
 	for _, t := range tabs {
 		label := f.label(c, t)
 		switch {
 		case !t.Current:
 			c.Text(x, 0, label, canvas.Faint)
-		case c.Coloured():
-			c.Text(x-1, 0, " "+label+" ", canvas.Style{Colour: canvas.Accent, Bold: true, Reverse: true})
-		default:
+		case !c.Coloured():
 			c.Text(x-1, 0, "["+label+"]", canvas.Strong)
+		case f.gap > 1:
+			c.Text(x-1, 0, " "+label+" ", lit)
+		default:
+			c.Text(x, 0, label, lit)
 		}
 		x += c.Width(label) + f.gap
 	}

@@ -16,8 +16,8 @@ import (
 const chainWidth = 96
 
 // Theorem shows the method's theorem as a chain of inequalities, and under it the lemmas behind P2.
-func Theorem(s scene.Scene, c canvas.Canvas) {
-	in, r, v := c.Titled(""), s.Checked(), s.Voice()
+func Theorem(s scene.Scene, in canvas.Canvas) {
+	r, v := s.Checked(), s.Voice()
 	if r == nil {
 		explain(in, "pending…")
 		return

@@ -21,7 +21,7 @@ func Why(s scene.Scene, c canvas.Canvas) {
 	}
 	terms := termsOf(s, j, max(c.H*3/5-5, 1))
 	top, bottom := c.Above(len(terms) + 2)
-	in := top.Titled(fmt.Sprintf("why is %s = %s?", v.Lambda(j), v.Num(v.Height(j))))
+	in := top.Headed(fmt.Sprintf("why is %s = %s?", v.Lambda(j), v.Num(v.Height(j))))
 	var values []float64
 	for _, t := range terms {
 		values = append(values, t.value)

@@ -70,7 +70,7 @@ func everything(s scene.Scene, c canvas.Canvas) {
 }
 
 func details(s scene.Scene, c canvas.Canvas) {
-	jobRows := min(s.Len()+1, c.H/3)
+	jobRows := min(s.Len()+1, c.H*2/5)
 	top, jobs := split(c, min(pane.ProcedureHeight(s), c.H-1-jobRows))
 	procedure := top
 	if pane.SetsHeight(s) > 0 {

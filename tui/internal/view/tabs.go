@@ -79,7 +79,7 @@ func (v *View) turn(by int, ring []*View) *View {
 
 func noAreas(s scene.Scene) string {
 	if s.Profile().Shared {
-		return "Under job-costs γ is 0, so there are no areas to match. The view details shows each λ with its two parts."
+		return pane.NoAreas
 	}
 	return ""
 }
