@@ -28,6 +28,7 @@ type Command struct {
 	Job          string // the id of the job to light, or empty
 	Areas, Slack bool
 	Slow         bool
+	NoCaption    bool // leave out the line in a figure's corner
 	Force        bool // replace a read-only file
 }
 
@@ -51,6 +52,8 @@ func (c Command) checkFlags(format Format) error {
 		return errors.New("--slow is for --format lp")
 	case c.Step != 0 && !format.Figure:
 		return fmt.Errorf("--step is for --format svg or tikz; %s covers whole arrivals, up to --at", format.Name)
+	case c.NoCaption && !format.Figure:
+		return errors.New("--no-caption is for --format svg or tikz")
 	case c.Areas && !drawn:
 		return errors.New("--areas is for --format svg, tikz or html")
 	case c.Slack && !drawn:
@@ -111,7 +114,7 @@ func (c Command) request(ctx context.Context, t *model.Timeline) (Request, error
 	if c.Job != "" && (job < 0 || job >= c.Arrival) {
 		return Request{}, fmt.Errorf("--job %s: no job with this id has arrived", num.Quote(c.Job))
 	}
-	r := Request{Frame: f, Areas: c.Areas, Slack: c.Slack, Slow: c.Slow, Settled: c.Step == 0, Selected: job}
+	r := Request{Frame: f, Areas: c.Areas, Slack: c.Slack, Slow: c.Slow, NoCaption: c.NoCaption, Settled: c.Step == 0, Selected: job}
 	v := figure.View{Voice: words.Voice{Frame: f}, Selected: job}
 	err = v.CanDraw(r.kind())
 	switch {

@@ -15,11 +15,12 @@ func run(t *testing.T, name string, c Command) (string, error) {
 // Each flag changes what is written, or else is refused by name.
 func TestNoFlagIsIgnored(t *testing.T) {
 	flags := map[string]func(*Command){
-		"--areas": func(c *Command) { c.Areas = true },
-		"--slack": func(c *Command) { c.Slack = true },
-		"--slow":  func(c *Command) { c.Slow = true },
-		"--step":  func(c *Command) { c.Step = 2 },
-		"--job":   func(c *Command) { c.Job = "1" },
+		"--areas":      func(c *Command) { c.Areas = true },
+		"--slack":      func(c *Command) { c.Slack = true },
+		"--slow":       func(c *Command) { c.Slow = true },
+		"--step":       func(c *Command) { c.Step = 2 },
+		"--no-caption": func(c *Command) { c.NoCaption = true },
+		"--job":        func(c *Command) { c.Job = "1" },
 	}
 	for _, name := range []string{"tour", "packing", "job-costs"} {
 		for _, format := range Formats {

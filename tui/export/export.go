@@ -57,6 +57,7 @@ type Request struct {
 	Selected  int     // the job to light, or schedule.None
 	From, To  float64 // the plan's times to show; both 0 follows τ
 	Fractions bool
+	NoCaption bool           // leave out the line in a figure's corner that names the method and the arrival
 	Optimum   *model.Optimum // to draw under the schedule, or nil
 
 	// Deprecated: Give WriteContext or WriteFileContext a context. They ignore Tick.

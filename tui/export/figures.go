@@ -53,12 +53,12 @@ func pageFor(ctx context.Context, v figure.View, kind figure.Kind) (page, error)
 	return page{}, fmt.Errorf("%s cannot be exported", kind)
 }
 
-func pageOf(f figure.Figure) page { return page{figures: []figure.Figure{f}, plotHeight: 190} }
+func pageOf(f figure.Figure) page { return newPage(190, f) }
 
 func linesPage(v figure.View) page {
 	f := v.Lines()
 	if v.Profile().Levels {
-		f.Title += ", and the runner's λ"
+		f.Title += ", and the running job's λ"
 	}
 	p := pageOf(f)
 	p.gamma = v.Profile().Gamma
@@ -68,7 +68,8 @@ func linesPage(v figure.View) page {
 func areasPage(v figure.View) page {
 	dual, primal, note := v.Areas(v.Selected)
 	dual.Strips = nil
-	p := page{figures: []figure.Figure{dual, primal}, plotHeight: 150, gamma: v.Profile().Gamma}
+	p := newPage(150, dual, primal)
+	p.gamma = v.Profile().Gamma
 	p.explain(note)
 	return p
 }
@@ -164,7 +165,7 @@ func policiesPage(ctx context.Context, v figure.View) (page, error) {
 	if err != nil {
 		return page{}, err
 	}
-	p := page{figures: []figure.Figure{v.Policies(result.Comparison)}}
+	p := newPage(0, v.Policies(result.Comparison))
 	p.explain(v.Compared(result.Comparison))
 	p.explain("* shares the machine, and is drawn as turns.")
 	return p, nil

@@ -12,9 +12,10 @@ import (
 
 // The page, in points.
 const (
-	pageWidth, marginLeft, marginRight = 468.0, 44.0, 18.0
-	fontSize, letterWidth              = 9.0, 5.2
-	lineHeight, noteLetters            = 12.0, 92
+	pageWidth, marginLeft, marginRight = 468.0, 50.0, 18.0
+	fontSize, lineHeight               = 9.0, 12.0
+	titleHeight, headroom              = 17.0, 18.0 // above a plot: its title, then room for labels
+	axisHeight, textMargin             = 22.0, 4.0
 	stripHeight, sharesHeight          = 17.0, 46.0
 )
 
@@ -35,9 +36,23 @@ type note struct {
 
 // explain adds a text under the figures, wrapped to the page.
 func (p *page) explain(text string) {
-	for line := range strings.Lines(ansi.Wrap(text, noteLetters, "")) {
-		p.notes = append(p.notes, note{strings.TrimSpace(line), black})
+	for _, line := range wrap(text, pageWidth-2*textMargin) {
+		p.notes = append(p.notes, note{line, black})
 	}
+}
+
+// newPage lays out figures one above the other, without their empty rows, and with a key to the rows that need one.
+func newPage(plotHeight float64, figures ...figure.Figure) page {
+	p := page{plotHeight: plotHeight}
+	for _, f := range figures {
+		f = withoutEmptyRows(f)
+		p.figures = append(p.figures, f)
+		p.explain(f.Note)
+		for _, line := range rowKey(f) {
+			p.explain(line)
+		}
+	}
+	return p
 }
 
 // captioned returns the page that the request asks for, or says why there is none.
@@ -50,6 +65,9 @@ func (r Request) captioned(ctx context.Context) (page, error) {
 	if err != nil {
 		return page{}, err
 	}
+	if r.NoCaption {
+		return p, nil
+	}
 	place := v.Place()
 	place = place[:min(2, len(place))]
 	if v.AtEnd() {
@@ -59,42 +77,45 @@ func (r Request) captioned(ctx context.Context) (page, error) {
 	return p, nil
 }
 
-func (p page) figureHeight(f figure.Figure) float64 { return 30 + p.plotHeight + stripsHeight(f) + 22 }
+func (p page) figureHeight(f figure.Figure) float64 {
+	return titleHeight + headroom + p.plotHeight + rowsHeight(f) + axisHeight
+}
 
-// stripsHeight is the room between a figure's plot and its time axis.
-func stripsHeight(f figure.Figure) float64 {
-	h := stripHeight * float64(len(f.Strips))
-	for _, strip := range f.Strips {
-		if strip.Caption != "" {
-			h += lineHeight
-		}
+// captionHeight is the room for a caption that does not fit beside the first title.
+func (p page) captionHeight() float64 {
+	if p.caption == "" || width(p.figures[0].Title+"  "+p.caption) < pageWidth-2*textMargin {
+		return 0
 	}
-	if f.Shared {
-		h += sharesHeight
-	}
-	return h
+	return lineHeight
 }
 
 func (p page) height() (h float64) {
 	for _, f := range p.figures {
 		h += p.figureHeight(f)
 	}
-	return h + lineHeight*float64(len(p.notes)) + 4
+	return p.captionHeight() + h + lineHeight*float64(len(p.notes)) + 4
 }
 
-func (p page) draw(with pen) {
-	with.text(xy{pageWidth - marginRight, 11}, p.caption, end, grey)
-	top := 0.0
+// gammaOf returns the letter for the curves of figure i. Only the first figure has dual curves.
+func (p page) gammaOf(i int) string {
+	if i > 0 {
+		return ""
+	}
+	return p.gamma
+}
+
+func (p page) draw(to pen) {
+	with := &labeller{pen: to}
+	with.text(xy{pageWidth - textMargin, 13}, p.caption, end, grey)
+	top := p.captionHeight()
 	for i, f := range p.figures {
-		d := drawing{pen: with, Figure: f, top: top + 30, bottom: top + 30 + p.plotHeight, gamma: p.gamma}
-		if i > 0 {
-			d.gamma = ""
-		}
-		with.text(xy{4, top + 13}, f.Title, start, black)
+		plotTop := top + titleHeight + headroom
+		d := drawing{labeller: with, Figure: f, top: plotTop, bottom: plotTop + p.plotHeight, gamma: p.gammaOf(i)}
+		with.text(xy{textMargin, top + 13}, f.Title, start, black)
 		d.draw()
 		top += p.figureHeight(f)
 	}
 	for i, n := range p.notes {
-		with.text(xy{4, top + lineHeight*float64(i) + fontSize}, n.text, start, n.ink)
+		with.text(xy{textMargin, top + lineHeight*float64(i) + fontSize}, n.text, start, n.ink)
 	}
 }

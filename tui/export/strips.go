@@ -8,19 +8,78 @@ import (
 	"dualstep/tui/internal/figure"
 )
 
-// strips draws what has happened solid, and what is planned pale.
-func (d *drawing) strips() {
-	top := d.bottom
+// rowGap is the space between a plot and its first row, and between rows.
+const rowGap = 3.0
+
+func withoutEmptyRows(f figure.Figure) figure.Figure {
+	f.Shared = len(f.Shares) > 0
+	f.Strips = slices.DeleteFunc(slices.Clone(f.Strips), func(s figure.Strip) bool { return len(s.Runs) == 0 && s.Caption == "" })
+	return f
+}
+
+// rowMeanings explains the rows whose names do not speak for themselves. One line serves all the resources.
+var rowMeanings = map[string]string{
+	"rate":  "rate: the speed of the running job, which is 1/B, where B is its greatest demand.",
+	"res1":  "res: how much of each resource is in use. A price γ marks the one that is full.",
+	"price": "price: the price γ of the resource that is full.",
+	"opt":   "opt: an optimal schedule.",
+	"slow":  "slow: an optimal schedule on the slower machine.",
+}
+
+// rowKey returns the lines that explain a figure's rows.
+func rowKey(f figure.Figure) (lines []string) {
+	if f.Shared {
+		lines = append(lines, "ν: each job's share of the machine.")
+	}
+	for _, strip := range f.Strips {
+		if meaning := rowMeanings[strip.Name]; meaning != "" {
+			lines = append(lines, meaning)
+		}
+	}
+	return lines
+}
+
+// rowsHeight is the room between a figure's plot and its time axis.
+func rowsHeight(f figure.Figure) float64 {
+	h := faultHeight * float64(len(faultRows(f)))
+	for _, strip := range f.Strips {
+		if strip.Caption != "" {
+			h += lineHeight
+		}
+		if len(strip.Runs) > 0 {
+			h += stripHeight
+		}
+	}
+	if f.Shared {
+		h += sharesHeight
+	}
+	if h > 0 {
+		h += rowGap
+	}
+	return h
+}
+
+// rows draws all that is between the plot and the time axis.
+func (d *drawing) rows() {
+	top := d.bottom + rowGap
 	if d.Shared {
 		d.shares(top)
 		top += sharesHeight
 	}
+	d.faults(d.strips(top))
+}
+
+// strips draws what has happened solid, and what is planned pale. It returns the top of the next row.
+func (d *drawing) strips(top float64) float64 {
 	for _, strip := range d.Strips {
 		if strip.Caption != "" {
-			d.text(xy{marginLeft + 3, top + fontSize}, strip.Caption, start, black)
+			d.text(xy{marginLeft + 3, top + fontSize - 1}, strip.Caption, start, black)
 			top += lineHeight
 		}
-		bottom := top + stripHeight - 3
+		if len(strip.Runs) == 0 {
+			continue
+		}
+		bottom := top + stripHeight - rowGap
 		d.text(xy{marginLeft - 5, bottom - 4}, strip.Name, end, grey)
 		for _, run := range strip.Runs {
 			left, right, colour := d.x(run.Start), d.x(run.End), jobInk(run.Job)
@@ -47,7 +106,7 @@ func (d *drawing) strips() {
 				left = now
 			}
 			for _, label := range []string{strings.TrimSpace(run.Label + " " + run.Note), run.Label} {
-				if width(label) < right-left {
+				if width(label)+border.width < right-left {
 					d.text(xy{(left + right) / 2, bottom - 4}, label, middle, colour)
 					break
 				}
@@ -55,6 +114,7 @@ func (d *drawing) strips() {
 		}
 		top += stripHeight
 	}
+	return top
 }
 
 // bracket draws a run as a line with ends, and its label on it.
@@ -71,7 +131,7 @@ func (d *drawing) bracket(left, right, top float64, run figure.Run) {
 
 // shares draws each job's rate as a band, labelled where it is thickest.
 func (d *drawing) shares(top float64) {
-	const h = sharesHeight - 3
+	const h = sharesHeight - rowGap
 	d.text(xy{marginLeft - 5, top + h/2 + 3}, "ν", end, grey)
 	type band struct {
 		figure.Part
@@ -98,14 +158,26 @@ func (d *drawing) shares(top float64) {
 		d.fill(append(outline, b.upper...), jobInk(b.Job), 0.45)
 	}
 	for _, b := range bands {
-		best, most := 0, 0.0
-		for i := 4; i < len(b.upper)-4; i++ {
-			if room := min(b.lower[i-4].y, b.lower[i+4].y) - max(b.upper[i-4].y, b.upper[i+4].y); room > most {
-				best, most = i, room
-			}
-		}
-		if most > fontSize {
-			d.text(xy{b.upper[best].x, (b.upper[best].y+b.lower[best].y)/2 + 3}, b.Label, middle, black)
+		at, found := roomiest(b.upper, b.lower, width(b.Label)+2*rowGap)
+		if found {
+			d.text(xy{at.x, at.y + 3}, b.Label, middle, black)
 		}
 	}
+}
+
+// roomiest returns the middle of the tallest box of a given width that lies between two edges, and whether it holds a line of text.
+// The edges have their points at the same times.
+func roomiest(upper, lower []xy, w float64) (centre xy, found bool) {
+	most := ascent + descent
+	for i, from := range upper {
+		top, bottom := from.y, lower[i].y
+		k := i
+		for ; k < len(upper) && upper[k].x < from.x+w; k++ {
+			top, bottom = max(top, upper[k].y), min(bottom, lower[k].y)
+		}
+		if k < len(upper) && bottom-top > most {
+			centre, most, found = xy{from.x + w/2, (top + bottom) / 2}, bottom-top, true
+		}
+	}
+	return centre, found
 }

@@ -5,12 +5,14 @@ import (
 	"fmt"
 	"io"
 	"strings"
-	"unicode"
 
-	"golang.org/x/text/unicode/norm"
+	"dualstep/tui/internal/words"
 )
 
-type tikzPen struct{ strings.Builder }
+type tikzPen struct {
+	strings.Builder
+	typesetter
+}
 
 func (p *tikzPen) path(points []xy) {
 	for i, at := range points {
@@ -45,37 +47,7 @@ func (p *tikzPen) dot(at xy, radius float64, colour ink) {
 }
 
 func (p *tikzPen) text(at xy, text string, a anchor, colour ink) {
-	fmt.Fprintf(p, "\\node[ink%d, anchor=%s] at (%s,%s) {%s};\n", colour, [...]string{"base west", "base", "base east"}[a], length(at.x), length(at.y), tex(text))
-}
-
-var (
-	texText = map[rune]string{'#': `\#`, '%': `\%`, '&': `\&`, '_': `\_`, '{': `$\{$`, '}': `$\}$`, '$': `$\$$`, '\\': `$\backslash$`,
-		'^': `\^{}`, '~': `\~{}`, '<': `$<$`, '>': `$>$`, '|': `$|$`, '"': `{\ttfamily\char34}`, '-': `{-}`, '`': "{`}", '\'': `{'}`,
-		'ß': `{\ss}`, 'æ': `{\ae}`, 'Æ': `{\AE}`, 'ø': `{\o}`, 'Ø': `{\O}`, 'ł': `{\l}`, 'Ł': `{\L}`, '–': `{--}`, '…': `{\dots}`,
-		'λ': `$\lambda$`, 'γ': `$\gamma$`, 'δ': `$\delta$`, 'τ': `$\tau$`, 'ε': `$\varepsilon$`, 'ν': `$\nu$`, 'μ': `$\mu$`, 'α': `$\alpha$`, 'β': `$\beta$`,
-		'′': `$'$`, '²': `$^2$`, '³': `$^3$`, '√': `$\surd$`, '−': `$-$`, '·': `$\cdot$`, '∞': `$\infty$`, '×': `$\times$`,
-		'↑': `$\uparrow$`, '↓': `$\downarrow$`}
-	texAccents = map[rune]string{0x300: "`", 0x301: "'", 0x302: "^", 0x303: "~", 0x304: "=", 0x306: "u", 0x307: ".", 0x308: `"`, 0x30a: "r", 0x30b: "H", 0x30c: "v", 0x327: "c"}
-)
-
-// tex writes text so that plain pdflatex prints it. A character that its fonts lack is written as its code point.
-func tex(text string) string {
-	var out strings.Builder
-	for _, c := range text {
-		switch parts := []rune(norm.NFD.String(string(c))); {
-		case texText[c] != "":
-			out.WriteString(texText[c])
-		case c >= '₀' && c <= '₉':
-			fmt.Fprintf(&out, "${}_%d$", c-'₀')
-		case c < unicode.MaxASCII:
-			out.WriteRune(c)
-		case len(parts) == 2 && parts[0] < unicode.MaxASCII && unicode.IsLetter(parts[0]) && texAccents[parts[1]] != "":
-			fmt.Fprintf(&out, `\%s{%c}`, texAccents[parts[1]], parts[0])
-		default:
-			fmt.Fprintf(&out, "[U+%04X]", c)
-		}
-	}
-	return out.String()
+	fmt.Fprintf(p, "\\node[ink%d, anchor=%s] at (%s,%s) {%s};\n", colour, [...]string{"base west", "base", "base east"}[a], length(at.x), length(at.y), p.set(text))
 }
 
 func writeTikZ(ctx context.Context, w io.Writer, r Request) error {
@@ -83,7 +55,10 @@ func writeTikZ(ctx context.Context, w io.Writer, r Request) error {
 	if err != nil {
 		return err
 	}
-	var pen tikzPen
+	pen := tikzPen{typesetter: typesetter{names: map[string]bool{}}}
+	for j := range r.Frame.Len() {
+		pen.names[words.Voice{Frame: r.Frame}.Name(j)] = true
+	}
 	fmt.Fprintf(&pen, `%% Made by dualstep. The tikzpicture can be pasted into any document that loads tikz.
 \documentclass{article}
 \usepackage[papersize={%gpt,%gpt}, margin=0pt]{geometry}
