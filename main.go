@@ -351,19 +351,21 @@ func (c *huntCmd) Run(s *invocation) (err error) {
 
 type exportCmd struct {
 	scenarioArg
-	Format string `help:"svg, tikz, html, csv or lp. Default: by the ending of the output file." placeholder:"FORMAT"`
-	At     *int   `help:"Show arrival N, or go up to it. Default: the last." placeholder:"N"`
-	Step   count  `help:"Show this step of the arrival. Default: the last." placeholder:"K"`
-	Areas  bool   `help:"Draw the dual and the primal areas."`
-	Slack  bool   `help:"Draw by how much the checks hold or miss."`
-	Job    string `help:"Light this job, and shade only its areas." placeholder:"ID"`
-	Slow   bool   `help:"Write the LP of the slower machine, of which the augmented dual is a lower bound."`
-	Force  bool   `help:"Replace the file even if it is read-only."`
-	Output string `help:"Write to this file, not to standard output." short:"o" placeholder:"FILE"`
+	Format    string `help:"svg, tikz, html, csv or lp. Default: by the ending of the output file." placeholder:"FORMAT"`
+	At        *int   `help:"Show arrival N, or go up to it. Default: the last." placeholder:"N"`
+	Step      count  `help:"Show this step of the arrival. Default: the last." placeholder:"K"`
+	Areas     bool   `help:"Draw the dual and the primal areas."`
+	Slack     bool   `help:"Draw by how much the checks hold or miss."`
+	Job       string `help:"Light this job, and shade only its areas." placeholder:"ID"`
+	Slow      bool   `help:"Write the LP of the slower machine, of which the augmented dual is a lower bound."`
+	NoCaption bool   `help:"Leave out the caption in the corner of a figure."`
+	Force     bool   `help:"Replace the file even if it is read-only."`
+	Output    string `help:"Write to this file, not to standard output." short:"o" placeholder:"FILE"`
 }
 
 func (c *exportCmd) Run(s *invocation) error {
-	command := export.Command{Format: c.Format, Output: c.Output, Step: int(c.Step), Job: c.Job, Areas: c.Areas, Slack: c.Slack, Slow: c.Slow, Force: c.Force}
+	command := export.Command{Format: c.Format, Output: c.Output, Step: int(c.Step), Job: c.Job, Areas: c.Areas, Slack: c.Slack, Slow: c.Slow,
+		NoCaption: c.NoCaption, Force: c.Force}
 	if _, err := command.Chosen(); err != nil { // before a long read
 		return err
 	}
