@@ -3,6 +3,7 @@ package export
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -54,6 +55,9 @@ var (
 	captionCost = regexp.MustCompile(`^(g\(x\)=.*) · arrival `)
 )
 
+// beforeNames are the words that a job's name may follow.
+var beforeNames = []string{"job", "line", "curve"}
+
 // typesetter writes a figure's texts for TeX: the mathematics in math mode, and the rest as text.
 // It knows the jobs' names, which stay text whatever they look like.
 type typesetter struct{ names map[string]bool }
@@ -88,8 +92,8 @@ func (t typesetter) next(text string) (written string, used int) {
 	switch {
 	case word == "" || word[0] == '(':
 		word = text[:1]
-	case strings.EqualFold(word, "job") && rest != "":
-		word += " " + t.nameBefore(" ", rest)
+	case slices.Contains(beforeNames, strings.ToLower(word)) && rest != "":
+		word += " " + t.nameBefore(" ", rest+" ")
 	}
 	return texText(word), len(word)
 }

@@ -21,6 +21,7 @@ func TestMathematicsIsSetInMathModeAndNamesAsText(t *testing.T) {
 		"ε=0.5, k=4":                `$\varepsilon=0.5$, $k=4$`,
 		"g(x)=√x · arrival 1/2":     `$g(x)=\sqrt{x}$ $\cdot$ arrival $1/2$`,
 		"x":                         `x`,
+		"P2: line x is over line x": `P2: line x is over line x`,
 		"Job b/B counts b/B times.": `Job b/B counts $b/B$ times.`,
 		"γ[a] $b]":                  `$\gamma_{\mbox{\scriptsize a] $\$$b}}$`,
 	} {
