@@ -16,38 +16,30 @@ type Sample struct {
 	model.Reading
 }
 
-// byArrival returns the curve through one value of some samples, as far as it stays within the figure's bounds.
+// byArrival returns one value of some samples as steps. Each is level about its own arrival, and rises half way to the next.
 func (f *Figure) byArrival(samples []Sample, value func(Sample) float64) Curve {
+	const riserWidth = 1e-6 // of an arrival; a curve has one height at each time, so a riser cannot be quite upright
 	c := Curve{Job: schedule.None, From: float64(samples[0].Arrival), Straight: true}
-	c.At = func(t float64) float64 {
-		i := sort.Search(len(samples)-1, func(i int) bool { return float64(samples[i].Arrival) >= t })
-		if i == 0 {
-			return f.clip(value(samples[0]))
-		}
-		a, b := samples[i-1], samples[i]
-		return f.clip(value(a) + (value(b)-value(a))*(t-float64(a.Arrival))/float64(b.Arrival-a.Arrival))
-	}
 	c.To = c.From
+	var risers []float64
 	for i, sample := range samples {
-		t, y := float64(sample.Arrival), value(sample)
-		if !num.Finite(y) {
+		if !num.Finite(value(sample)) {
 			break
 		}
-		if y > f.High && i > 0 { // it leaves through the top
-			from := value(samples[i-1])
-			c.To += (t - c.To) * (f.High - from) / (y - from)
-			break
+		c.To = min(float64(sample.Arrival)+0.5, f.To)
+		if i > 0 {
+			t := float64(samples[i-1].Arrival+sample.Arrival) / 2
+			risers = append(risers, t)
+			c.Kinks = append(c.Kinks, t, t+riserWidth)
 		}
-		c.To = t
-		c.Kinks = append(c.Kinks, t)
 	}
+	c.At = func(t float64) float64 { return f.clip(value(samples[sort.SearchFloat64s(risers, t)])) }
 	return c
 }
 
-// Totals describes the running totals, on an axis of so many arrivals. The primal and the dual set
-// the scale. With bounds, the integral cost and its bound are drawn for as long as they fit it.
+// Totals describes the running totals, on an axis of so many arrivals. With bounds, it has the integral cost and its bound too.
 func Totals(v words.Voice, samples []Sample, arrivals int, bounds bool) Figure {
-	f := Figure{Title: "totals, by arrival", To: float64(max(arrivals, 1)), Now: math.NaN(), Whole: true}
+	f := Figure{Title: "totals, by arrival", To: float64(max(arrivals, 1)) + 0.5, Now: math.NaN(), Whole: true}
 	low, high := 0.0, 0.0
 	for _, s := range samples {
 		o := v.Objectives(s.Totals)
@@ -55,6 +47,9 @@ func Totals(v words.Voice, samples []Sample, arrivals int, bounds bool) Figure {
 		if num.Finite(o.Dual) {
 			low = min(low, o.Dual)
 			high = max(high, o.Dual)
+		}
+		if bounds && num.Finite(s.Bound()) {
+			high = max(high, s.Integral, s.Bound())
 		}
 	}
 	f.Low, f.High = Widen(max(low, -high), high)
