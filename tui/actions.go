@@ -64,6 +64,7 @@ func actions() (all actionList) {
 	do("start", "g home", "start", func(a *app) { a.seek(scene.EndOf(0)) })
 	do("end", "G end", "end", func(a *app) { a.seek(scene.EndOf(a.display.Len())) })
 	ask("arrival", "", "go to an arrival (or just :42)", func(a *app) *dialog.Prompt { return dialog.Arrival(a.scene(), a.seek) })
+	do("peak", "", "go to the next peak of the queue", (*app).seekPeak)
 	do("play", "a", "play or pause", (*app).togglePlay)
 	do("faster", ">", "play faster", func(a *app) { a.say(a.player.changeSpeed(2)) })
 	do("slower", "<", "play slower", func(a *app) { a.say(a.player.changeSpeed(0.5)) })

@@ -81,6 +81,10 @@ func (sc screen) drawScene(c canvas.Canvas) {
 	}
 	lines, reserved := pane.Narration(s, c, !sc.view.Explains)
 	c = sc.drawText(c, lines, reserved)
+	if sc.Prompt != nil && sc.Prompt.Preview != nil {
+		pane.CostPreview(s, sc.Prompt.Preview(), c)
+		return
+	}
 	endsInAxis := sc.view == view.Lines || sc.view == view.Plot
 	if !endsInAxis && c.H >= 4 {
 		c = c.Underline()

@@ -47,6 +47,9 @@ func (v *View) HintsFor(s scene.Scene) []Hint {
 		first = []Hint{does("choose", next), does("unstep", "back")}
 	}
 	hints := append(slices.Clone(first), does("view", "view"))
+	if !s.CanMend() {
+		hints = slices.DeleteFunc(hints, func(h Hint) bool { return h.Action == "mend" })
+	}
 	if s.Large {
 		hints = append(hints, largeHints...)
 	}

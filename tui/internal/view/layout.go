@@ -45,7 +45,8 @@ func sideColumn(s scene.Scene, c canvas.Canvas) {
 	if setRows > 0 {
 		pane.Sets(s, sets)
 	}
-	pane.Totals(s, totals)
+	_, totals = totals.Beside(1)
+	pane.SideTotals(s, totals)
 }
 
 // split cuts a canvas into a top part h high and the rest, with a blank row between them.
@@ -56,7 +57,7 @@ func split(c canvas.Canvas, h int) (top, bottom canvas.Canvas) {
 // everything has the plot over the jobs, and beside them the procedure, the sets and the totals.
 func everything(s scene.Scene, c canvas.Canvas) {
 	c = c.Part(0, 1, c.W, c.H-2)
-	left, right := c.Divide(c.W - 1 - procedureWidth)
+	left, right := c.Divide(c.W - 1 - max(procedureWidth, min(pane.ProcedureWidth(s), c.W/2)))
 	plot, jobs := split(left, left.H-1-min(s.Len()+1, left.H/3))
 	procedure, right := split(right, min(pane.ProcedureHeight(s), right.H/2))
 	sets, totals := split(right, min(max(s.Len(), 3)+1, right.H/3))
@@ -72,10 +73,10 @@ func everything(s scene.Scene, c canvas.Canvas) {
 func details(s scene.Scene, c canvas.Canvas) {
 	jobRows := min(s.Len()+1, c.H*2/5)
 	top, jobs := split(c, min(pane.ProcedureHeight(s), c.H-1-jobRows))
-	procedure := top
-	if pane.SetsHeight(s) > 0 {
+	procedure, width := top, pane.ProcedureWidth(s)
+	if pane.SetsHeight(s) > 0 && width <= max(procedureWidth, c.W*2/3) {
 		var sets canvas.Canvas
-		procedure, sets = top.Divide(min(procedureWidth, c.W*2/3))
+		procedure, sets = top.Divide(min(max(procedureWidth, width), c.W*2/3))
 		pane.Sets(s, sets)
 	}
 	pane.Procedure(s, procedure)
