@@ -116,7 +116,7 @@ func (t *Theme) tint(role Colour, tint Tint) lipgloss.CompleteColor {
 	shares := [...]float64{Weak: 0.13, Vivid: 0.27, Half: 0.52, Dim: 0.78}
 	if t.light {
 		paper, hues, nearest = rgb(231), t.palette, lightTints
-		shares = [...]float64{Weak: 0.08, Vivid: 0.19, Half: 0.4, Dim: 0.72}
+		shares = [...]float64{Weak: 0.08, Vivid: 0.19, Half: 0.4, Dim: 0.8}
 	}
 	c := colour(nearest[tint][role], role)
 	if role != Ink {

@@ -11,11 +11,12 @@ import (
 // Axes place a figure on a canvas. A tick stands beside the row that holds its height.
 type Axes struct {
 	figure.Figure
-	Area        canvas.Canvas // right of the labels
-	across      figure.Scale
-	foot        float64 // the height at the lower edge of the Area
-	rowsPerUnit float64
-	gutter      int
+	Area           canvas.Canvas // right of the labels
+	timeStep       float64       // from one tick to the next
+	columnsPerUnit float64
+	foot           float64 // the height at the lower edge of the Area
+	rowsPerUnit    float64
+	gutter         int
 }
 
 // NewAxes draws the axis of heights, with its labels in a gutter at least so wide.
@@ -69,13 +70,17 @@ func Ruler(c canvas.Canvas, f figure.Figure) Axes {
 
 // fit chooses the scale of time, and cuts the Area to it.
 func (a *Axes) fit(c canvas.Canvas) {
-	a.across = figure.EvenScale(a.To-a.From, c.W-1, max(c.W/3, 8), a.Whole, func(step float64) int {
+	even := figure.EvenScale(a.To-a.From, c.W-1, max(c.W/3, 8), a.Whole, func(step float64) int {
 		longest := 0
 		for _, tick := range figure.Every(step, max(a.From, a.To-3*step), a.To, a.Origin) {
 			longest = max(longest, len(tick.Label))
 		}
 		return longest + min(5, c.W/8)
 	})
+	a.timeStep, a.columnsPerUnit = even.Step, even.PerUnit()
+	if !a.Whole { // lines need every column more than their ticks need even gaps
+		a.columnsPerUnit = float64(max(c.W-1, 1)) / (a.To - a.From)
+	}
 	a.Area = c.Part(0, 0, a.Column(a.To)+1, c.H)
 }
 
@@ -96,7 +101,7 @@ func (a Axes) Times(c canvas.Canvas, cursor float64) {
 	for x := range a.Area.W {
 		c.Set(x, 0, c.Glyph("─", "-"), canvas.Faint)
 	}
-	ticks := figure.Every(a.across.Step, a.From, a.To, a.Origin)
+	ticks := figure.Every(a.timeStep, a.From, a.To, a.Origin)
 	for _, tick := range ticks { // this stays where τ takes the room of the label
 		c.Set(a.Column(tick.At), 0, c.Glyph("┴", "+"), canvas.Faint)
 	}
@@ -109,7 +114,7 @@ func (a Axes) Times(c canvas.Canvas, cursor float64) {
 
 func (a Axes) x(t float64) float64 {
 	span := a.To - a.From
-	return min(max(t-a.From, -span), 2*span) * a.across.PerUnit()
+	return min(max(t-a.From, -span), 2*span) * a.columnsPerUnit
 }
 
 // y returns a height in rows above the lower edge.
@@ -132,4 +137,4 @@ func (a Axes) level(height float64) int { return min(int(a.y(height)+nudge), a.A
 // Row returns the row that holds a height.
 func (a Axes) Row(height float64) int { return a.Area.H - 1 - a.level(height) }
 
-func (a Axes) time(x float64) float64 { return a.From + x/a.across.PerUnit() }
+func (a Axes) time(x float64) float64 { return a.From + x/a.columnsPerUnit }

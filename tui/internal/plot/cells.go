@@ -13,6 +13,7 @@ type cell struct {
 	curve    *figure.Curve // the one that gives the cell its colour, or nil
 	weight   int           // that curve's claim to the cell
 	shared   bool          // several lines pass through
+	block    bool          // it holds the edge of a shade
 	marked   bool
 	labelled bool
 }
@@ -25,14 +26,14 @@ func (d *drawing) holds(x, y int) bool { return x >= 0 && y >= 0 && x < d.Area.W
 func (c *cell) hasLine() bool { return c.curve != nil && c.curve.Role != figure.Ghost }
 
 // add puts a curve's strokes in a cell. A cell has one colour: that of a lit curve, or else of the one with most strokes there.
-// A ghost gives way to any line, since in the line's colour it would look like part of it.
+// A ghost gives way to any line, since in the line's colour it would look like part of it, and to the edge of a shade.
 func (d *drawing) add(x, y int, strokes uint8, curve *figure.Curve) {
 	if !d.holds(x, y) || strokes == 0 {
 		return
 	}
 	c := d.cell(x, y)
 	switch {
-	case c.hasLine() && curve.Role == figure.Ghost:
+	case curve.Role == figure.Ghost && (c.hasLine() || c.block):
 		return
 	case c.hasLine():
 		c.shared = c.shared || c.curve.Job != curve.Job || c.curve.Role != curve.Role
@@ -55,6 +56,23 @@ func (d *drawing) trace(c *figure.Curve) {
 		d.traceDots(c)
 	} else {
 		d.traceLine(c)
+	}
+}
+
+// joinCeiling adds the upright stretches between the pieces of G/k, so that one label serves for all of it.
+func (d *drawing) joinCeiling() {
+	var last *figure.Curve
+	for i := range d.Curves {
+		next := &d.Curves[i]
+		if next.Role != figure.Ceiling {
+			continue
+		}
+		if last != nil && d.x(next.From)-d.x(last.To) < 1 {
+			from, to := last.At(last.To), next.At(next.From)
+			at := func(share float64) float64 { return from + share*(to-from) }
+			d.trace(&figure.Curve{Job: next.Job, Role: figure.Jump, Lit: next.Lit, From: last.To, To: last.To, At: at})
+		}
+		last = next
 	}
 }
 
@@ -97,6 +115,8 @@ func (d *drawing) styleOf(c figure.Curve) canvas.Style {
 	switch {
 	case c.Role == figure.Ghost:
 		return canvas.Faint
+	case c.Role == figure.Level && d.Bands != nil: // in its job's colour, it would pass for that job's line
+		style.Colour = canvas.Ink
 	case d.anyLit && !c.Lit && style.Colour != canvas.Ink && d.Area.Tinted():
 		style.Tint = canvas.Dim
 	}

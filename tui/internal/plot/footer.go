@@ -108,5 +108,5 @@ func (d *drawing) ghostSample() string {
 	if d.braille {
 		return "⠂ ⠂"
 	}
-	return d.Area.Glyph("··", ",,")
+	return d.Area.Glyph("··", "..")
 }

@@ -93,11 +93,12 @@ func (d *drawing) write(at image.Point, text string, style canvas.Style) {
 
 // labelStyle fills a label with its line's colour, which is weaker if the line is dim.
 func (d *drawing) labelStyle(curve figure.Curve) canvas.Style {
-	if d.styleOf(curve).Tint == canvas.Dim {
-		return canvas.Style{Back: colourOf(curve), BackTint: canvas.Half}
+	line := d.styleOf(curve)
+	switch {
+	case line.Tint == canvas.Dim:
+		return canvas.Style{Back: line.Colour, BackTint: canvas.Half}
+	case d.Area.Tinted() && line.Colour != canvas.Ink:
+		return canvas.Style{Bold: true, Back: line.Colour, BackTint: canvas.Dim}
 	}
-	if d.Area.Tinted() && colourOf(curve) != canvas.Ink {
-		return canvas.Style{Bold: true, Back: colourOf(curve), BackTint: canvas.Dim}
-	}
-	return canvas.Style{Colour: colourOf(curve), Bold: true, Reverse: true}
+	return canvas.Style{Colour: line.Colour, Bold: true, Reverse: true}
 }

@@ -27,8 +27,8 @@ type Pen [2]string
 // The pens.
 var (
 	Heavy  = Pen{" ━━━┃┛┗┻┃┓┏┳┃┫┣╋", " ===############"}
-	Solid  = Pen{" ───│╯╰┴│╮╭┬│┤├┼", " ---|'`+|..+|+++"}
-	Dashed = Pen{" ╌╌╌╎╯╰┴╎╮╭┬╎┤├┼", " ---:'`+:..+:+++"}
+	Solid  = Pen{" ───│╯╰┴│╮╭┬│┤├┼", " ---|+++|+++|+++"}
+	Dashed = Pen{" ╌╌╌╎╯╰┴╎╮╭┬╎┤├┼", " ---:+++:+++:+++"}
 	double = Pen{" ═══║╝╚╩║╗╔╦║╣╠╬", " ___|++++++++++#"}
 )
 
@@ -44,10 +44,12 @@ func (d *drawing) lineGlyph(c cell) string {
 	pen := Solid
 	switch role := c.curve.Role; {
 	case role == figure.Ghost:
-		return d.Area.Glyph("·", ",")
+		return d.Area.Glyph("·", ".")
 	case role == figure.Level:
 		pen = double
-	case c.curve.Lit || role == figure.Ceiling || c.curve.Tone == figure.Primal:
+	case role == figure.Ceiling || c.curve.Tone == figure.Primal:
+		pen = Heavy
+	case c.curve.Lit && !(d.Area.ASCII && d.Area.Coloured()): // ASCII's heavy pen is a blur, so there bold does instead
 		pen = Heavy
 	}
 	return pen.glyph(d.Area, c.strokes)
@@ -75,8 +77,10 @@ func (d *drawing) traceLine(c *figure.Curve) {
 	for row := range strings.SplitSeq(graph, "\n") {
 		x := left - 2 // its own label and axis come first
 		for _, glyph := range row {
-			if x >= left && !d.isBandEdge(x, c) {
-				d.add(x, y, sidesOf[glyph], c)
+			sides := sidesOf[glyph]
+			sparse := c.Role == figure.Ghost && sides&west == 0 // a ghost has one cell in each column
+			if x >= left && !sparse && !d.isBandEdge(x, c) {
+				d.add(x, y, sides, c)
 			}
 			x++
 		}

@@ -115,6 +115,7 @@ func (d *drawing) draw(style Style) {
 			d.trace(&d.Curves[i])
 		}
 	}
+	d.joinCeiling()
 	d.paint()
 	d.pairs()
 	d.marks()

@@ -242,3 +242,29 @@ func TestFailuresTakeOneRowAndMoveNothing(t *testing.T) {
 		}
 	}
 }
+
+func TestTheCeilingIsOneLineAcrossItsJumps(t *testing.T) {
+	level := func(from, to, y float64) figure.Curve {
+		return figure.Curve{Role: figure.Ceiling, From: from, To: to, At: func(float64) float64 { return y }}
+	}
+	p := drawn(figure.Figure{To: 20, High: 5, Now: math.NaN(), Curves: []figure.Curve{level(0, 10, 1), level(10, 20, 4)}}, Style{}, false)
+	dots := p.dots()
+	for y := int(4 * p.y(1)); y <= int(4*p.y(4)); y++ {
+		if !dots[dot{int(2 * p.x(10)), y}] {
+			t.Fatalf("the jump has no dot in row %d:\n%s", y, p)
+		}
+	}
+}
+
+func TestAGhostLeavesTheEdgeOfAShadeWhole(t *testing.T) {
+	line, ghost := falling(0, 0, 4, 0.25), falling(0, 0, 4, 0.25)
+	ghost.Role = figure.Ghost
+	f := figure.Figure{To: 20, High: 5, Now: math.NaN(), Shades: []figure.Shade{{Top: line, Bottom: figure.Curve{At: func(float64) float64 { return 0 }}}}}
+	edge := regexp.MustCompile("[▁-▇]")
+	alone := edge.FindAllString(drawn(f, Style{}, false).String(), -1)
+	f.Curves = []figure.Curve{ghost}
+	p := drawn(f, Style{}, false)
+	if len(alone) < 20 || !slices.Equal(edge.FindAllString(p.String(), -1), alone) {
+		t.Errorf("the edge has holes:\n%s", p)
+	}
+}

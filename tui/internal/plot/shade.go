@@ -123,6 +123,7 @@ func (d *drawing) fill(x int, s figure.Shade, index int) {
 	for level := bottom / 8; 8*level < top; level++ {
 		y := c.H - 1 - level
 		under, over := max(bottom-8*level, 0), min(top-8*level, 8)
+		d.cell(x, y).block = over < 8
 		switch {
 		case over < 8:
 			c.Set(x, y, Eighth(c, over-under), style)
