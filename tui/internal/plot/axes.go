@@ -68,20 +68,24 @@ func Ruler(c canvas.Canvas, f figure.Figure) Axes {
 	return a
 }
 
-// fit chooses the scale of time, and cuts the Area to it.
+// fit spreads the times over a canvas, and chooses the least round step at which their labels have room.
 func (a *Axes) fit(c canvas.Canvas) {
-	even := figure.EvenScale(a.To-a.From, c.W-1, max(c.W/3, 8), a.Whole, func(step float64) int {
+	a.columnsPerUnit = float64(max(c.W-1, 1)) / (a.To - a.From)
+	a.Area = c
+	columnsFor := func(step float64) float64 {
 		longest := 0
 		for _, tick := range figure.Every(step, max(a.From, a.To-3*step), a.To, a.Origin) {
 			longest = max(longest, len(tick.Label))
 		}
-		return longest + min(5, c.W/8)
-	})
-	a.timeStep, a.columnsPerUnit = even.Step, even.PerUnit()
-	if !a.Whole { // lines need every column more than their ticks need even gaps
-		a.columnsPerUnit = float64(max(c.W-1, 1)) / (a.To - a.From)
+		return float64(longest + min(5, c.W/8) + 1)
 	}
-	a.Area = c.Part(0, 0, a.Column(a.To)+1, c.H)
+	a.timeStep = figure.Round(2 / a.columnsPerUnit)
+	if a.Whole {
+		a.timeStep = max(a.timeStep, 1)
+	}
+	for a.timeStep < a.To-a.From && a.timeStep*a.columnsPerUnit < columnsFor(a.timeStep) {
+		a.timeStep = figure.Round(1.5 * a.timeStep)
+	}
 }
 
 // Times draws the time axis on a row that starts where the Area does. τ and the cursor are named on it.

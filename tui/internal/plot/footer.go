@@ -31,25 +31,42 @@ func (d *drawing) faults(name, row canvas.Canvas) {
 		word, style = "fails", canvas.Style{Colour: canvas.Bad, Bold: true}
 	}
 	name.Right(d.gutter, 0, word, style)
-	var labels []string
-	var ends []int // for each label, the column after its first stretch
+	var stretches []stretch // the widest for each label
 	for _, f := range d.Faults {
 		left := max(0, min(d.Column(f.From), d.Area.W-1))
 		right := min(max(d.Column(f.To), left+1), d.Area.W)
 		for x := left; x < right; x++ {
 			row.Set(x, 0, row.Glyph("▲", "^"), style)
 		}
-		if !slices.Contains(labels, f.Label) {
-			labels, ends = append(labels, f.Label), append(ends, right)
+		i := slices.IndexFunc(stretches, func(s stretch) bool { return s.label == f.Label })
+		if i < 0 {
+			stretches = append(stretches, stretch{f.Label, left, right})
+		} else if right-left > stretches[i].right-stretches[i].left {
+			stretches[i] = stretch{f.Label, left, right}
 		}
 	}
-	for i, label := range labels {
-		check, _, _ := strings.Cut(label, ":")
-		written := writeNear(row, ends[i], label, style) || writeNear(row, ends[i], check, style)
-		if !written && i == 0 { // the marks fill the row
-			row.Text(max(1, (row.W-row.Width(label))/2-1), 0, " "+label+" ", style)
+	for _, s := range stretches {
+		check, _, _ := strings.Cut(s.label, ":")
+		if !s.write(row, s.label, style) {
+			s.write(row, check, style)
 		}
 	}
+}
+
+// stretch is the columns that are marked for one failure.
+type stretch struct {
+	label       string
+	left, right int
+}
+
+// write puts text inside the stretch if both its ends stay in sight, and otherwise in a gap near it.
+func (s stretch) write(row canvas.Canvas, text string, style canvas.Style) bool {
+	spare := s.right - s.left - row.Width(" "+text+" ")
+	if spare < 2 {
+		return writeNear(row, s.right, text, style)
+	}
+	row.Text(s.left+spare/2, 0, " "+text+" ", style)
+	return true
 }
 
 // writeNear writes text in the first gap of a row from column x on, or else in the last gap before it.

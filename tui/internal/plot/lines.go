@@ -6,7 +6,6 @@ import (
 
 	"github.com/guptarohit/asciigraph"
 
-	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
 )
 
@@ -21,38 +20,29 @@ const (
 // sidesOf reads the characters that asciigraph draws.
 var sidesOf = map[rune]uint8{'─': west | east, '│': north | south, '╭': east | south, '╮': west | south, '╰': east | north, '╯': west | north}
 
-// Pen has a character for each set of sides, so that lines that meet are joined. The second string is for ASCII.
-type Pen [2]string
+// pen has a character for each set of sides, so that lines that meet are joined. The second string is for ASCII.
+type pen [2]string
 
-// The pens.
 var (
-	Heavy  = Pen{" ━━━┃┛┗┻┃┓┏┳┃┫┣╋", " ===############"}
-	Solid  = Pen{" ───│╯╰┴│╮╭┬│┤├┼", " ---|+++|+++|+++"}
-	Dashed = Pen{" ╌╌╌╎╯╰┴╎╮╭┬╎┤├┼", " ---:+++:+++:+++"}
-	double = Pen{" ═══║╝╚╩║╗╔╦║╣╠╬", " ___|++++++++++#"}
+	heavy  = pen{" ━━━┃┛┗┻┃┓┏┳┃┫┣╋", " ===############"}
+	light  = pen{" ───│╯╰┴│╮╭┬│┤├┼", " ---|+++|+++|+++"}
+	double = pen{" ═══║╝╚╩║╗╔╦║╣╠╬", " ___|+++|+++|+++"}
 )
-
-func (p Pen) glyph(c canvas.Canvas, sides uint8) string {
-	return string([]rune(c.Glyph(p[0], p[1]))[sides])
-}
-
-// Sample returns a piece of the pen's line, for a legend.
-func (p Pen) Sample(c canvas.Canvas) string { return strings.Repeat(p.glyph(c, west|east), 2) }
 
 // lineGlyph returns the character for a cell of plain lines.
 func (d *drawing) lineGlyph(c cell) string {
-	pen := Solid
+	p := light
 	switch role := c.curve.Role; {
 	case role == figure.Ghost:
 		return d.Area.Glyph("·", ".")
 	case role == figure.Level:
-		pen = double
-	case role == figure.Ceiling || c.curve.Tone == figure.Primal:
-		pen = Heavy
+		p = double
+	case role == figure.Ceiling:
+		p = heavy
 	case c.curve.Lit && !(d.Area.ASCII && d.Area.Coloured()): // ASCII's heavy pen is a blur, so there bold does instead
-		pen = Heavy
+		p = heavy
 	}
-	return pen.glyph(d.Area, c.strokes)
+	return string([]rune(d.Area.Glyph(p[0], p[1]))[c.strokes])
 }
 
 // traceLine draws a curve with asciigraph. The curve is sampled at each column's

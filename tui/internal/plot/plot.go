@@ -2,6 +2,7 @@
 package plot
 
 import (
+	"math"
 	"slices"
 
 	"dualstep/tui/internal/canvas"
@@ -25,7 +26,6 @@ var LineStyles = []string{Braille: "braille", PlainLines: "plain", Shaded: "shad
 type Style struct {
 	LineStyle LineStyle
 	Cursor    float64 // a time, or NaN
-	Bare      bool    // leave out the time axis
 	Footer    bool    // keep the last row even while no check fails, so that the axes hold still
 }
 
@@ -44,7 +44,7 @@ func Draw(c canvas.Canvas, f figure.Figure, style Style) {
 	if style.LineStyle == Shaded && !c.Coloured() && f.Bands != nil {
 		strips = slices.Insert(slices.Clone(strips), 0, onTop(f))
 	}
-	gutter, stack, axis, footer := 0, 0, 1, 0
+	gutter, stack, footer := 0, 0, 0
 	if style.Footer || len(f.Faults) > 0 {
 		gutter, footer = len("fails"), 1
 	}
@@ -55,11 +55,8 @@ func Draw(c canvas.Canvas, f figure.Figure, style Style) {
 		gutter = max(gutter, len("share"))
 		stack = min(max(c.H/5, 2), 8)
 	}
-	if style.Bare {
-		axis = 0
-	}
 	kept := min(len(strips), max(c.H-4-stack-footer, 1))
-	top, below := c.Above(c.H - stack - kept - axis - footer)
+	top, below := c.Above(c.H - stack - kept - 1 - footer)
 	if top.H < 1 || c.W < 8 {
 		c.Text(0, c.H, "no room", canvas.Faint) // a border then says that it is cut off
 		return
@@ -84,11 +81,9 @@ func Draw(c canvas.Canvas, f figure.Figure, style Style) {
 	if kept < len(strips) {
 		c.Text(0, c.H, "more strips", canvas.Faint)
 	}
-	if !style.Bare {
-		a.Times(rows.Part(0, stack+kept, rows.W, 1), style.Cursor)
-	}
+	a.Times(rows.Part(0, stack+kept, rows.W, 1), style.Cursor)
 	if footer > 0 {
-		d.footer(below.Part(0, below.H-1, below.W, 1), style)
+		d.footer(below.Part(0, below.H-1, below.W-1, 1), style)
 	}
 }
 
@@ -117,7 +112,7 @@ func (d *drawing) draw(style Style) {
 	}
 	d.joinCeiling()
 	d.paint()
-	d.pairs()
+	d.arrivalDots()
 	d.marks()
 	d.labels()
 }
@@ -148,6 +143,18 @@ func (d *drawing) zeroLine() {
 	}
 	for x := range d.Area.W {
 		d.Area.Set(x, d.Row(0), d.Area.Glyph("┈", "~"), canvas.Faint)
+	}
+}
+
+// arrivalDots puts a dot on a curve by arrival at each of its values, as far as the curve stays in sight between them.
+func (d *drawing) arrivalDots() {
+	last := math.MaxInt
+	for _, p := range slices.Backward(d.Pairs) {
+		x := min(d.Column(p.T), d.Area.W-1)
+		if x < last-2 {
+			d.Area.Set(x, d.Row(p.Dual), d.Area.Glyph("●", "o"), canvas.Style{Colour: colourOf(d.Curves[0])})
+			last = x
+		}
 	}
 }
 

@@ -224,12 +224,12 @@ func TestFailuresTakeOneRowAndMoveNothing(t *testing.T) {
 	f := randomLines(rand.New(rand.NewPCG(4, 0)), 3)
 	before := drawn(f, Style{}, false)
 	const label = "P2: line 2 is over line 1"
-	for _, w := range []figure.Window{{From: 1, To: 1}, {From: 2, To: 6}, {From: 18, To: 20}, {From: 7, To: 12}, {To: 20}} {
+	for _, w := range []figure.Window{{From: 1, To: 1}, {From: 2, To: 6}, {From: 18, To: 20}, {From: 3, To: 19}, {To: 20}} {
 		f.Faults = []figure.Fault{{Window: w, Label: label, Tone: figure.Open}}
 		f.Note = "zoomed in on the point"
 		p := drawn(f, Style{}, false)
 		last := len(p.rows) - 1
-		if row := p.rows[last]; !strings.HasPrefix(row, " open") || !strings.Contains(row, "P2") || p.at(p.Column(w.From), last) != '▲' {
+		if row := p.rows[last]; !strings.HasPrefix(row, " open") || !strings.Contains(row, label) || p.at(p.Column(w.From), last) != '▲' {
 			t.Errorf("%v is not marked:\n%s", w, p)
 		}
 		if !strings.Contains(p.String(), "zoomed in on the point") {
