@@ -85,7 +85,7 @@ func (sc screen) drawScene(c canvas.Canvas) {
 		pane.CostPreview(s, sc.Prompt.Preview(), c)
 		return
 	}
-	endsInAxis := sc.view == view.Lines || sc.view == view.Plot
+	endsInAxis := (sc.view == view.Lines || sc.view == view.Plot) && s.Arrival > 0
 	if !endsInAxis && c.H >= 4 {
 		c = c.Underline()
 	}

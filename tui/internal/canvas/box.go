@@ -67,15 +67,6 @@ func (c Canvas) Underline() Canvas {
 	return in
 }
 
-// Footnote writes on the lower border of a Box, if it fits.
-func (c Canvas) Footnote(text string) bool {
-	fits := c.bordered() && c.Width(text)+4 <= c.W
-	if fits && text != "" {
-		c.Right(c.W-1, c.H-1, " "+text+" ", Style{Colour: Muted})
-	}
-	return fits
-}
-
 // Headnote writes at the right of the first row, where a Box or Titled has put the title. It takes the title's room if it must.
 func (c Canvas) Headnote(text string) {
 	if c.W < 32 { // "12–20 of 300" would leave none

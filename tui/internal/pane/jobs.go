@@ -45,7 +45,11 @@ func Jobs(s scene.Scene, c canvas.Canvas) {
 				cell = "→ " + v.Num(v.Height(j))
 			}
 			x += widths[i] + 2
-			c.Right(x, y, cell, style)
+			if i == lambdaColumn+1 {
+				c.Text(x-widths[i]-1, y, cell, style)
+			} else {
+				c.Right(x, y, cell, style)
+			}
 		}
 	}
 	c.Text(1, rows+1, canvas.Position(first, rows, v.Arrival), canvas.Faint)

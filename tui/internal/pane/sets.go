@@ -108,13 +108,18 @@ func list(s scene.Scene, c canvas.Canvas, title string, jobs []int32, lit int, r
 	}
 	for y, j := range shown {
 		style := canvas.Faint
-		if int(j) == lit {
-			style = jobStyle(lit)
+		if int(j) == lit || namesEach(s, int(j)) {
+			style = jobStyle(int(j))
 		}
 		in.Text(1, y, lefts[y], style)
 		in.Text(width+3, y, rights[y], style)
 	}
 	c.Headnote(canvas.Position(first, in.H, len(jobs)))
+}
+
+// namesEach reports whether the sentence names pending job j as one of many: each starts a set, or it is in A.
+func namesEach(s scene.Scene, j int) bool {
+	return !s.Summing && (s.Current().Kind == procedures.Sets || s.Voice().Target() != schedule.None && s.Walk.Falling(s.Step, j))
 }
 
 // lift gives the amount by which job j's set has been lifted, or "" before that.

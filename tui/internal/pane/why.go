@@ -39,6 +39,9 @@ func Why(s scene.Scene, c canvas.Canvas) {
 		in.Right(width+1, y, texts[y], canvas.Strong)
 		in.Text(width+3, y, t.text, canvas.Style{Colour: canvas.Job(t.job)})
 	}
+	if j == s.Arrival-1 { // it has had one value
+		return
+	}
 	samples, complete := s.Sampled(j)
 	samples = append(samples, figure.Sample{Arrival: s.Arrival, Reading: model.Reading{Lambda: v.Height(j) * v.Instance.Scale(j)}})
 	plot.Draw(bottom.Titled(v.Sub("λ", j)+", by arrival"), figure.LambdaByArrival(j, samples, s.Reach(j)), plot.Style{Cursor: math.NaN()})

@@ -9,6 +9,9 @@ import (
 // procedureWidth holds the longest line of pseudocode.
 const procedureWidth = 51
 
+// leastPlotRows is the height under which a plot is not worth adding to a view of text.
+const leastPlotRows = 14
+
 // lines shows as many panes beside the plot as the window has room for.
 func lines(s scene.Scene, c canvas.Canvas) {
 	switch {
@@ -67,12 +70,18 @@ func everything(s scene.Scene, c canvas.Canvas) {
 	if pane.SetsHeight(s) > 0 {
 		pane.Sets(s, sets)
 	}
-	pane.Totals(s, totals)
+	pane.SideTotals(s, totals.Part(1, 0, totals.W-2, totals.H))
 }
 
+// details has the procedure beside the sets, and the jobs under them. Where there is room, the plot follows.
 func details(s scene.Scene, c canvas.Canvas) {
 	jobRows := min(s.Len()+1, c.H*2/5)
 	top, jobs := split(c, min(pane.ProcedureHeight(s), c.H-1-jobRows))
+	if s.Arrival > 0 && jobs.H > s.Len()+1+leastPlotRows {
+		var plot canvas.Canvas
+		jobs, plot = split(jobs, s.Len()+1)
+		pane.Plot(s, plot)
+	}
 	procedure, width := top, pane.ProcedureWidth(s)
 	if pane.SetsHeight(s) > 0 && width <= max(procedureWidth, c.W*2/3) {
 		var sets canvas.Canvas
@@ -94,9 +103,9 @@ func proof(s scene.Scene, c canvas.Canvas) {
 
 // overPlot gives a pane of text the whole window, or in a tall one shares it with the plot.
 func overPlot(text pane.Pane) pane.Pane {
-	const textRows, plotRows = 21, 14
+	const textRows = 21
 	return func(s scene.Scene, c canvas.Canvas) {
-		if c.H < textRows+plotRows || s.Arrival == 0 {
+		if c.H < textRows+leastPlotRows || s.Arrival == 0 {
 			text(s, c)
 			return
 		}
