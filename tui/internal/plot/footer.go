@@ -21,7 +21,7 @@ func (d *drawing) footer(c canvas.Canvas, style Style) {
 	}
 }
 
-// faults marks each time at which a check fails, and says what fails there.
+// faults marks each time at which a check fails, and says what fails at the first that has room. If none has, it names the checks.
 func (d *drawing) faults(name, row canvas.Canvas) {
 	if len(d.Faults) == 0 {
 		return
@@ -31,41 +31,49 @@ func (d *drawing) faults(name, row canvas.Canvas) {
 		word, style = "fails", canvas.Style{Colour: canvas.Bad, Bold: true}
 	}
 	name.Right(d.gutter, 0, word, style)
-	var stretches []stretch // the widest for each label
+	var checks []string
 	for _, f := range d.Faults {
-		left := max(0, min(d.Column(f.From), d.Area.W-1))
-		right := min(max(d.Column(f.To), left+1), d.Area.W)
+		left, right := d.faultColumns(f)
 		for x := left; x < right; x++ {
 			row.Set(x, 0, row.Glyph("▲", "^"), style)
 		}
-		i := slices.IndexFunc(stretches, func(s stretch) bool { return s.label == f.Label })
-		if i < 0 {
-			stretches = append(stretches, stretch{f.Label, left, right})
-		} else if right-left > stretches[i].right-stretches[i].left {
-			stretches[i] = stretch{f.Label, left, right}
+		check, _, _ := strings.Cut(f.Label, ":")
+		if !slices.Contains(checks, check) {
+			checks = append(checks, check)
 		}
 	}
-	for _, s := range stretches {
-		check, _, _ := strings.Cut(s.label, ":")
-		if !s.write(row, s.label, style) {
-			s.write(row, check, style)
+	for _, f := range d.Faults {
+		if d.writeAt(f, row, f.Label, style) {
+			return
 		}
+	}
+	names := strings.Join(checks, ", ")
+	_, end := d.faultColumns(d.Faults[0])
+	if !writeNear(row, end, names, style) { // the marks fill the row
+		row.Text((row.W-row.Width(names))/2, 0, " "+names+" ", style)
 	}
 }
 
-// stretch is the columns that are marked for one failure.
-type stretch struct {
-	label       string
-	left, right int
+// faultColumns returns the columns from left up to right that are marked for a fault. There is at least one.
+func (d *drawing) faultColumns(f figure.Fault) (left, right int) {
+	left = max(0, min(d.Column(f.From), d.Area.W-1))
+	return left, min(max(d.Column(f.To), left+1), d.Area.W)
 }
 
-// write puts text inside the stretch if both its ends stay in sight, and otherwise in a gap near it.
-func (s stretch) write(row canvas.Canvas, text string, style canvas.Style) bool {
-	spare := s.right - s.left - row.Width(" "+text+" ")
-	if spare < 2 {
-		return writeNear(row, s.right, text, style)
+// writeAt writes text right after a fault's marks, right before them or among them, so that it cannot be taken for another's.
+func (d *drawing) writeAt(f figure.Fault, row canvas.Canvas, text string, style canvas.Style) bool {
+	left, right := d.faultColumns(f)
+	w := row.Width(text)
+	switch spare := right - left - (w + 2); {
+	case right+1+w <= row.W && isGap(row, right+1, w, 1):
+		row.Text(right+1, 0, text, style)
+	case left-1-w >= 0 && isGap(row, left-1-w, w, 1):
+		row.Text(left-1-w, 0, text, style)
+	case spare >= 2:
+		row.Text(left+spare/2, 0, " "+text+" ", style)
+	default:
+		return false
 	}
-	row.Text(s.left+spare/2, 0, " "+text+" ", style)
 	return true
 }
 
