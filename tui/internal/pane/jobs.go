@@ -24,7 +24,7 @@ func Jobs(s scene.Scene, c canvas.Canvas) {
 	table := [][]string{slices.Insert(append(v.JobHeadings(), "state"), lambdaColumn+1, "")}
 	styles := []canvas.Style{canvas.Faint}
 	for j := first; j < min(first+rows, v.Arrival); j++ {
-		cells, ch := append(v.JobCells(j), state(s, j)), changeOf(s, j)
+		cells, ch := append(v.JobCells(j), state(s, j)), changeOf(s, c, j)
 		cells[lambdaColumn] = ch.values()
 		table = append(table, slices.Insert(cells, lambdaColumn+1, ch.amount))
 		styles = append(styles, rowStyle(s, j, ch))
@@ -61,7 +61,7 @@ func jobWidths(s scene.Scene, c canvas.Canvas, table [][]string) []int {
 	widths, total := make([]int, len(headings)), 0
 	widths[slices.Index(headings, "C")] = 3
 	widths[lambdaColumn] = 2*lambdaWidth(s) + c.Width(" → *")
-	widths[lambdaColumn+1] = lambdaWidth(s) + c.Width("↑")
+	widths[lambdaColumn+1] = lambdaWidth(s) + 1
 	for i := range widths {
 		for _, row := range table {
 			widths[i] = max(widths[i], c.Width(row[i]))

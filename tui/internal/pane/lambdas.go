@@ -14,7 +14,7 @@ type change struct{ was, now, amount string }
 
 // changeOf gives the move that this step makes, with its amount, or in a summary that of the whole arrival.
 // A λ that an earlier step has moved shows its value before the arrival, and no amount.
-func changeOf(s scene.Scene, j int) change {
+func changeOf(s scene.Scene, c canvas.Canvas, j int) change {
 	v := s.Voice()
 	if !v.HasLambda(j) {
 		return change{now: "?"}
@@ -32,10 +32,10 @@ func changeOf(s scene.Scene, j int) change {
 	switch move := words.Less(now, from); {
 	case move > 0:
 		ch.now, ch.was, ch.amount = v.Excess(now, from)
-		ch.amount = "↑" + ch.amount
+		ch.amount = c.Glyph("↑", "+") + ch.amount
 	case move < 0:
 		ch.was, ch.now, ch.amount = v.Excess(from, now)
-		ch.amount = "↓" + ch.amount
+		ch.amount = c.Glyph("↓", "-") + ch.amount
 	case changed:
 		ch.was, ch.now = v.Apart(v.Before.Lambda[j], now)
 	}
@@ -68,7 +68,7 @@ func LambdasWidth(s scene.Scene, c canvas.Canvas) int {
 	if s.Len() > 0 {
 		name = c.Width(s.Voice().Name(s.Len() - 1))
 	}
-	return name + 3*lambdaWidth(s) + c.Width("   →  ↑") + 2
+	return name + 3*lambdaWidth(s) + c.Width("   →  +") + 2
 }
 
 // inSight returns the job that a list scrolls to. In a summary, one whose λ is out of its range comes before z.
@@ -101,7 +101,7 @@ func Lambdas(s scene.Scene, c canvas.Canvas) {
 	var changes []change
 	names, values, amounts := 0, 2*lambdaWidth(s)+c.Width(" → "), 0
 	for j := first; j < min(first+in.H, v.Arrival); j++ {
-		ch := changeOf(s, j)
+		ch := changeOf(s, c, j)
 		changes = append(changes, ch)
 		names = max(names, c.Width(v.Name(j)))
 		values = max(values, c.Width(ch.values()))

@@ -55,17 +55,25 @@ func Tabs(tabs []Tab, c canvas.Canvas) {
 			return
 		}
 	}
-	form := tabForms[1]
-	for len(tabs) > 1 && form.width(c, tabs) >= c.W {
-		current := slices.IndexFunc(tabs, func(t Tab) bool { return t.Current })
-		if 2*current >= len(tabs) {
-			tabs = tabs[1:]
+	form, more := tabForms[1], Tab{Name: "…"}
+	current := slices.IndexFunc(tabs, func(t Tab) bool { return t.Current })
+	first, end := 0, len(tabs)
+	shown := tabs
+	for end-first > 1 && form.width(c, shown) > c.W {
+		if current-first >= end-current {
+			first++
 		} else {
-			tabs = tabs[:len(tabs)-1]
+			end--
+		}
+		shown = slices.Clone(tabs[first:end])
+		if first > 0 {
+			shown = slices.Insert(shown, 0, more)
+		}
+		if end < len(tabs) {
+			shown = append(shown, more)
 		}
 	}
-	form.draw(c, tabs)
-	c.Text(form.width(c, tabs), 0, c.Glyph("…", "~"), canvas.Faint)
+	form.draw(c, shown)
 }
 
 func (f tabForm) draw(c canvas.Canvas, tabs []Tab) {

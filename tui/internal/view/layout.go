@@ -23,7 +23,7 @@ func lines(s scene.Scene, c canvas.Canvas) {
 		plot, side := c.Divide(c.W - 1 - min(pane.LambdasWidth(s, c), c.W*2/5))
 		pane.Plot(s, plot)
 		sideColumn(s, side)
-	case c.H >= 15:
+	case c.H >= 14:
 		plot, lambdas := c.Above(c.H - min(s.Len()+1, max(c.H/4, 4)))
 		pane.Plot(s, plot)
 		pane.Lambdas(s, lambdas)
@@ -76,7 +76,10 @@ func everything(s scene.Scene, c canvas.Canvas) {
 // details has the procedure beside the sets, and the jobs under them. Where there is room, the plot follows.
 func details(s scene.Scene, c canvas.Canvas) {
 	jobRows := min(s.Len()+1, c.H*2/5)
-	top, jobs := split(c, min(pane.ProcedureHeight(s), c.H-1-jobRows))
+	top, jobs := c.Above(min(pane.ProcedureHeight(s), c.H-jobRows))
+	if jobs.H > jobRows {
+		_, jobs = jobs.Above(1)
+	}
 	if s.Arrival > 0 && jobs.H > s.Len()+1+leastPlotRows {
 		var plot canvas.Canvas
 		jobs, plot = split(jobs, s.Len()+1)
@@ -94,7 +97,7 @@ func details(s scene.Scene, c canvas.Canvas) {
 
 // proof gives the checks the rows that they need, and the totals the rest.
 func proof(s scene.Scene, c canvas.Canvas) {
-	const leastTotalRows = 6
+	const leastTotalRows = 3 // the values, with no chart
 	checkRows := min(pane.ChecksHeight(s, c), max(c.H-leastTotalRows, c.H/2))
 	totals, checks := c.Above(c.H - checkRows)
 	pane.Totals(s, totals)
