@@ -3,8 +3,8 @@ package export
 import (
 	"math"
 	"slices"
+	"strings"
 
-	"dualstep/scenarios/num"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/words"
 )
@@ -27,9 +27,7 @@ func (d *drawing) place(p figure.Point) xy {
 
 func (d *drawing) path(c figure.Curve) (points []xy) {
 	for _, p := range c.Points() {
-		if num.Finite(p.T) { // neither format can write any other
-			points = append(points, d.place(p))
-		}
+		points = append(points, d.place(p))
 	}
 	return points
 }
@@ -119,21 +117,36 @@ func curveLabel(c figure.Curve, gamma string) string {
 	return c.Label
 }
 
+// withMinus writes a negative number with a minus sign in place of a hyphen.
+func withMinus(number string) string {
+	digits, negative := strings.CutPrefix(number, "-")
+	if negative {
+		return "−" + digits
+	}
+	return number
+}
+
 func (d *drawing) axes() {
 	thin := stroke{ink: black, width: 0.6}
 	axis := d.bottom + rowsHeight(d.Figure)
 	d.line([]xy{{marginLeft, d.top - 6}, {marginLeft, axis}, {pageWidth - marginRight + 4, axis}}, thin)
-	if !d.Whole {
+	if d.Whole {
+		d.text(xy{d.x((d.From + d.To) / 2), axis + 24}, "arrival", middle, black)
+	} else {
 		d.text(xy{pageWidth - marginRight + 8, axis + 3}, "t", start, black)
 	}
 	var heights []figure.Tick
+	spacing := 30  // the fewest points between ticks
+	if d.Low < 0 { // the part below 0 is often short, and should have a tick
+		spacing = 20
+	}
 	if d.bottom > d.top { // else the figure is all strips
-		heights = figure.Ticks(d.Low, d.High, 0, int(d.bottom-d.top)/30)
+		heights = figure.Ticks(d.Low, d.High, 0, int(d.bottom-d.top)/spacing)
 	}
 	for _, tick := range heights {
 		y := d.place(figure.Point{Y: tick.At}).y
 		d.line([]xy{{marginLeft - 3, y}, {marginLeft, y}}, thin)
-		d.text(xy{marginLeft - 5, y + 3}, tick.Label, end, black)
+		d.text(xy{marginLeft - 5, y + 3}, withMinus(tick.Label), end, black)
 	}
 	if d.Low < 0 && d.High > 0 {
 		zero := d.place(figure.Point{}).y
@@ -143,11 +156,11 @@ func (d *drawing) axes() {
 		if d.Whole && tick.At != math.Floor(tick.At) {
 			continue
 		}
-		x := d.x(tick.At)
+		x, text := d.x(tick.At), withMinus(tick.Label)
 		if !d.Whole { // there the dots mark the arrivals
 			d.line([]xy{{x, axis}, {x, axis + 3}}, thin)
 		}
-		d.text(xy{min(x, pageWidth-width(tick.Label)/2), axis + 13}, tick.Label, middle, black)
+		d.text(xy{min(x, pageWidth-width(text)/2), axis + 13}, text, middle, black)
 	}
 	if x := d.x(d.Now); d.Now >= d.From && d.Now <= d.To {
 		d.line([]xy{{x, d.top - 6}, {x, d.bottom}}, stroke{grey, 0.7, 2, 2})

@@ -57,7 +57,7 @@ func pageOf(f figure.Figure) page { return newPage(190, f) }
 
 func linesPage(v figure.View) page {
 	f := v.Lines()
-	if v.Profile().Levels {
+	if slices.ContainsFunc(f.Curves, func(c figure.Curve) bool { return c.Role == figure.Level }) {
 		f.Title += ", and the running job's λ"
 	}
 	p := pageOf(f)

@@ -46,8 +46,10 @@ func newPage(plotHeight float64, figures ...figure.Figure) page {
 	p := page{plotHeight: plotHeight}
 	for _, f := range figures {
 		f = withoutEmptyRows(f)
+		if f.Note != "" {
+			f.Title += " (" + f.Note + ")"
+		}
 		p.figures = append(p.figures, f)
-		p.explain(f.Note)
 		for _, line := range rowKey(f) {
 			p.explain(line)
 		}
@@ -78,7 +80,11 @@ func (r Request) captioned(ctx context.Context) (page, error) {
 }
 
 func (p page) figureHeight(f figure.Figure) float64 {
-	return titleHeight + headroom + p.plotHeight + rowsHeight(f) + axisHeight
+	h := titleHeight + headroom + p.plotHeight + rowsHeight(f) + axisHeight
+	if f.Whole { // the axis has its name under it
+		h += fontSize
+	}
+	return h
 }
 
 // captionHeight is the room for a caption that does not fit beside the first title.

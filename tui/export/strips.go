@@ -106,7 +106,7 @@ func (d *drawing) strips(top float64) float64 {
 				left = now
 			}
 			for _, label := range []string{strings.TrimSpace(run.Label + " " + run.Note), run.Label} {
-				if width(label)+border.width < right-left {
+				if width(label)+border.width+rowGap < right-left {
 					d.text(xy{(left + right) / 2, bottom - 4}, label, middle, colour)
 					break
 				}
