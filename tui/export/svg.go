@@ -45,7 +45,11 @@ func (p *svgPen) line(points []xy, s stroke) {
 
 func (p *svgPen) fill(points []xy, colour ink, opacity float64) {
 	p.path(points)
-	fmt.Fprintf(p, "z\" fill=\"#%s\" opacity=\"%g\"/>\n", inks[colour], opacity)
+	fmt.Fprintf(p, `z" fill="#%s"`, inks[colour])
+	if opacity < 1 {
+		fmt.Fprintf(p, ` opacity="%g"`, opacity)
+	}
+	p.WriteString("/>\n")
 }
 
 func (p *svgPen) dot(at xy, radius float64, colour ink) {
