@@ -124,7 +124,7 @@ func (s *Setup) notePolicy(policy *schedule.Policy) {
 	case m.Objective == schedule.OwnCosts:
 		s.Notices = append(s.Notices, "job-costs shares the machine by its own rates, so the policy "+policy.Name+" is not used")
 	default:
-		s.Notices = append(s.Notices, fmt.Sprintf("%s needs the policy %s, but %s is running", m.Name, m.Policy.Name, policy.Name))
+		s.Notices = append(s.Notices, fmt.Sprintf("Theorem %d is about %s, so its checks may fail under %s", m.Theorem, m.Policy.Name, policy.Name))
 	}
 }
 

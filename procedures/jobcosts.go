@@ -12,10 +12,10 @@ import (
 
 var jobCostLines = []Line{
 	arrivalLines[0],
-	line("Section 6", "share out: ν_j = (G_j^k − G_before^k) / G^k", Share),
-	line("Section 6", "play on, and locate each completion", Finish),
+	line("Section 6", "j's share is ν_j = (G_j^k − G_before^k) / G^k", Share),
+	line("Section 6", "find when each pending job completes", Finish),
 	line("Section 6", "(k+1) λ_j p_j = ∫ ν_j G_j + ∫ w_j g′_j Σν_before", Charge),
-	line("Section 6", "hold λ_j − δ_j g_j(t − r_j) against G(t)/k", Price),
+	line("Section 6", "check that λ_j − δ_j g_j(t − r_j) ≤ G(t)/k", Price),
 }
 
 // jobCosts narrates section 6 from the integrals that the state holds. A

@@ -35,7 +35,7 @@ func (n Need) fault(in *schedule.Instance) string {
 	}
 	for j := range in.Jobs {
 		if n == EqualDensities && !num.Same(in.Slope[j], in.Slope[0]) {
-			return fmt.Sprintf("job %s has δ = %.6g and job %s has %.6g", in.Jobs[0].ID, in.Slope[0], in.Jobs[j].ID, in.Slope[j])
+			return fmt.Sprintf("job %s has δ = %.6g and job %s has δ = %.6g", in.Jobs[0].ID, in.Slope[0], in.Jobs[j].ID, in.Slope[j])
 		} else if !n.admits(in.Cost(j).Shape) {
 			return fmt.Sprintf("job %s has g(x) = %s", in.Jobs[j].ID, in.Cost(j).Formula)
 		}
@@ -47,7 +47,7 @@ func (n Need) fault(in *schedule.Instance) string {
 func (m *Method) Unmet(in *schedule.Instance) (notices []string) {
 	for _, n := range m.Needs {
 		if fault := n.fault(in); fault != "" {
-			notices = append(notices, fmt.Sprintf("%s needs %s, but %s", m.Name, n, fault))
+			notices = append(notices, fmt.Sprintf("the method %s needs %s, but %s", m.Name, n, fault))
 		}
 	}
 	return notices

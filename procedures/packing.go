@@ -4,7 +4,7 @@ import "dualstep/procedures/schedule"
 
 var packingLines = []Line{
 	line("Back to the resources", "scale back: λ_j = b_j λ′_j", Convert),
-	line("Back to the resources", "the running job's tight resource carries μ′", Price),
+	line("Back to the resources", "the resource that is full gets the price μ′", Price),
 }
 
 // packing runs Procedures 1 and 2 on λ′ = λ/b, with slopes δ/b and rates 1/B,

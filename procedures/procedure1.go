@@ -7,8 +7,8 @@ import (
 )
 
 var procedure1Lines = []Line{
-	line("Procedure 1", "last job k: end its curve at γ_k(C_k) = 0", Anchor),
-	line("Procedure 1", "each earlier j: meet the next job at C_j", Meet),
+	line("Procedure 1", "last job k: set λ_k so that γ_k(C_k) = 0", Anchor),
+	line("Procedure 1", "each earlier j: γ_j meets the next γ at C_j", Meet),
 }
 
 // procedure1 sets λ for the pending jobs, from the last to complete to the

@@ -9,8 +9,8 @@ import (
 
 var procedure2Lines = []Line{
 	line("Procedure 2", "start a set S_j from each pending job j", Sets),
-	line("Procedure 2", "file each completed job under its successor", File),
-	line("Procedure 2", "lift each set by its Δ_j", Lift),
+	line("Procedure 2", "add each completed job to its successor's set", File),
+	line("Procedure 2", "move each set by Δ_j, the change in λ_j", Lift),
 }
 
 // member is a job's place in a set S_j. A set is a linked list: its representative, then its jobs in the order of filing.

@@ -8,10 +8,10 @@ import (
 )
 
 var procedure4Lines = []Line{
-	line("Procedure 4", "last job k: end its curve at γ_k(C_k) = 0", Anchor),
+	line("Procedure 4", "last job k: set λ_k so that γ_k(C_k) = 0", Anchor),
 	line("Procedure 4", "each earlier j: raise γ_j until, from C_j on,", Touch),
-	line("Procedure 4", "  it touches the next job's curve (line 4)"),
-	line("Procedure 4", "if γ_j(C_j) < 0, raise it to 0 (line 6)", Floor),
+	line("Procedure 4", "  it touches the next job's curve"),
+	line("Procedure 4", "if γ_j(C_j) < 0, raise it to 0", Floor),
 }
 
 // procedure4 fits λ for equal densities and any g.

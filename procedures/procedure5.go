@@ -7,10 +7,10 @@ import (
 )
 
 var procedure5Lines = []Line{
-	line("Procedure 5", "start each pending curve so γ_j(C_max) = 0", Cap),
-	line("Procedure 5", "each j in turn: A = curves over λ_j at its start", Gather),
-	line("Procedure 5", "lower A until (i) it pulls another job in,", Join),
-	line("Procedure 5", "  or (ii) a job is down to λ_j, and leaves", Leave),
+	line("Procedure 5", "each pending j: set λ_j so γ_j(C_max) = 0", Cap),
+	line("Procedure 5", "each j: A = curves above λ_j when j starts", Gather),
+	line("Procedure 5", "lower A until another job must join it,", Join),
+	line("Procedure 5", "  or a curve is down to λ_j and leaves A", Leave),
 }
 
 // procedure5 fits λ for the pending jobs under a concave g. It starts each as

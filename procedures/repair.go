@@ -8,7 +8,7 @@ import (
 )
 
 var repairLines = []Line{
-	line("Repair (not from the paper)", "if Q1–Q3 fail, move λ to where they hold", Repair),
+	line("Repair (not from the paper)", "if Q1–Q3 fail, move λ until they hold", Repair),
 }
 
 // repair mends what Procedures 5 and 2 leave broken. Over a busy period, Q1–Q3

@@ -12,14 +12,14 @@ import (
 
 func TestAFailureSaysWhetherAnotherLambdaWouldDo(t *testing.T) {
 	d := start(t, "concave-gap").press("G").lacks("would do")
-	d.press("A").shows("Q3 ✗", "λ₁ is 0.0517 over its range; another λ would do")
-	d.press("C").shows("1 2.795 4.268 4.216", "━● ✗ 0.0517 over")
+	d.press("A").shows("Q3 ✗", "λ₁ is 0.0517 too high; another λ would pass the checks")
+	d.press("C").shows("1 2.795 4.268 4.216", "━● ✗ 0.0517 too high")
 	d.press("M").shows("Moved 1 λ", "Q3 ✓", "1 2.795 4.216 4.216").lacks("✗")
 	d.press("M").shows("already")
 	d.press("u").shows("Q3 ✗")
 
-	d = start(t, "lesson-no-proof").press("G").shows("no λ can: this schedule is not optimal")
-	d.shows("job 1 moves a sliver from 1 to 7", "1 ┌──", "2 ◀──", "falls by 24")
+	d = start(t, "lesson-no-proof").press("G").shows("no λ can meet P1–P3: this schedule is not optimal")
+	d.shows("job 1 moves some work from 1 to 7", "1 ┌──", "2 ◀──", "falls by 24")
 	d.press("M").shows("no λ meets P1–P3").lacks("edited")
 
 	start(t, "lesson-no-fit").press("G").shows("λ₁ ≥ 100", "λ₁ ≤ λ₃ + 16", "λ₃ ≤ 72", "So 100 ≤ λ₁ ≤ 88, which fails by 12")
@@ -29,12 +29,12 @@ func TestAFailureSaysWhetherAnotherLambdaWouldDo(t *testing.T) {
 func TestValuesInRangeMayStillNotFitTogether(t *testing.T) {
 	// Job 2 is released while job 1 runs, so Q needs λ₂ ≤ λ₁.
 	d := start(t, "concave-gap").press("G", "/", "1", "enter", "=", "3", "enter")
-	d.shows("each λ is in its range, but they do not fit together")
+	d.shows("each λ is in its range, but together they fail")
 	d.press("M").shows("Moved 1 λ", "Q2 ✓", "3*").lacks("✗")
 }
 
 func TestMendingTakesBackANudge(t *testing.T) {
-	d := start(t, "figure2").press("G", "down", "J", "J").shows("under its range").press("M").lacks("✗")
+	d := start(t, "figure2").press("G", "down", "J", "J").shows("too low; another λ").press("M").lacks("✗")
 	if nudges := d.display.Scenario.Nudges; len(nudges) != 0 {
 		t.Errorf("the method's own λ is the only solution, yet %v are left", nudges)
 	}

@@ -74,8 +74,8 @@ func TestSetsGrowAlongTheTimeAxis(t *testing.T) {
 }
 
 func TestAnArrivalEndsWithASummary(t *testing.T) {
-	start(t, "figure2").press("G").shows("summary", "z=5", "▸5", "Job 5 is 2nd of 3 in the queue, and delays job 2 by 1.7.",
-		"4 λ rose, by 0.489 to 0.824", "both grew by 1.926", "primal 8.078", "dual 8.078")
+	start(t, "figure2").press("G").shows("summary", "z=5", "▸5", "When job 5 arrived,",
+		"the λ of 4 earlier jobs rose", "both grew by 1.926", "primal 8.078", "dual 8.078")
 }
 
 func TestTheOpeningSaysWhatIsMinimised(t *testing.T) {

@@ -16,10 +16,10 @@ func TestTheTheoremIsAChainWhoseBrokenLinkIsLit(t *testing.T) {
 	d.shows("13.822 the integral cost", "36.503 β × (Σ λ·p − ∫γ/(1+ε))", "65.535 β × the slower optimum", "no λ falls").lacks("✗")
 	d.press("/", "2", "enter", "=", "ctrl+u", "0", "enter").shows("λ₂ has fallen from")
 	d = start(t, "tour").press("n", ":theorem", "enter", "=", "ctrl+u", "1", "enter")
-	d.shows("9 the integral cost", "✗ > no curve goes below 0", "3 Σ λ·p")
+	d.shows("9 the integral cost", "✗ > no curve is below 0", "3 Σ λ·p")
 }
 
 func TestPredictShowsWhatItsQuestionNeeds(t *testing.T) {
-	d := start(t, "figure2").press(":4", "enter", "t", "right", "right").shows("Which place", "δ₅ =", "δ₄ =", "δ₂ =")
-	d.press("tab").shows("Which place", "procedure").press("2", "enter").shows("✓ Right")
+	d := start(t, "figure2").press(":4", "enter", "t", "right", "right").shows("In which place", "δ₅ =", "δ₄ =", "δ₂ =")
+	d.press("tab").shows("In which place", "procedure").press("2", "enter").shows("✓ Right")
 }

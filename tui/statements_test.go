@@ -77,14 +77,14 @@ func TestNotOptimalNamesTheCost(t *testing.T) {
 
 func TestJobCostsShowsThePrimalAndTheDualOfItsTheorem(t *testing.T) {
 	d := start(t, "job-costs").command("3")
-	d.shows("which is the integral cost, grew by 6.364; the dual, of a slower machine, grew by 0.212.", "primal 30.233", "dual 1.008", "1.5× slower")
+	d.shows("(the integral cost) grew by 6.364, and the dual for a slower machine grew by 0.212.", "primal 30.233", "dual 1.008", "1.5× slower")
 	d.lacks("gap").lacks("15.356").lacks("−1.512")
 	d.command("proof").shows("integral 30.233", "augmented dual 1.008", "bound 36.280").lacks("1.0077").lacks("gap").lacks("fractional")
 }
 
 func TestPackingSaysThatItsDualIsOfASlowerMachine(t *testing.T) {
 	d := start(t, "lesson-packing").press("G")
-	d.shows("the dual, of a slower machine, grew by 5.", "Fractional 31 ≤ dual 31.333, of a machine α× slower")
+	d.shows("the dual for a slower machine grew by 5.", "Fractional 31 ≤ dual 31.333, for a machine 2× slower")
 	d.command("proof").shows("dual of a machine 2× slower")
 	d.command("program").shows("for a machine α times slower")
 }
@@ -98,7 +98,7 @@ func TestTheProgramWritesTheEnvelopeOneWay(t *testing.T) {
 
 func TestAnExchangeSaysWhichSideOfAJumpItMeans(t *testing.T) {
 	d := atEndOf(t, "r,p,w\n0,2,1\n0,1,5\n1,2,3", scenarios.Options{Method: "completion", Cost: "step:2", Policy: "fifo"})
-	d.command("certify").shows("from 0 to just after 2 δ·g = 0 → 0.5")
+	d.command("certify").shows("from 0 to just after 2 unit cost 0 → 0.5")
 }
 
 func TestTheFarSideOfAJumpAtZeroIsWorded(t *testing.T) {

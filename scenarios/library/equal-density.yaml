@@ -1,5 +1,5 @@
 version: 1
-title: "Equal densities, an S-shaped cost: Procedure 4 and line 6"
+title: "Equal densities, an S-shaped cost: Procedure 4"
 method: equal-density
 cost: "pwl:1,1;3,7;5,8"
 jobs:

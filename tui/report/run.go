@@ -47,6 +47,9 @@ func (p *Printer) Run(t *model.Timeline, first, last int, steps bool) (failed bo
 		}
 		p.arrival(words.Voice{Frame: f}, before, at.Report, steps, first == last)
 		before = &at.Report.Totals
+		if steps && at.Arrival == last {
+			p.meanings(voice(t), at.Report)
+		}
 		return p.err == nil
 	})
 	return failed, cmp.Or(err, stopped, p.err)
@@ -102,7 +105,9 @@ func (p *Printer) arrival(v words.Voice, before *check.Totals, r *check.Report, 
 		rows = append(rows, cells)
 	}
 	p.table(rows, 1)
-	p.line("  " + v.Totals(r.Totals))
+	for _, line := range v.TotalsInLines(r.Totals) {
+		p.line("  " + line)
+	}
 	p.caveat(v, r)
 	var marks []string
 	for _, verdict := range words.Listed(r) {
@@ -110,6 +115,17 @@ func (p *Printer) arrival(v words.Voice, before *check.Totals, r *check.Report, 
 	}
 	p.line("  " + strings.Join(marks, "  "))
 	p.failures(v, r, "  ")
+}
+
+// meanings says what each check asks.
+func (p *Printer) meanings(v words.Voice, r *check.Report) {
+	p.line("")
+	p.line("What the checks ask:")
+	var rows [][]string
+	for _, verdict := range words.Listed(r) {
+		rows = append(rows, []string{verdict.Name, v.Asks(verdict.Name)})
+	}
+	p.table(rows, 2)
 }
 
 // caveat says what the dual bounds, where that is not the optimum.

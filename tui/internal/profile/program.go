@@ -20,19 +20,19 @@ type Link struct {
 }
 
 var (
-	coversItsJob = Link{Term: "Σ λ·p", Reason: "no curve goes below 0 before its job completes", RestsOn: []string{"P1", "P2"}}
-	weakDuality  = Link{Term: "β × the slower optimum", Reason: "weak duality: these prices are feasible", RestsOn: []string{"nonnegative"}}
+	coversItsJob = Link{Term: "Σ λ·p", Reason: "no curve is below 0 before its job completes", RestsOn: []string{"P1", "P2"}}
+	weakDuality  = Link{Term: "β × the slower optimum", Reason: "weak duality: no dual is above the optimum", RestsOn: []string{"nonnegative"}}
 )
 
 func oneMachine(cost string) Program {
 	return Program{
 		Primal: []string{"min Σ δ_j ∫ " + cost + "·x_j(t) dt", "∫ x_j(t) dt ≥ p_j   all work is done", "Σ x_j(t) ≤ 1        one machine"},
 		Dual:   []string{"max Σ λ_j·p_j − ∫ γ(t) dt", "λ_j − γ(t) ≤ δ_j·" + cost, "for t ≥ r_j, with λ_j, γ(t) ≥ 0"},
-		Prices: "x_j(t) ≥ 0 is job j's rate. λ_j prices its work, and γ(t) the machine at t. " +
-			"A slower machine has 1/(1+ε) for 1, so its dual takes off only ∫γ/(1+ε).",
+		Prices: "x_j(t) ≥ 0 is job j's rate. λ_j is the price of its work, and γ(t) is the price of the machine. " +
+			"On a machine 1+ε times slower, the second constraint becomes Σ x_j(t) ≤ 1/(1+ε), so the dual subtracts only ∫γ/(1+ε).",
 		Constraint: "λ − γ(t) ≤ δ·g",
 		Chain: [3]Link{coversItsJob,
-			{Term: "β × (Σ λ·p − ∫γ/(1+ε))", Reason: "γ ≤ the runner's λ, and 0 if idle: ∫γ ≤ Σ λ·p", RestsOn: []string{"P1", "P2", "P3"}},
+			{Term: "β × (Σ λ·p − ∫γ/(1+ε))", Reason: "γ ≤ the running job's λ, so ∫γ ≤ Σ λ·p", RestsOn: []string{"P1", "P2", "P3"}},
 			weakDuality},
 	}
 }
@@ -40,22 +40,22 @@ func oneMachine(cost string) Program {
 var severalResources = Program{
 	Primal: []string{"min Σ δ_j ∫ g(t − r_j)·x_j(t) dt", "∫ x_j(t) dt ≥ p_j   all work is done", "Σ b_ij·x_j(t) ≤ 1   each resource i"},
 	Dual:   []string{"max Σ λ_j·p_j − Σ ∫ γ_i(t) dt", "λ_j − Σ b_ij·γ_i(t) ≤ δ_j·g(t − r_j)", "for t ≥ r_j, with λ_j, γ_i(t) ≥ 0"},
-	Prices: "x_j(t) ≥ 0 is job j's rate. λ_j prices its work, and γ_i(t) resource i. " +
-		"The dual's value is given for a machine α times slower: it takes off Σ∫γ_i/α.",
+	Prices: "x_j(t) ≥ 0 is job j's rate. λ_j is the price of its work, and γ_i(t) is the price of resource i. " +
+		"The dual's value is given for a machine α times slower, so it subtracts only Σ∫γ_i/α.",
 	Constraint: "λ − b_i·γ_i(t) ≤ δ·g",
 	Chain: [3]Link{coversItsJob,
-		{Term: "β × (Σ λ·p − ∫γ/(α(1+ε)))", Reason: "γ ≤ λ/b while a job runs, for p·B: ∫γ/α ≤ Σ λ·p", RestsOn: []string{"P1", "P2", "P3"}},
+		{Term: "β × (Σ λ·p − ∫γ/(α(1+ε)))", Reason: "γ ≤ the running job's λ/b, so ∫γ/α ≤ Σ λ·p", RestsOn: []string{"P1", "P2", "P3"}},
 		weakDuality},
 }
 
 var lagrangian = Program{
 	Primal: []string{"min Σ w_j·g_j(C_j − r_j)", "∫ x_j(t) dt = p_j   from r_j to C_j", "Σ x_j(t) ≤ 1        one machine"},
 	Dual:   []string{"max over λ of the least, over x, C of", "Σ λ_j·p_j − Σ ∫ x_j·(λ_j − δ_j·g_j)", "here g_j = g_j(C_j − r_j), and γ = 0"},
-	Prices: "C_j is a variable, so this is no LP, and the dual is Lagrange's. λ_j prices job j's work. " +
-		"If λ_j − δ_j·g_j ≤ G(t)/k, a machine of speed 1/(1+ε) takes off at most ∫G/(k(1+ε)).",
+	Prices: "C_j is a variable, so this is a Lagrangian dual. G(t) is how fast the total cost grows, and k = ⌈2/ε⌉. " +
+		"If λ_j − δ_j·g_j ≤ G(t)/k, the dual for a machine 1+ε times slower subtracts at most ∫G/(k(1+ε)).",
 	Constraint: "λ − G/k ≤ δ·g",
 	Chain: [3]Link{
-		{Equal: true, Term: "(k+1) × Σ λ·p", Reason: "the λ share out the cost as it grows", RestsOn: []string{"identity"}},
-		{Term: "β × (Σ λ·p − ∫G/(k(1+ε)))", Reason: "∫G is the cost too, and k = ⌈2/ε⌉ leaves enough", RestsOn: []string{"identity"}},
-		{Term: weakDuality.Term, Reason: "weak duality: no curve passes G/k", RestsOn: []string{"price"}}},
+		{Equal: true, Term: "(k+1) × Σ λ·p", Reason: "all the cost is charged to the jobs' λ", RestsOn: []string{"identity"}},
+		{Term: "β × (Σ λ·p − ∫G/(k(1+ε)))", Reason: "∫G equals the cost, and k = ⌈2/ε⌉ is large enough", RestsOn: []string{"identity"}},
+		{Term: weakDuality.Term, Reason: "weak duality: no curve is above G/k", RestsOn: []string{"price"}}},
 }

@@ -24,9 +24,9 @@ func Existence(a *certify.Answer) string {
 	case a.Exchange != nil:
 		return "No λ meets P1–P3: this schedule is not optimal for the fractional cost."
 	case a.Chain != nil:
-		return "No λ meets " + Claim(a.Claim) + " on this schedule: a floor is over what a cap allows."
+		return "No λ meets " + Claim(a.Claim) + " on this schedule: these inequalities contradict each other."
 	}
-	return "Some λ meets " + Claim(a.Claim) + ": all the least values will do, or all the greatest."
+	return "Some λ meets " + Claim(a.Claim) + ": for example all the least values, or all the greatest."
 }
 
 // outside returns by how much job j's λ is over its range, or as a negative number under it.
@@ -43,9 +43,9 @@ func (v Voice) outside(a *certify.Answer, j int) float64 {
 func (v Voice) Stray(a *certify.Answer, j int) string {
 	switch miss := v.outside(a, j); {
 	case miss > 0:
-		return v.Num(miss) + " over"
+		return v.Num(miss) + " too high"
 	case miss < 0:
-		return v.Num(-miss) + " under"
+		return v.Num(-miss) + " too low"
 	}
 	return ""
 }
@@ -66,14 +66,14 @@ func (v Voice) Furthest(a *certify.Answer) int {
 func (v Voice) Blame(a *certify.Answer) string {
 	switch {
 	case a.Exchange != nil:
-		return "no λ can: this schedule is not optimal for the fractional cost"
+		return "no λ can meet P1–P3: this schedule is not optimal for the fractional cost"
 	case a.Chain != nil:
 		return "no λ can meet " + Claim(a.Claim) + " on this schedule"
 	}
 	if j := v.Furthest(a); j != schedule.None {
-		return fmt.Sprintf("%s is %s its range; another λ would do", v.Lambda(j), v.Stray(a, j))
+		return fmt.Sprintf("%s is %s; another λ would pass the checks", v.Lambda(j), v.Stray(a, j))
 	}
-	return "each λ is in its range, but they do not fit together; another λ would do"
+	return "each λ is in its range, but together they fail; another λ would pass the checks"
 }
 
 // Range writes the two ends of job j's range.
@@ -103,12 +103,12 @@ func (v Voice) exchange(e *certify.Exchange) (reasons []Reason, sum string) {
 	terms, saving := v.Terms(e.Saving, gains...)
 	for i, m := range e.Moves {
 		was, now := v.Apart(v.Instance.Paid(m.Job, m.From), v.Instance.Paid(m.Job, m.To))
-		step := fmt.Sprintf("job %s moves a sliver from %s to %s", v.Name(m.Job), v.timeFor(m.Job, m.From), v.timeFor(m.Job, m.To))
+		step := fmt.Sprintf("job %s moves some work from %s to %s", v.Name(m.Job), v.timeFor(m.Job, m.From), v.timeFor(m.Job, m.To))
 		change := terms[i] + " less"
 		if loss, negative := strings.CutPrefix(terms[i], "−"); negative {
 			change = loss + " more"
 		}
-		reasons = append(reasons, Reason{m.Job, step, fmt.Sprintf("δ·g = %s → %s: %s", was, now, change)})
+		reasons = append(reasons, Reason{m.Job, step, fmt.Sprintf("unit cost %s → %s: %s", was, now, change)})
 	}
 	return reasons, "The fractional cost falls by " + saving + " for each unit of work moved."
 }
@@ -121,16 +121,16 @@ func (v Voice) chain(c *certify.Chain, claim procedures.Claim) (reasons []Reason
 	terms, _ := v.Terms(c.Most(), values...)
 	floor, most, by := v.Excess(c.Floor.Value, c.Most())
 	first := c.Floor.Job
-	reasons = []Reason{{first, v.Lambda(first) + " ≥ " + floor, fmt.Sprintf("its floor: job %s runs until %s, where %s ≥ 0", v.Name(first), v.Time(c.Floor.Time), v.Sub("γ", first))}}
+	reasons = []Reason{{first, v.Lambda(first) + " ≥ " + floor, fmt.Sprintf("job %s runs until %s, so %s ≥ 0 there", v.Name(first), v.Time(c.Floor.Time), v.Sub("γ", first))}}
 	for i, step := range c.Steps {
 		ceiling := v.Lambda(step.Runner)
 		if claim == procedures.Dominance {
 			ceiling = v.Sub("γ", step.Runner)
 		}
-		why := fmt.Sprintf("job %s runs at %s, where %s ≤ %s", v.Name(step.Runner), v.timeFor(step.Job, step.Time), v.Sub("γ", step.Job), ceiling)
+		why := fmt.Sprintf("job %s runs at %s, so %s ≤ %s there", v.Name(step.Runner), v.timeFor(step.Job, step.Time), v.Sub("γ", step.Job), ceiling)
 		reasons = append(reasons, Reason{step.Job, v.Lambda(step.Job) + " ≤ " + v.Lambda(step.Runner) + plus(terms[i+1]), why})
 	}
 	last := c.Cap.Job
-	reasons = append(reasons, Reason{last, v.Lambda(last) + " ≤ " + terms[0], fmt.Sprintf("its cap: the work ends at %s, where %s ≤ 0", v.Time(c.Cap.Time), v.Sub("γ", last))})
+	reasons = append(reasons, Reason{last, v.Lambda(last) + " ≤ " + terms[0], fmt.Sprintf("the work ends at %s, so %s ≤ 0 there", v.Time(c.Cap.Time), v.Sub("γ", last))})
 	return reasons, fmt.Sprintf("So %s ≤ %s ≤ %s, which fails by %s.", floor, v.Lambda(first), most, by)
 }

@@ -13,17 +13,24 @@ import (
 	"dualstep/scenarios/num"
 )
 
-// Meaning says what a check asks.
-func Meaning(name string) string {
-	return map[string]string{
-		"P1": "from τ on, the running job's γ is on top", "P2": "before τ, the running job's γ was on top",
-		"Q1": "from τ on, no γ passes the running job's λ", "Q2": "before τ, no γ passed the running job's λ",
-		"P3": "every γ is down to 0 when the work ends", "Q3": "every γ is down to 0 when the work ends",
-		"nonnegative": "no λ is below 0", "gap": "the dual is worth the fractional cost", "bound": "integral ≤ β × augmented dual",
-		"capacity": "the rates fit the machine", "identity": "(k+1) Σ λ·p is the total cost", "price": "λ − δ·g stays under G/k",
-		"feasible": "the schedule can be run, and completes each job",
-	}[name]
+var meanings = map[string]string{
+	"P1":          "from τ on, if j runs: γ_j is highest, and not below 0",
+	"P2":          "before τ, if j ran: γ_j is highest, and not below 0",
+	"P3":          "no γ is above 0 once the work ends",
+	"Q1":          "from τ on, if j runs: γ_j not below 0, no γ above λ_j",
+	"Q2":          "before τ, if j ran: γ_j not below 0, no γ above λ_j",
+	"Q3":          "no γ is above 0 once the work ends",
+	"nonnegative": "no λ is below 0",
+	"gap":         "the dual equals the fractional cost",
+	"bound":       "integral cost ≤ β × augmented dual",
+	"capacity":    "the jobs' rates do not overload the machine",
+	"identity":    "(k+1) × Σ λ·p equals the integral cost",
+	"price":       "no curve is above G/k; G is how fast the cost grows",
+	"feasible":    "the schedule can be run, and completes each job",
 }
+
+// Meaning says what a check asks.
+func Meaning(name string) string { return meanings[name] }
 
 // Listed returns the verdicts to show. The check of the schedule itself is among them only if it fails.
 func Listed(r *check.Report) []check.Verdict {
@@ -75,11 +82,11 @@ func (v Voice) Witness(verdict check.Verdict) string {
 	case name == "nonnegative":
 		return fmt.Sprintf("%s = %s < 0", v.Sub("λ", w.Job), high)
 	case name == "gap":
-		text = fmt.Sprintf("the totals differ, %s ≠ %s", low, high)
+		text = fmt.Sprintf("the fractional cost and the dual differ, %s ≠ %s", low, high)
 	case name == "bound":
 		text = fmt.Sprintf("integral = %s > β × augmented dual = %s", low, high)
 	case name == "identity":
-		text = fmt.Sprintf("the two sides differ, %s ≠ %s", low, high)
+		text = fmt.Sprintf("(k+1) × Σ λ·p and the cost differ, %s ≠ %s", low, high)
 	case name == "price":
 		text = fmt.Sprintf("%s = %s > G/k = %s", v.GammaAt(w.Job, w.Time), low, high)
 	case name == "capacity" && w.Job == schedule.None:
@@ -139,7 +146,7 @@ func (v Voice) Outcome(o model.Outcome) []string {
 
 // Compared says what a comparison's ratios are taken against, and what it left out.
 func (v Voice) Compared(c *model.Comparison) string {
-	text := fmt.Sprintf("Ratios are to the %s, %s.", c.BaseName, v.Num(c.Base))
+	text := fmt.Sprintf("Each ratio is a cost divided by the %s, %s.", c.BaseName, v.Num(c.Base))
 	if c.Optimum == nil {
 		why, _, _ := strings.Cut(c.NoOptimum, ";")
 		text += " (" + Clean(strings.ToUpper(why[:1])+why[1:]) + ".)"
@@ -163,7 +170,7 @@ func Found(f model.Find) string {
 	if f.Failure == nil {
 		return fmt.Sprintf("no counterexample to %s in %s", f.Method, Count(f.Tried, "instance"))
 	}
-	return fmt.Sprintf("%s fails on %s (found after %s, then shrunk)", f.Failure.Name, Count(len(f.Scenario.Jobs), "job"), Count(f.Tried, "instance"))
+	return fmt.Sprintf("%s fails on %s (found after %s, then made smaller)", f.Failure.Name, Count(len(f.Scenario.Jobs), "job"), Count(f.Tried, "instance"))
 }
 
 // AgainstOptimum sets the algorithm's cost against the optimum's. The ratio β is proven only where the checks hold.
@@ -191,16 +198,16 @@ func (v Voice) DualCaveat(t check.Totals) string {
 	if t.Alpha <= 1 {
 		return ""
 	}
-	return "The dual bounds only a machine α = " + v.Num(t.Alpha) + " times slower, and may pass the optimum on this one."
+	return "This dual is for a machine " + v.Num(t.Alpha) + "× slower, so it may be above the fractional cost."
 }
 
 // Asks is Meaning, with what is particular to the method.
 func (v Voice) Asks(name string) string {
 	if name == "gap" && v.Profile().Resources {
-		return "fractional ≤ the dual of a machine α times slower"
+		return "fractional cost ≤ dual, which is for a slower machine"
 	}
 	return Meaning(name)
 }
 
 // Rough is the warning for a schedule of shared rates that could not be followed exactly.
-const Rough = "the cost's slope changes too often to follow, so the rates are means and the figures are rough"
+const Rough = "the cost's slope changes too often to follow, so the rates are averages and the numbers are approximate"

@@ -2,6 +2,7 @@ package words
 
 import (
 	"fmt"
+	"strings"
 
 	"dualstep/model/check"
 )
@@ -23,19 +24,17 @@ func (v Voice) Objectives(t check.Totals) Objectives {
 }
 
 // Totals writes the objective values on one line.
-func (v Voice) Totals(t check.Totals) string { return v.TotalsByLength(t)[0] }
+func (v Voice) Totals(t check.Totals) string { return strings.Join(v.TotalsInLines(t), " · ") }
 
-// TotalsByLength returns that line, and then ever shorter forms of it.
-func (v Voice) TotalsByLength(t check.Totals) []string {
-	integral, bound := "integral "+v.Num(t.Integral), "bound "+v.Num(t.Bound())
+// TotalsInLines writes the objective values on two lines: first the dual, then the integral cost and its bound.
+func (v Voice) TotalsInLines(t check.Totals) []string {
+	bound := fmt.Sprintf("integral %s · bound %s (%s × augmented dual)", v.Num(t.Integral), v.Num(t.Bound()), v.Num(t.Beta))
 	if v.Profile().Shared {
-		dual := "augmented dual " + v.Num(t.Augmented)
-		return []string{fmt.Sprintf("%s · %s · %s", integral, dual, bound), integral + " · " + bound, dual}
+		return []string{"augmented dual " + v.Num(t.Augmented), bound}
 	}
 	fractional, dual := v.Pair(t)
 	if t.Alpha > 1 {
-		dual += " (α× slower)"
+		dual += " (" + v.Num(t.Alpha) + "× slower)"
 	}
-	pair := "fractional " + fractional + " · dual " + dual
-	return []string{fmt.Sprintf("%s · %s · %s", pair, integral, bound), pair, "dual " + dual}
+	return []string{"fractional " + fractional + " · dual " + dual, bound}
 }

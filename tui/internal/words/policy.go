@@ -21,14 +21,14 @@ func (v Voice) priority(z, j int) string {
 		tie = rank(p.Instance, z) == rank(p.Instance, j)
 	}
 	if tie {
-		return fmt.Sprintf(" (a tie at %s, and the earlier arrival wins)", v.Num(own))
+		return fmt.Sprintf(" (a tie at %s, so the earlier arrival goes first)", v.Num(own))
 	}
 	ownName, otherName := "its "+key.Name, "that job's"
 	switch key {
 	case schedule.Density:
 		ownName, otherName = v.delta(z), v.delta(j)
 	case schedule.RemainingSize:
-		ownName = "its work"
+		ownName = "its work left"
 	}
 	sign := "<"
 	if own > other {
@@ -53,8 +53,8 @@ func (v Voice) askPlace(z int) string {
 	default:
 		data = key.Name + " " + v.Num(key.Value(p.Plan, z))
 	}
-	return fmt.Sprintf("Job %s has %s. In the queue, %s. Which place does %s give it in the queue of %d? (1 is first.)",
-		v.Name(z), data, some(items, len(others)), policy.Name, len(p.Queue()))
+	return fmt.Sprintf("Job %s has %s. In the queue, %s. In which place, from 1 to %d, does %s put job %[1]s?",
+		v.Name(z), data, some(items, len(others)), len(p.Queue()), policy.Name)
 }
 
 func (v Voice) sizeAndDensity(j int) string {
@@ -72,9 +72,9 @@ func (v Voice) withKey(j int) string {
 	case schedule.Density:
 		return v.delta(j) + " = " + v.Num(value)
 	case schedule.ReleaseTime:
-		return fmt.Sprintf("job %s since %s", v.Name(j), v.Time(value))
+		return fmt.Sprintf("job %s came at %s", v.Name(j), v.Time(value))
 	case schedule.RemainingSize:
-		return fmt.Sprintf("job %s, %s left", v.Name(j), v.Num(value))
+		return fmt.Sprintf("job %s has %s left", v.Name(j), v.Num(value))
 	}
 	return fmt.Sprintf("job %s has %s %s", v.Name(j), key.Name, v.Num(value))
 }

@@ -38,8 +38,8 @@ func TestAPolicyIsOneRow(t *testing.T) {
 
 	v, q := placeQuestion(t, "hwf")
 	for got, want := range map[string]string{
-		v.Sentence(): "HWF puts job 3 in place 2 of 3, behind job 1 (its weight = 4 < that job's = 5). It is planned to complete at 12, which delays 1 job by 2.",
-		v.Ask(q):     "Job 3 has weight 4. In the queue, job 1 has weight 5, job 2 has weight 3. Which place does HWF give it in the queue of 3? (1 is first.)",
+		v.Sentence(): "HWF puts job 3 in 2nd place in the queue, behind job 1 (its weight = 4 < that job's = 5). It is planned to complete at 12, and delays job 2 by 2.",
+		v.Ask(q):     "Job 3 has weight 4. In the queue, job 1 has weight 5, job 2 has weight 3. In which place, from 1 to 3, does HWF put job 3?",
 		v.Answer(q):  "2",
 	} {
 		if got != want {
@@ -59,9 +59,9 @@ func TestAPolicyIsOneRow(t *testing.T) {
 func TestAQuestionGivesWhatItsPolicyGoesBy(t *testing.T) {
 	for policy, want := range map[string]string{
 		"hdf":  "δ₁ = 0.5, δ₂ = 0.75",
-		"fifo": "job 1 since 0, job 2 since 1",
-		"lifo": "job 1 since 0, job 2 since 1",
-		"srpt": "job 1, 9 left, job 2, 3 left",
+		"fifo": "job 1 came at 0, job 2 came at 1",
+		"lifo": "job 1 came at 0, job 2 came at 1",
+		"srpt": "job 1 has 9 left, job 2 has 3 left",
 	} {
 		v, q := placeQuestion(t, policy)
 		if text := v.Ask(q); !strings.HasPrefix(text, "Job 3 has size 2 and δ₃ = 2. In the queue, "+want+".") {

@@ -16,39 +16,38 @@ func (v Voice) pricing(s procedures.Step) string {
 	k := schedule.Exponent(v.Eps)
 	switch {
 	case s.Kind == procedures.Convert:
-		return fmt.Sprintf("Each λ′ is scaled back by its job's least demand: %s = %s·%s = %s, and so for the others.",
+		return fmt.Sprintf("To get each job's λ, its λ′ is multiplied by its least demand b. For example, %s = %s·%s = %s.",
 			v.Sub("λ", j), v.Sub("b", j), v.Lambda(j), v.Product(p.Scale(j), v.Walk.Lambda(v.Step, j), p.Scale(j)*v.Walk.Lambda(v.Step, j)))
 	case v.Profile().Resources:
 		i := strconv.Itoa(p.Tight(j) + 1)
-		return fmt.Sprintf("Job %s runs now and fills resource %s, so that resource carries the whole price: %s(%s) = %s = %s, and any other has 0. The speed factor is α = max B/b = %s.",
+		return fmt.Sprintf("Job %s is running and uses all of resource %s, so only that resource has a price: %s(%s) = %s = %s. The dual is for a machine α times slower, where α = max B/b = %s.",
 			v.Name(j), i, Subscript("γ", i), v.Time(p.Now), v.GammaAt(j, p.Now), v.Num(v.gamma(j, p.Now)), v.Num(v.alpha()))
 	case s.Kind == procedures.Share && len(p.Queue()) == 1:
-		return fmt.Sprintf("Job %s is the only pending job, so it has the whole machine: %s = 1.", v.Name(j), v.Sub("ν", j))
+		return fmt.Sprintf("Job %s is the only pending job, so its share of the machine is %s = 1.", v.Name(j), v.Sub("ν", j))
 	case s.Kind == procedures.Share && !(p.Cost(j).Slope(0) < 1e100):
 		return v.steepShare(j, s.Value)
 	case s.Kind == procedures.Share:
 		_, _, total := procedures.Shares(p.Plan, v.Eps, p.Now)
 		if total == 0 {
-			return fmt.Sprintf("No cost is growing, so G = 0 and the latest arrival runs: %s = 1.", v.Sub("ν", j))
+			return fmt.Sprintf("No job's cost is growing, so the newest job runs alone. Its share of the machine is %s = 1.", v.Sub("ν", j))
 		}
 		own := p.Urgency(j, 0)
 		share := number(s.Value, 0)
 		rates := v.worked(share, func(x []float64) float64 { return 1 - math.Pow(x[0]/x[1], k) }, Less(total, own), total, own)
-		return fmt.Sprintf("The %s share the machine. Their costs grow at G = %s, of which job %s adds %s, so it gets %s = 1 − (%s / %s)^%s = %s.",
-			Count(len(p.Queue()), "pending job"), rates[1], v.Name(j), rates[2], v.Sub("ν", j), rates[0], rates[1], v.Num(k), share.text)
+		return fmt.Sprintf("The total cost grows at rate G = %s, of which %s is from job %s. So its share of the machine is %s = 1 − (%s / %s)^%s = %s. The power is k = ⌈2/ε⌉.",
+			rates[1], rates[2], v.Name(j), v.Sub("ν", j), rates[0], rates[1], v.Num(k), share.text)
 	case s.Kind == procedures.Finish:
 		return v.finish(j)
 	case s.Kind == procedures.Charge:
 		own, delay := v.Parts(j)
-		parts, whole := v.Terms(v.Walk.Lambda(v.Step, j), own, delay)
-		return fmt.Sprintf("%s has two parts, each over (k+1)·p = %s: %s for the costs that grow while job %s is served, and %s for its own cost while earlier jobs are. %s = %s.",
-			v.Lambda(j), v.Num((k+1)*p.Length[j]), parts[0], v.Name(j), parts[1], v.Lambda(j), whole)
+		return fmt.Sprintf("Job %s is charged first for the costs that grow while it is served, and then for its own cost while earlier jobs delay it: %s = %s.",
+			v.Name(j), v.Lambda(j), v.Sum(own, delay, v.Walk.Lambda(v.Step, j)))
 	}
 	middle := (p.Now + p.Completion[p.Queue()[0]]) / 2
 	sample := v.clock(middle, v.timeDigits(middle))
 	t := sample.value // the curves are read at the time that is written
 	_, _, total := procedures.Shares(p.Plan, v.Eps, t)
-	return fmt.Sprintf("Each curve λ − δ·g must stay under G(t)/k, with k = %s. At t = %s, say, job %s's is at %s and G/k = %s.",
+	return fmt.Sprintf("No curve may be above G/k, where G is how fast the total cost grows and k = %s. For example, at t = %s job %s's curve is at %s, and G/k = %s.",
 		v.Num(k), sample.text, v.Name(j), v.Num(v.gamma(j, t)), v.Num(total/k))
 }
 
@@ -57,8 +56,8 @@ func (v Voice) finish(j int) string {
 	p := v.After
 	bill := v.print(p.Bill(j, p.Completion[j]), 0)
 	when, age := v.ageAt(j, p.Completion[j], func(_, age float64) bool { return bill.gives(p.Jobs[j].Weight * p.Cost(j).At(age)) })
-	return fmt.Sprintf("Job %s's shares add up to its size, %s, at time %s. Its cost is %s·%s(%s) = %s.",
-		v.Name(j), v.Num(p.Length[j]), when, v.Sub("w", j), v.Sub("g", j), age, bill.text)
+	return fmt.Sprintf("With the machine shared in this way, job %s completes at time %s. Its cost is %s·%s(%s) = %s.",
+		v.Name(j), when, v.Sub("w", j), v.Sub("g", j), age, bill.text)
 }
 
 // steepShare tells the share of a new job whose cost starts with an infinite slope.
@@ -66,12 +65,12 @@ func (v Voice) steepShare(z int, share float64) string {
 	p := v.After
 	alsoSteep := func(j int32) bool { return int(j) != z && p.Release[j] == p.Now && !(p.Cost(int(j)).Slope(0) < 1e100) }
 	if !slices.ContainsFunc(p.Queue(), alsoSteep) {
-		return fmt.Sprintf("Job %s's cost starts with an infinite slope, so at the instant τ it is all of G, and takes the whole machine: %s = 1.", v.Name(z), v.Sub("ν", z))
+		return fmt.Sprintf("A job gets more of the machine when its cost grows faster. At τ, job %s's cost grows infinitely fast, so its share is %s = 1.", v.Name(z), v.Sub("ν", z))
 	}
 	k := schedule.Exponent(v.Eps)
 	result := number(share, 1)
 	others := v.worked(result, func(x []float64) float64 { return 1 - math.Pow(x[0], k) }, math.Pow(1-share, 1/k))
-	return fmt.Sprintf("Job %s's cost starts with an infinite slope, but so does that of another job released at τ. Just after τ the others make up %s of G, so %s = 1 − %[2]s^%[4]s = %s.",
+	return fmt.Sprintf("At τ, job %s's cost grows infinitely fast, but so does another job's. The other jobs cause %s of the growth in cost, so its share of the machine is %s = 1 − %[2]s^%[4]s = %s.",
 		v.Name(z), others[0], v.Sub("ν", z), v.Num(k), result.text)
 }
 

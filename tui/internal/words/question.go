@@ -17,16 +17,16 @@ func (v Voice) Ask(q model.Question) string {
 	case model.AskPlace:
 		return v.askPlace(j)
 	case model.AskSet:
-		return fmt.Sprintf("Job %s completed at %s, with job %s first among those waiting. Which set does it join? (Give the id of the set's pending job.)",
+		return fmt.Sprintf("Job %s completed at %s, with job %s first in the queue. Which set does job %[1]s join? Name the pending job of that set.",
 			v.Name(j), v.Time(v.After.Completion[j]), v.Name(s.Other))
 	case model.AskDelta:
 		was, now := v.Apart(v.Before.Lambda[j], v.Walk.Lambda(v.Step, j))
 		return fmt.Sprintf("The set %s moves next. %s was %s, and is now %s. What is %s?", v.Sub("S", j), v.Lambda(j), was, now, v.Sub("Δ", j))
 	case model.AskFall:
-		return fmt.Sprintf("The jobs of A fall together, towards %s = %s. Of those ahead of it: %s. How far do they fall before one joins or leaves?",
+		return fmt.Sprintf("The curves in A must come down to %s = %s. Now %s. How far do they fall before a job joins or leaves A?",
 			v.Lambda(v.Target()), v.now(v.Target()), v.rooms())
 	case model.AskFirst:
-		return "At τ: " + v.standings() + ". Which job completes next?"
+		return "At τ, " + v.standings() + ". Which job completes next?"
 	}
 	text := fmt.Sprintf("Job %s has %s = %s, was released at %s and completes at %s", v.Name(j), v.delta(j), v.Num(v.Instance.Slope[j]),
 		v.Time(v.Instance.Release[j]), v.Time(v.After.Completion[j]))
@@ -35,7 +35,7 @@ func (v Voice) Ask(q model.Question) string {
 	} else if s.Kind == procedures.Cap {
 		text += "; the last job completes at " + v.Time(v.After.End())
 	}
-	return fmt.Sprintf("%s. What does %s make %s?", text, v.Method.Listing[s.Line].Part, v.Lambda(j))
+	return fmt.Sprintf("%s. What is %s after this step of %s?", text, v.Lambda(j), v.Method.Listing[s.Line].Part)
 }
 
 // listed is how many jobs a question gives the data of.
@@ -58,7 +58,7 @@ func (v Voice) rooms() string {
 		if len(outside) > 0 {
 			t := p.Turn(a)
 			b := int(slices.MaxFunc(outside, func(x, y int32) int { return cmp.Compare(was.gamma(int(x), t), was.gamma(int(y), t)) }))
-			item += fmt.Sprintf(", and %s = %s is over %s = %s", v.Lambda(a), was.now(a), v.GammaAt(b, t), v.Num(was.gamma(b, t)))
+			item += fmt.Sprintf(", and %s = %s is above %s = %s", v.Lambda(a), was.now(a), v.GammaAt(b, t), v.Num(was.gamma(b, t)))
 		}
 		items = append(items, item)
 	}

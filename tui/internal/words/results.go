@@ -18,8 +18,8 @@ type Result struct {
 }
 
 const (
-	augmented = "With this much more speed than the optimum, the algorithm costs at most the ratio times as much."
-	limited   = "With no more speed than this, no such algorithm has a constant ratio."
+	augmented = "At this speed, the algorithm's cost is at most the ratio × the optimum at speed 1."
+	limited   = "At this speed or less, no such algorithm has a constant ratio."
 	earlier   = "earlier results"
 	lower     = "lower bounds"
 	im        = "Im, Moseley and Pruhs"
@@ -38,12 +38,12 @@ func Results() (rows []Result) {
 	}
 	return append(rows,
 		Result{"the two frameworks", "any g", "any whose λ meets P1–P3", "1+ε", "(1+ε)/ε",
-			"Theorem 2. P1–P3 make the dual equal the fractional cost, so the schedule is optimal for that cost; the ratio follows too.", "lesson-duality"},
+			"Theorem 2. P1–P3 make the dual equal the fractional cost, so the schedule is optimal for that cost. They also prove the ratio.", "lesson-duality"},
 		Result{"the two frameworks", "any g", "any whose λ meets Q1–Q3", "1+ε", "(1+ε)/ε",
-			"Theorem 6. The ratio needs only that no curve passes the running job's λ, so it holds where optimality does not.", "lesson-touch"},
+			"Theorem 6. Q1–Q3 ask less than P1–P3. They prove the same ratio, but not that the schedule is optimal.", "lesson-touch"},
 		Result{earlier, "weighted flow time", "HDF", "1+ε", "(1+ε)/ε", "Becchetti, Leonardi, Marchetti-Spaccamela and Pruhs. Theorem 1 reaches the same ratio by duality.", "figure2"},
-		Result{earlier, "convex g, any densities", "WSETF", "2+ε", "O(1/ε)", fox + ". It need not know the sizes. The view compare runs it.", ""},
-		Result{earlier, "smooth concave g", "WLAPS", "1+ε", "O(1/ε²)", im + ". Theorem 8 has a better ratio, for any concave g. The view compare runs it.", "concave"},
+		Result{earlier, "convex g, any densities", "WSETF", "2+ε", "O(1/ε)", fox + ". It need not know the sizes. The compare view runs it.", ""},
+		Result{earlier, "smooth concave g", "WLAPS", "1+ε", "O(1/ε²)", im + ". Theorem 8 has a better ratio, for any concave g. The compare view runs it.", "concave"},
 		Result{earlier, "any g, equal densities", "FIFO", "1+ε", "4/ε²", im + ". Theorem 7 has a better ratio.", "equal-density"},
 		Result{earlier, "any g, any densities", "HDF", "2+ε", "O(1/ε)", im + ". " + augmented, ""},
 		Result{lower, "convex g, any densities", "any that ignores g", "2−ε", "not constant", fox + ". " + limited, ""},

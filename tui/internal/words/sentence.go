@@ -31,14 +31,14 @@ func (v Voice) Sentence() string {
 		c := v.After.Completion[s.Job]
 		handing := "Job %s hands over to job %s at %s"
 		if v.After.Running(c) != s.Other { // a job that arrives just then goes ahead of it
-			handing = "Job %s completes with job %s first among those waiting, at %s"
+			handing = "Job %s completes with job %s first in the queue, at %s"
 		}
 		when, sum := v.drop(s.Job, c, s.Other)
-		return fmt.Sprintf(handing+", so their %ss meet there: %s.", v.Name(s.Job), v.Name(s.Other), when, v.Shape(), sum)
+		return fmt.Sprintf(handing+", so their %ss must meet there: %s.", v.Name(s.Job), v.Name(s.Other), when, v.Shape(), sum)
 	case procedures.Sets:
 		return v.sets()
 	case procedures.File:
-		return fmt.Sprintf("When job %s completed, at %s, job %s was first among those waiting. So job %s joins that job's set, %s.",
+		return fmt.Sprintf("When job %s completed, at %s, job %s was first in the queue. So job %s joins the same set, %s.",
 			v.Name(s.Job), v.Time(v.After.Completion[s.Job]), v.Name(s.Other), v.Name(s.Job), v.Sub("S", v.Walk.SetOf(v.Step, s.Job)))
 	case procedures.Lift:
 		return v.lift(s.Job, s.Value)
@@ -111,15 +111,15 @@ func (v Voice) release(z int) string {
 	switch {
 	case v.Profile().Resources:
 		b := job.Demands[in.Tight(z)]
-		text += fmt.Sprintf(". Its demands run from b = %s to B = %s, so it runs at rate 1/B = %s, and its slope is %s = δ/b = %s.",
+		text += fmt.Sprintf(". Its least demand is b = %s and its greatest is B = %s, so its rate is 1/B = %s and its slope is %s = δ/b = %s.",
 			v.Num(in.Scale(z)), v.Num(b), v.Num(1/b), v.delta(z), v.Num(in.Slope[z]))
 	case v.Profile().Shared:
-		text += fmt.Sprintf(", and its cost is %s(x) = %s.", v.Sub("g", z), Clean(in.Cost(z).Formula))
+		text += fmt.Sprintf(". Its cost function is %s(x) = %s.", v.Sub("g", z), Clean(in.Cost(z).Formula))
 	default:
 		text += fmt.Sprintf(", so its density is %s = %s.", v.delta(z), v.Num(in.Slope[z]))
 	}
 	if z > 0 && v.After.First == z {
-		text += " Nothing is pending, so a new busy period begins and every earlier λ is final."
+		text += " All earlier jobs are complete, so their λ is final."
 	}
 	return text
 }
@@ -132,15 +132,26 @@ func (v Voice) reorder(z, ahead int) string {
 	}
 	text := fmt.Sprintf("%s puts job %s ", p.Policy.Name, v.Name(z))
 	if ahead == schedule.None {
-		text += fmt.Sprintf("first of %d, ahead of job %s%s.", len(queue), v.Name(int(queue[1])), v.priority(z, int(queue[1])))
+		text += fmt.Sprintf("first in the queue, ahead of job %s%s.", v.Name(int(queue[1])), v.priority(z, int(queue[1])))
 	} else {
-		text += fmt.Sprintf("in place %d of %d, behind job %s%s.", place+1, len(queue), v.Name(ahead), v.priority(z, ahead))
+		text += fmt.Sprintf("in %s place in the queue, behind job %s%s.", ordinal(place+1), v.Name(ahead), v.priority(z, ahead))
 	}
 	text += " It is planned to complete at " + c
-	if behind := len(queue) - place - 1; behind > 0 {
-		text += fmt.Sprintf(", which delays %s by %s", Count(behind, "job"), v.Num(p.Length[z]))
+	if behind := queue[place+1:]; len(behind) > 0 {
+		text += fmt.Sprintf(", and delays %s by %s", v.jobs(behind), v.Num(p.Length[z]))
 	}
 	return text + "."
+}
+
+// jobs names one or two jobs, and counts more.
+func (v Voice) jobs(list []int32) string {
+	switch len(list) {
+	case 1:
+		return "job " + v.Name(int(list[0]))
+	case 2:
+		return "jobs " + v.Name(int(list[0])) + " and " + v.Name(int(list[1]))
+	}
+	return Count(len(list), "job")
 }
 
 func (v Voice) sets() string {
@@ -149,16 +160,16 @@ func (v Voice) sets() string {
 	for _, j := range queue[:min(len(queue), 5)] {
 		names = append(names, v.Sub("S", int(j)))
 	}
-	text := "Each pending job starts a set: " + some(names, len(queue)) + ". "
-	if done := len(v.After.Completed()); done > 0 {
-		return text + fmt.Sprintf("This busy period has %s to file, the latest first.", Count(done, "completed job"))
+	text := "Each pending job starts a set of jobs whose λ will move together: " + some(names, len(queue)) + ". "
+	if len(v.After.Completed()) > 0 {
+		return text + "Next, each completed job of this busy period joins a set."
 	}
-	return text + "No job of this busy period has completed, so there is nothing to lift."
+	return text + "No job of this busy period has completed, so no other λ moves."
 }
 
 func (v Voice) lift(j int, delta float64) string {
 	if num.Same(v.Walk.Lambda(v.Step, j), v.Before.Lambda[j]) {
-		return fmt.Sprintf("%s is still %s, so %s = 0 and the set %s stays where it is.", v.Lambda(j), v.now(j), v.Sub("Δ", j), v.Sub("S", j))
+		return fmt.Sprintf("%s is still %s, so %s = 0 and the rest of %s does not move.", v.Lambda(j), v.now(j), v.Sub("Δ", j), v.Sub("S", j))
 	}
 	var sums []string
 	total := 0
@@ -168,12 +179,13 @@ func (v Voice) lift(j int, delta float64) string {
 			sums = append(sums, v.Lambda(a)+" = "+v.Sum(v.Walk.Lambda(v.Step-1, a), delta, v.Walk.Lambda(v.Step, a)))
 		}
 	}
-	verb := "rises"
+	moved, follows := "rose", "rises"
 	if delta < 0 {
-		verb = "falls"
+		moved, follows = "changed", "falls"
 	}
 	now, was, by := v.Excess(v.Walk.Lambda(v.Step, j), v.Before.Lambda[j])
-	return fmt.Sprintf("%s moved by %s = %s − %s = %s, and all of %s %s with it: %s.", v.Lambda(j), v.Sub("Δ", j), now, was, by, v.Sub("S", j), verb, some(sums, total))
+	return fmt.Sprintf("%s %s by %s = %s − %s = %s, so the rest of %s %s by the same amount: %s.",
+		v.Lambda(j), moved, v.Sub("Δ", j), now, was, by, v.Sub("S", j), follows, some(sums, total))
 }
 
 func (v Voice) script(s procedures.Step) string {
@@ -185,7 +197,7 @@ func (v Voice) script(s procedures.Step) string {
 	text := fmt.Sprintf("The rule sets %s = %s", v.Lambda(s.Job), v.Num(now))
 	if change := Less(now, was); change != 0 && s.Job < v.Arrival-1 && !math.IsInf(change, 0) {
 		terms, total := v.Terms(now, was, change)
-		text = fmt.Sprintf("The rule sets %s = %s (%s%s)", v.Lambda(s.Job), total, terms[0], plus(terms[1]))
+		text = fmt.Sprintf("The rule sets %s = %s%s = %s", v.Lambda(s.Job), terms[0], plus(terms[1]), total)
 	}
 	if reason != "" {
 		text += ": " + strings.TrimSuffix(reason, ".")

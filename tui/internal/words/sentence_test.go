@@ -3,8 +3,11 @@ package words
 import (
 	"math/rand/v2"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/charmbracelet/x/ansi"
 
 	"dualstep/model"
 	"dualstep/scenarios"
@@ -30,9 +33,9 @@ func TestSentencesAreTrueAtTiesAndWhereNeedsAreNotMet(t *testing.T) {
 		options     scenarios.Options
 		want, never string
 	}{
-		{"r,p,w\n0,1,1\n0,1,1", scenarios.Options{Method: "job-costs", Cost: "sqrt"}, "ν₂ = 1 − 0.5^4 = 0.9375", "whole machine"},
-		{"r,p,w\n0,5,1\n3,4,3", scenarios.Options{Method: "concave", Cost: "sqrt", Policy: "fifo"}, "No λ can hold Q1–Q3", "where they hold"},
-		{"r,p,w\n0,3,1\n1,3,7\n4,5,5", scenarios.Options{Method: "completion"}, "job 1 first among those waiting, at 4", "hands over to job 1 at 4"},
+		{"r,p,w\n0,1,1\n0,1,1", scenarios.Options{Method: "job-costs", Cost: "sqrt"}, "ν₂ = 1 − 0.5^4 = 0.9375", "ν₂ = 1."},
+		{"r,p,w\n0,5,1\n3,4,3", scenarios.Options{Method: "concave", Cost: "sqrt", Policy: "fifo"}, "No λ can meet Q1–Q3", "until they do"},
+		{"r,p,w\n0,3,1\n1,3,7\n4,5,5", scenarios.Options{Method: "completion"}, "job 1 first in the queue, at 4", "hands over to job 1 at 4"},
 		{"r,p,w\n0,1,1\n0,1,1.0000000000005", scenarios.Options{}, "(δ₂ = 1.000000000001 > δ₁ = 1", "a tie"},
 		{"r,p,w\n0,1,1\n0,1,1", scenarios.Options{}, "behind job 1 (a tie at 1", ">"},
 	} {
@@ -55,7 +58,7 @@ func TestTheRatioIsProvenOnlyWhereTheChecksHold(t *testing.T) {
 }
 
 func TestASentenceSaysWhichWayLambdaMoves(t *testing.T) {
-	lift := regexp.MustCompile(`= (−?)[\d.e-]+, and all of \S+ (rises|falls) with it`)
+	lift := regexp.MustCompile(`= (−?)[\d.e-]+, so the rest of \S+ (rises|falls) by the same amount`)
 	seen := map[string]int{}
 	rng := rand.New(rand.NewPCG(2, 0))
 	for i := range 40 {
@@ -82,9 +85,10 @@ func TestASentenceSaysWhichWayLambdaMoves(t *testing.T) {
 
 func TestASummarySaysWhichWayThingsMove(t *testing.T) {
 	for name, wants := range map[string][]string{
-		"figure2":      {"λ rose, by 0.489", "both grew by 1.926"},
-		"job-costs":    {"λ fell, by 0.0436"},
-		"lesson-touch": {"primal grew by 2.5", "dual fell by 0.75"},
+		"figure2":      {"job 1 arrived, no earlier λ changed", "job 2 arrived, λ₁ rose by 0.863.", "job 5 arrived, the λ of 4 earlier jobs rose", "both grew by 1.926"},
+		"job-costs":    {"λ₂ fell by 0.0436"},
+		"concave":      {"λ₁ and λ₂ each rose by 0.551"},
+		"lesson-touch": {"(the fractional cost) grew by 2.5", "dual fell by 0.75"},
 	} {
 		sc, err := scenarios.Open(name, nil)
 		if err != nil {
@@ -104,10 +108,30 @@ func TestASummarySaysWhichWayThingsMove(t *testing.T) {
 	}
 }
 
+func TestEverySentenceOfTheLibraryFitsThreeRows(t *testing.T) {
+	for _, name := range slices.Concat(scenarios.Examples, scenarios.Lessons) {
+		sc, err := scenarios.Open(name, nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		everyFrame(t, sc, func(v Voice) {
+			texts := []string{v.Sentence()}
+			if v.AtEnd() {
+				texts = append(texts, v.Summary(&v.At(1).Report().Totals, &v.Report().Totals))
+			}
+			for _, text := range texts {
+				if strings.Count(ansi.Wordwrap(text, 78, ""), "\n") > 2 || strings.Contains(text, "%!") {
+					t.Errorf("%s: %s", name, text)
+				}
+			}
+		})
+	}
+}
+
 func TestSRPTComparesTheWorkThatIsLeft(t *testing.T) {
 	for table, want := range map[string]string{
-		"r,p\n0,3\n2,2": "behind job 1 (its work = 2 > that job's = 1)",
-		"r,p\n0,5\n1,2": "ahead of job 1 (its work = 2 < that job's = 4)",
+		"r,p\n0,3\n2,2": "behind job 1 (its work left = 2 > that job's = 1)",
+		"r,p\n0,5\n1,2": "ahead of job 1 (its work left = 2 < that job's = 4)",
 		"r,p\n0,3\n1,2": "behind job 1 (a tie at 2,",
 	} {
 		if text := said(t, table, scenarios.Options{Policy: "srpt"}); !strings.Contains(text, want) {
@@ -123,7 +147,7 @@ func TestTheArgumentOfACostHasTheDigitsThatItNeeds(t *testing.T) {
 		want    string
 	}{
 		{"r,p,w\n1,0.01,4\n2,10,2\n4,0.0015,4.5", scenarios.Options{Method: "completion", Cost: "x/(1+x)"},
-			"at 4.0015, so their curves meet there: λ₃ = γ₂(4.0015) + δ₃·g(4.0015) = 0.024605 + 3000 × 0.80006"},
+			"at 4.0015, so their curves must meet there: λ₃ = γ₂(4.0015) + δ₃·g(4.0015) = 0.024605 + 3000 × 0.80006"},
 		{"r,p,w\n1,1.00049,1", scenarios.Options{Method: "fifo-convex", Cost: "pow:8"}, "g(2.00049 − 1)"},
 		{"r,p,w,cost\n0,3,4,x\n1,2,2,sqrt\n2,1,2,log", scenarios.Options{}, "at time 5.9322. Its cost is w₁·g₁(5.9322 − 0) = 23.729."},
 	} {

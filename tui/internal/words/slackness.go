@@ -68,7 +68,7 @@ func (v Voice) remark(c model.Constraint) string {
 	case v.Profile().Levels:
 		return "runs with slack, as Q allows"
 	case c.OnTop:
-		return "runs; α pays for the slack"
+		return "runs with slack, as α allows"
 	}
-	return "runs; slack at the jump only"
+	return "runs, with slack only at the jump"
 }

@@ -55,6 +55,15 @@ func Count(n int, noun string) string {
 	return fmt.Sprintf("%d %ss", n, noun)
 }
 
+// ordinal writes "1st" or "12th".
+func ordinal(n int) string {
+	ending := "th"
+	if last := n % 10; last >= 1 && last <= 3 && n%100/10 != 1 {
+		ending = [...]string{"st", "nd", "rd"}[last-1]
+	}
+	return strconv.Itoa(n) + ending
+}
+
 // some joins the first few of total items.
 func some(items []string, total int) string {
 	if total > len(items) {

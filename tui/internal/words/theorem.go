@@ -119,19 +119,19 @@ func (v Voice) Optimality(r *check.Report) (Link, bool) {
 	}
 	l.judge(gap[0].Failed)
 	primal, dual := v.Pair(r.Totals)
-	l.Reason = fmt.Sprintf("Fractional cost %s %s dual %s ≤ any schedule's", primal, l.Sign, dual)
+	l.Reason = fmt.Sprintf("Fractional cost %s %s dual %s ≤ any schedule's cost", primal, l.Sign, dual)
 	if r.Alpha > 1 {
-		l.Reason = fmt.Sprintf("Fractional %s %s dual %s, of a machine α× slower", primal, l.Sign, dual)
+		l.Reason = fmt.Sprintf("Fractional %s %s dual %s, for a machine %s× slower", primal, l.Sign, dual, v.Num(r.Alpha))
 	}
 	return l, true
 }
 
 var lemmaTexts = map[string]string{
 	"monotone":           "no λ falls at an arrival (Lemma 1)",
-	"ordered-rises":      "along the queue, z aside, the rise Δ never grows (Claims 1, 4)",
-	"rise-formula":       "Δ_j = p_z·min(δ_j, δ_z) for each pending job",
-	"critical-order":     "critical sets (†) end in the reverse of release order (Claim 2)",
-	"unbroken-stretches": "before τ, each set ran in one stretch (Claim 3)",
+	"ordered-rises":      "no job rises more than one ahead of it, apart from z (Claims 1, 4)",
+	"rise-formula":       "each pending job rises by Δ_j = p_z·min(δ_j, δ_z)",
+	"critical-order":     "of the critical sets, the last released ends first (Claim 2)",
+	"unbroken-stretches": "before τ, each set's jobs ran with no break (Claim 3)",
 }
 
 // Lemma says what a lemma states or, if it fails, where.
@@ -144,13 +144,13 @@ func (v Voice) Lemma(l model.Lemma) string {
 	case l.Name == "monotone":
 		return fmt.Sprintf("%s has fallen from %s to %s (Lemma 1)", v.Lambda(l.Job), want, got)
 	case l.Name == "ordered-rises":
-		return fmt.Sprintf("%s = %s passes %s = %s, which is ahead of it (Claims 1, 4)", v.Sub("Δ", l.Job), got, v.Sub("Δ", l.Other), want)
+		return fmt.Sprintf("%s = %s is more than %s = %s, of a job ahead of it (Claims 1, 4)", v.Sub("Δ", l.Job), got, v.Sub("Δ", l.Other), want)
 	case l.Name == "rise-formula":
 		return fmt.Sprintf("%s = %s, but p_z·min(δ_j, δ_z) = %s", v.Sub("Δ", l.Job), got, want)
 	case l.Name == "critical-order":
 		return fmt.Sprintf("critical job %s is released before job %s, and ends first (Claim 2)", v.Name(l.Other), v.Name(l.Job))
 	case l.Other == schedule.None:
-		return fmt.Sprintf("line %s does not meet a line of any set where its job ends (Claim 3)", v.Name(l.Job))
+		return fmt.Sprintf("job %s is in no set: its line meets none where it completes (Claim 3)", v.Name(l.Job))
 	}
 	return fmt.Sprintf("%s starts again at %s, after another set (Claim 3)", v.Sub("S", l.Other), v.Time(l.Got))
 }
