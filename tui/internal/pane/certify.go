@@ -94,7 +94,8 @@ func (b barScale) drawAxis(c canvas.Canvas) {
 	for x := range b.width {
 		c.Set(x, 0, c.Glyph("─", "-"), canvas.Faint)
 	}
-	for _, tick := range figure.Fit(b.low, b.high, 0, b.width-2) {
+	const mostLetters = 60 // a longer axis needs no more ticks
+	for _, tick := range figure.Fit(b.low, b.high, 0, min(b.width-2, mostLetters)) {
 		width := c.Width(tick.Label)
 		x := min(b.column(tick.At)-(width-1)/2, c.W-width)
 		c.Text(max(x, 0), 0, tick.Label, canvas.Style{})

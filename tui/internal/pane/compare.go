@@ -101,7 +101,7 @@ func Compare(s scene.Scene, c canvas.Canvas) {
 			table.Right(x, y, cell, style)
 		}
 	}
-	notes := "* shares the machine, and is drawn as turns. " + v.Compared(r)
+	notes := "* shares the machine, drawn as turns. " + v.Compared(r)
 	if !c.Coloured() && marks.lettered {
 		notes += " The jobs are lettered a to z in order of arrival, and then from a again."
 	}

@@ -53,24 +53,54 @@ func exampleCost(form string, span float64) string {
 // costSpan is the greatest x at which the jobs can need g, or a stand-in while there are none.
 func costSpan(s scene.Scene) float64 { return cmp.Or(s.Instance.Horizon, 10) }
 
-// costGraph draws g under its formula, if there is room to see its shape.
+// costGraph draws g under its formula.
 func costGraph(s scene.Scene, g *cost.Func, c canvas.Canvas) {
+	curve := costCurve(g, costSpan(s))
+	curve.Role, curve.Tone = figure.Trend, figure.Primal
+	drawCosts(s, c, "g(x) = "+words.Clean(g.Formula), []figure.Curve{curve})
+}
+
+// ownCostsGraph draws each job's own g, if they are few enough to tell apart.
+func ownCostsGraph(s scene.Scene, c canvas.Canvas) {
+	const most = 8
+	if s.Len() > most {
+		return
+	}
+	var curves []figure.Curve
+	for j := range s.Len() {
+		curve := costCurve(s.Instance.Cost(j), costSpan(s))
+		curve.Job = j
+		end := curve // a label stands at its curve's start, and at 0 they would all meet
+		end.From, end.Kinks, end.Label = 0.9*curve.To, nil, s.Voice().Name(j)
+		curves = append(curves, curve, end)
+	}
+	drawCosts(s, c, "each job's g(x)", curves)
+}
+
+func costCurve(g *cost.Func, span float64) figure.Curve {
+	return figure.Curve{Job: schedule.None, To: span, At: g.At, Kinks: g.Kinks(nil, 0, 0, span)}
+}
+
+// drawCosts draws some costs under a caption, if there is room to see their shape.
+func drawCosts(s scene.Scene, c canvas.Canvas, name string, curves []figure.Curve) {
 	if c.W < 20 || c.H < 5 {
 		return
 	}
-	span := costSpan(s)
 	meaning := "x is the flow time"
 	if s.Instance.Objective == schedule.Completion {
 		meaning = "x is the completion time"
 	}
 	caption, graph := c.Above(1)
-	x := caption.Text(0, 0, "g(x) = "+words.Clean(g.Formula), canvas.Style{})
+	x := caption.Text(0, 0, name, canvas.Style{})
 	if x+2+len(meaning) <= caption.W {
 		caption.Text(x+2, 0, meaning, canvas.Faint)
 	}
-	curve := figure.Curve{Job: schedule.None, Role: figure.Trend, Tone: figure.Primal, Lit: true, To: span, At: g.At, Kinks: g.Kinks(nil, 0, 0, span)}
-	f := figure.Figure{To: span, Now: math.NaN(), Curves: []figure.Curve{curve}}
-	f.Low, f.High = figure.Widen(0, g.At(span))
+	f := figure.Figure{To: costSpan(s), Now: math.NaN(), Curves: curves}
+	for i, curve := range curves {
+		curves[i].Lit = c.Coloured() // without colour, a lit curve is thick and hides the shape
+		f.High = max(f.High, curve.At(f.To))
+	}
+	f.Low, f.High = figure.Widen(0, f.High)
 	style := plotStyle(s)
 	style.Cursor = math.NaN()
 	plot.Draw(graph, f, style)

@@ -11,7 +11,7 @@ import (
 
 // Opening says what is being minimised and how a table was read, and lists the jobs to come. A curved cost has its graph beside them.
 func Opening(s scene.Scene, c canvas.Canvas) {
-	const readable = 100 // columns of text
+	const readable = 110 // columns of text
 	in, _ := c.Titled("the problem").Beside(readable)
 	warn := canvas.Style{Colour: canvas.Warn}
 	below := paragraph(in, s.Voice().Goal(), canvas.Style{}, 1)
@@ -27,9 +27,16 @@ func Opening(s scene.Scene, c canvas.Canvas) {
 	}
 	const gap, graphWidth, graphHeight = 4, 48, 14
 	left := jobsToCome(s, below) + gap
+	below, _ = below.Above(below.H - 1) // a graph keeps clear of the sentence
 	graph := below.Part(left, 0, min(below.W-left-1, graphWidth), graphHeight)
-	if g := s.Instance.G; !g.Linear() && !s.Profile().Shared {
-		costGraph(s, g, graph)
+	if graph.W < graphWidth/2 && below.H-s.Len() >= graphHeight/2 { // it has more room under the jobs
+		graph = below.Part(2, s.Len()+2, graphWidth, graphHeight)
+	}
+	switch {
+	case s.Profile().Shared:
+		ownCostsGraph(s, graph)
+	case !s.Instance.G.Linear():
+		costGraph(s, s.Instance.G, graph)
 	}
 }
 

@@ -107,7 +107,7 @@ func Totals(s scene.Scene, c canvas.Canvas) {
 	in, note := in.Part(1, 0, in.W-2, in.H).Above(max(in.H-1, 2))
 	samples, complete := totalsSoFar(s)
 	objectives := primalAndDual(s, c, samples)
-	roomy := in.W >= 44
+	roomy := in.W >= 70
 	if roomy {
 		objectives.cost.name = "fractional"
 		if s.Profile().Shared {

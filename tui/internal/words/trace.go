@@ -16,7 +16,7 @@ func Peak(arrival, pending int) string {
 // Overload explains a load over 1, and how to lower it.
 func Overload(load float64) string {
 	return "The load is " + roundedLoad(load) + ": work arrives that many times as fast as the machine can do it, so the queue grows. " +
-		"To spread the releases out, start dualstep with --load 0.9."
+		"Start dualstep with --load 0.9 to spread the releases out."
 }
 
 // Load gives a load in two words.
