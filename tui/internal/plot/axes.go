@@ -23,7 +23,7 @@ type Axes struct {
 func NewAxes(c canvas.Canvas, f figure.Figure, gutter int) Axes {
 	a := Axes{Figure: f}
 	a.fitHeights(c.H)
-	rowsApart := min(max(float64(c.H)/5, 1), 4)
+	rowsApart := min(max(float64(c.H)/4, 1), 4)
 	ticks := figure.Every(figure.Round(rowsApart/a.rowsPerUnit), f.Low, f.High, 0)
 	for _, tick := range ticks {
 		gutter = max(gutter, c.Width(tick.Label)+1)
@@ -77,7 +77,7 @@ func (a *Axes) fit(c canvas.Canvas) {
 		for _, tick := range figure.Every(step, max(a.From, a.To-3*step), a.To, a.Origin) {
 			longest = max(longest, len(tick.Label))
 		}
-		return float64(longest + min(5, c.W/8) + 1)
+		return float64(longest + min(5, c.W/8))
 	}
 	a.timeStep = figure.Round(2 / a.columnsPerUnit)
 	if a.Whole {

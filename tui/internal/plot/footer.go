@@ -113,14 +113,15 @@ func isGap(row canvas.Canvas, left, w, margin int) bool {
 	return row.Blank(from, 0, to-from)
 }
 
-// noteInPlot writes a note at the right of the plot, in the highest row where it covers no line.
+// noteInPlot writes a note where it covers no line, as high and as far right as it can.
 func (d *drawing) noteInPlot(note string) {
 	w := d.Area.Width(note)
 	for y := range d.Area.H {
-		at := image.Pt(d.Area.W-w, y)
-		if d.hasRoom(at, w, nil) {
-			d.write(at, note, canvas.Faint)
-			return
+		for x := d.Area.W - w; x >= 0; x-- {
+			if d.hasRoom(image.Pt(x, y), w, nil) {
+				d.write(image.Pt(x, y), note, canvas.Faint)
+				return
+			}
 		}
 	}
 }

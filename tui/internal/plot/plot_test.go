@@ -284,3 +284,11 @@ func TestAFailuresTextStandsAtItsOwnMarks(t *testing.T) {
 		}
 	}
 }
+
+func TestANoteFindsRoomWhenTheLastRowAndTheRightAreTaken(t *testing.T) {
+	f := figure.Figure{To: 20, High: 5, Note: "zoomed in", Curves: []figure.Curve{falling(0, 18, 5, 5)},
+		Faults: []figure.Fault{{Window: figure.Window{To: 20}, Label: "P1", Tone: figure.Open}}}
+	if p := drawn(f, Style{}, false); !strings.Contains(p.rows[0], f.Note) {
+		t.Errorf("the note is not in the top row:\n%s", p)
+	}
+}
