@@ -11,7 +11,7 @@ import (
 )
 
 func TestAFailureSaysWhetherAnotherLambdaWouldDo(t *testing.T) {
-	d := start(t, "concave-gap").press("G").lacks("would do")
+	d := start(t, "concave-gap").press("G").lacks("another λ")
 	d.press("A").shows("Q3 ✗", "λ₁ is 0.0517 too high; another λ would pass the checks")
 	d.press("C").shows("1 2.795 4.268 4.216", "━● ✗ 0.0517 too high")
 	d.press("M").shows("Moved 1 λ", "Q3 ✓", "1 2.795 4.216 4.216").lacks("✗")

@@ -128,7 +128,7 @@ func (v Voice) Optimality(r *check.Report) (Link, bool) {
 
 var lemmaTexts = map[string]string{
 	"monotone":           "no λ falls at an arrival (Lemma 1)",
-	"ordered-rises":      "no job rises more than one ahead of it, apart from z (Claims 1, 4)",
+	"ordered-rises":      "apart from z, Δ never grows along the queue (Claims 1, 4)",
 	"rise-formula":       "each pending job rises by Δ_j = p_z·min(δ_j, δ_z)",
 	"critical-order":     "of the critical sets, the last released ends first (Claim 2)",
 	"unbroken-stretches": "before τ, each set's jobs ran with no break (Claim 3)",
