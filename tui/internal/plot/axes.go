@@ -23,7 +23,7 @@ type Axes struct {
 func NewAxes(c canvas.Canvas, f figure.Figure, gutter int) Axes {
 	a := Axes{Figure: f}
 	a.fitHeights(c.H)
-	rowsApart := min(max(float64(c.H)/4, 1), 4)
+	rowsApart := min(max(float64(c.H)/4, 1), 3)
 	ticks := figure.Every(figure.Round(rowsApart/a.rowsPerUnit), f.Low, f.High, 0)
 	for _, tick := range ticks {
 		gutter = max(gutter, c.Width(tick.Label)+1)
