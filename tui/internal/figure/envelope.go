@@ -52,7 +52,9 @@ func (s *sketch) envelope() {
 		s.trace(Curve{Job: p.Job, Role: Envelope, Lit: s.isLit(p.Job), From: p.Start, To: p.End}, s.Height(p.Job))
 		over := schedule.Run{Job: p.Job, Start: max(p.Start, s.From), End: min(p.End, s.To, s.enters(p.Job, s.Height(p.Job)))}
 		if over.Start < over.End { // here it is above the figure
-			s.band(flat(over, s.High))
+			top := flat(over, s.High)
+			top.Lit = s.isLit(p.Job)
+			s.band(top)
 		}
 	}
 	for _, c := range s.Curves[first:] {

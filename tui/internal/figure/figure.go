@@ -66,18 +66,17 @@ const (
 
 // Curve is one continuous stretch, within the figure's bounds.
 type Curve struct {
-	Job       int // or schedule.None
-	Role      Role
-	Born      bool // it starts at its job's release
-	Tone      Tone
-	Move      float64 // for a ghost, how far its curve has moved
-	MoveLabel string  // an arrow and an amount, to follow the label
-	Lit       bool
-	Label     string // to stand at its start
-	From, To  float64
-	At        func(t float64) float64
-	Straight  bool // between its kinks
-	Kinks     []float64
+	Job      int // or schedule.None
+	Role     Role
+	Born     bool // it starts at its job's release
+	Tone     Tone
+	Move     float64 // for a ghost, how far its curve has moved
+	Lit      bool
+	Label    string // to stand at its start
+	From, To float64
+	At       func(t float64) float64
+	Straight bool // between its kinks
+	Kinks    []float64
 }
 
 // Point is a time and a height.

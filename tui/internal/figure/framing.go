@@ -5,14 +5,15 @@ import (
 	"slices"
 
 	"dualstep/procedures"
+	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
 )
 
 // The plot zooms in when all that is named fits in this share of its height. Procedure 5
 // zooms sooner, since its steps turn on small falls that are far below the curves' starts.
 const (
-	smallPart         = 0.4
-	smallPartLowering = 0.7
+	smallPart         = 0.5
+	smallPartLowering = 0.8
 )
 
 // mostLikeSteps bounds the steps that share one frame, and so the work of finding it.
@@ -33,8 +34,8 @@ func stage(kind procedures.Kind) procedures.Kind {
 	return kind
 }
 
-// likeSteps returns the view at each step that shares this one's axes: a run of steps of one stage, or
-// one lowering of Procedure 5. A long run is cut at fixed step numbers, and among many jobs into short parts.
+// likeSteps returns the view at each step that shares this one's axes: a run of steps of one stage that,
+// in Procedure 5, are about one level. A long run is cut at fixed step numbers, and among many jobs into short parts.
 func (v View) likeSteps() (views []View) {
 	if !v.followsStep() {
 		return []View{v}
@@ -44,8 +45,7 @@ func (v View) likeSteps() (views []View) {
 		most = few / 2
 	}
 	continues := func(step int) bool {
-		kind := v.Walk.Kind(step)
-		return (step-1)%most != 0 && kind != procedures.Gather && stage(kind) == stage(v.Walk.Kind(step-1))
+		return (step-1)%most != 0 && stage(v.Walk.Kind(step)) == stage(v.Walk.Kind(step-1)) && v.levelAt(step) == v.levelAt(step-1)
 	}
 	first := v.Step
 	for continues(first) {
@@ -57,6 +57,20 @@ func (v View) likeSteps() (views []View) {
 		views = append(views, other)
 	}
 	return views
+}
+
+// levelAt returns the job whose level Procedure 5 has last named at a step, or schedule.None outside its loop.
+func (v View) levelAt(step int) int {
+	for ; stage(v.Walk.Kind(step)) == procedures.Gather; step-- {
+		s := v.Walk.Step(step)
+		if s.Kind == procedures.Gather {
+			return s.Job
+		}
+		if s.Other != schedule.None {
+			return s.Other
+		}
+	}
+	return schedule.None
 }
 
 // interval is the least stretch that holds some numbers.
@@ -135,7 +149,7 @@ func (s *sketch) frameHeights() (zoomed bool) {
 	steps := s.likeSteps()
 	usual, named := s.usualHeights(steps), s.namedHeights(steps)
 	low, high := usual.low, max(usual.high, named.high)
-	if top := 1.15 * named.high; top > low && top-low < s.zoomShare()*(high-low) {
+	if top := 1.25 * named.high; top > low && top-low < s.zoomShare()*(high-low) {
 		high, zoomed = top, true
 	}
 	if rounding := 1e-9 * high; named.low < low-rounding {
@@ -163,11 +177,14 @@ func (s *sketch) zoomShare() float64 {
 }
 
 // namedHeights returns the heights that some steps name within the window. A named curve counts by its
-// top, before and after the step. In a lowering it counts by its height where its job hands over to the next.
+// top, before and after the step. In a lowering it counts by its height where the level starts.
 func (s *sketch) namedHeights(steps []View) interval {
 	in := s.Instance
 	heights := emptyInterval()
-	lowering := s.followsStep() && stage(s.Current().Kind) == procedures.Gather
+	level := schedule.None
+	if s.followsStep() {
+		level = s.levelAt(s.Step)
+	}
 	for _, step := range steps {
 		subject := step.subject()
 		for _, p := range subject.Points {
@@ -183,11 +200,16 @@ func (s *sketch) namedHeights(steps []View) interval {
 				continue
 			}
 			t := max(in.Release[j], s.From)
-			if lowering && j != s.Selected {
-				t = min(s.After.Completion[j], s.To)
+			atLevel := level != schedule.None && j != s.Selected
+			if atLevel {
+				t = min(max(t, s.After.Turn(level)), s.To)
 			}
-			heights.add(step.Gamma(j, t))
-			heights.add(max(step.Gamma(j, t), step.Gamma(j, t)-step.move(j)))
+			now := step.Gamma(j, t)
+			if atLevel && now < 0 { // it has passed through the plot by then
+				continue
+			}
+			heights.add(now)
+			heights.add(max(now, now-step.move(j)))
 		}
 	}
 	return heights
@@ -240,9 +262,9 @@ func (s *sketch) note(zoomedIn bool) string {
 	}
 	switch {
 	case zoomedIn:
-		return "zoomed in on the lower " + s.Shape() + "s"
+		return "zoomed in"
 	case s.Low < 0:
-		return "zoomed out to go below 0"
+		return "zoomed out below 0"
 	case s.userZoomed || s.Window == s.usualWindow():
 		return ""
 	case !s.Window.Holds(s.Now):

@@ -95,7 +95,7 @@ func TestAllThatAStepNamesIsInTheFigureAndLikeStepsShareAxes(t *testing.T) {
 			}
 		}
 	}
-	for _, note := range []string{"zoomed in on the lower curves", "zoomed out to go below 0", "zoomed out in time", "moved away from τ"} {
+	for _, note := range []string{"zoomed in", "zoomed out below 0", "zoomed out in time", "moved away from τ"} {
 		if notes[note] == 0 {
 			t.Errorf("no step said %q: %v", note, notes)
 		}
@@ -118,13 +118,23 @@ func TestALoweringFillsThePlotAndShowsOneLevel(t *testing.T) {
 	v := builtin(t, "concave", 4, 10)
 	f := v.Lines()
 	levels := slices.DeleteFunc(slices.Clone(f.Curves), func(c Curve) bool { return c.Role != Level })
-	if f.High > 17 || !strings.HasPrefix(f.Note, "zoomed in") || len(levels) != 1 || levels[0].Label != "λ₂" {
+	if f.High > 6 || !strings.HasPrefix(f.Note, "zoomed in") || len(levels) != 1 || levels[0].Label != "λ₂" {
 		t.Errorf("%v, %q, %d levels", axes(f), f.Note, len(levels))
 	}
 	v.Window = Window{1, 9}
 	f = v.Lines()
 	if f.From != 1 || f.To != 9 || f.High < 29 || f.Note != "" {
 		t.Errorf("under the user's zoom: %v, %q", axes(f), f.Note)
+	}
+}
+
+func TestASummaryLightsTheJobsThatMovedAndHasNoGhosts(t *testing.T) {
+	v := builtin(t, "concave", 4, model.End)
+	v.Summing = true
+	for _, c := range v.Lines().Curves {
+		if c.Role == Ghost || !c.Lit {
+			t.Errorf("job %d has role %d, and lit is %v", c.Job+1, c.Role, c.Lit)
+		}
 	}
 }
 

@@ -150,9 +150,13 @@ func (s *sketch) trace(c Curve, height float64) {
 	}
 }
 
-// ghosts draws where the lit jobs' curves were.
+// ghosts draws where the lit jobs' curves were. In a summary so many have moved that only the selected one has a ghost.
 func (s *sketch) ghosts() {
-	for _, j := range s.lit {
+	jobs := s.lit
+	if s.Summing {
+		jobs = s.selection()
+	}
+	for _, j := range jobs {
 		if move := s.move(j); move != 0 {
 			s.trace(Curve{Job: j, Role: Ghost, To: s.To, Move: move}, s.Height(j)-move)
 		}

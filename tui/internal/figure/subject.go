@@ -27,7 +27,7 @@ func (v View) subject() Subject {
 	case v.Arrival == 0 || v.Settled:
 		return Subject{}
 	case v.Summing:
-		return Subject{Jobs: []int{v.Arrival - 1}, Times: []float64{v.After.Now}}
+		return v.summarySubject()
 	}
 	return v.stepSubject()
 }
@@ -56,6 +56,21 @@ func (s *Subject) addPoint(t, y float64) {
 	if num.Finite(t) && num.Finite(y) {
 		s.Points = append(s.Points, Point{t, y})
 	}
+}
+
+// summarySubject names z and, among few jobs, those whose λ the arrival has moved.
+func (v View) summarySubject() Subject {
+	z := v.Arrival - 1
+	s := Subject{Jobs: []int{z}, Times: []float64{v.After.Now}}
+	if v.Arrival > few {
+		return s
+	}
+	for j := range z {
+		if v.Changed(j) {
+			s.Jobs = append(s.Jobs, j)
+		}
+	}
+	return s
 }
 
 // stepSubject works out what the step's sentence names.
@@ -115,7 +130,7 @@ func (v View) stepSubject() (s Subject) {
 			onLevel(step.Other)
 		}
 	case procedures.Finish:
-		s.Times = []float64{plan.Completion[j]}
+		s.addPoint(plan.Completion[j], 0)
 	case procedures.Price:
 		if v.Profile().Shared {
 			onCurve((plan.Now + plan.Completion[plan.Queue()[0]]) / 2)
