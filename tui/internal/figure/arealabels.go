@@ -43,7 +43,7 @@ func (s *sketch) measureJob(j int) (drawn areaPair, notes []string) {
 		notes = append(notes, "Only the times in sight are measured. The whole primal area is "+s.Num(whole.primal)+".")
 	}
 	if factor != 1 {
-		notes = append(notes, fmt.Sprintf("Job %s adds %s to the fractional cost: its primal area counts b/B times, which is its least demand over its greatest.",
+		notes = append(notes, fmt.Sprintf("Job %s's own part of the fractional cost is its primal area × b/B, its least demand over its greatest: %s.",
 			s.Name(j), s.Product(whole.primal, factor, cost)))
 	}
 	return drawn, notes

@@ -70,7 +70,6 @@ type Curve struct {
 	Role     Role
 	Born     bool // it starts at its job's release
 	Tone     Tone
-	Move     float64 // for a ghost, how far its curve has moved
 	Lit      bool
 	Label    string // to stand at its start
 	From, To float64

@@ -1,7 +1,6 @@
 package figure
 
 import (
-	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -11,7 +10,6 @@ import (
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
-	"dualstep/scenarios/num"
 	"dualstep/tui/internal/words"
 )
 
@@ -51,19 +49,6 @@ func TestEachBandStandsOnItsOwnRunOrIsMarked(t *testing.T) {
 	}
 	if marked < 100 {
 		t.Errorf("only %d faults were met", marked)
-	}
-}
-
-func TestTicksAreRoundAndAWholeNumberOfCellsApart(t *testing.T) {
-	rng := rand.New(rand.NewPCG(2, 0))
-	for range 2000 {
-		span, cells := math.Pow(10, 12*rng.Float64()-6), 10+rng.IntN(120)
-		s := EvenScale(span, cells, cells/2, false, func(float64) int { return 2 })
-		leading := s.Step / math.Pow10(int(math.Floor(math.Log10(s.Step)+1e-9)))
-		round := slices.ContainsFunc([]float64{1, 2, 2.5, 5}, func(m float64) bool { return num.Same(m, leading) })
-		if used := span * s.PerUnit(); !round || used > float64(cells)+1e-6 || used < 0.7*float64(cells) {
-			t.Fatalf("a span of %v on %d cells gets %+v", span, cells, s)
-		}
 	}
 }
 

@@ -158,7 +158,7 @@ func (s *sketch) ghosts() {
 	}
 	for _, j := range jobs {
 		if move := s.move(j); move != 0 {
-			s.trace(Curve{Job: j, Role: Ghost, To: s.To, Move: move}, s.Height(j)-move)
+			s.trace(Curve{Job: j, Role: Ghost, To: s.To}, s.Height(j)-move)
 		}
 	}
 }

@@ -63,6 +63,9 @@ func (s *sketch) setStrip() {
 		}
 		strip.Runs[last].Lit = strip.Runs[last].Lit || s.isLit(run.Job)
 	}
+	if len(strip.Runs) == 0 { // the blank row stays, so that the plot keeps its height
+		strip.Name = ""
+	}
 	s.Strips = append(s.Strips, strip)
 }
 

@@ -45,42 +45,6 @@ func Every(step, low, high, origin float64) (ticks []Tick) {
 	return ticks
 }
 
-// Scale lays an axis on cells so that its ticks are round, and a whole number of cells apart.
-type Scale struct {
-	Step  float64
-	Cells int // from one tick to the next
-}
-
-// PerUnit returns the cells to a unit of the axis.
-func (s Scale) PerUnit() float64 { return float64(s.Cells) / s.Step }
-
-// EvenScale returns the scale on which a span fills the most of so many cells. Ticks are at least
-// room(step) cells apart, and no more than widest if that can be had.
-func EvenScale(span float64, cells, widest int, whole bool, room func(step float64) int) Scale {
-	var best Scale
-	decade := math.Pow10(int(math.Floor(math.Log10(span / float64(max(cells, 1))))))
-	for range 5 {
-		for _, m := range []float64{1, 2, 2.5, 5} {
-			step := num.Mul(m, decade)
-			s := Scale{step, int(float64(cells)*step/span + 1e-9)}
-			switch {
-			case whole && step != math.Floor(step) || s.Cells < room(step):
-			case best.Cells == 0:
-				best = s
-			case s.Cells > widest:
-				return best
-			case s.PerUnit() > 1.04*best.PerUnit(): // fewer ticks must be worth it
-				best = s
-			}
-		}
-		decade *= 10
-	}
-	if best.Cells == 0 {
-		return Scale{span, max(cells, 1)}
-	}
-	return best
-}
-
 func label(x, step float64) string {
 	switch a := math.Abs(x); {
 	case a == 0:
