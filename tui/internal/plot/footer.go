@@ -113,17 +113,35 @@ func isGap(row canvas.Canvas, left, w, margin int) bool {
 	return row.Blank(from, 0, to-from)
 }
 
-// noteInPlot writes a note where it covers no line, as high and as far right as it can.
+// noteInPlot writes a note where it covers no line: on one row if it can, and otherwise wrapped.
 func (d *drawing) noteInPlot(note string) {
-	w := d.Area.Width(note)
+	for _, w := range []int{d.Area.Width(note), d.Area.W / 3} {
+		lines := d.Area.Wrap(note, w)
+		corner, found := d.findRoom(w, len(lines))
+		if !found {
+			continue
+		}
+		for y, line := range lines {
+			d.write(corner.Add(image.Pt(w-canvas.Width(line), y)), line, canvas.Faint)
+		}
+		return
+	}
+}
+
+// findRoom returns the upper left corner of a clear rectangle, as high and as far right as there is one.
+func (d *drawing) findRoom(w, h int) (corner image.Point, found bool) {
 	for y := range d.Area.H {
 		for x := d.Area.W - w; x >= 0; x-- {
-			if d.hasRoom(image.Pt(x, y), w, nil) {
-				d.write(image.Pt(x, y), note, canvas.Faint)
-				return
+			rows := 0
+			for rows < h && d.hasRoom(image.Pt(x, y+rows), w, nil) {
+				rows++
+			}
+			if rows == h {
+				return image.Pt(x, y), true
 			}
 		}
 	}
+	return image.Point{}, false
 }
 
 func (d *drawing) showsGhost() bool {

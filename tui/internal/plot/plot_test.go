@@ -291,4 +291,8 @@ func TestANoteFindsRoomWhenTheLastRowAndTheRightAreTaken(t *testing.T) {
 	if p := drawn(f, Style{}, false); !strings.Contains(p.rows[0], f.Note) {
 		t.Errorf("the note is not in the top row:\n%s", p)
 	}
+	f.Note, f.Curves = "zoomed in on the lower curves", []figure.Curve{falling(0, 10, 5, 5)}
+	if p := drawn(f, Style{}, false); !strings.HasSuffix(p.rows[0], "zoomed in on the") || !strings.HasSuffix(p.rows[1], "lower curves") {
+		t.Errorf("the note is not wrapped:\n%s", p)
+	}
 }
