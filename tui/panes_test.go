@@ -49,8 +49,8 @@ func TestTheProofShowsTheBoundAtEveryArrival(t *testing.T) {
 		d := start(t, name).press("G", ":proof", "enter")
 		_, legend := d.rowWith("▼ bound")
 		_, axis := d.rowWith("arrival   ")
-		if chart := d.rows(legend+1, axis); strings.Count(chart, "▼") != arrivals || strings.Contains(chart, "━▼") {
-			t.Errorf("%s: the bound is not over each step:\n%s", name, d.View())
+		if chart := d.rows(legend+1, axis); strings.Count(chart, "▼")+strings.Count(chart, "▽") != arrivals || strings.Contains(chart, "━▼") {
+			t.Errorf("%s: the bound is missing at an arrival, or is on its step:\n%s", name, d.View())
 		}
 	}
 }

@@ -20,18 +20,29 @@ type totalsChart struct {
 
 func (t totalsChart) draw(c canvas.Canvas) {
 	legend, chart := c.Above(2)
-	t.drawLegend(legend)
-	t.Draw(chart)
+	t.drawLegend(legend, t.Draw(chart))
 }
 
-func (t totalsChart) drawLegend(c canvas.Canvas) {
+func (t totalsChart) drawLegend(c canvas.Canvas, hasClose bool) {
 	const sample, usual = 2, 24 // columns
 	width := sample + max(c.Width(t.cost.name), c.Width(t.other.name)) + 1 + max(c.Width(t.cost.value), c.Width(t.other.value))
 	right := min(max(width, usual), c.W)
 	c.Text(0, 0, c.Glyph("━", "-")+" "+t.cost.name, t.StepStyle)
 	c.Right(right, 0, " "+t.cost.value, canvas.Style{})
-	c.Text(0, 1, t.Dot+" "+t.other.name, t.DotStyle)
+	x := c.Text(0, 1, t.Dot+" "+t.other.name, t.DotStyle)
 	c.Right(right, 1, " "+t.other.value, canvas.Style{})
+	if !hasClose {
+		return
+	}
+	long, short := t.CloseDot+" close, not equal", t.CloseDot+" close"
+	switch {
+	case c.Blank(right, 1, c.Width(long)+2):
+		c.Text(right+2, 1, long, canvas.Faint)
+	case c.Blank(right, 1, c.Width(short)+2):
+		c.Text(right+2, 1, short, canvas.Faint)
+	case c.Blank(x, 1, c.Width(short)+1):
+		c.Text(x+1, 1, short, canvas.Faint)
+	}
 }
 
 // totalsSoFar returns the totals after the earlier arrivals and at this step, and reports whether none is pending.
@@ -48,7 +59,7 @@ func totalsSoFar(s scene.Scene) (samples []figure.Sample, complete bool) {
 func primalAndDual(s scene.Scene, c canvas.Canvas, samples []figure.Sample) totalsChart {
 	v := s.Voice()
 	t := totalsChart{cost: total{"primal", "…"}, other: total{"dual", "…"}}
-	t.Chart = steps.Chart{Arrivals: s.Reach(schedule.None), Dot: c.Glyph("●", "o"),
+	t.Chart = steps.Chart{Arrivals: s.Reach(schedule.None), Dot: c.Glyph("●", "o"), CloseDot: c.Glyph("○", "*"),
 		StepStyle: canvas.Style{Colour: canvas.Accent}, DotStyle: canvas.Style{Colour: canvas.Good}}
 	for _, sample := range samples {
 		o := v.Objectives(sample.Totals)
@@ -67,7 +78,8 @@ func primalAndDual(s scene.Scene, c canvas.Canvas, samples []figure.Sample) tota
 // integralAndBound charts the cost that the theorem is about, and the bound that it proves.
 func integralAndBound(s scene.Scene, c canvas.Canvas, samples []figure.Sample) totalsChart {
 	t := totalsChart{cost: total{"integral", "…"}, other: total{"bound", "…"}}
-	t.Chart = steps.Chart{Arrivals: s.Reach(schedule.None), Dot: c.Glyph("▼", "v"), DotStyle: canvas.Style{Colour: canvas.Warn}}
+	t.Chart = steps.Chart{Arrivals: s.Reach(schedule.None), Dot: c.Glyph("▼", "v"), CloseDot: c.Glyph("▽", "*"),
+		DotStyle: canvas.Style{Colour: canvas.Warn}}
 	for _, sample := range samples {
 		cost, bound := sample.Integral, sample.Bound()
 		t.Points = append(t.Points, steps.Point{Arrival: sample.Arrival, Cost: cost, Other: bound, Equal: cost == bound})
@@ -91,13 +103,13 @@ func slowerBy(s scene.Scene) string {
 func SideTotals(s scene.Scene, c canvas.Canvas) {
 	samples, _ := totalsSoFar(s)
 	t := primalAndDual(s, c, samples)
-	t.drawLegend(c)
-	_, chart := c.Above(2)
+	c, _ = c.Beside(c.W - 1) // clear of the window's edge
+	legend, chart := c.Above(2)
 	if slower := slowerBy(s); slower != "" && chart.H > 0 {
 		chart.Text(2, 0, slower+" machine", canvas.Faint)
 		_, chart = chart.Above(1)
 	}
-	t.Draw(chart)
+	t.drawLegend(legend, t.Draw(chart))
 }
 
 // Totals charts the primal and the dual by arrival and, if there is room, the integral cost and its bound.

@@ -2,6 +2,7 @@
 package steps
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -21,11 +22,11 @@ type Point struct {
 }
 
 // Chart sets a cost, drawn as steps, against another total, drawn as dots.
-// A dot is on its step if the two are equal, and off it if they differ by however little.
+// A Dot is on its step only if the two are equal. If they differ it is off the step, or else CloseDot stands in for it.
 type Chart struct {
 	Points              []Point // by arrival, from 1 up
 	Arrivals            int     // the last one on the axis
-	Dot                 string
+	Dot, CloseDot       string
 	StepStyle, DotStyle canvas.Style
 }
 
@@ -34,10 +35,10 @@ const axisName = "arrival"
 // The least size at which a chart is drawn.
 const leastWidth, leastHeight = len(axisName) + 5, 4
 
-// Draw draws the chart with its axes, if the canvas has room.
-func (ch Chart) Draw(c canvas.Canvas) {
+// Draw draws the chart with its axes, if the canvas has room. It reports whether it has used CloseDot.
+func (ch Chart) Draw(c canvas.Canvas) (hasClose bool) {
 	if c.W < leastWidth || c.H < leastHeight {
-		return
+		return false
 	}
 	body, axis := c.Above(c.H - 1)
 	up := ch.heights(body.H)
@@ -56,20 +57,27 @@ func (ch Chart) Draw(c canvas.Canvas) {
 	across.label(axis.Part(gutter+1, 0, area.W, 1))
 
 	shown := across.lastInEach(ch.Points)
-	steps, dots := up.place(shown)
+	dots := up.dotLevels(shown)
 	var levels []float64 // one for each column
-	for i, p := range shown {
+	for _, p := range shown {
 		end := (across.of(p.Arrival) + 1) * across.width
 		for len(levels) < end {
-			levels = append(levels, float64(steps[i]))
+			levels = append(levels, float64(up.level(p.Cost)))
 		}
 	}
 	drawLevels(area, levels, ch.StepStyle)
 	for i, p := range shown {
-		if !math.IsNaN(p.Other) {
-			area.Set(across.middle(p.Arrival), up.top-dots[i], ch.Dot, ch.DotStyle)
+		if math.IsNaN(p.Other) {
+			continue
 		}
+		dot := ch.Dot
+		if !p.Equal && dots[i] == up.level(p.Cost) {
+			dot = ch.CloseDot
+			hasClose = true
+		}
+		area.Set(across.middle(p.Arrival), up.top-dots[i], dot, ch.DotStyle)
 	}
+	return hasClose
 }
 
 // drawLevels draws a line through one level for each column. The levels are whole rows, so asciigraph does not rescale them.
@@ -124,31 +132,27 @@ func (h heights) level(value float64) int {
 	return int(math.Round(share * float64(h.top)))
 }
 
-// place returns the level of each step and each dot. Where a dot needs the
-// lowest or the highest row to itself, every step keeps off that row, so that a rising cost never seems to fall.
-func (h heights) place(points []Point) (steps, dots []int) {
-	floor, ceiling := 0, h.top
-	for _, p := range points {
-		switch {
-		case p.Equal:
-		case p.Other < p.Cost && h.level(p.Cost) == 0:
-			floor = 1
-		case p.Other > p.Cost && h.level(p.Cost) == h.top:
-			ceiling = h.top - 1
+// dotLevels returns the level of each dot. One that differs from its step but falls in the same row
+// moves a row away, unless there is no such row, or the dots would then rise where the total falls or fall where it rises.
+func (h heights) dotLevels(points []Point) []int {
+	dots := make([]int, len(points))
+	for i, p := range points {
+		dots[i] = h.level(p.Other)
+		if p.Equal {
+			dots[i] = h.level(p.Cost)
 		}
 	}
-	for _, p := range points {
-		step := min(max(h.level(p.Cost), floor), ceiling)
-		dot := step
-		switch {
-		case p.Equal:
-		case p.Other < p.Cost:
-			dot = min(h.level(p.Other), step-1)
-		default:
-			dot = max(h.level(p.Other), step+1)
+	for i, p := range points {
+		if p.Equal || dots[i] != h.level(p.Cost) {
+			continue
 		}
-		steps = append(steps, step)
-		dots = append(dots, dot)
+		moved := dots[i] + cmp.Compare(p.Other, p.Cost)
+		keepsOrder := func(k int) bool {
+			return k < 0 || k == len(points) || moved == dots[k] || cmp.Compare(moved, dots[k]) == cmp.Compare(p.Other, points[k].Other)
+		}
+		if moved >= 0 && moved <= h.top && keepsOrder(i-1) && keepsOrder(i+1) {
+			dots[i] = moved
+		}
 	}
-	return steps, dots
+	return dots
 }

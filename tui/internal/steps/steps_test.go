@@ -1,6 +1,7 @@
 package steps
 
 import (
+	"cmp"
 	"io"
 	"math"
 	"math/rand/v2"
@@ -15,7 +16,7 @@ import (
 
 func draw(points []Point, arrivals, w, h int) string {
 	c := canvas.New(w, h, canvas.NewTheme(lipgloss.NewRenderer(io.Discard), "auto", false))
-	Chart{Points: points, Arrivals: arrivals, Dot: "●"}.Draw(c)
+	Chart{Points: points, Arrivals: arrivals, Dot: "●", CloseDot: "○"}.Draw(c)
 	return c.Render()
 }
 
@@ -32,44 +33,56 @@ arrival   1   2   3   4`
 	}
 }
 
-// sides reads each dot of a picture: 0 if it is on the step, 1 if it is over it, and −1 if it is under it.
-func sides(picture string) (found []int) {
+// dot is what a picture shows for one arrival.
+type dot struct {
+	row   int
+	side  int // 0 on the step, 1 over it, and −1 under it
+	close bool
+}
+
+func readDots(picture string) (found []dot) {
 	rows := strings.Split(picture, "\n")
-	for x := range len(picture) {
+	for x := range len([]rune(slices.MaxFunc(rows, func(a, b string) int { return len([]rune(a)) - len([]rune(b)) }))) {
 		var column []rune
 		for _, row := range rows {
 			column = append(column, []rune(row + strings.Repeat(" ", x+1))[x])
 		}
-		dot, step := slices.Index(column, '●'), slices.Index(column, '━')
-		switch {
-		case dot < 0:
-		case step < 0:
-			found = append(found, 0)
-		case dot < step:
-			found = append(found, 1)
-		default:
-			found = append(found, -1)
+		y := slices.IndexFunc(column, func(c rune) bool { return c == '●' || c == '○' })
+		if y < 0 {
+			continue
 		}
+		d := dot{row: y, close: column[y] == '○'}
+		if step := slices.Index(column, '━'); step >= 0 {
+			d.side = cmp.Compare(step, y)
+		}
+		found = append(found, d)
 	}
 	return found
 }
 
-func TestADotIsOnItsStepOnlyIfTheTotalsAreEqual(t *testing.T) {
+func TestADotShowsTheTrueSideAndTheTrueTrend(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 0))
 	for range 300 {
 		var points []Point
-		var want []int
 		cost := 0.0
 		for i := range 1 + rng.IntN(7) {
 			cost += math.Pow(10, 3*rng.Float64())
-			side := rng.IntN(3) - 1
-			miss := float64(side) * cost * math.Pow(10, 1-9*rng.Float64())
-			points = append(points, Point{i + 1, cost, cost + miss, side == 0})
-			want = append(want, side)
+			miss := float64(rng.IntN(3)-1) * cost * math.Pow(10, 1-9*rng.Float64())
+			points = append(points, Point{i + 1, cost, cost + miss, miss == 0})
 		}
 		picture := draw(points, len(points), 23+rng.IntN(20), 4+rng.IntN(8))
-		if got := sides(picture); !slices.Equal(got, want) || strings.Contains(picture, "┓") {
-			t.Fatalf("the dots of %v are at %v, or the cost falls:\n%s", points, got, picture)
+		dots := readDots(picture)
+		if len(dots) != len(points) || strings.Contains(picture, "┓") {
+			t.Fatalf("%v loses a dot, or its cost falls:\n%s", points, picture)
+		}
+		for i, p := range points {
+			d := dots[i]
+			if d.close && p.Equal || !d.close && d.side != cmp.Compare(p.Other, p.Cost) {
+				t.Fatalf("%v is drawn as %+v:\n%s", p, d, picture)
+			}
+			if i > 0 && cmp.Compare(d.row, dots[i-1].row)*cmp.Compare(p.Other, points[i-1].Other) > 0 {
+				t.Fatalf("the dots go the wrong way from %v to %v:\n%s", points[i-1], p, picture)
+			}
 		}
 	}
 }
@@ -81,7 +94,7 @@ func TestTheLatestOfManyArrivalsIsShown(t *testing.T) {
 	}
 	points[999] = Point{1000, 1000, math.Inf(-1), false}
 	picture := draw(points, 1000, 23, 6)
-	if got := sides(picture); !slices.Equal(got, []int{0, 0, 0, 0, 0, 0, -1}) || !strings.HasSuffix(picture, "1000") {
+	if got := readDots(picture); len(got) != 7 || got[5].side != 0 || got[6].side != -1 || !strings.HasSuffix(picture, "1000") {
 		t.Errorf("the dots are at %v:\n%s", got, picture)
 	}
 }
