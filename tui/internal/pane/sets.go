@@ -78,7 +78,7 @@ func lowered(s scene.Scene, c canvas.Canvas) {
 	list(s, c, "A = "+v.SetA(), v.After.Queue(), s.Focus(), func(j int) (string, string) {
 		switch {
 		case j == v.Target():
-			return "job " + v.Name(j), "the level"
+			return "job " + v.Name(j), "the target"
 		case v.Walk.Falling(v.Step, j):
 			return "job " + v.Name(j), "in A"
 		}

@@ -32,6 +32,10 @@ func (v Voice) fitting(s procedures.Step) string {
 		}
 		return text + "No job ahead of it has a curve that is too high."
 	case procedures.Join:
+		if s.Value == 0 {
+			return fmt.Sprintf("%s = %s must fall, but %s is just as high, and may not be above it. So job %s joins A, and will fall too. %s",
+				v.Lambda(s.Other), v.now(s.Other), v.GammaAt(j, v.After.Turn(s.Other)), v.Name(j), v.stateOfA())
+		}
 		return fmt.Sprintf("%s %s = %s is down to %s. That curve must stay under %[2]s, so job %[5]s joins A and will fall too. %s",
 			v.fallen(s.Value), v.Lambda(s.Other), v.now(s.Other), v.GammaAt(j, v.After.Turn(s.Other)), v.Name(j), v.stateOfA())
 	case procedures.Leave:

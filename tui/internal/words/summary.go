@@ -27,7 +27,21 @@ func (v Voice) Summary(before, after *check.Totals) string {
 	if before == nil || after == nil {
 		return text
 	}
-	return text + " " + v.growth(v.Objectives(*before), v.Objectives(*after))
+	return text + " " + v.growth(v.Objectives(*before), v.Objectives(*after)) + v.whyTheyMayDiffer(*after)
+}
+
+// whyTheyMayDiffer explains a gap between the primal and the dual, where the method's proof allows one.
+func (v Voice) whyTheyMayDiffer(t check.Totals) string {
+	switch o := v.Objectives(t); {
+	case o.Equal:
+	case v.Profile().Shared:
+		return " The primal need only stay under " + v.Num(t.Beta) + " times that dual."
+	case o.Slower > 1 && o.Dual > o.Primal:
+		return " A slower machine costs more, so that dual may be above our primal."
+	case v.Profile().Levels:
+		return " Under Q1–Q3 the two need not be equal."
+	}
+	return ""
 }
 
 // growth says how the primal and the dual have changed.
