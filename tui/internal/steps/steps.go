@@ -132,8 +132,24 @@ func (h heights) level(value float64) int {
 	return int(math.Round(share * float64(h.top)))
 }
 
-// dotLevels returns the level of each dot. One that differs from its step but falls in the same row
-// moves a row away, unless there is no such row, or the dots would then rise where the total falls or fall where it rises.
+// clearestLevel returns the level at which a dot best shows how it differs from its step. Rounding to rows
+// should neither hide a large share of the cost, nor blow a small share up to a whole row.
+func (h heights) clearestLevel(p Point) int {
+	const smallShare = 0.05
+	step, dot := h.level(p.Cost), h.level(p.Other)
+	gap := math.Abs(p.Other - p.Cost)
+	halfRow := (h.high - h.low) / float64(2*h.top)
+	switch {
+	case gap < smallShare*p.Cost && gap < halfRow:
+		return step
+	case dot == step:
+		return step + cmp.Compare(p.Other, p.Cost)
+	}
+	return dot
+}
+
+// dotLevels returns the level of each dot. That is its clearest one, unless there is no such row,
+// or the dots would then rise where the total falls, or fall where it rises.
 func (h heights) dotLevels(points []Point) []int {
 	dots := make([]int, len(points))
 	for i, p := range points {
@@ -143,10 +159,10 @@ func (h heights) dotLevels(points []Point) []int {
 		}
 	}
 	for i, p := range points {
-		if p.Equal || dots[i] != h.level(p.Cost) {
+		if p.Equal {
 			continue
 		}
-		moved := dots[i] + cmp.Compare(p.Other, p.Cost)
+		moved := h.clearestLevel(p)
 		keepsOrder := func(k int) bool {
 			return k < 0 || k == len(points) || moved == dots[k] || cmp.Compare(moved, dots[k]) == cmp.Compare(p.Other, points[k].Other)
 		}

@@ -21,7 +21,7 @@ func draw(points []Point, arrivals, w, h int) string {
 }
 
 func TestEachArrivalHasALevelStepOverItsNumber(t *testing.T) {
-	points := []Point{{1, 1, 1, true}, {2, 2, 2, true}, {3, 4, 3.999, false}}
+	points := []Point{{1, 1, 1, true}, {2, 2, 2, true}, {3, 4, 3.7, false}}
 	want := `     4 │        ┏━━━
        │        ┃ ●
      2 │    ┏━●━┛
@@ -30,6 +30,14 @@ func TestEachArrivalHasALevelStepOverItsNumber(t *testing.T) {
 arrival   1   2   3   4`
 	if got := draw(points, 4, 24, 6); got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+}
+
+func TestASmallDifferenceIsNotBlownUpToARow(t *testing.T) {
+	points := []Point{{1, 2.49, 2.51, false}, {2, 4, 3.96, false}} // the first two round to different rows
+	picture := draw(points, 2, 24, 6)
+	if got := readDots(picture); !slices.Equal(got, []dot{{2, 0, true}, {0, 0, true}}) {
+		t.Errorf("the dots are %+v:\n%s", got, picture)
 	}
 }
 
