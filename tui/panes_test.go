@@ -38,7 +38,7 @@ func TestTheDualIsOnItsStepOnceTheGapCloses(t *testing.T) {
 	if on := strings.Count(d.View(), "●━") + strings.Count(d.View(), "━●\n"); on != 5 {
 		t.Errorf("%d of 5 dots are on their steps:\n%s", on, d.View())
 	}
-	d.shows("arrival 1 2 3 4 5").press("left", "left").shows("primal 8.078", "dual 8.022")
+	d.shows("arrival 1 2 3 4 5").press("left", "left").shows("primal 8.078", "dual ○ close 8.022", "○━")
 	if on := strings.Count(d.View(), "●━"); on != 4 {
 		t.Errorf("%d dots are on their steps, with one gap open:\n%s", on, d.View())
 	}
@@ -94,7 +94,7 @@ func TestACurvedCostIsDrawn(t *testing.T) {
 }
 
 func TestTheComparisonIsReadWithoutColour(t *testing.T) {
-	d := start(t, "figure2").press("G", ":compare", "enter").shows("▸HDF highest density first", "WLAPS* latest arrivals share")
+	d := start(t, "figure2").press("G", ":compare", "enter").shows("▸HDF highest density first", "job-costs* that method's rates", "the job that runs integral cost")
 	for meaning, want := range map[string]string{"highest density first": "123452", "first in, first out": "12345"} {
 		row, _ := d.rowWith(meaning)
 		_, rest, _ := strings.Cut(row, meaning)

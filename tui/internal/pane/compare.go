@@ -24,11 +24,7 @@ type policyRow struct {
 func policyRows(v words.Voice, r *model.Comparison, wide bool) []policyRow {
 	rows := []policyRow{{name: "policy", figures: []string{"cost", "mean flow", "mean wait", "ratio"}}}
 	for _, o := range r.Outcomes {
-		row := policyRow{o.Name, words.PolicyInBrief(o.Name), o.Runs, v.Outcome(o)}
-		if o.Shared {
-			row.name += "*"
-		}
-		rows = append(rows, row)
+		rows = append(rows, policyRow{words.PolicyName(o), words.PolicyInBrief(o.Name), o.Runs, v.Outcome(o)})
 	}
 	if o := r.Optimum; o != nil {
 		rows = append(rows, policyRow{"optimum", "least possible cost", o.Plan.Runs, []string{v.Num(o.Cost), "", "", "1"}})
@@ -63,10 +59,13 @@ func Compare(s scene.Scene, c canvas.Canvas) {
 		}
 		figures += widths[i]
 	}
+	if in.W >= 76 { // this heading may reach over the strips
+		rows[0].figures[0] = "integral cost"
+	}
 	names := 12 // columns
 	explained := in.W >= 64
 	if explained {
-		names = 30
+		names = 32
 	}
 	gap := min(max((in.H-6)/len(rows), 1), 2)
 	bottom := min((len(rows)-1)*gap+1, in.H-2)

@@ -1,15 +1,30 @@
 package words
 
-import "dualstep/procedures/schedule"
+import (
+	"dualstep/model"
+	"dualstep/procedures/schedule"
+)
 
 // policyInBrief has the policies that share the machine, and those whose own summary is too long for a row.
 var policyInBrief = map[string]string{
 	"SRPT":      "least work left first",
 	"PS":        "equal shares for all",
-	"section 6": "the paper's rates",
+	"section 6": "that method's rates",
 	"SETF":      "least served first",
 	"WSETF":     "SETF, with weights",
 	"WLAPS":     "latest arrivals share",
+}
+
+// PolicyName names a compared policy for a reader. A star marks one that shares the machine.
+func PolicyName(o model.Outcome) string {
+	name := o.Name
+	if name == "section 6" { // of the paper, which is the method job-costs
+		name = "job-costs"
+	}
+	if o.Shared {
+		name += "*"
+	}
+	return name
 }
 
 // PolicyInBrief says in a few words what the policy of that name does.
