@@ -107,6 +107,6 @@ func (v Voice) touch(j, next int, at float64) string {
 	if v.Instance.G.Sampled { // a formula is searched no further
 		span += ", and until the work ends"
 	}
-	return fmt.Sprintf("%s, %s must stay under %s. It is raised until they touch, %s: %s = %s%s = %s%[7]s = %[9]s.",
+	return fmt.Sprintf("%s, %s must stay under %s. At its highest it touches that curve %s: %s = %s%s = %s%[7]s = %[9]s.",
 		span, own, other, where, v.Lambda(j), v.Lambda(next), plus(terms[1]), terms[0], total)
 }
