@@ -20,7 +20,7 @@ func withoutEmptyRows(f figure.Figure) figure.Figure {
 // rowMeanings explains the rows whose names do not speak for themselves. One line serves all the resources.
 var rowMeanings = map[string]string{
 	"rate":  "rate: the speed of the running job, which is 1/B, where B is its greatest demand.",
-	"res1":  "res: how much of each resource is in use. A price γ marks the one that is full.",
+	"res1":  "res: how much of each resource is in use. The one at 100% carries the price.",
 	"price": "price: the price γ of the resource that is full.",
 	"opt":   "opt: an optimal schedule.",
 	"slow":  "slow: an optimal schedule on the slower machine.",

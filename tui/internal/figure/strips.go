@@ -83,11 +83,7 @@ func (s *sketch) resourceStrips() {
 	}
 	for i := range resources {
 		s.strip(fmt.Sprintf("res%d", i+1), s.runs, 0, func(j int) Run {
-			load := fmt.Sprintf("%.0f%%", 100*in.Jobs[j].Demands[i]/slices.Max(in.Jobs[j].Demands))
-			if in.Tight(j) == i {
-				return Run{Label: words.Resource(i), Note: load}
-			}
-			return Run{Label: load}
+			return Run{Label: fmt.Sprintf("%.0f%%", 100*in.Jobs[j].Demands[i]/slices.Max(in.Jobs[j].Demands))}
 		})
 	}
 }
