@@ -177,3 +177,15 @@ func screenSVG(screen string, columns, rows int) string {
 <g shape-rendering="crispEdges">%s</g>%s</svg>
 `, columns*w+16, rows*h+16, paper, &shapes, &letters)
 }
+
+func TestTheAxisGivesTheTimeThatTheSentenceNames(t *testing.T) {
+	start(t, "figure2").press("G", "p", "right", "right", "right", "right").shows("─5.6─")
+}
+
+func TestALabelSaysThatItsCurveStartsAboveAZoomedPlot(t *testing.T) {
+	d := start(t, "concave").press("G", "p")
+	for range 9 {
+		d.press("right")
+	}
+	d.shows("4↑")
+}

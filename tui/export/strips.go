@@ -3,7 +3,6 @@ package export
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"dualstep/tui/internal/figure"
 )
@@ -105,11 +104,8 @@ func (d *drawing) strips(top float64) float64 {
 			} else {
 				left = now
 			}
-			for _, label := range []string{strings.TrimSpace(run.Label + " " + run.Note), run.Label} {
-				if width(label)+border.width+rowGap < right-left {
-					d.text(xy{(left + right) / 2, bottom - 4}, label, middle, colour)
-					break
-				}
+			if width(run.Label)+border.width+rowGap < right-left {
+				d.text(xy{(left + right) / 2, bottom - 4}, run.Label, middle, colour)
 			}
 		}
 		top += stripHeight

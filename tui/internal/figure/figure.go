@@ -19,6 +19,8 @@ type Figure struct {
 	Now       float64 // τ, or NaN
 	Whole     bool    // only whole times mean anything
 
+	NamedTimes []Tick // the times of the points that the sentence names, which the axis gives before any round one
+
 	Bands  []Shade // the area under the envelope, which a drawing may show in place of the Envelope curves; nil if there is no envelope
 	Shades []Shade
 	Faults []Fault
@@ -136,7 +138,6 @@ type Strip struct {
 type Run struct {
 	schedule.Run
 	Label string
-	Note  string // to follow the label, if there is room
 	Lit   bool
 }
 

@@ -57,6 +57,9 @@ func (v View) Lines() Figure {
 	s.lit = s.pointedAt()
 	zoomedIn := s.frameHeights()
 	s.markPoints()
+	for _, point := range s.about.Points {
+		s.NamedTimes = append(s.NamedTimes, Tick{At: point.T, Label: v.Time(point.T)})
+	}
 	s.strips()
 	s.ghosts()
 	s.jobCurves()

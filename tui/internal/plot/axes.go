@@ -111,6 +111,9 @@ func (a Axes) Times(c canvas.Canvas, cursor float64) {
 	}
 	write(cursor, "t", canvas.Bright)
 	write(a.Now, "τ", canvas.Strong)
+	for _, tick := range a.NamedTimes {
+		write(tick.At, tick.Label, canvas.Strong)
+	}
 	for _, tick := range ticks {
 		write(tick.At, tick.Label, canvas.Style{})
 	}

@@ -4,6 +4,7 @@ import (
 	"image"
 	"slices"
 
+	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
 )
@@ -24,6 +25,10 @@ func (d *drawing) label(curve figure.Curve) {
 	text := curve.Label
 	if curve.Lit && curve.Role == figure.Plain && !d.Area.Tinted() {
 		text = "▸" + text
+	}
+	startsAbove := curve.Role == figure.Plain && curve.Job != schedule.None && !curve.Born && curve.From > d.From
+	if startsAbove {
+		text += d.Area.Glyph("↑", "^")
 	}
 	w := d.Area.Width(text)
 	cells := d.cellsOf(curve)

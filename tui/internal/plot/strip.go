@@ -35,9 +35,6 @@ func (a Axes) Strip(c canvas.Canvas, strip figure.Strip) {
 			}
 		}
 		label := run.Label
-		if note := " " + run.Note; run.Note != "" && c.Width(label+note) < right-left {
-			label += note
-		}
 		if run.Lit && !c.Tinted() && c.Width(label)+1 < right-left {
 			label = "▸" + label
 		}

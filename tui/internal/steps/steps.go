@@ -47,7 +47,7 @@ func (ch Chart) Draw(c canvas.Canvas) (hasClose bool) {
 	for y := range labels.H {
 		labels.Set(gutter, y, c.Glyph("│", "|"), canvas.Faint)
 	}
-	for _, tick := range figure.Ticks(up.low, up.high, 0, max(body.H/2, 2)) {
+	for _, tick := range figure.Ticks(up.low, up.high, 0, max(body.H/4, 2)) {
 		if len(ch.Points) > 0 && c.Width(tick.Label) < gutter {
 			labels.Right(gutter-1, up.top-up.level(tick.At), tick.Label, canvas.Faint)
 		}
