@@ -34,7 +34,7 @@ func (t totalsChart) drawLegend(c canvas.Canvas, hasClose bool) {
 	if !hasClose {
 		return
 	}
-	long, short := t.CloseDot+" close, not equal", t.CloseDot+" close"
+	long, short := t.CloseDot+" near, not equal", t.CloseDot+" near"
 	switch {
 	case c.Blank(right, 1, c.Width(long)+2):
 		c.Text(right+2, 1, long, canvas.Faint)

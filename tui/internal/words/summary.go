@@ -39,7 +39,7 @@ func (v Voice) whyTheyMayDiffer(t check.Totals) string {
 	case o.Slower > 1 && o.Dual > o.Primal:
 		return " A slower machine costs more, so that dual may be above our primal."
 	case v.Profile().Levels:
-		return " Under Q1–Q3 the two need not be equal."
+		return " They may differ, as the running job need not be on top."
 	}
 	return ""
 }
