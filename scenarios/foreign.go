@@ -34,7 +34,7 @@ func (d *document) foreign(root *yaml.Node) {
 		key, n := root.Content[i], root.Content[i+1]
 		switch name := normalKey(key.Value); {
 		case n == jobs:
-		case slices.Contains(scenarioKeys, name):
+		case slices.Contains(scenarioKeys, name) && name != "pages": // other programs have pages of their own
 			own.Content = append(own.Content, key, n)
 		case isListOfRecords(n) && keyAt(root, "jobs") < 0:
 			lists = append(lists, key.Value)

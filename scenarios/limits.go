@@ -7,6 +7,7 @@ const (
 	maxFileBytes = 512 << 20   // also after unzipping
 	maxLines     = 3 * MaxJobs // leaves room for blank lines and comments
 	maxLineBytes = 16 << 20    // JSON may be all one line
+	maxPages     = 1000
 	maxID        = 1000
 	maxYAMLBytes = 16 << 20 // the YAML parser takes some 40 times the file in memory
 	maxYAMLDepth = 32

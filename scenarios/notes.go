@@ -7,18 +7,32 @@ import (
 	"strings"
 )
 
-// basis is what a scenario's notes were written for: its file, before any option or edit.
+// basis is what a scenario's notes and pages were written for: its file, before any option or edit.
 type basis struct {
 	options Options
 	jobs    []Job
+	notes   []Note
 	nudges  []Nudge
+	pages   []Page
+}
+
+// AsWritten returns a scenario with notes or pages as its file has it, before any option or edit.
+// It returns any other as it is.
+func (s Scenario) AsWritten() (Scenario, error) {
+	b := s.source.basis
+	if b == nil {
+		return s, nil
+	}
+	s.Options, s.Jobs, s.Notes, s.Nudges, s.Pages = b.options, b.jobs, b.notes, b.nudges, b.pages
+	s.source.selection = nil
+	return s.With(Options{})
 }
 
 func sameJob(a, b Job) bool {
 	return a.ID == b.ID && a.Release == b.Release && a.Size == b.Size && a.Weight == b.Weight && a.Cost == b.Cost && slices.Equal(a.Demands, b.Demands)
 }
 
-// Departure names the first thing in which the scenario, up to an arrival, differs from what its notes were written for.
+// Departure names the first thing in which the scenario, up to an arrival, differs from what its notes or pages were written for.
 // It is empty if they still apply there.
 func (s Scenario) Departure(arrival int) string {
 	b := s.source.basis

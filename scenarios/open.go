@@ -48,6 +48,9 @@ func open(name string, stdin io.Reader, o Options) (Scenario, error) {
 	if s.Rule != "" && !filepath.IsAbs(s.Rule) {
 		s.Rule = filepath.Join(filepath.Dir(name), s.Rule)
 	}
+	if s.source.basis != nil {
+		s.source.basis.options.Rule = s.Rule
+	}
 	return s, err
 }
 
@@ -92,8 +95,8 @@ func (r *reader) read(src io.Reader, columns string) (Scenario, error) {
 		return Scenario{}, err
 	}
 	Sort(r.Jobs)
-	if len(r.Notes) > 0 {
-		r.source.basis = &basis{r.Options, r.Jobs, r.Nudges}
+	if len(r.Notes) > 0 || len(r.Pages) > 0 {
+		r.source.basis = &basis{r.Options, r.Jobs, r.Notes, r.Nudges, r.Pages}
 	}
 	return r.Scenario, nil
 }

@@ -135,7 +135,7 @@ func TestBadInputNamesThePlaceAndTheCause(t *testing.T) {
 		{"a.swf.gz", zipped(cleanSWF)[:40], "cut short"},
 		{"a.swf", "; x\n1 2\n", "a.swf:2: an SWF record has 18 fields"},
 		{"a.swf", "1 -1 0 5" + swfTail, "a.swf:1: release is -1"},
-		{"a.yaml", "version: 2\ncolour: red", "a.yaml:1: format version 2 is newer"},
+		{"a.yaml", "version: 3\ncolour: red", "a.yaml:1: format version 3 is newer"},
 		{"a.yaml", "jobs:\n- {release: 0, size: 1,\n   wieght: 2}", `a.yaml:3: unknown key "wieght" (known: id, release, size, weight, cost, demands); did you mean "weight"?`},
 		{"a.yaml", "jobs:\n- {release: .nan, size: 1}", "a.yaml:2: release \".nan\" is NaN"},
 		{"a.yaml", "jobs:\n- {release: 0}", "a.yaml:2: size is missing"},

@@ -18,7 +18,7 @@ type source struct {
 	table     string // its text, if it is a table
 	readWith  Options
 	bom, crlf bool
-	basis     *basis     // nil if it has no notes
+	basis     *basis     // nil if it has no notes and no pages
 	selection *selection // nil until options are applied
 }
 

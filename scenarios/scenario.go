@@ -67,6 +67,7 @@ type Scenario struct {
 	Jobs   []Job
 	Notes  []Note
 	Nudges []Nudge
+	Pages  []Page
 
 	Path    string   // the file that it came from, if any
 	Partial bool     // that file holds more than this scenario does

@@ -69,11 +69,19 @@ func (s Scenario) whole() Scenario {
 	}
 	s.Jobs = slices.Clone(unsorted)
 	Sort(s.Jobs)
+	sorted := func(arrival int) int {
+		if arrival == 0 || arrival > len(unsorted) {
+			return arrival
+		}
+		return s.Index(unsorted[arrival-1].ID) + 1
+	}
 	s.Notes = slices.Clone(s.Notes)
 	for i, note := range s.Notes {
-		if note.Arrival > 0 && note.Arrival <= len(unsorted) {
-			s.Notes[i].Arrival = s.Index(unsorted[note.Arrival-1].ID) + 1
-		}
+		s.Notes[i].Arrival = sorted(note.Arrival)
+	}
+	s.Pages = slices.Clone(s.Pages)
+	for i, page := range s.Pages {
+		s.Pages[i].Arrival = sorted(page.Arrival)
 	}
 	return s
 }

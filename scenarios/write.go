@@ -67,24 +67,27 @@ type setting struct{ key, value string }
 
 // settings lists every option that a scenario file can hold.
 func (o Options) settings() []setting {
-	text := func(s string) string {
-		if s == "" {
-			return ""
-		}
-		return scalar(s)
-	}
-	number := func(x float64) string {
-		if x == 0 {
-			return ""
-		}
-		return num.Text(x)
-	}
 	asPrinted := ""
 	if o.AsPrinted {
 		asPrinted = "true"
 	}
-	return []setting{{"method", text(o.Method)}, {"cost", text(o.Cost)}, {"policy", text(o.Policy)}, {"rule", text(o.Rule)},
-		{"eps", number(o.Eps)}, {"as_printed", asPrinted}, {"first", number(float64(o.First))}, {"load", number(o.Load)}}
+	return []setting{{"method", optionalText(o.Method)}, {"cost", optionalText(o.Cost)}, {"policy", optionalText(o.Policy)},
+		{"rule", optionalText(o.Rule)}, {"eps", optionalNumber(o.Eps)}, {"as_printed", asPrinted},
+		{"first", optionalNumber(float64(o.First))}, {"load", optionalNumber(o.Load)}}
+}
+
+func optionalText(text string) string {
+	if text == "" {
+		return ""
+	}
+	return scalar(text)
+}
+
+func optionalNumber(x float64) string {
+	if x == 0 {
+		return ""
+	}
+	return num.Text(x)
 }
 
 var bareWord = regexp.MustCompile(`^([A-Za-z][\w.-]*|[1-9]\d{0,14})$`)
@@ -104,6 +107,10 @@ func (s Scenario) WriteYAML(to io.Writer) error {
 		if value != "" {
 			fmt.Fprintf(&w, format, scalar(value))
 		}
+	}
+	version := firstVersion
+	if len(s.Pages) > 0 {
+		version = pagesVersion
 	}
 	fmt.Fprintf(&w, "version: %d\n", version)
 	optional("title: %s\n", s.Title)
@@ -151,6 +158,7 @@ func (s Scenario) WriteYAML(to io.Writer) error {
 			heading = ""
 		}
 	}
+	s.writePages(&w)
 	if w.Len() > maxYAMLBytes {
 		return fmt.Errorf("%d jobs pass the limit of %d MiB for YAML; save as .csv", len(s.Jobs), maxYAMLBytes>>20)
 	}

@@ -1,7 +1,6 @@
 package scenarios
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -17,8 +16,12 @@ import (
 	"dualstep/scenarios/num"
 )
 
-// version is the native format that this build writes, and the newest that it reads.
-const version = 1
+// The versions of the native format. A file is written in the oldest that can hold it.
+const (
+	firstVersion  = 1
+	pagesVersion  = 2
+	newestVersion = pagesVersion
+)
 
 // document reads YAML nodes. It keeps the first fault, so that its users read like a schema.
 type document struct {
@@ -27,7 +30,7 @@ type document struct {
 	opening bool // it is only the start of a file, so what refers to the jobs cannot be judged
 }
 
-var scenarioKeys = []string{"version", "title", "method", "cost", "eps", "policy", "as_printed", "rule", "first", "load", "jobs", "notes", "nudges"}
+var scenarioKeys = []string{"version", "title", "method", "cost", "eps", "policy", "as_printed", "rule", "first", "load", "jobs", "notes", "nudges", "pages"}
 
 func normalKey(key string) string { return strings.ReplaceAll(strings.ToLower(key), "-", "_") }
 
@@ -142,6 +145,13 @@ func (d *document) number(n *yaml.Node, what string, absent float64) float64 {
 	return x
 }
 
+func (d *document) boolean(n *yaml.Node, what string) (value bool) {
+	if n != nil && n.Decode(&value) != nil {
+		d.check(n, fmt.Errorf("%s must be true or false", what))
+	}
+	return value
+}
+
 func (d *document) positive(n *yaml.Node, what string) float64 {
 	x := d.number(n, what, 0)
 	if n != nil && x <= 0 {
@@ -172,8 +182,8 @@ func (d *document) scenario(root *yaml.Node) {
 	for i := 0; root.Kind == yaml.MappingNode && i < len(root.Content); i += 2 {
 		v := root.Content[i+1]
 		if strings.EqualFold(root.Content[i].Value, "version") {
-			if n := d.whole(v, "version", 1, 1e6); n > version {
-				d.check(v, fmt.Errorf("format version %d is newer than this dualstep reads (version %d); update dualstep", n, version))
+			if n := d.whole(v, "version", 1, 1e6); n > newestVersion {
+				d.check(v, fmt.Errorf("format version %d is newer than this dualstep reads (version %d); update dualstep", n, newestVersion))
 			}
 		}
 	}
@@ -188,11 +198,7 @@ func (d *document) scenario(root *yaml.Node) {
 		Rule: d.text(f["rule"], "rule"), Eps: d.positive(f["eps"], "eps"), Load: d.positive(f["load"], "load"),
 		First: d.whole(f["first"], "first", 0, MaxJobs),
 	}
-	if n := f["as_printed"]; n != nil {
-		if err := n.Decode(&d.AsPrinted); err != nil {
-			d.check(n, errors.New("as_printed must be true or false"))
-		}
-	}
+	d.AsPrinted = d.boolean(f["as_printed"], "as_printed")
 	_, err := cost.Parse(d.Cost)
 	d.check(f["cost"], err)
 	for _, n := range d.list(f["jobs"], "jobs") {
@@ -218,6 +224,7 @@ func (d *document) scenario(root *yaml.Node) {
 			return
 		}
 	}
+	d.pages(f)
 }
 
 func (d *document) job(n *yaml.Node) Job {
@@ -237,7 +244,7 @@ func (d *document) job(n *yaml.Node) Job {
 	return j
 }
 
-// arrivals returns the last arrival that a note or a nudge may name.
+// arrivals returns the last arrival that a note, a page or a nudge may name.
 func (d *document) arrivals() int {
 	if d.opening {
 		return MaxJobs

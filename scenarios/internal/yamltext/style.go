@@ -32,7 +32,7 @@ func canBePlain(text string) bool {
 
 // scalar writes a value in the style of another, where that style can hold it.
 func (e *Editor) scalar(value, like *yaml.Node) string {
-	if isBlockScalar(like) && fitsBlock(value.Value) {
+	if isBlockScalar(like) && FitsBlock(value.Value) {
 		below := e.text[e.nextLine(e.body(like)):]
 		margin := len(below) - len(strings.TrimLeft(below, " \n"))
 		return blockScalar(value.Value, like.Style, e.indent(len(e.text)-len(below)+margin))
@@ -55,9 +55,13 @@ func (e *Editor) inline(value, like *yaml.Node) string {
 	return strconv.Quote(text)
 }
 
-func fitsBlock(text string) bool {
+// FitsBlock reports whether some text reads back as itself from a block.
+func FitsBlock(text string) bool {
 	return text != "" && strings.TrimSpace(text) == strings.TrimSuffix(text, "\n") && isPrintable(strings.ReplaceAll(text, "\n", ""))
 }
+
+// Literal writes a text that FitsBlock as a | block, with its lines at an indentation.
+func Literal(text, indent string) string { return blockScalar(text, yaml.LiteralStyle, indent) }
 
 func blockScalar(text string, style yaml.Style, indent string) string {
 	text, endsInBreak := strings.CutSuffix(text, "\n")
@@ -144,8 +148,8 @@ func (e *Editor) afterKey(value *yaml.Node, indent string) string {
 	none := &yaml.Node{}
 	inner := indent + "  "
 	switch {
-	case strings.Contains(value.Value, "\n") && fitsBlock(value.Value):
-		return ": " + blockScalar(value.Value, yaml.LiteralStyle, inner)
+	case strings.Contains(value.Value, "\n") && FitsBlock(value.Value):
+		return ": " + Literal(value.Value, inner)
 	case len(value.Content) == 0 || isFlow(value):
 		return ": " + e.flow(value, none)
 	case value.Kind == yaml.MappingNode:
