@@ -8,46 +8,10 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 
 	"dualstep/tui/internal/dialog"
+	"dualstep/tui/internal/glossary"
 	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/widget"
 )
-
-var glossary = [][2]string{
-	{"z, τ", "the job that has just arrived, and the time now"},
-	{"r, p, w", "a job's release time, size and weight"},
-	{"δ", "its density, w/p"},
-	{"C, C_max", "its planned completion time, and the last one"},
-	{"g", "the cost of a flow time C − r"},
-	{"λ", "a job's dual variable: the height at which its line starts"},
-	{"γ_j(t)", "job j's dual line, λ − δ·g(t − r)"},
-	{"γ(t)", "the envelope: the highest line, or 0"},
-	{"successor", "the job that is first in the queue when a job completes"},
-	{"S_j, Δ_j", "the jobs that move with pending job j, and by how much"},
-	{"critical set", "a set that had work done before τ"},
-	{"x_j(t)", "the rate at which job j runs"},
-	{"A", "the jobs that Procedure 5 is lowering"},
-	{"primal", "the fractional cost: work done at time t costs δ·g(t − r) a unit"},
-	{"integral", "the real cost of the schedule, Σ w·g(C − r)"},
-	{"dual", "Σ λ·p − ∫γ. No schedule has a lower fractional cost"},
-	{"ε, β", "the extra speed, and the ratio that the theorem proves with it"},
-	{"augmented dual", "the dual for a machine 1+ε times slower, Σ λ·p − ∫γ/(1+ε)"},
-	{"bound", "β × the augmented dual. The integral cost must not be above it"},
-	{"b, B, α", "packing: a job's least and greatest demand; the greatest B/b"},
-	{"λ′, μ′, δ′", "packing: λ, the line and δ, each divided by b"},
-	{"ν_j", "job-costs: job j's share of the machine"},
-	{"G, k", "job-costs: how fast the total cost grows, and the constant ⌈2/ε⌉"},
-	{"P1, P2", "the running job has the highest line, and it is not below 0. P1 checks this from τ on, and P2 before τ"},
-	{"Q1, Q2", "the line of the running job is not below 0, and no line is above that job's λ. Q1 checks this from τ on, and Q2 before τ"},
-	{"P3, Q3", "no line is above 0 once the machine is idle"},
-	{"gap", "the check that primal = dual (for packing, primal ≤ dual)"},
-	{"capacity", "the check that the rates do not overload the machine"},
-	{"identity", "job-costs: the check that (k+1)·Σ λ·p equals the integral cost"},
-	{"price", "job-costs: the check that no curve is above G/k"},
-	{"open", "a check that fails in the middle of an arrival"},
-	{"▼", "a time at which a check is open, or fails"},
-	{"?", "a check that rounding or sampling cannot decide"},
-	{"* and ~", "a λ that you nudged, and a check that had to sample"},
-}
 
 // mainKeys fill the first screen of the help at 80×24. Each stands for the first keys of some actions.
 var mainKeys = []struct{ actions, text string }{
@@ -76,7 +40,7 @@ func (act *action) firstKey() string {
 	return key
 }
 
-// helpPage lists the main keys, and then every action, the views and the symbols.
+// helpPage lists the main keys, and then every action and the views.
 func (l actionList) helpPage() *widget.Pager {
 	var sections []widget.Section
 	add := func(heading, term, text string) {
@@ -86,12 +50,14 @@ func (l actionList) helpPage() *widget.Pager {
 		last := &sections[len(sections)-1]
 		last.Entries = append(last.Entries, widget.Entry{Term: term, Text: text})
 	}
+	const mainHeading = "Main keys (all keys and views follow)"
+	add(mainHeading, l.named("help").firstKey(), "the glossary of terms and symbols")
 	for _, main := range mainKeys {
 		var keys []string
 		for _, name := range strings.Fields(main.actions) {
 			keys = append(keys, l.named(name).firstKey())
 		}
-		add("Main keys (all keys, views and symbols follow)", strings.Join(keys, " "), main.text)
+		add(mainHeading, strings.Join(keys, " "), main.text)
 	}
 	for _, act := range l {
 		add(act.group, cmp.Or(act.Help().Key, ":"+act.name), act.Help().Desc)
@@ -99,10 +65,21 @@ func (l actionList) helpPage() *widget.Pager {
 	for _, v := range view.All {
 		add("Views", strings.TrimSpace(digitOf(v)+" :"+v.Name), v.Help)
 	}
-	for _, symbol := range glossary {
-		add("Symbols", symbol[0], symbol[1])
+	return widget.NewPager(helpTitle, sections)
+}
+
+const helpTitle = "help"
+
+func (a *app) showGlossary() {
+	var sections []widget.Section
+	for _, topic := range glossary.Topics {
+		section := widget.Section{Heading: topic.Name}
+		for _, entry := range topic.Entries {
+			section.Entries = append(section.Entries, widget.Entry{Term: entry.Term, Text: entry.Meaning})
+		}
+		sections = append(sections, section)
 	}
-	return widget.NewPager("help", sections)
+	a.showPage(widget.NewPager("glossary", sections))
 }
 
 // digitOf returns the key that goes to a view, or "".

@@ -109,6 +109,10 @@ func (a *app) turnTo(v *view.View) {
 }
 
 func (a *app) pagerKey(k tea.KeyMsg) {
+	if k.String() == "?" && a.dialogs.Pager.Title() == helpTitle {
+		a.showGlossary()
+		return
+	}
 	if a.dialogs.Pager.Update(k) == widget.Open {
 		return
 	}

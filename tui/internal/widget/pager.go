@@ -45,6 +45,9 @@ func NewPager(title string, sections []Section) *Pager {
 	return p
 }
 
+// Title returns the title on the border.
+func (p *Pager) Title() string { return p.title }
+
 // Fit lays the text out for a canvas like the one that View will get.
 func (p *Pager) Fit(c canvas.Canvas) {
 	in := c.Box(p.title)
