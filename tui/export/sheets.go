@@ -38,7 +38,7 @@ func programSheet(_ context.Context, v figure.View) []block {
 	program := v.Profile().Program
 	both := block{Rows: []blockRow{{[]string{"primal", "dual"}, "head"}}}
 	for i := range program.Primal {
-		both.Rows = append(both.Rows, blockRow{Cells: []string{program.Primal[i], program.Dual[i]}})
+		both.Rows = append(both.Rows, blockRow{Cells: []string{program.Primal[i].Text, program.Dual[i].Text}})
 	}
 	t, p := v.After.Now, v.Plan()
 	first := max(0, p.N-slideRows)

@@ -9,7 +9,7 @@ import (
 
 // failure returns the check to point at: one that fails at the arrival's end, at some job's curve.
 func (s *sketch) failure() *check.Verdict {
-	if s.Checked == nil || !s.AtEnd() {
+	if s.Checked == nil || !s.AtEnd() || !s.Picture.Shows("failures") {
 		return nil
 	}
 	v := s.Checked.Failure()

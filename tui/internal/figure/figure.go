@@ -19,7 +19,8 @@ type Figure struct {
 	Now       float64 // τ, or NaN
 	Whole     bool    // only whole times mean anything
 
-	NamedTimes []Tick // the times of the points that the sentence names, which the axis gives before any round one
+	NamedTimes []Tick    // the times of the points that the sentence names, which the axis gives before any round one
+	Rules      []float64 // the times that a page lights, each with an upright line
 
 	Bands  []Shade // the area under the envelope, which a drawing may show in place of the Envelope curves; nil if there is no envelope
 	Shades []Shade

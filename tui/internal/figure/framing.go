@@ -251,7 +251,7 @@ func (s *sketch) usualHeights(steps []View) interval {
 
 // note says what the reader might look for in vain, or else how the frame differs from the usual one.
 func (s *sketch) note(zoomedIn bool) string {
-	if s.Checked != nil && Miss(s.Checked) > 0 && len(s.Faults) == 0 {
+	if s.Checked != nil && Miss(s.Checked) > 0 && len(s.Faults) == 0 && s.Picture.Shows("failures") {
 		return s.Checked.Failure().Name + " misses out of sight"
 	}
 	for _, j := range slices.Concat(s.selection(), s.about.Jobs) {

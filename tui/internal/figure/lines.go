@@ -20,7 +20,7 @@ type View struct {
 	Columns  int // how finely the figure will be drawn
 	Optimum  *model.Optimum
 	Settled  bool     // show the state alone, and not what the step did
-	Subject  *Subject // what to light and keep in view; nil for what the step's sentence names
+	Picture  *Picture // what a lesson's page asks for, or nil
 }
 
 // sketch is a figure in the making. Its work depends on the columns, not on the number of jobs.
@@ -41,6 +41,7 @@ func (v View) sketch() *sketch {
 	if v.Arrival > 0 {
 		s.Now, s.runs = v.After.Now, thin(v.Plan().Runs, v.Window, v.Columns)
 		s.jobs = s.present()
+		s.markPageTimes()
 	}
 	return s
 }
@@ -58,7 +59,7 @@ func (v View) Lines() Figure {
 	zoomedIn := s.frameHeights()
 	s.markPoints()
 	for _, point := range s.about.Points {
-		s.NamedTimes = append(s.NamedTimes, Tick{At: point.T, Label: v.Time(point.T)})
+		s.nameTime(point.T)
 	}
 	s.strips()
 	s.ghosts()
@@ -69,7 +70,9 @@ func (v View) Lines() Figure {
 		s.envelope()
 	}
 	s.levels()
-	s.addFaults()
+	if v.Picture.Shows("failures") {
+		s.addFaults()
+	}
 	s.Note = s.note(zoomedIn)
 	slices.SortStableFunc(s.Curves, func(a, b Curve) int { return cmp.Compare(layer(a), layer(b)) })
 	return s.Figure

@@ -35,7 +35,7 @@ func (v View) selection() []int {
 // pointedAt lists the jobs that the subject, the user or a failed check points at.
 func (s *sketch) pointedAt() []int {
 	jobs := slices.Concat(s.about.Jobs, s.selection())
-	if v := s.failure(); v != nil && s.Subject == nil {
+	if v := s.failure(); v != nil && !s.Picture.hasSubject() {
 		jobs = append(jobs, v.Witness.Job, v.Witness.Other)
 	}
 	slices.Sort(jobs)

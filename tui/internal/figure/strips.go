@@ -25,8 +25,10 @@ func (s *sketch) strip(name string, runs []schedule.Run, past float64, look func
 	s.Strips = append(s.Strips, strip)
 }
 
-// named labels a run with its job's id, and lights the selected job's.
-func (v View) named(j int) Run { return Run{Label: v.Name(j), Lit: j == v.Selected} }
+// named labels a run with its job's id, and lights those of the selected job and of a page's jobs.
+func (v View) named(j int) Run {
+	return Run{Label: v.Name(j), Lit: j == v.Selected || v.Picture.Lights(j)}
+}
 
 func (s *sketch) strips() {
 	if s.Profile().Shared {
@@ -45,7 +47,7 @@ func (s *sketch) strips() {
 
 // setStrip adds a row in which each set's stretch grows as its jobs are filed.
 func (s *sketch) setStrip() {
-	if !s.Method.HasSets || s.Rule != nil {
+	if !s.Method.HasSets || s.Rule != nil || !s.Picture.Shows("sets") {
 		return
 	}
 	strip := Strip{Name: "sets", Thin: true}

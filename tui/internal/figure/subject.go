@@ -19,12 +19,14 @@ type Subject struct {
 // mostNamed is the most jobs that a sentence lists.
 const mostNamed = 8
 
-// subject returns the caller's subject, or else that of the step's sentence.
+// subject returns the page's subject, or else that of the step's sentence.
 func (v View) subject() Subject {
 	switch {
-	case v.Subject != nil:
-		return v.Subject.released(v.Arrival)
-	case v.Arrival == 0 || v.Settled:
+	case v.Arrival == 0:
+		return Subject{}
+	case v.Picture.hasSubject():
+		return v.pageSubject()
+	case v.Settled:
 		return Subject{}
 	case v.Summing:
 		return v.summarySubject()
@@ -32,9 +34,9 @@ func (v View) subject() Subject {
 	return v.stepSubject()
 }
 
-// followsStep reports whether the plot is about the step, and not about a whole state or the caller's subject.
+// followsStep reports whether the plot is about the step, and not about a whole state or a page's own subject.
 func (v View) followsStep() bool {
-	return v.Subject == nil && v.Arrival > 0 && !v.Settled && !v.Summing
+	return !v.Picture.hasSubject() && v.Arrival > 0 && !v.Settled && !v.Summing
 }
 
 // released returns the subject with only those jobs that are among the first n.

@@ -27,6 +27,10 @@ func Areas(s scene.Scene, c canvas.Canvas) {
 		explain(c.Titled("areas"), "The envelope is pending…")
 		return
 	}
+	whose, lambda := "job "+v.Name(j), v.Lambda(j)
+	if s.Picture != nil && len(s.Picture.Jobs) > 1 {
+		j, whose, lambda = schedule.None, "all jobs", "each "+s.Profile().Lambda
+	}
 	dual, primal, note := v.Areas(j)
 	if note != "" {
 		lines := len(c.Wrap(note, c.W-2))
@@ -35,8 +39,8 @@ func Areas(s scene.Scene, c canvas.Canvas) {
 		explain(below, note)
 	}
 	left, right := c.Beside(c.W / 2)
-	left = captioned(left, "from "+v.Lambda(j)+" down to the envelope")
-	right = captioned(right, "under "+s.Profile().Delta+"·"+s.Profile().Cost()+", while it runs")
-	plot.Draw(left.Headed("job "+v.Name(j)+": "+dual.Title), dual, plotStyle(s))
-	plot.Draw(right.Headed("job "+v.Name(j)+": "+primal.Title), primal, plotStyle(s))
+	left = captioned(left, "from "+lambda+" down to the envelope")
+	right = captioned(right, "under "+s.Profile().Delta+"·"+pageCost(s, s.Profile().Cost())+", while it runs")
+	plot.Draw(left.Headed(whose+": "+dual.Title), dual, plotStyle(s))
+	plot.Draw(right.Headed(whose+": "+primal.Title), primal, plotStyle(s))
 }

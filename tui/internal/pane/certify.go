@@ -59,7 +59,7 @@ func ranges(s scene.Scene, whole, c canvas.Canvas, a *certify.Answer) {
 		table = append(table, []string{v.Name(j), least, lambda, greatest})
 		remarks = max(remarks, c.Width("✗ "+v.Stray(a, j)))
 	}
-	end := columns(c, table, first)
+	end := columns(s, c, table, first)
 	left := end + 2
 	width := c.W - left - remarks - 2
 	if width < 5 || len(heights) == 0 {
@@ -105,6 +105,9 @@ func (b barScale) drawAxis(c canvas.Canvas) {
 func rangeBar(s scene.Scene, c canvas.Canvas, scale barScale, a *certify.Answer, j int) {
 	from, to := scale.column(a.Least[j]), scale.column(a.Greatest[j])
 	style := canvas.Style{Colour: canvas.Job(j), Bold: true}
+	if s.Picture.Dims(j) {
+		style = canvas.Faint
+	}
 	glyph := c.Glyph("━", "=")
 	if a.Least[j] == a.Greatest[j] {
 		glyph = c.Glyph("│", "|")

@@ -2,6 +2,7 @@ package pane
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"dualstep/model/check"
@@ -11,6 +12,12 @@ import (
 )
 
 func shortName(v check.Verdict) string { return strings.Replace(v.Name, "nonnegative", "λ≥0", 1) }
+
+// listed returns the verdicts to show. The scene must have been checked.
+func listed(s scene.Scene) []check.Verdict {
+	hidden := func(v check.Verdict) bool { return v.Name == "bound" && !s.Picture.Shows("bound") }
+	return slices.DeleteFunc(words.Listed(s.Checked()), hidden)
+}
 
 // mark writes a verdict. A failure in the middle of an arrival is only open.
 func mark(s scene.Scene, v check.Verdict) (string, canvas.Style) {
@@ -39,7 +46,7 @@ const markColumn, textColumn = 10, 15
 // checkRows gives each check what it asks, and its witness if it fails. If brief, a witness stands alone.
 func checkRows(s scene.Scene, c canvas.Canvas, brief bool) (rows []checkRow) {
 	v := s.Voice()
-	for _, verdict := range words.Listed(s.Checked()) {
+	for _, verdict := range listed(s) {
 		row := checkRow{name: shortName(verdict)}
 		row.mark, row.markStyle = mark(s, verdict)
 		add := func(text string, style canvas.Style) {
@@ -71,6 +78,9 @@ func ChecksHeight(s scene.Scene, c canvas.Canvas) int {
 	const usual = 7
 	if s.Checked() == nil {
 		return usual
+	}
+	if s.Picture != nil { // a page need not keep room for the next step's witnesses
+		return 1 + len(checkRows(s, c, true))
 	}
 	return max(usual, 1+len(checkRows(s, c, !s.Large)))
 }
@@ -122,7 +132,7 @@ func Marks(s scene.Scene, c canvas.Canvas) {
 	case r == nil:
 		x = c.Text(0, 0, "checks and totals pending…", canvas.Faint)
 	default:
-		for _, verdict := range words.Listed(r) {
+		for _, verdict := range listed(s) {
 			mark, style := mark(s, verdict)
 			x = c.Text(x, 0, shortName(verdict)+" "+mark, style) + 2
 		}

@@ -68,9 +68,13 @@ func jobWidths(s scene.Scene, c canvas.Canvas, table [][]string) []int {
 		}
 		total += widths[i] + 2
 	}
+	if i := slices.Index(headings, "set"); i >= 0 && !s.Picture.Shows("sets") {
+		total -= widths[i] + 2
+		widths[i] = 0
+	}
 	for _, name := range dropOrder {
 		i := slices.Index(headings, name)
-		if total > c.W && i >= 0 && i != lambdaColumn {
+		if total > c.W && i >= 0 && i != lambdaColumn && widths[i] > 0 {
 			total -= widths[i] + 2
 			widths[i] = 0
 		}

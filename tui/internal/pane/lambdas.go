@@ -85,7 +85,10 @@ func inSight(s scene.Scene) int {
 
 // rowStyle is bright for a job that is selected or that the sentence names, and dim for the rest.
 func rowStyle(s scene.Scene, j int, ch change) canvas.Style {
-	if j == s.Chosen() || s.Voice().Concerns(j) || ch.amount != "" {
+	if s.Picture.Dims(j) {
+		return canvas.Faint
+	}
+	if s.Picture.Lights(j) || j == s.Chosen() || s.Voice().Concerns(j) || ch.amount != "" {
 		return jobStyle(j)
 	}
 	return canvas.Faint

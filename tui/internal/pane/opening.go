@@ -21,16 +21,21 @@ func Opening(s scene.Scene, c canvas.Canvas) {
 	if s.Overloaded() {
 		below = paragraph(below, words.Overload(s.Load), warn, 1)
 	}
+	jobsAndCosts(s, below)
+}
+
+// jobsAndCosts lists the jobs to come, with the graph of their costs if those are curved.
+func jobsAndCosts(s scene.Scene, c canvas.Canvas) {
 	if s.Len() == 0 {
-		explain(below, "No job is to come yet.")
+		explain(c, "No job is to come yet.")
 		return
 	}
 	const gap, graphWidth, graphHeight = 4, 48, 14
-	left := jobsToCome(s, below) + gap
-	below, _ = below.Above(below.H - 1) // a graph keeps clear of the sentence
-	graph := below.Part(left, 0, min(below.W-left-1, graphWidth), graphHeight)
-	if graph.W < graphWidth/2 && below.H-s.Len() >= graphHeight/2 { // it has more room under the jobs
-		graph = below.Part(2, s.Len()+2, graphWidth, graphHeight)
+	left := jobsToCome(s, c) + gap
+	c, _ = c.Above(c.H - 1) // a graph keeps clear of the sentence
+	graph := c.Part(left, 0, min(c.W-left-1, graphWidth), graphHeight)
+	if graph.W < graphWidth/2 && c.H-s.Len() >= graphHeight/2 { // it has more room under the jobs
+		graph = c.Part(2, s.Len()+2, graphWidth, graphHeight)
 	}
 	switch {
 	case s.Profile().Shared:
@@ -47,7 +52,7 @@ func jobsToCome(s scene.Scene, c canvas.Canvas) int {
 		rows = max(rows-1, 0)
 		c.Text(2, rows+1, fmt.Sprintf("and %d more", s.Len()-rows), canvas.Faint)
 	}
-	return columns(c, s.Voice().JobsToCome(0, rows), 0)
+	return columns(s, c, s.Voice().JobsToCome(0, rows), 0)
 }
 
 // sentences joins notices into a paragraph.

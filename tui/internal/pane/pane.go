@@ -20,7 +20,7 @@ func captioned(c canvas.Canvas, caption string) canvas.Canvas {
 }
 
 // columns draws a table with its headings, aligned right, and returns the column after it. Its rows are of the jobs from first on.
-func columns(c canvas.Canvas, table [][]string, first int) (x int) {
+func columns(s scene.Scene, c canvas.Canvas, table [][]string, first int) (x int) {
 	for i := range table[0] {
 		width := 0
 		for _, row := range table {
@@ -29,10 +29,14 @@ func columns(c canvas.Canvas, table [][]string, first int) (x int) {
 		x += width + 2
 		for y, row := range table {
 			style := canvas.Style{}
-			if y == 0 {
+			switch j := first + y - 1; {
+			case y == 0 || s.Picture.Dims(j):
 				style = canvas.Faint
-			} else if i == 0 {
-				style = canvas.Style{Colour: canvas.Job(first + y - 1), Bold: true}
+			case s.Picture.Lights(j):
+				c.Marker(y, true)
+				style = jobStyle(j)
+			case i == 0:
+				style = jobStyle(j)
 			}
 			c.Right(x, y, row[i], style)
 		}

@@ -2,8 +2,10 @@ package pane
 
 import (
 	"math"
+	"slices"
 
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
 )
@@ -18,6 +20,10 @@ func plotStyle(s scene.Scene) plot.Style {
 
 // Plot draws the dual curves over the schedule.
 func Plot(s scene.Scene, c canvas.Canvas) {
+	if s.Arrival == 0 && s.Picture != nil {
+		jobsAndCosts(s, c.Part(0, 1, c.W, c.H-1))
+		return
+	}
 	if s.Arrival == 0 {
 		Opening(s, c)
 		return
@@ -25,6 +31,7 @@ func Plot(s scene.Scene, c canvas.Canvas) {
 	v := s.Seen(c.W - 8)
 	f := v.Lines()
 	style := plotStyle(s)
-	style.Footer = true
+	hasGhost := slices.ContainsFunc(f.Curves, func(c figure.Curve) bool { return c.Role == figure.Ghost })
+	style.Footer = s.Picture == nil || hasGhost || f.Note != "" // a page has no row to spare
 	plot.Draw(c, f, style)
 }

@@ -69,7 +69,7 @@ func Procedure(s scene.Scene, c canvas.Canvas) {
 		}
 	}
 	first := canvas.Scroll(at, len(rows), in.H)
-	if len(rows) > in.H {
+	if len(rows) > in.H && s.Picture == nil {
 		c.Headnote("cut off")
 	}
 	for y, r := range rows[first:min(first+in.H, len(rows))] {

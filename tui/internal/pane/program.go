@@ -1,10 +1,12 @@
 package pane
 
 import (
+	"slices"
 	"sort"
 
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/profile"
 	"dualstep/tui/internal/scene"
 )
 
@@ -20,10 +22,60 @@ func Program(s scene.Scene, c canvas.Canvas) {
 	slackness(s, bottom)
 }
 
-func listing(c canvas.Canvas, lines []string) {
-	for y, text := range lines {
-		c.Text(1, y, text, canvas.Style{Bold: y == 0})
+// listing writes one of the programs, with the meaning of each line that has room for it.
+func listing(c canvas.Canvas, lines []profile.Line) {
+	const meaningColumn = 21
+	for y, line := range lines {
+		end := c.Text(1, y, line.Text, canvas.Style{Bold: y == 0})
+		if end+2 <= meaningColumn && meaningColumn+c.Width(line.Meaning) < c.W {
+			c.Text(meaningColumn, y, line.Meaning, canvas.Faint)
+		}
 	}
+}
+
+// ProgramPage lists the primal and under it the dual, with the meaning of each line. A page about the primal
+// has no dual, and one about slack has the dual over the table of slack.
+func ProgramPage(s scene.Scene, c canvas.Canvas) {
+	program, row := s.Profile().Program, s.Picture.Row
+	if row == profile.Slack {
+		_, rest := c.Above(explained(s, c, "the dual", program.Dual) + min(c.H/12, 1))
+		slackness(s, rest)
+		return
+	}
+	_, c = c.Above(1)
+	_, rest := c.Above(explained(s, c, "the primal", program.Primal) + 1)
+	if !profile.InPrimal(row) {
+		explained(s, rest, "the dual", program.Dual)
+	}
+}
+
+// explained writes a program under its title, each line beside its meaning, and returns the rows that it takes.
+func explained(s scene.Scene, c canvas.Canvas, title string, lines []profile.Line) int {
+	program, row := s.Profile().Program, s.Picture.Row
+	width := 0
+	for _, line := range slices.Concat(program.Primal, program.Dual) {
+		width = max(width, c.Width(pageCost(s, line.Text)))
+	}
+	in := c.Titled(title)
+	for y, line := range lines {
+		text, meaning := canvas.Style{}, canvas.Style{}
+		if line.Lit(row) {
+			text = in.Marker(y, true)
+		} else if row != "" {
+			text, meaning = canvas.Faint, canvas.Faint
+		}
+		in.Text(2, y, pageCost(s, line.Text), text)
+		in.Text(width+5, y, line.Meaning, meaning)
+	}
+	return 1 + len(lines)
+}
+
+// pageCost leaves g out of a formula on a page where g(x) = x, so that a lesson need not define it.
+func pageCost(s scene.Scene, formula string) string {
+	if s.Picture == nil || s.Profile().Shared || !s.Instance.G.Unit {
+		return formula
+	}
+	return profile.WithoutG(formula)
 }
 
 // faultStyle is for what fails: red at an arrival's end, and only amber before it.
@@ -63,11 +115,11 @@ func slackness(s scene.Scene, c canvas.Canvas) {
 		in, _ = in.Above(in.H - last.H)
 		last.Text(1, 0, "✗ an idle machine should be free", faultStyle(s))
 	}
-	table := [][]string{{"job", "x(t)", s.Profile().Program.Constraint, "slack"}}
+	table := [][]string{{"job", "x(t)", pageCost(s, s.Profile().Program.Constraint), "slack"}}
 	for i, row := range jobs.Rows {
 		table = append(table, []string{v.Name(first + i), row.Rate, row.Constraint, row.Slack})
 	}
-	end := columns(in, table, first)
+	end := columns(s, in, table, first)
 	for y, row := range jobs.Rows {
 		if row.Broken {
 			in.Text(end+2, y+1, "✗ "+row.Remark, faultStyle(s))

@@ -1,6 +1,8 @@
 package pane
 
 import (
+	"strconv"
+
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
@@ -47,5 +49,26 @@ func Results(s scene.Scene, c canvas.Canvas) {
 	below = paragraph(below, rows[lit].Text, canvas.Style{}, 0)
 	if name := rows[lit].Scenario; name != "" {
 		explain(below, "enter opens "+name)
+	}
+}
+
+// ResultsMap lists the paper's theorems, grouped by the argument that proves them.
+func ResultsMap(_ scene.Scene, c canvas.Canvas) {
+	columns := []int{2, 7, 35, 61, 69}
+	write := func(y int, style canvas.Style, cells ...string) {
+		for i, cell := range cells {
+			c.Text(columns[i]-1, y, cell, style)
+		}
+	}
+	write(0, canvas.Faint, "Thm", "setting", "algorithm", "speed", "ratio")
+	y, group := 1, ""
+	for _, r := range words.ResultsByProof() {
+		if r.Group != group {
+			group = r.Group
+			c.Text(1, y, group, canvas.Bright)
+			y++
+		}
+		write(y, canvas.Style{}, "  "+strconv.Itoa(r.Theorem), r.Setting, r.Algorithm, r.Speed, r.Ratio)
+		y++
 	}
 }

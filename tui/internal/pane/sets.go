@@ -108,7 +108,7 @@ func list(s scene.Scene, c canvas.Canvas, title string, jobs []int32, lit int, r
 	}
 	for y, j := range shown {
 		style := canvas.Faint
-		if int(j) == lit || namesEach(s, int(j)) {
+		if int(j) == lit || s.Picture.Lights(int(j)) || namesEach(s, int(j)) {
 			style = jobStyle(int(j))
 		}
 		in.Text(1, y, lefts[y], style)

@@ -25,7 +25,7 @@ func shares(s scene.Scene, c canvas.Canvas) {
 	first := canvas.Scroll(slices.Index(jobs, int32(s.Focus())), len(jobs), in.H)
 	for y, j := range jobs[first:min(first+in.H, len(jobs))] {
 		style := canvas.Faint
-		if int(j) == s.Focus() {
+		if int(j) == s.Focus() || s.Picture.Lights(int(j)) {
 			style = jobStyle(int(j))
 		}
 		x := 1 + in.Text(1, y, fmt.Sprintf("%s=%.3f", v.Sub("ν", int(j)), rates[first+y]), style)

@@ -31,12 +31,16 @@ func Slack(s scene.Scene, c canvas.Canvas) {
 	}
 	f := seen(steps[len(steps)-1]).Slack(before)
 	in := c.Headed(f.Title)
-	chart, row := in.Above(in.H - 1)
+	chart := in
+	if s.Picture == nil {
+		var row canvas.Canvas
+		chart, row = in.Above(in.H - 1)
+		missByStep(s, row, steps)
+	}
 	if len(f.Curves) > 0 {
 		chart = captioned(chart, "dotted: the miss at the step before")
 	}
 	plot.Draw(chart, f, plotStyle(s))
-	missByStep(s, row, steps)
 }
 
 func missByStep(s scene.Scene, c canvas.Canvas, steps []scene.CheckedStep) {

@@ -22,20 +22,47 @@ func Theorem(s scene.Scene, in canvas.Canvas) {
 		explain(in, "pending…")
 		return
 	}
-	best := s.Solved()
-	if s.Step <= 1 {
-		best = nil // it has z, and the plan has not
-	}
 	gap := min(in.H/18, 1)
 	rest := paragraph(in, v.Statement(r), canvas.Strong, gap)
 	rest, _ = rest.Beside(min(rest.W, chainWidth))
-	rows := chain(s, rest, v.Theorem(r, best))
+	rows := chain(s, rest, v.Theorem(r, optimumOf(s)))
 	_, rest = rest.Above(rows + gap)
 	if link, ok := v.Optimality(r); ok {
-		reason(s, rest, 1, 0, link)
+		reason(s, rest, 1, 0, link, linkStyle(s, link))
 		_, rest = rest.Above(1 + gap)
 	}
 	lemmas(s, rest)
+}
+
+// TheoremPage shows the chain alone, and under it the lemmas if the page asks for them.
+func TheoremPage(s scene.Scene, c canvas.Canvas) {
+	r := s.Checked()
+	if r == nil {
+		explain(c, "pending…")
+		return
+	}
+	c = c.Part(0, 1, min(c.W, chainWidth), c.H-1)
+	rows := chain(s, c, s.Voice().Theorem(r, optimumOf(s)))
+	if s.Picture.Shows("lemmas") {
+		_, rest := c.Above(rows + min(c.H/14, 1))
+		lemmas(s, rest)
+	}
+}
+
+// optimumOf returns the optimum for the jobs of the plan on show, or nil.
+func optimumOf(s scene.Scene) *model.Optimum {
+	if s.Step <= 1 {
+		return nil // it has z, and the plan has not
+	}
+	return s.Solved()
+}
+
+// litLink returns the link that a page lights, from 1, or 0.
+func litLink(s scene.Scene) int {
+	if s.Picture == nil {
+		return 0
+	}
+	return s.Picture.Link
 }
 
 func linkStyle(s scene.Scene, l words.Link) canvas.Style {
@@ -56,31 +83,44 @@ func chain(s scene.Scene, c canvas.Canvas, links []words.Link) int {
 	for _, l := range links {
 		width = max(width, c.Width(l.Value))
 	}
+	lit := litLink(s)
 	for i, l := range links {
-		c.Right(width+2, 2*i, l.Value, canvas.Bright)
-		c.Text(width+4, 2*i, l.Term, canvas.Strong)
+		valueStyle, termStyle := canvas.Bright, canvas.Strong
+		if lit > 0 && i != lit && i != lit-1 {
+			valueStyle, termStyle = canvas.Faint, canvas.Faint
+		}
+		c.Right(width+2, 2*i, l.Value, valueStyle)
+		c.Text(width+4, 2*i, l.Term, termStyle)
 		if i == 0 {
 			continue
 		}
+		style := linkStyle(s, l)
+		if lit > 0 && i != lit && l.Standing != words.Broken {
+			style = canvas.Faint
+		}
+		c.Marker(2*i-1, i == lit)
 		if l.Standing == words.Broken {
 			c.Text(0, 2*i-1, "✗", faultStyle(s))
 		}
-		c.Right(width+2, 2*i-1, l.Sign, linkStyle(s, l))
-		reason(s, c, width+6, 2*i-1, l)
+		c.Right(width+2, 2*i-1, l.Sign, style)
+		reason(s, c, width+6, 2*i-1, l, style)
 	}
 	return 2*len(links) - 1
 }
 
 // reason writes why a link holds, and at the right the checks that it rests on.
-func reason(s scene.Scene, c canvas.Canvas, x, y int, l words.Link) {
+func reason(s scene.Scene, c canvas.Canvas, x, y int, l words.Link, style canvas.Style) {
 	right := c.W - 1
+	if !s.Picture.Shows("checks") {
+		l.RestsOn = nil
+	}
 	for _, verdict := range slices.Backward(l.RestsOn) {
-		sign, style := mark(s, verdict)
+		sign, markStyle := mark(s, verdict)
 		text := shortName(verdict) + " " + sign
-		c.Right(right, y, text, style)
+		c.Right(right, y, text, markStyle)
 		right -= c.Width(text) + 1
 	}
-	c.Part(0, 0, right, c.H).Text(x, y, l.Reason, linkStyle(s, l))
+	c.Part(0, 0, right, c.H).Text(x, y, l.Reason, style)
 }
 
 // lemmas lists them with their statements if there is room. Otherwise it counts them, and lists those that fail first.

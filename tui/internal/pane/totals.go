@@ -125,6 +125,9 @@ func Totals(s scene.Scene, c canvas.Canvas) {
 		if s.Profile().Shared {
 			objectives.cost.name, objectives.other.name = "integral", "augmented dual"
 		}
+	}
+	withBound := roomy && s.Picture.Shows("bound")
+	if withBound {
 		const gap = 3
 		half := (in.W - gap) / 2
 		integralAndBound(s, c, samples).draw(in.Part(half+gap, 0, half, in.H))
@@ -138,7 +141,7 @@ func Totals(s scene.Scene, c canvas.Canvas) {
 	if !s.Profile().Shared {
 		c.Headnote("gap " + s.Voice().PairGap(s.Checked().Totals))
 	}
-	for _, text := range totalsNotes(s, roomy) {
+	for _, text := range totalsNotes(s, withBound) {
 		if note.H > 0 && note.Width(text) <= note.W {
 			note.Right(note.W, 0, text, canvas.Faint)
 			return

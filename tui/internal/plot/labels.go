@@ -26,7 +26,7 @@ func (d *drawing) label(curve figure.Curve) {
 	if curve.Lit && curve.Role == figure.Plain && !d.Area.Tinted() {
 		text = "▸" + text
 	}
-	startsAbove := curve.Role == figure.Plain && curve.Job != schedule.None && !curve.Born && curve.From > d.From
+	startsAbove := curve.Role == figure.Plain && curve.Job != schedule.None && !curve.Born && curve.From > d.From && d.Row(curve.At(curve.From)) == 0
 	if startsAbove {
 		text += d.Area.Glyph("↑", "^")
 	}

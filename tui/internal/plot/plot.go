@@ -105,6 +105,9 @@ func (d *drawing) draw(style Style) {
 	d.zeroLine()
 	d.rule(d.Now, d.Area.Glyph("┊", ":"), canvas.Faint)
 	d.rule(style.Cursor, d.Area.Glyph("│", "|"), canvas.Style{Colour: canvas.Accent})
+	for _, t := range d.Rules {
+		d.rule(t, d.Area.Glyph("│", "|"), canvas.Faint)
+	}
 	for i := range d.Curves {
 		if !d.repeats(d.Curves[i], solid) {
 			d.trace(&d.Curves[i])

@@ -17,6 +17,7 @@ type Scene struct {
 	Summing bool // the arrival's steps are over, and it is being summed up
 	Look
 	Modes
+	Picture *figure.Picture // what a lesson's page asks of the view, or nil
 	Results Results
 	Large   bool // the window has room for every pane at once
 	Samples int  // how many arrivals a plot by arrival takes
@@ -48,7 +49,7 @@ func (s Scene) Profile() *profile.Profile { return profile.Of(s.Method) }
 
 // Seen returns the frame as the user sees it, for a plot so many columns wide.
 func (s Scene) Seen(columns int) figure.View {
-	v := figure.View{Voice: s.Voice(), Checked: s.Checked(), Selected: s.Chosen(), Columns: max(columns, 1)}
+	v := figure.View{Voice: s.Voice(), Checked: s.Checked(), Selected: s.Chosen(), Picture: s.Picture, Columns: max(columns, 1)}
 	if s.Zoomed() {
 		now := s.After.Now
 		from := now + s.zoom.offset
@@ -68,10 +69,13 @@ func (s Scene) Chosen() int {
 	return s.Selected
 }
 
-// Focus returns the job that is selected, or else the one that the step is about. At arrival 0 it is schedule.None.
+// Focus returns the job that is selected or that a page lights first, or else the one that the step is about. At arrival 0 it is schedule.None.
 func (s Scene) Focus() int {
 	if j := s.Chosen(); j != schedule.None {
 		return j
+	}
+	if s.Picture != nil && len(s.Picture.Jobs) > 0 && s.Picture.Jobs[0] < s.Arrival {
+		return s.Picture.Jobs[0]
 	}
 	if s.Summing {
 		return s.Arrival - 1
@@ -88,10 +92,13 @@ func (s Scene) Focus() int {
 	return s.Arrival - 1
 }
 
-// Instant is the time cursor, or else τ.
+// Instant is the time cursor or the time that a page lights, or else τ.
 func (s Scene) Instant() float64 {
 	if s.HasCursor {
 		return s.TimeCursor
+	}
+	if s.Picture != nil && len(s.Picture.Times) > 0 {
+		return s.Picture.Times[0]
 	}
 	return s.After.Now
 }

@@ -13,6 +13,7 @@ import (
 type View struct {
 	Name, Help  string
 	Draw        pane.Pane // lays out its panes, by the size of the canvas
+	OnPage      pane.Pane // in place of Draw, on a lesson's page; it may be nil
 	Tab, Fill   bool      // it is in the tab bar; f comes to it
 	Hints       []Hint    // in place of the usual ones
 	ListsChecks bool      // it lists every check, in place of the row of checks
@@ -33,13 +34,13 @@ var jobHints = []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "ar
 
 // The views that the app itself turns to.
 var (
-	Lines   = &View{Name: "lines", Help: "the plot, λ and the sets", Draw: lines, Figure: figure.KindLines, Tab: true, Fill: true, Sparse: true, Needs: linesNeeds}
+	Lines   = &View{Name: "lines", Help: "the plot, λ and the sets", Draw: lines, OnPage: linesPage, Figure: figure.KindLines, Tab: true, Fill: true, Sparse: true, Needs: linesNeeds}
 	Areas   = &View{Name: "areas", Help: "what one job adds to the dual and to the cost", Draw: pane.Areas, Figure: figure.KindAreas, Slides: true, Tab: true, Hints: jobHints, Empty: noAreas}
-	Results = &View{Name: "results", Help: "the paper's results", Draw: pane.Results, Tab: true,
+	Results = &View{Name: "results", Help: "the paper's results", Draw: pane.Results, OnPage: pane.ResultsMap, Tab: true,
 		Hints: []Hint{{Keys: "↑↓", Text: "choose"}, {Action: "choose", Text: "open its scenario"}}}
 	Plot    = &View{Name: "plot", Help: "the plot alone", Draw: pane.Plot, Figure: figure.KindLines, Fill: true}
 	Slack   = &View{Name: "slack", Help: "by how much the checks hold or miss, over time", Draw: pane.Slack, Figure: figure.KindSlack, Slides: true, Tab: true, Needs: only(scene.Retracing)}
-	Certify = &View{Name: "certify", Help: "whether any λ exists: each one's range, or why there is none", Draw: overPlot(pane.Certify), Slides: true, Explains: true, Needs: only(scene.Certifying),
+	Certify = &View{Name: "certify", Help: "whether any λ exists: each one's range, or why there is none", Draw: overPlot(pane.Certify), OnPage: pane.Certify, Slides: true, Explains: true, Needs: only(scene.Certifying),
 		Hints: []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "arrival"}, {Action: "mend", Text: "move λ to a solution"}, {Action: "back", Text: "back"}}}
 	Why = &View{Name: "why", Help: "a λ as a sum along its successors", Draw: pane.Why, Figure: figure.KindLambda, Hints: jobHints, Needs: lambdaByArrival}
 )
@@ -47,13 +48,13 @@ var (
 // All lists the views in the order in which tab and f come to them.
 var All = []*View{
 	Lines,
-	{Name: "details", Help: "the procedure, the sets and every column of the jobs", Draw: details, Tab: true},
-	{Name: "proof", Help: "the totals by arrival, and each check", Draw: proof, Figure: figure.KindTotals, Tab: true, ListsChecks: true, Explains: true, Needs: totalsByArrival},
+	{Name: "details", Help: "the procedure, the sets and every column of the jobs", Draw: details, OnPage: detailsPage, Tab: true},
+	{Name: "proof", Help: "the totals by arrival, and each check", Draw: proof, OnPage: proofPage, Figure: figure.KindTotals, Tab: true, ListsChecks: true, Explains: true, Needs: totalsByArrival},
 	Areas,
 	Slack,
-	{Name: "program", Help: "the primal and the dual, and slackness at the time cursor", Draw: overPlot(pane.Program), Slides: true, Tab: true,
+	{Name: "program", Help: "the primal and the dual, and slackness at the time cursor", Draw: overPlot(pane.Program), OnPage: pane.ProgramPage, Slides: true, Tab: true,
 		Hints: []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "arrival"}, {Keys: ", .", Text: "move t"}, {Keys: "J K", Text: "nudge"}}},
-	{Name: "theorem", Help: "the theorem as a chain of inequalities, and its lemmas", Draw: overPlot(pane.Theorem), Slides: true, Tab: true, Needs: proofNeeds},
+	{Name: "theorem", Help: "the theorem as a chain of inequalities, and its lemmas", Draw: overPlot(pane.Theorem), OnPage: pane.TheoremPage, Slides: true, Tab: true, Needs: proofNeeds},
 	{Name: "compare", Help: "nine policies on one time axis", Draw: pane.Compare, Figure: figure.KindPolicies, Tab: true, Needs: only(scene.Comparing)},
 	Results,
 	Plot,

@@ -26,6 +26,27 @@ const (
 	fox       = "Fox, Im, Kulkarni and Moseley"
 )
 
+// TheoremRow is a row of the map of the paper's theorems.
+type TheoremRow struct {
+	Result
+	Theorem int
+}
+
+var proofs = [...]string{
+	procedures.Dominance: "By P1–P3 (Theorem 2): the running job has the highest curve",
+	procedures.Fitting:   "By Q1–Q3 (Theorem 6): no curve is above the running job's λ",
+	procedures.Lagrange:  "By a Lagrangian dual: no curve is above G/k",
+}
+
+// ResultsByProof lists each method's theorem. Its group names the argument that proves it.
+func ResultsByProof() (rows []TheoremRow) {
+	for _, m := range procedures.Methods {
+		p := profile.Of(m)
+		rows = append(rows, TheoremRow{Result{Group: proofs[m.Claim], Setting: m.Setting, Algorithm: m.Algorithm, Speed: p.Speed, Ratio: p.Ratio}, m.Theorem})
+	}
+	return rows
+}
+
 // Results lists the paper's methods, its two frameworks, and what its Table 1 gives of earlier work.
 func Results() (rows []Result) {
 	for _, m := range procedures.Methods {
