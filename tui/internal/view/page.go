@@ -95,7 +95,7 @@ func detailsPage(s scene.Scene, c canvas.Canvas) {
 
 // proofPage has the totals over the checks. Without the rows for a chart, the totals are their values alone.
 func proofPage(s scene.Scene, c canvas.Canvas) {
-	const valueRows, chartRows = 4, 9
+	const valueRows, chartRows = 4, 8
 	totalRows := c.H - pane.ChecksHeight(s, c)
 	if totalRows < chartRows {
 		totalRows = valueRows
