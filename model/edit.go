@@ -12,8 +12,8 @@ import (
 
 // Replace returns the scenario with job j changed to job, and the place that
 // job takes. j = schedule.None inserts, and job = nil deletes. A job whose
-// release is new goes after the others of that instant. Notes follow their
-// jobs. Nudges go from the first arrival that changes, since they were made for other states.
+// release is new goes after the others of that instant. Notes and pages follow
+// their jobs. Nudges go from the first arrival that changes, since they were made for other states.
 func Replace(sc scenarios.Scenario, j int, job *scenarios.Job) (scenarios.Scenario, int, error) {
 	jobs := append(make([]scenarios.Job, 0, len(sc.Jobs)+1), sc.Jobs...)
 	at := j
@@ -41,37 +41,9 @@ func Replace(sc scenarios.Scenario, j int, job *scenarios.Job) (scenarios.Scenar
 	if sc.Path == "" && len(sc.Jobs) == 0 {
 		sc.Title = "" // that of a built-in with no jobs only says so
 	}
-	sc.Notes = followJobs(sc, jobs, j, job)
-	sc.Jobs = jobs
+	sc = followJobs(sc, jobs, j, job)
 	sc.Nudges = slices.DeleteFunc(slices.Clone(sc.Nudges), func(n scenarios.Nudge) bool { return n.Arrival > firstChanged })
 	return sc, at, nil
-}
-
-// followJobs returns the notes of a scenario whose job j becomes job, each at its own job's new arrival. Those of a deleted job go.
-func followJobs(sc scenarios.Scenario, jobs []scenarios.Job, j int, job *scenarios.Job) (notes []scenarios.Note) {
-	after := scenarios.Scenario{Jobs: jobs}
-	renamed := func(id string) string {
-		switch {
-		case j == schedule.None || id != sc.Jobs[j].ID:
-			return id
-		case job == nil:
-			return ""
-		}
-		return job.ID
-	}
-	for _, note := range sc.Notes {
-		note.Select = renamed(note.Select)
-		if n := note.Arrival; n > 0 && n <= len(sc.Jobs) {
-			note.Arrival = after.Index(renamed(sc.Jobs[n-1].ID)) + 1
-			if note.Arrival == 0 {
-				continue
-			}
-		} else if n > 0 { // its job is hidden by First, and comes after all that are shown
-			note.Arrival += len(jobs) - len(sc.Jobs)
-		}
-		notes = append(notes, note)
-	}
-	return notes
 }
 
 // Nudge returns the scenario with λ_j overridden at this frame's arrival.

@@ -1,9 +1,11 @@
 package model
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"strconv"
+	"strings"
 
 	"dualstep/scenarios"
 	"dualstep/scenarios/num"
@@ -17,7 +19,7 @@ func (f *Frame) Note() *scenarios.Note {
 		n := &f.Scenario.Notes[i]
 		c := Cursor{n.Arrival, 0} // in an earlier arrival, the file's order decides
 		if n.Arrival == f.Arrival {
-			c.Step, _ = f.stepNamed(n.Step)
+			c.Step, _ = f.StepNamed(n.Step)
 		}
 		if c.Arrival <= f.Arrival && c.Step <= f.Step && (c.Arrival > at.Arrival || c.Arrival == at.Arrival && c.Step >= at.Step) {
 			latest, at = n, c
@@ -26,18 +28,27 @@ func (f *Frame) Note() *scenarios.Note {
 	return latest
 }
 
-// stepNamed finds a step of this arrival by its number or the name of its kind. If there is no such step, it returns the last.
-func (f *Frame) stepNamed(name string) (step int, found bool) {
-	switch i, err := strconv.Atoi(name); {
+// StepNamed finds a step of this arrival by its number, by its kind, or by a kind and an ordinal such as "lift 2".
+// "end" is the last step, and "" the first. If there is no such step, it returns the last.
+func (f *Frame) StepNamed(name string) (step int, found bool) {
+	number, err := strconv.Atoi(name)
+	switch {
 	case name == "":
 		return min(1, f.Steps()), true
 	case name == "end":
 		return f.Steps(), true
 	case err == nil:
-		return min(max(i, 1), f.Steps()), i <= f.Steps()
+		return min(max(number, 1), f.Steps()), number <= f.Steps()
 	}
+	kind, ordinal, _ := strings.Cut(name, " ")
+	wanted, _ := strconv.Atoi(cmp.Or(ordinal, "1"))
+	seen := 0
 	for i := 1; i <= f.Steps(); i++ {
-		if f.Walk.Kind(i).String() == name {
+		if f.Walk.Kind(i).String() != kind {
+			continue
+		}
+		seen++
+		if seen == wanted {
 			return i, true
 		}
 	}
@@ -57,7 +68,7 @@ func (t *Timeline) noteMisplaced(ctx context.Context) {
 		if err != nil {
 			return // it comes again when the arrival is reached
 		}
-		if _, found := f.stepNamed(note.Step); !found {
+		if _, found := f.StepNamed(note.Step); !found {
 			t.Notices = append(t.Notices, fmt.Sprintf("arrival %d has no step %s, so the note %s is shown at its end", note.Arrival, num.Quote(note.Step), num.Quote(note.Text)))
 		}
 	}

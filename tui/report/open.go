@@ -6,9 +6,10 @@ import (
 
 	"dualstep/model"
 	"dualstep/scenarios"
+	"dualstep/tui/internal/lesson"
 )
 
-// Open reads a scenario, applies the options, and says its notices.
+// Open reads a scenario, applies the options, checks its pages, and says its notices.
 func (p *Printer) Open(name string, stdin io.Reader, o scenarios.Options) (*model.Timeline, error) {
 	sc, err := scenarios.OpenWith(name, stdin, o)
 	if err != nil {
@@ -18,6 +19,10 @@ func (p *Printer) Open(name string, stdin io.Reader, o scenarios.Options) (*mode
 		p.Say(notice)
 	}
 	t, err := model.OpenContext(p.ctx, sc)
+	if err != nil {
+		return nil, err
+	}
+	_, err = lesson.Open(p.ctx, sc)
 	if err != nil {
 		return nil, err
 	}

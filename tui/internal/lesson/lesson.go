@@ -1,0 +1,229 @@
+// Package lesson turns the pages of a scenario file into pages that are ready to show:
+// each has its frame, its texts parsed and filled in with the state's numbers, and its question's answer.
+package lesson
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"dualstep/model"
+	"dualstep/procedures/schedule"
+	"dualstep/scenarios"
+	"dualstep/scenarios/num"
+	"dualstep/tui/internal/words"
+)
+
+// Page is one screen of a lesson.
+type Page struct {
+	Frame      *model.Frame // its state, under the page's own options
+	Summing    bool         // it is after the last step of an arrival, at the summary
+	View       string       // one of scenarios.Views, or "text"; empty only for a note that names none
+	Light      Light
+	Show       []string  // the parts of the screen that it asks for
+	Everything bool      // it is a note, and so shows every part
+	Text       Text      // may be empty if there is a question
+	Question   *Question // or nil
+}
+
+// Light is what a page points at.
+type Light struct {
+	Jobs    []int
+	Time    float64 // on the plan's clock, which starts at the first release
+	HasTime bool
+	Link    int    // of the theorem's chain, from 1; 0 is none
+	Row     string // of the linear program, or empty
+}
+
+// Shows reports whether the page asks for a part of the screen.
+func (p *Page) Shows(part string) bool { return p.Everything || slices.Contains(p.Show, part) }
+
+// Open works out a scenario's pages, if it has any. They are about the jobs and options of its file,
+// so no flag or edit changes them. An error names the file's line.
+func Open(ctx context.Context, sc scenarios.Scenario) ([]*Page, error) {
+	if len(sc.Pages) == 0 {
+		return nil, nil
+	}
+	sc, err := sc.AsWritten()
+	if err != nil {
+		return nil, err
+	}
+	timeline, err := model.OpenContext(ctx, sc)
+	if err != nil {
+		return nil, err
+	}
+	pages := make([]*Page, len(sc.Pages))
+	for i, written := range sc.Pages {
+		pages[i], err = Resolve(ctx, timeline, written)
+		if err != nil {
+			return nil, err
+		}
+	}
+	return pages, nil
+}
+
+// OfNote returns the note that is in force at a frame as a page, or nil. A note's text is literal, and keeps its lines.
+func OfNote(f *model.Frame) *Page {
+	note := f.Note()
+	if note == nil {
+		return nil
+	}
+	lines, aside := words.Voice{Frame: f}.NoteLines()
+	page := &Page{Frame: f, Everything: true, Text: plain(strings.Join(lines, "\n"))}
+	if aside {
+		return page
+	}
+	page.View = note.View
+	selected := f.Scenario.Index(note.Select)
+	if selected >= 0 && selected < f.Arrival {
+		page.Light.Jobs = []int{selected}
+	}
+	return page
+}
+
+// resolver works out one page. It keeps the first fault.
+type resolver struct {
+	ctx     context.Context
+	written scenarios.Page
+	frame   *model.Frame
+	err     error
+}
+
+// Resolve works out one page on the timeline of its scenario.
+func Resolve(ctx context.Context, t *model.Timeline, written scenarios.Page) (*Page, error) {
+	frame, err := frameOf(ctx, t, written)
+	if err != nil {
+		return nil, err
+	}
+	r := &resolver{ctx: ctx, written: written, frame: frame}
+	page := &Page{Frame: frame, View: cmp.Or(written.View, "lines"), Show: written.Show}
+	page.Summing = written.Step == "end" && written.Arrival > 0
+	page.Light = r.light()
+	page.Text = r.text("text", written.Text)
+	page.Question = r.question()
+	if r.err != nil {
+		return nil, r.err
+	}
+	return page, nil
+}
+
+func frameOf(ctx context.Context, t *model.Timeline, p scenarios.Page) (*model.Frame, error) {
+	t, err := withOptions(ctx, t, p)
+	if err != nil {
+		return nil, p.At("", 0, err)
+	}
+	if p.Arrival > t.Len() {
+		return nil, p.At("arrival", 0, fmt.Errorf("arrival is %d, but first leaves only %s", p.Arrival, words.Count(t.Len(), "job")))
+	}
+	f, err := t.FrameContext(ctx, model.Cursor{Arrival: p.Arrival})
+	if err != nil {
+		return nil, p.At("arrival", 0, err)
+	}
+	step, found := f.StepNamed(p.Step)
+	if !found {
+		return nil, p.At("step", 0, fmt.Errorf("arrival %d has no step %s; %s", p.Arrival, num.Quote(p.Step), stepsOf(f)))
+	}
+	return f.At(step), nil
+}
+
+// withOptions returns the timeline under a page's own options.
+func withOptions(ctx context.Context, t *model.Timeline, p scenarios.Page) (*model.Timeline, error) {
+	own := scenarios.Options{Method: p.Method, Cost: p.Cost, Policy: p.Policy, Eps: p.Eps}
+	if own == (scenarios.Options{}) && p.AsPrinted == nil {
+		return t, nil
+	}
+	sc, err := t.Scenario.With(own)
+	if err != nil {
+		return nil, err
+	}
+	if p.AsPrinted != nil {
+		sc.AsPrinted = *p.AsPrinted
+	}
+	return model.NewContext(ctx, sc, t.Rule)
+}
+
+// stepsOf lists the steps of a frame's arrival, by kind.
+func stepsOf(f *model.Frame) string {
+	if f.Steps() == 0 {
+		return "it has none"
+	}
+	var kinds []string
+	counts := map[string]int{}
+	for i := 1; i <= f.Steps(); i++ {
+		kind := f.Walk.Kind(i).String()
+		if counts[kind] == 0 {
+			kinds = append(kinds, kind)
+		}
+		counts[kind]++
+	}
+	for i, kind := range kinds {
+		if counts[kind] > 1 {
+			kinds[i] = fmt.Sprintf("%s 1 to %d", kind, counts[kind])
+		}
+	}
+	return fmt.Sprintf("its %s are %s", words.Count(f.Steps(), "step"), strings.Join(kinds, ", "))
+}
+
+// check notes a fault in the value of a key.
+func (r *resolver) check(key string, err error) {
+	if r.err != nil || err == nil {
+		return
+	}
+	var fault textFault
+	errors.As(err, &fault)
+	r.err = r.written.At(key, fault.line, err)
+}
+
+func (r *resolver) light() Light {
+	written := r.written.Light
+	light := Light{Link: written.Link, Row: written.Row, HasTime: written.Time != ""}
+	for _, id := range written.Jobs {
+		j := r.frame.Scenario.Index(id)
+		// At arrival 0, the table of jobs has them all.
+		if j == schedule.None || j >= r.frame.Arrival && r.frame.Arrival > 0 {
+			r.check("jobs", fmt.Errorf("job %s cannot be lit, since it is not released by arrival %d", num.Quote(id), r.frame.Arrival))
+		}
+		light.Jobs = append(light.Jobs, j)
+	}
+	if light.HasTime {
+		clock, _, err := r.frame.EvaluateContext(r.ctx, written.Time)
+		r.check("time", err)
+		light.Time = num.Sub(clock, r.frame.Instance.Origin)
+	}
+	return light
+}
+
+func (r *resolver) text(key, source string) Text {
+	filled, err := fill(source, func(formula string) (string, error) {
+		value, _, err := r.frame.EvaluateContext(r.ctx, formula)
+		return words.Number(value), err
+	})
+	r.check(key, err)
+	text, err := Parse(filled)
+	r.check(key, err)
+	return text
+}
+
+func (r *resolver) question() *Question {
+	written := r.written
+	if written.Question == "" {
+		return nil
+	}
+	q := &Question{Prompt: r.text("question", written.Question), Right: written.Right, frame: r.frame}
+	for i, choice := range written.Choices {
+		q.Choices = append(q.Choices, r.text(fmt.Sprint("choice ", i+1), choice))
+	}
+	if q.Choices == nil {
+		value, readsState, err := r.frame.EvaluateContext(r.ctx, written.Answer)
+		r.check("answer", err)
+		if !readsState {
+			r.check("answer", fmt.Errorf("the answer %s does not read the state, so it would go wrong when a job changes; write a formula such as lambda(1)", num.Quote(written.Answer)))
+		}
+		q.Value = value
+	}
+	q.Working = r.text("working", written.Working)
+	return q
+}
