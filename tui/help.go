@@ -76,6 +76,9 @@ func (a *app) showGlossary() {
 		section := widget.Section{Heading: topic.Name}
 		for _, entry := range topic.Entries {
 			section.Entries = append(section.Entries, widget.Entry{Term: entry.Term, Text: entry.Meaning})
+			if entry.Formula != "" {
+				section.Entries = append(section.Entries, widget.Entry{Term: " ", Text: "  " + entry.Formula})
+			}
 		}
 		sections = append(sections, section)
 	}

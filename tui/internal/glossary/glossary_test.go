@@ -28,7 +28,11 @@ func markdown() string {
 	for _, topic := range Topics {
 		fmt.Fprintf(&page, "\n## %s\n\n| term | meaning |\n| --- | --- |\n", topic.Name)
 		for _, entry := range topic.Entries {
-			fmt.Fprintf(&page, "| %s | %s |\n", escape(entry.Term), escape(entry.Meaning))
+			meaning := escape(entry.Meaning)
+			if entry.Formula != "" {
+				meaning += "<br>`" + entry.Formula + "`"
+			}
+			fmt.Fprintf(&page, "| %s | %s |\n", escape(entry.Term), meaning)
 		}
 	}
 	return page.String()
@@ -58,7 +62,7 @@ func TestEachSymbolIsDefinedBeforeItIsUsed(t *testing.T) {
 	}
 	for _, symbol := range strings.Fields("δ τ λ γ Δ ε β α ν μ′ C_j x_j S_j b_j G/k P1 P2 P3 Q1 Q2 Q3 envelope successor pending level gap bound identity capacity") {
 		defined := slices.IndexFunc(entries, func(e Entry) bool { return strings.Contains(e.Term, symbol) })
-		used := slices.IndexFunc(entries, func(e Entry) bool { return strings.Contains(e.Meaning, symbol) })
+		used := slices.IndexFunc(entries, func(e Entry) bool { return strings.Contains(e.Meaning+e.Formula, symbol) })
 		if defined < 0 || used >= 0 && used < defined {
 			t.Errorf("%s is defined in entry %d, and first used in entry %d", symbol, defined, used)
 		}
@@ -68,7 +72,7 @@ func TestEachSymbolIsDefinedBeforeItIsUsed(t *testing.T) {
 func TestEachEntryCanBeSpelledInASCII(t *testing.T) {
 	for _, topic := range Topics {
 		for _, entry := range topic.Entries {
-			spelled := words.ASCII(entry.Term + ": " + entry.Meaning)
+			spelled := words.ASCII(entry.Term + ": " + entry.Meaning + entry.Formula)
 			if strings.Contains(spelled, `\u`) {
 				t.Error(spelled)
 			}
