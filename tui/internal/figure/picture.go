@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"dualstep/procedures/schedule"
+	"dualstep/tui/internal/lesson"
 )
 
 // Picture is what a lesson's page asks of its view: what to light, and which optional parts to show.
@@ -13,6 +14,19 @@ type Picture struct {
 	Link  int       // of the theorem's chain, from 1; or 0
 	Row   string    // of the program; or ""
 	Show  []string
+}
+
+// PictureOf returns what a page asks of its view. For no page, and for a note, which asks for everything, it is nil.
+func PictureOf(page *lesson.Page) *Picture {
+	if page == nil || page.Everything {
+		return nil
+	}
+	light := page.Light
+	p := &Picture{Jobs: light.Jobs, Link: light.Link, Row: light.Row, Show: page.Show}
+	if light.HasTime {
+		p.Times = []float64{light.Time}
+	}
+	return p
 }
 
 // Shows reports whether an optional part is drawn. A nil Picture stands for no page, and shows them all.
