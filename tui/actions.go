@@ -123,10 +123,11 @@ func actions() (all actionList) {
 	ask("open", "ctrl+o", "open a file", func(a *app) *dialog.Prompt {
 		return dialog.Open(func(name string) { a.open(name, a.Options) })
 	})
-	do("choose", "enter", "open the next lesson, or the chosen result", (*app).choose)
+	do("choose", "enter", "open the chosen result", (*app).choose)
 	do("notices", "N", "notices and the note, in full", func(a *app) { a.showPage(dialog.Notices(a.scene(), a.document.RuleFault)) })
 	ask("commands", ":", "search every command", func(a *app) *dialog.Prompt { return a.actions.palette(a.command) })
 	do("help", "?", "help", func(a *app) { a.showPage(a.actions.helpPage()) })
+	do("glossary", "", "the glossary of terms and symbols", (*app).showGlossary)
 	do("back", "esc", "back", (*app).back)
 	do("quit", "q ctrl+c", "quit", (*app).quit)
 	return all

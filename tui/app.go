@@ -10,10 +10,12 @@ import (
 
 	"dualstep/model"
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/course"
 	"dualstep/tui/internal/dialog"
 	"dualstep/tui/internal/display"
 	"dualstep/tui/internal/document"
 	"dualstep/tui/internal/edit"
+	"dualstep/tui/internal/lesson"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/tasks"
 	"dualstep/tui/internal/widget"
@@ -29,6 +31,7 @@ type app struct {
 
 	document   *document.Document // nil until a scenario is open
 	display    display.Display
+	reader     *course.Reader // nil unless the scenario has pages
 	dialogs    dialog.Stack
 	player     player
 	busy       *foreground // or nil
@@ -60,7 +63,9 @@ func newApp(c Config, renderer *lipgloss.Renderer) *app {
 		return a
 	}
 	first, _ := c.Timeline.FrameContext(context.Background(), model.Cursor{}) // arrival 0 runs no procedure, and so cannot fail
-	a.begin(opened{first, c.Options})
+	pages, err := lesson.Open(context.Background(), first.Scenario)
+	a.begin(opened{loaded{first, pages}, c.Options})
+	a.fail(err)
 	return a
 }
 

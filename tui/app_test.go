@@ -29,7 +29,7 @@ func TestMoving(t *testing.T) {
 }
 
 func TestTheTimeCursorAndZoom(t *testing.T) {
-	d := start(t, "tour").press("G", "esc", ".").shows("t=2: γ₃=6 (runs) γ₁=4 γ₂=4")
+	d := start(t, "notes/tour").press("G", "esc", ".").shows("t=2: γ₃=6 (runs) γ₁=4 γ₂=4")
 	d.press(".").shows("t=2.1: γ₃=5.8")
 	before := d.View()
 	if d.press("+", "}").View() == before || d.press("0").View() != before {
@@ -122,14 +122,14 @@ func TestARuleIsReloadedAndAFaultKeepsTheLastGoodState(t *testing.T) {
 }
 
 func TestPredicting(t *testing.T) {
-	d := start(t, "lesson-sets").press("n", "n", "t", "right", "right").shows("In which place").lacks("until 4")
+	d := start(t, "notes/sets").press("n", "n", "t", "right", "right").shows("In which place").lacks("until 4")
 	d.press("1", "enter").shows("✓ Right", "score 1/1").press("right").lacks("5 → 6")
 	d.press("what", "enter").shows("not a number", "score 1/1").press("ctrl+u", "5", "enter").shows("Not 5, but 6", "1 × 6 = 6", "score 1/2")
 	d.press("right", "4/2 + 5", "enter", "right", "right", "S2", "enter", "right", "6-5", "enter").shows("score 4/5")
 }
 
 func TestThePickerAndTheResultsOpenScenarios(t *testing.T) {
-	d := drive(t, Config{}, termenv.Ascii, 80, 24).shows("▸ figure2").press("up", "enter").shows("tour", "Jobs arrive one by one")
+	d := drive(t, Config{}, termenv.Ascii, 80, 24).shows("▸ figure2").press("up", "enter").shows("tour")
 	d.press("esc").shows("▸ tour").press("o", "nowhere.csv", "enter").shows("no such file").press("esc", "j", "enter")
 	for i, m := range procedures.Methods {
 		d.press("shift+tab", strings.Repeat("j", i), "enter")

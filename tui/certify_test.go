@@ -18,11 +18,11 @@ func TestAFailureSaysWhetherAnotherLambdaWouldDo(t *testing.T) {
 	d.press("M").shows("already")
 	d.press("u").shows("Q3 ✗")
 
-	d = start(t, "lesson-no-proof").press("G").shows("no λ can meet P1–P3: this schedule is not optimal")
+	d = start(t, "notes/no-proof").press("G").shows("no λ can meet P1–P3: this schedule is not optimal")
 	d.shows("job 1 moves some work from 1 to 7", "1 ┌──", "2 ◀──", "falls by 24")
 	d.press("M").shows("no λ meets P1–P3").lacks("edited")
 
-	start(t, "lesson-no-fit").press("G").shows("λ₁ ≥ 100", "λ₁ ≤ λ₃ + 16", "λ₃ ≤ 72", "So 100 ≤ λ₁ ≤ 88, which fails by 12")
+	start(t, "notes/no-fit").press("G").shows("λ₁ ≥ 100", "λ₁ ≤ λ₃ + 16", "λ₃ ≤ 72", "So 100 ≤ λ₁ ≤ 88, which fails by 12")
 	start(t, "packing").press("G", "C").shows("does not apply to packing")
 }
 

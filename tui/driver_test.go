@@ -3,6 +3,7 @@ package tui
 import (
 	"io"
 	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -33,8 +34,15 @@ func drive(t testing.TB, c Config, profile termenv.Profile, width, height int) *
 	return d
 }
 
+// testdata is a full path, since some tests change their folder.
+var testdata, _ = filepath.Abs("../testdata")
+
+// timeline opens a scenario. A name such as notes/sets is that of a version 1 lesson in testdata.
 func timeline(t testing.TB, name string, o scenarios.Options) *model.Timeline {
 	t.Helper()
+	if strings.HasPrefix(name, "notes/") {
+		name = filepath.Join(testdata, name+".yaml")
+	}
 	sc, err := scenarios.Open(name, nil)
 	if err == nil {
 		sc, err = sc.With(o)

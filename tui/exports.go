@@ -82,7 +82,7 @@ func (e exporter) summary(f export.Format) string {
 		return e.view.Figure.String()
 	case f.Name != "html":
 		return f.Summary
-	case len(e.scene.Scenario.Notes) > 0:
+	case e.isLesson():
 		return "the lesson, as slides"
 	case e.slidesShowView():
 		return "this view at every step, as slides"
@@ -90,9 +90,13 @@ func (e exporter) summary(f export.Format) string {
 	return "the dual curves at every step, as slides"
 }
 
-// slidesShowView reports whether a deck would show the present view. A lesson's notes choose their own.
+func (e exporter) isLesson() bool {
+	return len(e.scene.Scenario.Pages) > 0 || len(e.scene.Scenario.Notes) > 0
+}
+
+// slidesShowView reports whether a deck would show the present view. A lesson's pages choose their own.
 func (e exporter) slidesShowView() bool {
-	if !e.view.Slides || len(e.scene.Scenario.Notes) > 0 {
+	if !e.view.Slides || e.isLesson() {
 		return false
 	}
 	return e.view.Figure == figure.NoKind || e.canDraw() == nil
@@ -120,7 +124,7 @@ func (e exporter) write(ctx context.Context, format export.Format, file scenario
 	if format.Figure || e.slidesShowView() {
 		r.View = e.view.Name
 	}
-	if !format.Figure && len(v.Scenario.Notes) > 0 {
+	if !format.Figure && e.isLesson() {
 		r.Selected = schedule.None
 	}
 	if !format.Figure {

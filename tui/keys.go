@@ -2,6 +2,7 @@ package tui
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -86,16 +87,26 @@ func (a *app) dispatch(k tea.KeyMsg) {
 		a.quit()
 	case a.dialogs.Prompt != nil:
 		a.fail(a.dialogs.PromptKey(k))
+	case a.dialogs.Empty() && a.onPage():
+		a.pageKey(k)
 	case k.Paste:
 	case a.dialogs.Pager != nil:
 		a.pagerKey(k)
 	case a.dialogs.Picker != nil:
 		a.pickerKey(k)
-	case view.ForKey(k.String()) != nil:
-		a.turnTo(view.ForKey(k.String()))
 	default:
-		a.perform(a.actions.forKey(k), "")
+		a.usualKey(k)
 	}
+}
+
+// usualKey does what a key does in every scenario.
+func (a *app) usualKey(k tea.KeyMsg) {
+	v := view.ForKey(k.String())
+	if v != nil {
+		a.turnTo(v)
+		return
+	}
+	a.perform(a.actions.forKey(k), "")
 }
 
 // turnTo shows a view, or says why it would be empty.
@@ -105,6 +116,7 @@ func (a *app) turnTo(v *view.View) {
 		a.say(reason)
 		return
 	}
+	a.explore()
 	a.display.SetView(v)
 }
 
@@ -160,7 +172,13 @@ func (a *app) pickerKey(k tea.KeyMsg) {
 
 // perform does an action, which may be nil. One that takes text asks for it, unless it is given.
 func (a *app) perform(act *action, text string) {
-	if act == nil || act.needsJob && !a.selectFocus() {
+	if act == nil {
+		return
+	}
+	if !slices.Contains(pageActions, act.name) {
+		a.explore()
+	}
+	if act.needsJob && !a.selectFocus() {
 		return
 	}
 	if act.do != nil {
@@ -189,6 +207,7 @@ func (a *app) command(text string) error {
 	act := a.actions.named(strings.ToLower(name))
 	switch {
 	case strings.Trim(text, "-0123456789") == "":
+		a.explore()
 		return dialog.GoTo(a.scene(), text, a.seek)
 	case act != nil:
 		a.dialogs.Answered = nil
@@ -213,6 +232,12 @@ func (a *app) back() {
 			d.SetView(view.Lines)
 		}
 		a.say("Cancelled. C starts it again.")
+	case a.onPage():
+		if !a.reader.Clear() && a.fromPicker {
+			a.pick()
+		}
+	case a.reader != nil:
+		a.returnToPage()
 	case d.Quiz.On:
 		a.toggleQuiz()
 	default:

@@ -4,23 +4,13 @@ import (
 	"os"
 	"strings"
 	"testing"
-
-	"dualstep/scenarios"
 )
 
-func TestEnterGoesThroughTheCourse(t *testing.T) {
-	d := start(t, scenarios.Lessons[0])
-	for _, next := range scenarios.Lessons[1:] {
-		d.press("G").shows("enter "+next).press("enter").shows(next, "arrival 0/")
-	}
-	d.press("G").lacks("enter lesson")
-}
-
 func TestANoteThatNoLongerAppliesIsSetAside(t *testing.T) {
-	d := start(t, "lesson-shape").press("n").shows("We start with x²")
+	d := start(t, "notes/shape").press("n").shows("We start with x²")
 	d.press("c", "sqrt", "enter").shows("written for another cost").lacks("We start with x²")
 	d.press("u").shows("We start with x²")
-	d = start(t, "lesson-sets").press("n", "n", "/", "2", "enter", "e", "ctrl+u", "1 4 40", "enter")
+	d = start(t, "notes/sets").press("n", "n", "/", "2", "enter", "e", "ctrl+u", "1 4 40", "enter")
 	d.shows("written for other jobs").lacks("So far all is well")
 	d.press("g").shows("past ones too")
 }
@@ -56,21 +46,16 @@ func TestASavedFileReloadsUnlessEditsWouldBeLost(t *testing.T) {
 	t.Chdir(t.TempDir())
 	rewrite(t, "a.yaml", noted)
 	d := start(t, "a.yaml").press("n")
-	await := func(text string) {
-		t.Helper()
-		d.until(text, func() bool { return strings.Contains(d.text(), text) })
-		d.settle()
-	}
 	rewrite(t, "a.yaml", strings.Replace(noted, "second", "another", 1))
-	await("another line")
+	d.await("another line")
 	d.shows("arrival 1/1").lacks("edited")
 
 	rewrite(t, "a.yaml", strings.Replace(noted, "size: 3", "size: none", 1))
-	await("the last good scenario")
+	d.await("the last good scenario")
 	d.shows("a.yaml:3", "another line")
 
 	d.press("r", "5 1 1", "enter")
 	rewrite(t, "a.yaml", noted)
-	await("would lose your edits")
+	d.await("would lose your edits")
 	d.shows("arrival 2/2")
 }

@@ -8,14 +8,22 @@ import (
 
 	"dualstep/model"
 	"dualstep/scenarios"
+	"dualstep/tui/internal/course"
 	"dualstep/tui/internal/document"
+	"dualstep/tui/internal/lesson"
 	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/words"
 )
 
+// loaded is a scenario that is ready to be shown: a frame of it, and its pages if it has any.
+type loaded struct {
+	frame *model.Frame
+	pages []*lesson.Page
+}
+
 // opened is the message that a scenario has been read with some options.
 type opened struct {
-	frame   *model.Frame
+	loaded
 	options scenarios.Options
 }
 
@@ -42,44 +50,47 @@ func (a *app) quit() {
 func (a *app) open(name string, o scenarios.Options) {
 	a.leave("Leave", func() {
 		a.do("Opening "+words.Clean(name), func(ctx context.Context) (tea.Msg, error) {
-			f, err := openAt(ctx, name, o, model.Cursor{})
-			return opened{f, o}, err
+			l, err := openAt(ctx, name, o, model.Cursor{})
+			return opened{l, o}, err
 		})
 	})
 }
 
-// choose opens the scenario of the chosen result or, at the end of a lesson, the next lesson.
+// choose opens the scenario of the chosen result.
 func (a *app) choose() {
-	name := a.display.NextLesson()
-	if a.display.View == view.Results {
-		name = words.Results()[a.display.Row].Scenario
-	}
-	if name != "" {
+	name := words.Results()[a.display.Row].Scenario
+	if a.display.View == view.Results && name != "" {
 		a.open(name, scenarios.Options{})
 	}
 }
 
-func openAt(ctx context.Context, name string, o scenarios.Options, at model.Cursor) (*model.Frame, error) {
+func openAt(ctx context.Context, name string, o scenarios.Options, at model.Cursor) (loaded, error) {
 	sc, err := scenarios.OpenWith(name, nil, o)
 	if err != nil {
-		return nil, err
+		return loaded{}, err
 	}
-	return frameOf(ctx, sc, at)
+	return load(ctx, sc, at)
 }
 
-func frameOf(ctx context.Context, sc scenarios.Scenario, at model.Cursor) (*model.Frame, error) {
+func load(ctx context.Context, sc scenarios.Scenario, at model.Cursor) (loaded, error) {
 	t, err := model.OpenContext(ctx, sc)
 	if err != nil {
-		return nil, err
+		return loaded{}, err
 	}
-	return t.FrameContext(ctx, at)
+	f, err := t.FrameContext(ctx, at)
+	if err != nil {
+		return loaded{}, err
+	}
+	pages, err := lesson.Open(ctx, sc)
+	return loaded{f, pages}, err
 }
 
 // begin shows a scenario that has been opened, and offers any edits that were kept of it.
 func (a *app) begin(msg opened) {
 	sc := msg.frame.Scenario
-	a.replaceDocument(document.New(sc, msg.options), msg.frame)
+	a.replaceDocument(document.New(sc, msg.options), msg.loaded)
 	a.say(strings.Join(sc.Notices[len(sc.Reading):], "; ")) // the opening pane shows the reading
+	a.startLesson()
 	r := a.document.Recovery()
 	if r != nil {
 		a.dialogs.OfferRecovery(r, func() { a.restore(r) }, r.Discard)
@@ -87,12 +98,13 @@ func (a *app) begin(msg opened) {
 }
 
 // replaceDocument puts a document in place of the last one.
-func (a *app) replaceDocument(d *document.Document, f *model.Frame) {
+func (a *app) replaceDocument(d *document.Document, l loaded) {
 	if a.document != nil {
 		a.document.DiscardRestored()
 	}
 	a.document = d
-	a.display.Open(f)
+	a.display.Open(l.frame)
+	a.reader = course.NewReader(l.frame.Scenario, l.pages)
 	a.dialogs.Picker = nil
 	a.player.stop()
 	limitHeap(a.display.Scene)

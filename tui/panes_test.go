@@ -128,7 +128,7 @@ func TestTheRangesAreReadOffTheirAxis(t *testing.T) {
 
 func TestMendingIsOfferedOnlyIfASolutionExists(t *testing.T) {
 	offered := func(d *driver) bool { return slices.Contains(strings.Fields(d.rows(23, 24)), "M") }
-	for name, want := range map[string]bool{"concave-gap": true, "lesson-no-proof": false} {
+	for name, want := range map[string]bool{"concave-gap": true, "notes/no-proof": false} {
 		d := start(t, name).press("G")
 		if want {
 			d.press("A")

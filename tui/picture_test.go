@@ -22,7 +22,7 @@ import (
 var brailleCells = regexp.MustCompile("[\u2801-\u28ff]")
 
 func TestOpenChecksAreMarkedUnderThePlot(t *testing.T) {
-	d := start(t, "lesson-sets").press("n", "n", "right", "right", "right")
+	d := start(t, "notes/sets").press("n", "n", "right", "right", "right")
 	if !regexp.MustCompile(`(?m)^ *open .*(▲ P2|P2.* ▲)`).MatchString(d.View()) {
 		t.Errorf("P2 is not marked:\n%s", d.View())
 	}
@@ -94,7 +94,7 @@ func TestTheOverviewShowsOurPlaceAndTheFailures(t *testing.T) {
 }
 
 func TestNoMessageCoversTheStripOrTheAxis(t *testing.T) {
-	d := start(t, "lesson-hdf").press("G", "P", "fifo", "enter", "o", ".", "W")
+	d := start(t, "notes/hdf").press("G", "P", "fifo", "enter", "o", ".", "W")
 	d.shows("Watching", "P1 fails", "runs", "─t─").press("m").shows("↑↓ choose", "runs")
 }
 

@@ -3,7 +3,7 @@ package tui
 import "testing"
 
 func TestTheProgramShowsSlacknessAndItsBreak(t *testing.T) {
-	d := start(t, "tour").press("n", "n", ":program", "enter")
+	d := start(t, "notes/tour").press("n", "n", ":program", "enter")
 	d.shows("min Σ δ_j ∫ g(t − r_j)·x_j(t) dt", "max Σ λ_j·p_j − ∫ γ(t) dt", "slackness at t = 1, γ(t) = 5")
 	d.shows("1 0 4 − 5 ≤ 1 2", "2 1 5 − 5 ≤ 0 0 runs, with no slack")
 	d.press("/", "2", "enter", "=", "ctrl+u", "2", "enter").shows("γ(t) = 3", "2 1 2 − 3 ≤ 0 1 ✗ runs, but has slack")
@@ -15,7 +15,7 @@ func TestTheTheoremIsAChainWhoseBrokenLinkIsLit(t *testing.T) {
 	d := start(t, "figure2").press("G", ":theorem", "enter")
 	d.shows("13.822 the integral cost", "36.503 β × (Σ λ·p − ∫γ/(1+ε))", "65.535 β × the slower optimum", "no λ falls").lacks("✗")
 	d.press("/", "2", "enter", "=", "ctrl+u", "0", "enter").shows("λ₂ has fallen from")
-	d = start(t, "tour").press("n", ":theorem", "enter", "=", "ctrl+u", "1", "enter")
+	d = start(t, "notes/tour").press("n", ":theorem", "enter", "=", "ctrl+u", "1", "enter")
 	d.shows("9 the integral cost", "✗ > no curve is below 0", "3 Σ λ·p")
 }
 

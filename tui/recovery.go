@@ -6,7 +6,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"dualstep/model"
 	"dualstep/tui/internal/document"
 	"dualstep/tui/internal/edit"
 	"dualstep/tui/internal/scene"
@@ -15,8 +14,8 @@ import (
 // recovered is the message that kept edits, chosen from the list, have been opened.
 type recovered struct {
 	document *document.Document
-	frame    *model.Frame
-	report   string
+	loaded
+	report string
 }
 
 // keptEdits returns the edits to offer in the list.
@@ -58,13 +57,13 @@ func (a *app) openKept(r *document.Recovery) {
 			return nil, err
 		}
 		sc := d.Scenario()
-		f, err := frameOf(ctx, sc, scene.EndOf(len(sc.Jobs)))
-		return recovered{d, f, report}, err
+		l, err := load(ctx, sc, scene.EndOf(len(sc.Jobs)))
+		return recovered{d, l, report}, err
 	})
 }
 
 func (a *app) showRecovered(msg recovered) {
-	a.replaceDocument(msg.document, msg.frame)
+	a.replaceDocument(msg.document, msg.loaded)
 	a.display.Show(msg.frame, scene.EndOf(msg.frame.Arrival))
 	a.say(msg.report)
 }

@@ -6,9 +6,9 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"dualstep/model"
 	"dualstep/tui/internal/document"
 	"dualstep/tui/internal/edit"
+	"dualstep/tui/internal/lesson"
 	"dualstep/tui/internal/words"
 )
 
@@ -18,8 +18,8 @@ type pollDue struct{}
 
 // ruleReloaded is the message that a changed rule has been run up to the cursor, or has failed.
 type ruleReloaded struct {
-	frame *model.Frame
-	err   error
+	loaded
+	err error
 }
 
 // fileReloaded is the same, for the scenario's file.
@@ -27,19 +27,19 @@ type fileReloaded ruleReloaded
 
 // reload reads the rule's file or the scenario's again, if it has changed.
 func (a *app) reload() {
-	sc, at := a.display.Scenario, a.display.Here()
+	sc, at := a.document.Scenario(), a.display.Here()
 	switch {
 	case a.busy != nil || a.dialogs.Asking():
 	case a.document.PollRule():
 		a.do("Reloading the rule", func(ctx context.Context) (tea.Msg, error) {
-			f, err := frameOf(ctx, sc, at)
-			return ruleReloaded{f, err}, nil
+			l, err := load(ctx, sc, at)
+			return ruleReloaded{l, err}, nil
 		})
 	case a.document.PollFile():
 		path, options := a.document.Source()
 		a.do("Reloading "+words.Clean(path), func(ctx context.Context) (tea.Msg, error) {
-			f, err := openAt(ctx, path, options, at)
-			return fileReloaded{f, err}, nil
+			l, err := openAt(ctx, path, options, at)
+			return fileReloaded{l, err}, nil
 		})
 	}
 }
@@ -52,7 +52,9 @@ func (a *app) showRule(msg ruleReloaded) {
 		return
 	}
 	a.document.RuleFault = ""
+	wasOnPage := a.onPage()
 	a.display.Show(msg.frame, a.display.Here())
+	a.resumeLesson(msg.loaded, wasOnPage)
 	a.say("Reloaded " + msg.frame.Scenario.Rule + ".")
 }
 
@@ -62,12 +64,14 @@ func (a *app) showFile(msg fileReloaded) {
 		a.document.FileFault = msg.err.Error() + " (the last good scenario is still in use)"
 		return
 	}
-	sc := msg.frame.Scenario
+	sc, wasOnPage := msg.frame.Scenario, a.onPage()
 	e := edit.Edit{Change: document.Change{Scenario: sc, What: "the reload"}, At: a.display.Here()}
 	e.Say = strings.Join(append([]string{"Reloaded " + sc.Path + "."}, sc.Notices...), " ")
 	a.showEdit(edit.Done{Edit: e, Frame: msg.frame})
 	a.document.NoteReload()
-	if note := msg.frame.Note(); note != nil {
+	note := lesson.OfNote(msg.frame)
+	if note != nil {
 		a.display.Follow(note)
 	}
+	a.resumeLesson(msg.loaded, wasOnPage)
 }

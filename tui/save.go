@@ -24,7 +24,7 @@ type saved struct {
 }
 
 func (a *app) askSave(then func()) *dialog.Prompt {
-	sc := a.display.Scenario
+	sc := a.document.Scenario()
 	return dialog.Save(a.document.UsualPath(), func(path string) {
 		a.do("Saving", func(context.Context) (tea.Msg, error) {
 			draft, err := document.NewDraft(sc, path)

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/course"
 	"dualstep/tui/internal/dialog"
 	"dualstep/tui/internal/pane"
 	"dualstep/tui/internal/scene"
@@ -14,8 +15,17 @@ type screen struct {
 	dialog.Stack
 	scene    scene.Scene // empty while no scenario is open
 	view     *view.View
+	reader   *course.Reader // nil unless the scenario has pages
 	message  message
 	progress string
+}
+
+func (a *app) screen() screen {
+	sc := screen{Stack: a.dialogs, view: a.display.View, reader: a.reader, message: a.message, progress: a.progress()}
+	if a.document != nil {
+		sc.scene = a.scene()
+	}
+	return sc
 }
 
 // View draws the header, the tab bar, the view, the text under it and a last row of keys.
@@ -24,10 +34,7 @@ func (a *app) View() string {
 	if c.W == 0 || c.H == 0 {
 		return ""
 	}
-	sc := screen{Stack: a.dialogs, view: a.display.View, message: a.message, progress: a.progress()}
-	if a.document != nil {
-		sc.scene = a.scene()
-	}
+	sc := a.screen()
 	c.Clear()
 	body, last := c.Above(max(c.H-1, 1))
 	sc.draw(body)
@@ -40,9 +47,12 @@ func (sc screen) draw(c canvas.Canvas) {
 	header, body := c.Above(1)
 	margin := min(1, c.W/20)
 	header = header.Part(margin, 0, c.W-2*margin, 1)
-	if sc.Picker != nil {
+	switch {
+	case sc.Picker != nil:
 		pane.Banner(header)
-	} else {
+	case sc.scene.Page != nil:
+		pane.PageHeader(sc.scene, sc.reader, header)
+	default:
 		pane.Header(sc.scene, header)
 	}
 	switch {
@@ -52,6 +62,8 @@ func (sc screen) draw(c canvas.Canvas) {
 	case sc.Picker != nil:
 		body = sc.drawText(body, nil, 0)
 		sc.Picker.View(body)
+	case sc.scene.Page != nil:
+		sc.drawPage(body)
 	default:
 		sc.drawScene(body)
 	}
@@ -85,11 +97,15 @@ func (sc screen) drawScene(c canvas.Canvas) {
 		pane.CostPreview(s, sc.Prompt.Preview(), c)
 		return
 	}
-	endsInAxis := (sc.view == view.Lines || sc.view == view.Plot) && s.Arrival > 0
-	if !endsInAxis && c.H >= 4 {
+	if !sc.endsInAxis() && c.H >= 4 {
 		c = c.Underline()
 	}
 	sc.view.Draw(s, c)
+}
+
+// endsInAxis reports whether the view's last row is a time axis, which parts it from the text as a rule would.
+func (sc screen) endsInAxis() bool {
+	return (sc.view == view.Lines || sc.view == view.Plot) && sc.scene.Arrival > 0
 }
 
 // drawText writes some lines, the news and a prompt's options at the bottom of c, and returns what is left
@@ -125,12 +141,23 @@ func (sc screen) drawLastRow(c canvas.Canvas, drawHints func([]view.Hint)) {
 	case sc.Pager != nil:
 		drawHints(view.PagerHints)
 	case sc.Picker == nil:
-		drawHints(sc.view.HintsFor(sc.scene))
+		drawHints(sc.hints())
 	case sc.Picker.Filtering():
 		sc.Picker.ViewFilter(c)
 	default:
 		drawHints(view.PickerHints)
 	}
+}
+
+// hints lists the keys that are most of use while no dialog is open.
+func (sc screen) hints() []view.Hint {
+	switch {
+	case sc.reader == nil:
+		return sc.view.HintsFor(sc.scene)
+	case sc.scene.Page != nil:
+		return pageHints(sc.reader)
+	}
+	return exploringHints(sc.reader, sc.view.HintsFor(sc.scene))
 }
 
 // news returns what answers the last key: a question, progress or a message.

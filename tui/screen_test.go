@@ -32,10 +32,10 @@ func TestGoldenScreens(t *testing.T) {
 	for name, keys := range map[string]string{
 		"picker": "figure2 O", "start": "figure2", "help": "figure2 ?", "lift": "figure2 G left left", "summary": "figure2 G", "slack": "concave-gap G A :slack enter", "details": "figure2 G left left left left left left tab",
 		"proof": "figure2 G left down J tab tab", "areas": "figure1 G tab tab tab", "compare": "figure2 G shift+tab shift+tab", "results": "figure2 shift+tab",
-		"why": "figure2 G left w", "optimum": "figure2 G o . . b", "present": "figure2 G F", "predict": "tour n t right right right", "random": "random :18 enter",
+		"why": "figure2 G left w", "optimum": "figure2 G o . . b", "present": "figure2 G F", "predict": "notes/tour n t right right right", "random": "random :18 enter",
 		"packing": "packing G down", "job-costs": "job-costs G", "concave": "concave G [ [ [ [ left", "touch": "equal-density G", "as-printed": "concave-gap G A",
-		"ranges": "concave-gap G A C", "exchange": "lesson-no-proof G", "chain": "lesson-no-fit G",
-		"program": "figure2 G left left :program enter , , , ,", "theorem": "figure2 G :theorem enter", "cost": "lesson-duality right right",
+		"ranges": "concave-gap G A C", "exchange": "notes/no-proof G", "chain": "notes/no-fit G",
+		"program": "figure2 G left left :program enter , , , ,", "theorem": "figure2 G :theorem enter", "cost": "notes/duality right right",
 	} {
 		var got strings.Builder
 		words := strings.Fields(keys)
@@ -74,9 +74,10 @@ func (d *driver) fits() {
 	}
 }
 
-// Each lesson and example is played to its end and back. Every note must show whole, and every screen must come back the same.
-func TestEveryBuiltInPlaysThroughAndBack(t *testing.T) {
-	for _, name := range scenarios.Names() {
+// Each example and each lesson with notes is played to its end and back. Every note must show whole, and every screen must come back the same.
+func TestEveryScenarioPlaysThroughAndBack(t *testing.T) {
+	withNotes := []string{"notes/tour", "notes/duality", "notes/hdf", "notes/sets", "notes/shape", "notes/packing", "notes/touch", "notes/no-proof", "notes/no-fit"}
+	for _, name := range slices.Concat(scenarios.Examples, withNotes) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			d := drive(t, Config{Timeline: timeline(t, name, scenarios.Options{})}, termenv.ANSI256, 80, 24)
@@ -87,7 +88,7 @@ func TestEveryBuiltInPlaysThroughAndBack(t *testing.T) {
 				screens = append(screens, d.View())
 				text := strings.Join(strings.Fields(strings.ReplaceAll(ansi.Strip(d.View()), "▌", "")), " ")
 				fails := d.display.AtEnd() && d.scene().Checked().Failure() != nil
-				unprovable := strings.HasPrefix(name, "lesson-no-") && d.display.AtEnd() && d.display.Arrival == d.display.Len()
+				unprovable := strings.HasPrefix(name, "notes/no-") && d.display.AtEnd() && d.display.Arrival == d.display.Len()
 				if !strings.Contains(text, d.scene().Sentence()) || fails != unprovable {
 					t.Fatalf("the sentence is cut, or the checks are not as meant:\n%s", d.View())
 				}
@@ -102,7 +103,7 @@ func TestEveryBuiltInPlaysThroughAndBack(t *testing.T) {
 					break
 				}
 			}
-			if notes := len(d.display.Scenario.Notes); len(seen) != notes || (notes > 0) != slices.Contains(scenarios.Lessons, name) {
+			if notes := len(d.display.Scenario.Notes); len(seen) != notes || (notes > 0) != slices.Contains(withNotes, name) {
 				t.Errorf("%d of %d notes were shown", len(seen), notes)
 			}
 			for _, want := range slices.Backward(screens) {
@@ -125,7 +126,7 @@ func TestRandomKeysAndSizes(t *testing.T) {
 			keys = append(keys, act.Keys()...)
 		}
 	}
-	for i, name := range slices.Repeat(append(slices.Clone(scenarios.Examples), "odd.csv", "odd.csv", "lesson-areas"), *monkeys) {
+	for i, name := range slices.Repeat(append(slices.Clone(scenarios.Examples), "odd.csv", "odd.csv", "notes/sets", "lesson-areas", "lesson-speed"), *monkeys) {
 		t.Run(fmt.Sprint(i, name), func(t *testing.T) {
 			rng := rand.New(rand.NewPCG(uint64(i), 0))
 			d := drive(t, Config{Timeline: timeline(t, name, scenarios.Options{}), ASCII: i%3 == 2}, termenv.ANSI256, 0, 0) // which is taken for 80×24

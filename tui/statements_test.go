@@ -83,7 +83,7 @@ func TestJobCostsShowsThePrimalAndTheDualOfItsTheorem(t *testing.T) {
 }
 
 func TestPackingSaysThatItsDualIsOfASlowerMachine(t *testing.T) {
-	d := start(t, "lesson-packing").press("G")
+	d := start(t, "notes/packing").press("G")
 	d.shows("the dual for a slower machine grew by 5.", "Fractional 31 ≤ dual 31.333, for a machine 2× slower")
 	d.command("proof").shows("dual of a machine 2× slower")
 	d.command("program").shows("for a machine α times slower")

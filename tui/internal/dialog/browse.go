@@ -58,7 +58,7 @@ func Picker(f *model.Frame, kept []*document.Recovery) *widget.Picker {
 	add := func(group string, names []string) {
 		for _, name := range names {
 			sc, _ := scenarios.Builtin(name)
-			items = append(items, widget.Item{Group: group, Name: name, Summary: sc.Title, Value: name})
+			items = append(items, widget.Item{Group: group, Name: name, Summary: sc.Title, Value: name, Done: document.Finished(name)})
 		}
 	}
 	add("new here?", scenarios.Lessons[:1])

@@ -5,8 +5,8 @@ import (
 	"dualstep/model"
 	"dualstep/model/check"
 	"dualstep/procedures/schedule"
-	"dualstep/scenarios"
 	"dualstep/tui/internal/edit"
+	"dualstep/tui/internal/lesson"
 	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/view"
@@ -27,10 +27,11 @@ func (d *Display) Open(f *model.Frame) {
 }
 
 // Show puts a frame on screen, or its arrival's summary if the cursor that led to it says so.
-// A lesson's note brings its view and its job with it.
+// It leaves any page. A lesson's note brings its view and its job with it.
 func (d *Display) Show(f *model.Frame, at model.Cursor) {
 	old := d.Frame
 	d.Frame = f
+	d.Page, d.Picture = nil, nil
 	d.Summing = at.Step == model.End && f.Arrival > 0
 	if old == nil || old.Timeline != f.Timeline || old.Arrival != f.Arrival {
 		d.Results.Forget()
@@ -38,7 +39,7 @@ func (d *Display) Show(f *model.Frame, at model.Cursor) {
 	note := f.Note()
 	fresh := old == nil && note != nil || old != nil && old.Timeline == f.Timeline && note != old.Note()
 	if fresh && f.Scenario.Departure(f.Arrival) == "" {
-		d.Follow(note)
+		d.Follow(lesson.OfNote(f))
 	}
 }
 
@@ -54,18 +55,6 @@ func (d *Display) ShowEdit(e edit.Done) {
 		d.Look = d.Unzoomed()
 		d.HasCursor = false
 		d.PointAt(*e.Point)
-	}
-}
-
-// Follow turns to a note's view and job. With no note, it turns back to the plain ones.
-func (d *Display) Follow(note *scenarios.Note) {
-	d.View = view.Lines
-	d.Selected = schedule.None
-	if note != nil && note.View != "" {
-		d.View = view.Named(note.View)
-	}
-	if note != nil && note.Select != "" {
-		d.Selected = d.Scenario.Index(note.Select)
 	}
 }
 

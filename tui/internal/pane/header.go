@@ -1,10 +1,14 @@
 package pane
 
 import (
+	"cmp"
+	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/course"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
 )
@@ -45,4 +49,29 @@ func Header(s scene.Scene, c canvas.Canvas) {
 func Banner(c canvas.Canvas) {
 	x := c.Text(0, 0, "dualstep", canvas.Bright)
 	c.Text(x+2, 0, "step through the primal-dual analysis of online scheduling", canvas.Faint)
+}
+
+// numberedTitle matches a title such as "3. Why the past must be lifted".
+var numberedTitle = regexp.MustCompile(`^(\d+)\. (.+)`)
+
+// PageHeader has the lesson's title and the page's number, with a dot for each page if there is room.
+func PageHeader(s scene.Scene, r *course.Reader, c canvas.Canvas) {
+	number, title := "", words.Prose(cmp.Or(r.Scenario.Title, r.Scenario.Name))
+	match := numberedTitle.FindStringSubmatch(title)
+	if match != nil {
+		number, title = "Lesson "+match[1]+"  ", match[2]
+	}
+	if s.Edited {
+		title += " (edited)"
+	}
+	place := fmt.Sprintf("page %d/%d", r.Number(), r.Len())
+	dots := strings.Repeat(c.Glyph("●", "*"), r.Number()) + strings.Repeat(c.Glyph("○", "."), r.Len()-r.Number())
+	widestPlace := fmt.Sprintf("page %d/%[1]d", r.Len())
+	if c.Width(number+title+dots+widestPlace)+4 <= c.W {
+		place = fmt.Sprintf("%s  %*s", dots, len(widestPlace), place)
+	}
+	left := c.Part(0, 0, c.W-c.Width(place)-2, 1)
+	x := left.Text(0, 0, number, canvas.Bright)
+	left.Text(x, 0, title, canvas.Strong)
+	c.Right(c.W, 0, place, canvas.Faint)
 }

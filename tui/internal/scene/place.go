@@ -1,10 +1,7 @@
 package scene
 
 import (
-	"slices"
-
 	"dualstep/model"
-	"dualstep/scenarios"
 )
 
 // An arrival's summary comes after its last step. A cursor whose step is model.End stands for the summary.
@@ -65,13 +62,4 @@ func (s Scene) Skip(forward bool) model.Cursor {
 		return s.Previous()
 	}
 	return s.Frame.Skip(forward)
-}
-
-// NextLesson returns the lesson that follows, if this is the end of one.
-func (s Scene) NextLesson() string {
-	i := slices.Index(scenarios.Lessons, s.Scenario.Name)
-	if i < 0 || i+1 == len(scenarios.Lessons) || s.Scenario.Path != "" || s.Arrival < s.Len() || !s.AtEnd() {
-		return ""
-	}
-	return scenarios.Lessons[i+1]
 }

@@ -7,6 +7,7 @@ import (
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/lesson"
 	"dualstep/tui/internal/profile"
 	"dualstep/tui/internal/words"
 )
@@ -17,7 +18,8 @@ type Scene struct {
 	Summing bool // the arrival's steps are over, and it is being summed up
 	Look
 	Modes
-	Picture *figure.Picture // what a lesson's page asks of the view, or nil
+	Page    *lesson.Page    // the page of a lesson that is on show, or nil
+	Picture *figure.Picture // what that page asks of the view, or nil
 	Results Results
 	Large   bool // the window has room for every pane at once
 	Samples int  // how many arrivals a plot by arrival takes

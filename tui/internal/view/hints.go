@@ -43,9 +43,6 @@ func (v *View) HintsFor(s scene.Scene) []Hint {
 	} else if s.Chosen() != schedule.None {
 		first = selectionHints
 	}
-	if next := s.NextLesson(); next != "" && v != Results {
-		first = []Hint{does("choose", next), does("unstep", "back")}
-	}
 	hints := append(slices.Clone(first), does("view", "view"))
 	if !s.CanMend() {
 		hints = slices.DeleteFunc(hints, func(h Hint) bool { return h.Action == "mend" })

@@ -24,6 +24,7 @@ type Picker struct {
 type Item struct {
 	Group, Name, Summary string
 	Value                string // what Chosen returns; no two items share one
+	Done                 bool   // it is marked as finished
 }
 
 // NewPicker returns a picker that stands on the item with this value, or else on the first.
@@ -127,7 +128,10 @@ func (p *Picker) View(c canvas.Canvas) {
 		}
 		style := in.Marker(y, first+y == lit)
 		in.Text(2, y, ansi.Truncate(item.Name, nameWidth, in.Glyph("…", "~")), style)
-		in.Text(nameWidth+3, y, item.Summary, canvas.Style{Bold: style.Bold})
+		x := in.Text(nameWidth+3, y, item.Summary, canvas.Style{Bold: style.Bold})
+		if item.Done {
+			in.Text(x+1, y, in.Glyph("✓", "(done)"), canvas.Style{Colour: canvas.Good, Bold: true})
+		}
 	}
 	c.Headnote(canvas.Position(first, in.H, len(rows)))
 }

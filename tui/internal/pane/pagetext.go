@@ -1,0 +1,180 @@
+package pane
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/course"
+	"dualstep/tui/internal/lesson"
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/words"
+)
+
+// readableWidth is the longest row of a page's prose, however wide the window is.
+const readableWidth = 88
+
+// pageText collects the rows of a page's text.
+type pageText struct {
+	canvas.Canvas
+	airy  bool // formulas and the question have blank rows round them
+	lines []Line
+}
+
+// PageText returns the rows under a page's picture: the step's sentence if the page asks for it, its text, and its question.
+// If airy, blank rows set the formulas and the question apart.
+func PageText(s scene.Scene, reply course.Reply, c canvas.Canvas, airy bool) []Line {
+	t := pageText{Canvas: c, airy: airy}
+	if s.Page.Shows("sentence") {
+		t.paragraph("", strings.Fields(s.Sentence()), canvas.Strong)
+		t.air()
+	}
+	t.text("", s.Page.Text, canvas.Style{})
+	if s.Page.Question != nil {
+		t.air()
+		t.question(s.Page.Question, reply)
+	}
+	return t.lines
+}
+
+// air adds a blank row, if there is room for such rows.
+func (t *pageText) air() {
+	if t.airy {
+		t.blank()
+	}
+}
+
+func (t *pageText) blank() {
+	if len(t.lines) > 0 && t.lines[len(t.lines)-1].Text != "" {
+		t.lines = append(t.lines, Line{})
+	}
+}
+
+func (t *pageText) width() int { return max(min(t.W-2, readableWidth), 1) }
+
+// text adds paragraphs and displayed formulas. The first row starts with a label, and the others are indented as far.
+func (t *pageText) text(label string, text lesson.Text, style canvas.Style) {
+	for i, block := range text {
+		switch {
+		case i == 0:
+		case block.Display == nil && text[i-1].Display == nil:
+			t.blank()
+		default:
+			t.air()
+		}
+		if block.Display == nil {
+			t.paragraph(label, t.unbreakable(block.Spans), style)
+		} else {
+			t.display(label, block.Display)
+		}
+		label = strings.Repeat(" ", t.Width(label))
+	}
+}
+
+// display adds formulas, indented as far as the widest allows.
+func (t *pageText) display(label string, formulas []lesson.Maths) {
+	indent := 4
+	for _, formula := range formulas {
+		indent = min(indent, t.width()-t.Width(label+formula.String()))
+	}
+	label += strings.Repeat(" ", max(indent, 0))
+	for _, formula := range formulas {
+		t.paragraph(label, []string{words.Clean(formula.String())}, canvas.Style{Colour: canvas.Accent})
+	}
+}
+
+// unbreakable splits a paragraph where a row may end: at any space that is not in a short formula.
+func (t *pageText) unbreakable(spans []lesson.Span) []string {
+	pieces := []string{""}
+	for _, span := range spans {
+		text := words.Clean(span.String())
+		parts := []string{text}
+		if span.Maths == nil || t.Width(text) > t.width()/3 {
+			parts = strings.Split(text, " ")
+		}
+		pieces[len(pieces)-1] += parts[0]
+		pieces = append(pieces, parts[1:]...)
+	}
+	return slices.DeleteFunc(pieces, func(piece string) bool { return piece == "" })
+}
+
+// paragraph fills rows with pieces of text. Only a piece that is longer than a row is broken.
+func (t *pageText) paragraph(label string, pieces []string, style canvas.Style) {
+	width := max(t.width()-t.Width(label), 1)
+	var rows []string
+	for _, piece := range pieces {
+		last := len(rows) - 1
+		if last >= 0 && t.Width(rows[last])+1+t.Width(piece) <= width {
+			rows[last] += " " + piece
+		} else {
+			rows = append(rows, t.Wrap(piece, width)...)
+		}
+	}
+	for _, row := range rows {
+		t.lines = append(t.lines, Line{label + row, style})
+		label = strings.Repeat(" ", t.Width(label))
+	}
+}
+
+func (t *pageText) question(q *lesson.Question, reply course.Reply) {
+	t.text("", q.Prompt, canvas.Strong)
+	switch {
+	case reply.Outcome != course.Unanswered:
+		t.verdict(q, reply)
+	case q.Choices == nil:
+		t.paragraph("▸ ", []string{reply.Typed + t.Glyph("█", "_")}, canvas.Bright)
+	default:
+		t.choices(q.Choices, reply.Choice())
+	}
+}
+
+func (t *pageText) choices(choices []lesson.Text, chosen int) {
+	for i, choice := range choices {
+		marker, style := " ", canvas.Style{}
+		if i+1 == chosen {
+			marker, style = "▸", canvas.Bright
+		}
+		t.text(fmt.Sprintf("%s %d  ", marker, i+1), choice, style)
+	}
+}
+
+// verdict takes the place of the answer or the choices. The working follows it, whatever the answer was.
+func (t *pageText) verdict(q *lesson.Question, reply course.Reply) {
+	answer := q.Answer().String()
+	given := strings.TrimSpace(reply.Typed)
+	if q.Choices != nil {
+		answer = fmt.Sprintf("choice %d: %s", q.Right, answer)
+		given = "choice " + given
+	}
+	text, colour := "The answer is "+answer, canvas.Accent
+	switch reply.Outcome {
+	case course.Right:
+		text, colour = t.Glyph("✓ ", "")+"Right. "+text, canvas.Good
+	case course.Wrong:
+		text, colour = t.Glyph("✗ ", "")+"Not "+given+". "+text, canvas.Warn
+	}
+	text = strings.TrimSuffix(words.Prose(text), ".") + "."
+	t.paragraph("", strings.Fields(text), canvas.Style{Colour: colour})
+	t.text("", q.Working, canvas.Style{})
+}
+
+// Scrolled writes rows of text, less so many at the top. If they do not all fit, the last row says which are in sight.
+func Scrolled(lines []Line, scroll int, c canvas.Canvas) {
+	hidden := HiddenRows(lines, c)
+	first, shown := min(scroll, hidden), len(lines)-hidden
+	for y, line := range lines[first : first+shown] {
+		c.Text(1, y, line.Text, line.Style)
+	}
+	if hidden > 0 {
+		c.Text(1, shown, "↑ ↓ scroll: rows "+canvas.Position(first, shown, len(lines)), canvas.Style{Colour: canvas.Warn})
+	}
+}
+
+// HiddenRows returns how many rows of a text Scrolled leaves out of sight.
+func HiddenRows(lines []Line, c canvas.Canvas) int {
+	if len(lines) <= c.H {
+		return 0
+	}
+	return len(lines) - max(c.H-1, 1)
+}
