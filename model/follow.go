@@ -68,7 +68,7 @@ func (e jobEdit) pages() (pages []scenarios.Page) {
 			continue
 		}
 		page.Arrival = arrival
-		page.Light.Jobs = slices.DeleteFunc(mapped(page.Light.Jobs, e.id), func(id string) bool { return id == "" })
+		page.Light.Jobs = slices.DeleteFunc(mapped(page.Light.Jobs, e.id), func(id string) bool { return e.cannotLight(id, arrival) })
 		page.Light.Time = e.formula(page.Light.Time)
 		page.Answer = e.formula(page.Answer)
 		page.Text = e.text(page.Text)
@@ -78,6 +78,11 @@ func (e jobEdit) pages() (pages []scenarios.Page) {
 		pages = append(pages, page)
 	}
 	return pages
+}
+
+// cannotLight reports whether a job is deleted, or has moved to after an arrival.
+func (e jobEdit) cannotLight(id string, arrival int) bool {
+	return id == "" || arrival > 0 && e.after.Index(id) >= arrival
 }
 
 func mapped(texts []string, change func(string) string) (changed []string) {

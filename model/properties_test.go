@@ -120,7 +120,7 @@ func TestTheRightCheckGoesRed(t *testing.T) {
 	nudged := func(j int, by float64) *check.Report {
 		return frame(t, tl.Renudged(end.Nudge(j, end.Height(j)+by)), 5, End).Report()
 	}
-	sets, _ := end.stepNamed("sets")
+	sets, _ := end.StepNamed("sets")
 	for name, c := range map[string]struct {
 		report *check.Report
 		want   []string

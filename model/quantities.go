@@ -45,15 +45,15 @@ func (q quantity) usage(name string) string {
 }
 
 var operators = map[string]func(a, b float64) float64{
-	"+": func(a, b float64) float64 { return difference(a, -b) },
-	"-": difference,
+	"+": func(a, b float64) float64 { return less(a, -b) },
+	"-": less,
 	"*": func(a, b float64) float64 { return a * b },
 	"/": func(a, b float64) float64 { return a / b },
 	"^": math.Pow,
 }
 
-// difference is a − b, and 0 where only rounding tells them apart.
-func difference(a, b float64) float64 {
+// less is a − b, and 0 where only rounding tells them apart.
+func less(a, b float64) float64 {
 	if num.Finite(a) && num.Same(a, b) {
 		return 0
 	}
@@ -79,7 +79,7 @@ var quantities = map[string]quantity{
 	"lambda":  ofJob(needLambda, (*evaluation).lambda),
 	"before":  ofJob(needReleased, (*evaluation).before),
 	"final":   ofJob(needReleased, func(e *evaluation, j int) float64 { return e.At(End).Height(j) * e.Instance.Scale(j) }),
-	"rise":    ofJob(needLambda, func(e *evaluation, j int) float64 { return difference(e.lambda(j), e.before(j)) }),
+	"rise":    ofJob(needLambda, func(e *evaluation, j int) float64 { return less(e.lambda(j), e.before(j)) }),
 
 	"g":        {parameters: "x", needs: needAge, value: func(e *evaluation, at operands) float64 { return e.Instance.G.At(at.numbers[0]) }},
 	"gamma":    {parameters: "j, t", needs: needCurve, value: (*evaluation).gamma},
@@ -129,7 +129,7 @@ func (e *evaluation) before(j int) float64 {
 }
 
 func (e *evaluation) gamma(at operands) float64 {
-	return difference(e.Height(at.job), e.Instance.Paid(at.job, e.time(at)))
+	return less(e.Height(at.job), e.Instance.Paid(at.job, e.time(at)))
 }
 
 func (e *evaluation) totalUrgency(at operands) float64 {
@@ -139,7 +139,7 @@ func (e *evaluation) totalUrgency(at operands) float64 {
 
 // area is ∫γ, from dual = Σ λ·p − ∫γ/α.
 func (e *evaluation) area() float64 {
-	return e.report.Alpha * difference(e.report.Payment, e.report.Dual)
+	return e.report.Alpha * less(e.report.Payment, e.report.Dual)
 }
 
 func needArrival(e *evaluation, _ operands) error {
