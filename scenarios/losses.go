@@ -42,6 +42,7 @@ func (s Scenario) compare(before, after contents) []Loss {
 	}
 	c.jobs()
 	c.options()
+	c.pages()
 	c.notes()
 	if IsCSV(after.file) {
 		c.tableText()
@@ -164,6 +165,16 @@ func (c *comparison) options() {
 	if c.before.Title != "" && c.before.Title != c.after.Title {
 		c.add(true, "the title "+num.Quote(c.before.Title))
 	}
+}
+
+func (c *comparison) pages() {
+	names := func(pages []Page) (all []string) {
+		for _, page := range pages {
+			all = append(all, page.name())
+		}
+		return all
+	}
+	c.addAll(false, "the page", "the pages", missing(names(c.before.Pages), names(c.after.Pages)))
 }
 
 func (c *comparison) notes() {

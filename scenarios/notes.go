@@ -36,7 +36,7 @@ func sameJob(a, b Job) bool {
 // It is empty if they still apply there.
 func (s Scenario) Departure(arrival int) string {
 	b := s.source.basis
-	if b == nil {
+	if b == nil || len(s.Notes) > 0 && len(b.notes) == 0 { // such notes were restored, and this file says nothing of them
 		return ""
 	}
 	differs := func(now, then, usual string) bool { return !strings.EqualFold(cmp.Or(now, usual), cmp.Or(then, usual)) }

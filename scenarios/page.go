@@ -2,6 +2,7 @@ package scenarios
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -64,9 +65,12 @@ func (p Page) At(key string, lines int, err error) error {
 	return fmt.Errorf("%s:%d: %w", p.file, place.line, err)
 }
 
-// opening returns the words that a page starts with, by which a message can name it.
-func (p Page) opening() string {
-	return strings.Join(strings.Fields(p.Text+" "+p.Question), " ")
+var formulaInText = regexp.MustCompile(`(?s)\{\{.*?\}\}`)
+
+// name returns a page's words, by which a message can name it. It leaves out the formulas, which change with the jobs' ids.
+func (p Page) name() string {
+	text := formulaInText.ReplaceAllString(p.Text+" "+p.Question, "…")
+	return strings.Join(strings.Fields(text), " ")
 }
 
 // stateBefore returns the arrival and step that page i has if it names neither.

@@ -27,14 +27,15 @@ func (p patcher) value(parent *yaml.Node, i int, was, wanted *yaml.Node) {
 	if parent.Kind == yaml.MappingNode {
 		key, theirs = normalKey(parent.Content[2*i].Value), parent.Content[2*i+1]
 	}
+	ofJobs := parent == p.Root && key == "jobs" // a page's light has that key too
 	done := sameTree(was, wanted)
 	switch {
-	case done && key != "jobs":
+	case done && !ofJobs:
 	case theirs.Kind != wanted.Kind || len(theirs.Content) == 0:
 	case theirs.Kind == yaml.MappingNode:
 		done = p.mapping(theirs, was, wanted)
 	case len(theirs.Content) == len(was.Content):
-		done = p.list(key == "jobs", theirs, was, wanted)
+		done = p.list(ofJobs, theirs, was, wanted)
 	}
 	if !done {
 		p.Set(parent, i, wanted)

@@ -67,8 +67,8 @@ func (d *Document) Record(c Change) {
 	}
 }
 
-// Unsaved reports whether leaving would lose edits.
-func (d *Document) Unsaved() bool { return d.onlyCopy || d.history.Unsaved() }
+// Unsaved reports whether leaving would lose edits. Experiments in a built-in lesson do not count.
+func (d *Document) Unsaved() bool { return d.onlyCopy || d.history.Unsaved() && !d.isScratch() }
 
 // Stem is the scenario's name without its endings.
 func (d *Document) Stem() string {

@@ -23,6 +23,7 @@ type kept struct {
 	Notes   []scenarios.Note
 	Nudges  []scenarios.Nudge
 	Partial bool
+	Pages   []scenarios.Page `json:",omitempty"`
 }
 
 // header is the start of a recovery file, which can be read without the jobs.
@@ -93,7 +94,7 @@ func (d *Document) Keep() (report string, err error) {
 	if sc.Rule != "" {
 		sc.Rule, _ = filepath.Abs(sc.Rule)
 	}
-	content := kept{header{d.identity, d.basedOn()}, sc.Title, sc.Options, sc.Jobs, sc.Notes, sc.Nudges, sc.Partial}
+	content := kept{header{d.identity, d.basedOn()}, sc.Title, sc.Options, sc.Jobs, sc.Notes, sc.Nudges, sc.Partial, sc.Pages}
 	var failures []error
 	for _, folder := range recoveryFolders() {
 		path, err := content.writeIn(folder)

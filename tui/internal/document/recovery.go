@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"dualstep/scenarios"
+	"dualstep/tui/internal/words"
 )
 
 // Recovery is a file that Keep wrote.
@@ -108,11 +109,19 @@ func (d *Document) Restore(r *Recovery) (Change, error) {
 	}
 	sc := d.scenario
 	sc.Title, sc.Options, sc.Jobs, sc.Notes, sc.Nudges = k.Title, k.Options, k.Jobs, k.Notes, k.Nudges
+	sc.Pages = k.Pages
 	sc.Partial = sc.Partial || k.Partial
 	report := "The edits are restored, and still unsaved: s saves them."
 	if sc.Rule != "" && !scenarios.Look(sc.Rule).Exists() {
 		report += " Their rule " + sc.Rule + " is gone, so they are shown without it."
 		sc.Rule = ""
+	}
+	if len(d.scenario.Pages) == 0 { // no file has the jobs that the pages were written for
+		sc = withoutBrokenPages(sc)
+	}
+	broken := len(k.Pages) - len(sc.Pages)
+	if broken > 0 {
+		report += " They broke " + words.Count(broken, "page") + ", which had to go."
 	}
 	return Change{Scenario: sc, What: "the restoring of the edits", Report: report, restores: r}, nil
 }

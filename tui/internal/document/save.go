@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"dualstep/scenarios"
+	"dualstep/tui/internal/words"
 )
 
 // ownFile returns the file that holds this scenario, as we last knew it, if there is one.
@@ -41,6 +42,11 @@ type Draft struct {
 // NewDraft gets a scenario ready to be saved. It may take long.
 func NewDraft(sc scenarios.Scenario, path string) (Draft, error) {
 	file := scenarios.Look(path) // before it is read, so that a change meanwhile stops the write
+	pages, err := savablePages(sc, path)
+	if err != nil {
+		return Draft{}, err
+	}
+	sc.Pages = pages
 	write, err := sc.Writer(path)
 	if err != nil {
 		return Draft{}, err
@@ -120,11 +126,27 @@ func (d *Document) NoteSave(file scenarios.File) (report string, complete bool) 
 	d.onlyCopy = false
 	d.DiscardRestored()
 	d.identity = identity(path, sc.Name)
-	switch writtenFor := sc.Departure(len(sc.Jobs)); {
-	case table && (sc.Options != scenarios.Options{} || len(sc.Notes) > 0):
-		return "Saved the jobs to " + path + ". CSV has no place for options or notes.", true
-	case writtenFor != "":
-		return "Saved to " + path + ". Look over its notes, which were written for " + writtenFor + ".", true
+	return d.saveReport(path), true
+}
+
+// saveReport says where the scenario was saved, and what of its lesson the file lacks or may have outgrown.
+func (d *Document) saveReport(path string) string {
+	sc := d.scenario
+	texts := "notes"
+	if len(sc.Pages) > 0 {
+		texts = "pages"
 	}
-	return "Saved to " + path + ".", true
+	if scenarios.IsCSV(path) && (sc.Options != scenarios.Options{} || len(sc.Notes)+len(sc.Pages) > 0) {
+		return "Saved the jobs to " + path + ". CSV has no place for options or " + texts + "."
+	}
+	report := "Saved to " + path
+	leftOut := d.pagesLeftOut(path)
+	if leftOut > 0 {
+		report += ", without " + words.Count(leftOut, "page") + " that the changes broke"
+	}
+	writtenFor := sc.Departure(len(sc.Jobs))
+	if writtenFor != "" && len(sc.Notes)+len(sc.Pages) > 0 {
+		report += ". Look over its " + texts + ", which were written for " + writtenFor
+	}
+	return report + "."
 }

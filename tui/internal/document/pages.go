@@ -1,0 +1,101 @@
+package document
+
+import (
+	"bytes"
+	"context"
+	"slices"
+
+	"dualstep/model"
+	"dualstep/scenarios"
+	"dualstep/tui/internal/lesson"
+)
+
+// isScratch reports whether the scenario is a built-in lesson that has never been saved or restored.
+// Edits of one are experiments, which nobody need be asked about.
+func (d *Document) isScratch() bool {
+	builtin := d.scenario.Path == "" && slices.Contains(scenarios.Lessons, d.identity)
+	return builtin && d.restored == nil
+}
+
+// savablePages returns the pages that would still work in a file saved at path. An edit may have taken away
+// a page's step or a job of its formulas, and a file with such a page does not open.
+func savablePages(sc scenarios.Scenario, path string) ([]scenarios.Page, error) {
+	if len(sc.Pages) == 0 || scenarios.IsCSV(path) {
+		return sc.Pages, nil
+	}
+	write, err := sc.Writer(path)
+	if err != nil {
+		return nil, err
+	}
+	var text bytes.Buffer
+	err = write(&text)
+	if err != nil {
+		return nil, err
+	}
+	saved, err := scenarios.Read(path, &text)
+	if err != nil {
+		return nil, err
+	}
+	saved.Rule = sc.Rule // the file names it from its own folder
+	works, err := pagesThatWork(saved)
+	if err != nil {
+		return nil, err
+	}
+	var pages []scenarios.Page
+	for i, page := range sc.Pages {
+		if works[i] && page.Arrival <= len(saved.Jobs) {
+			pages = append(pages, page)
+		}
+	}
+	return pages, nil
+}
+
+// pagesThatWork reports, for each page, whether it can be worked out on the scenario's jobs as they stand.
+func pagesThatWork(sc scenarios.Scenario) ([]bool, error) {
+	sc, err := sc.With(scenarios.Options{})
+	if err != nil {
+		return nil, err
+	}
+	timeline, err := model.Open(sc)
+	if err != nil {
+		return nil, err
+	}
+	works := make([]bool, len(sc.Pages))
+	for i, page := range sc.Pages {
+		_, err := lesson.Resolve(context.Background(), timeline, page)
+		works[i] = err == nil
+	}
+	return works, nil
+}
+
+// withoutBrokenPages returns the scenario with only those pages that work on its jobs as they stand.
+func withoutBrokenPages(sc scenarios.Scenario) scenarios.Scenario {
+	if len(sc.Pages) == 0 {
+		return sc
+	}
+	works, err := pagesThatWork(sc)
+	if err != nil {
+		return sc // it is reported when the scenario is shown
+	}
+	all := sc.Pages
+	sc.Pages = nil
+	for i, page := range all {
+		if works[i] {
+			sc.Pages = append(sc.Pages, page)
+		}
+	}
+	return sc
+}
+
+// pagesLeftOut counts the pages of the scenario as it was opened that a saved file lacks.
+func (d *Document) pagesLeftOut(path string) int {
+	written, _ := d.scenario.AsWritten() // it has its pages even if its load cannot be applied
+	if len(written.Pages) == 0 {
+		return 0
+	}
+	saved, err := scenarios.Open(path, nil)
+	if err != nil {
+		return 0
+	}
+	return len(written.Pages) - len(saved.Pages)
+}
