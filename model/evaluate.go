@@ -54,7 +54,7 @@ func parseFormula(formula string) (ast.Node, error) {
 	case strings.TrimSpace(formula) == "":
 		return nil, errors.New("it is empty")
 	case len(formula) > maxFormulaBytes:
-		return nil, fmt.Errorf("it is longer than the limit of %d characters", maxFormulaBytes)
+		return nil, fmt.Errorf("it is longer than the limit of %d bytes", maxFormulaBytes)
 	case strings.Contains(formula, "//") || strings.Contains(formula, "/*"): // the parser would skip the rest as a comment
 		return nil, errors.New("there is no // or /*; write / to divide")
 	}

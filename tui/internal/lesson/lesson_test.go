@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"os"
 	"reflect"
 	"strings"
 	"testing"
@@ -139,5 +140,18 @@ func TestANoteIsAPageThatShowsEverything(t *testing.T) {
 	page := OfNote(f)
 	if OfNote(start) != nil || page.Text.String() != "$5 {{a\nb" || page.View != "areas" || len(page.Light.Jobs) != 1 || !page.Shows("checks") {
 		t.Errorf("got %+v", page)
+	}
+}
+
+func TestTheManualsExampleOpens(t *testing.T) {
+	manual, err := os.ReadFile("../../../docs/lessons.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, example, _ := strings.Cut(string(manual), "```yaml")
+	example, _, _ = strings.Cut(example, "```")
+	pages := open(t, read(t, example))
+	if len(pages) != 3 || pages[2].Question.Value != 1 || !pages[1].Summing || pages[2].Summing {
+		t.Errorf("got %d pages, and the last is %+v", len(pages), pages[len(pages)-1])
 	}
 }
