@@ -95,7 +95,11 @@ func pageHints(r *course.Reader) (hints []view.Hint) {
 	}
 	add("tab", "explore")
 	add("?", "terms")
-	add("q", "quit")
+	if r.Typing() {
+		add("esc", "clear")
+	} else {
+		add("q", "quit")
+	}
 	return hints
 }
 

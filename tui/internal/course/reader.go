@@ -97,8 +97,14 @@ func (r *Reader) Asking() bool { return r.Page().Question != nil && r.Reply().Ou
 // Choosing reports whether that question has choices.
 func (r *Reader) Choosing() bool { return r.Asking() && r.Page().Question.Choices != nil }
 
-// sumCharacters are those that an answer is typed with. Letters stay free to be commands.
+// Typing reports whether the student has started to type a sum.
+func (r *Reader) Typing() bool { return r.Asking() && !r.Choosing() && r.Reply().Typed != "" }
+
+// sumCharacters are those that an answer may start with. Until it has started, letters stay free to be commands.
 const sumCharacters = "0123456789.,+-−*/^() "
+
+// letters may follow, as in 2*sqrt(3) or 1e-3.
+const letters = "abcdefghijklmnopqrstuvwxyz"
 
 // longestAnswer keeps an answer on one row.
 const longestAnswer = 40
@@ -107,9 +113,9 @@ const longestAnswer = 40
 // Text for a question that is over is dropped.
 func (r *Reader) Type(text string) bool {
 	reply := &r.replies[r.at]
-	isSum := strings.Trim(text, sumCharacters) == ""
-	midAnswer := r.Asking() && !r.Choosing() && reply.Typed != ""
-	if r.Page().Question == nil || !isSum || text == " " && !midAnswer {
+	startsSum := text != " " && strings.Trim(text, sumCharacters) == ""
+	goesOn := r.Typing() && strings.Trim(text, sumCharacters+letters) == ""
+	if r.Page().Question == nil || !startsSum && !goesOn {
 		return false
 	}
 	switch choice := (Reply{Typed: text}).Choice(); {

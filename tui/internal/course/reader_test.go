@@ -35,13 +35,13 @@ func TestAnAnswerIsMarkedOnceAndKept(t *testing.T) {
 	}
 }
 
-func TestOnlyAQuestionTakesDigitsAndNoneTakesLetters(t *testing.T) {
+func TestOnlyAQuestionTakesDigitsAndLettersOnlyAfterThem(t *testing.T) {
 	r := threePages(1)
 	if r.Type("1") {
 		t.Error("a page with no question takes a digit")
 	}
 	r.TurnTo(2)
-	if r.Type(" ") || r.Type("q") || !r.Type("1") || !r.Type(" ") {
+	if r.Type(" ") || r.Type("q") || !r.Type("1") || !r.Type(" ") || !r.Type("q") || r.Type("?") {
 		t.Errorf("typed %q", r.Reply().Typed)
 	}
 }
