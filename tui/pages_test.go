@@ -69,13 +69,13 @@ func TestExploringLeavesThePageAsItWas(t *testing.T) {
 	if d.rows(1, 24) != page {
 		t.Errorf("the page has changed:\n%s", d.View())
 	}
-	d.press("q").shows("unsaved").press("n", "s", "ctrl+u", "b.yaml", "enter")
+	if d.press("tab").display.Scenario.Jobs[0].Size != 3 || d.press("u").display.Scenario.Jobs[0].Size != 9 {
+		t.Error("exploring does not start from the page's jobs, or u does not bring the edit back")
+	}
+	d.press("esc", "esc", "q").shows("unsaved").press("n", "s", "ctrl+u", "b.yaml", "enter")
 	saved, err := scenarios.Open("b.yaml", nil)
 	if err != nil || saved.Jobs[0].Size != 9 || len(saved.Pages) != 4 {
 		t.Errorf("saved %+v, %v", saved, err)
-	}
-	if d.press("tab").display.Scenario.Jobs[0].Size != 3 || d.press("u").display.Scenario.Jobs[0].Size != 9 {
-		t.Error("exploring does not start from the page's jobs, or u does not bring the edit back")
 	}
 }
 
@@ -110,6 +110,12 @@ func TestAReloadKeepsThePageOrTheLastGoodLesson(t *testing.T) {
 	shorter, _, _ := strings.Cut(text, "  - arrival: 2")
 	rewrite(t, "a.yaml", shorter)
 	d.await("page 2/2").lacks("last good")
+}
+
+func TestThePagesFollowAnEditThatIsSavedToTheirFile(t *testing.T) {
+	d, _ := startPages(t)
+	d.press("right", "tab", "e", "ctrl+u", "0 5 5", "enter", "s", "enter").lacks("edited")
+	d.press("esc", "enter").shows("page 2/4", "The answer is 5.")
 }
 
 func TestEveryRowOfALongPageCanBeReached(t *testing.T) {

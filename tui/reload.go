@@ -36,12 +36,17 @@ func (a *app) reload() {
 			return ruleReloaded{l, err}, nil
 		})
 	case a.document.PollFile():
-		path, options := a.document.Source()
-		a.do("Reloading "+words.Clean(path), func(ctx context.Context) (tea.Msg, error) {
-			l, err := openAt(ctx, path, options, at)
-			return fileReloaded{l, err}, nil
-		})
+		a.reloadFile()
 	}
+}
+
+func (a *app) reloadFile() {
+	path, options := a.document.Source()
+	at := a.display.Here()
+	a.do("Reloading "+words.Clean(path), func(ctx context.Context) (tea.Msg, error) {
+		l, err := openAt(ctx, path, options, at)
+		return fileReloaded{l, err}, nil
+	})
 }
 
 // showRule takes up a changed rule in place. If it has failed, the last good state stays.

@@ -55,6 +55,10 @@ func (a *app) write(label string, file scenarios.File, objection string, work fu
 
 func (a *app) noteSave(msg saved) {
 	report, complete := a.document.NoteSave(msg.file)
+	source, _ := a.document.Source()
+	if a.reader != nil && msg.then == nil && msg.file.Path == source { // the pages follow their file
+		a.reloadFile()
+	}
 	a.say(report)
 	if complete && msg.then != nil {
 		msg.then()
