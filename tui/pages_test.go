@@ -73,6 +73,7 @@ func TestExploringLeavesThePageAsItWas(t *testing.T) {
 		t.Error("exploring does not start from the page's jobs, or u does not bring the edit back")
 	}
 	d.press("esc", "esc", "q").shows("unsaved").press("n", "s", "ctrl+u", "b.yaml", "enter")
+	d.press("enter").shows("The answer is 3.") // a copy does not change the lesson
 	saved, err := scenarios.Open("b.yaml", nil)
 	if err != nil || saved.Jobs[0].Size != 9 || len(saved.Pages) != 4 {
 		t.Errorf("saved %+v, %v", saved, err)
@@ -129,6 +130,9 @@ func TestEveryRowOfALongPageCanBeReached(t *testing.T) {
 		d := start(t, "a.yaml")
 		d.send(tea.WindowSizeMsg{Width: size[0], Height: size[1]})
 		seen := d.press("right", "right").shows("scroll").text()
+		if !cutShort.MatchString(d.View()) {
+			t.Errorf("the test of the lessons would pass this:\n%s", d.View())
+		}
 		for range 70 {
 			seen += d.press("down").text()
 		}

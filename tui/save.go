@@ -2,6 +2,7 @@ package tui
 
 import (
 	"context"
+	"path/filepath"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -55,8 +56,8 @@ func (a *app) write(label string, file scenarios.File, objection string, work fu
 
 func (a *app) noteSave(msg saved) {
 	report, complete := a.document.NoteSave(msg.file)
-	source, _ := a.document.Source()
-	if a.reader != nil && msg.then == nil && msg.file.Path == source { // the pages follow their file
+	isLessonsFile := a.reader != nil && filepath.Clean(msg.file.Path) == filepath.Clean(a.reader.Scenario.Path)
+	if isLessonsFile && msg.then == nil { // the pages follow their own file, and no copy
 		a.reloadFile()
 	}
 	a.say(report)
