@@ -2,9 +2,11 @@ package document
 
 import (
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
+	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 	"dualstep/tui/internal/lesson"
 )
@@ -127,5 +129,23 @@ func TestExperimentsInABuiltInLessonAreScratchUntilSaved(t *testing.T) {
 	d.addJob()
 	if !d.Unsaved() {
 		t.Error("an edit of the saved copy is scratch too")
+	}
+}
+
+func TestACopyOfEachLessonKeepsItsTextAndOpens(t *testing.T) {
+	openNew(t, table)
+	for _, name := range scenarios.Lessons {
+		d := open(name)
+		d.saveTo(t, "copy.yaml")
+		before, pages := textOf("copy.yaml"), len(pagesOf(t, "copy.yaml"))
+		job := d.scenario.Jobs[len(d.scenario.Jobs)-1]
+		job.ID = d.scenario.FreeID()
+		d.replaceJob(schedule.None, &job)
+		d.saveTo(t, "copy.yaml")
+		after := textOf("copy.yaml")
+		lost := slices.DeleteFunc(strings.Split(before, "\n"), func(line string) bool { return strings.Contains(after, line) })
+		if pages != len(d.scenario.Pages) || len(pagesOf(t, "copy.yaml")) != pages || len(lost) > 0 {
+			t.Errorf("%s has %d of its %d pages, and a new job loses the lines %q", name, pages, len(d.scenario.Pages), lost)
+		}
 	}
 }
