@@ -27,7 +27,7 @@ func Certify(s scene.Scene, c canvas.Canvas) {
 		explain(in, "No job is in the plan yet. Press n.")
 		return
 	}
-	rest := paragraph(in, words.Existence(a), canvas.Strong, min(in.H/12, 1))
+	rest := paragraph(in, words.Existence(a), canvas.Strong, gapRows(s, in))
 	if a.Exists() {
 		ranges(s, c, rest, a)
 		return
@@ -36,6 +36,14 @@ func Certify(s scene.Scene, c canvas.Canvas) {
 		rest = arrows(s, rest, a.Exchange)
 	}
 	refutation(s, rest, a)
+}
+
+// gapRows is 1 if the parts of the answer can have a blank row between them. A page gives them the rows for it.
+func gapRows(s scene.Scene, c canvas.Canvas) int {
+	if s.Picture != nil {
+		return 1
+	}
+	return min(c.H/12, 1)
 }
 
 // ranges lists each job's range in figures, and as a bar with the present λ on it.
@@ -145,7 +153,7 @@ func arrows(s scene.Scene, c canvas.Canvas, e *certify.Exchange) canvas.Canvas {
 	names.Right(5, rows, "runs", canvas.Faint)
 	ruler.Strip(area.Part(0, rows, ruler.Area.W, 1), f.Strips[0])
 	ruler.Times(area.Part(0, rows+1, area.W, 1), math.NaN())
-	_, rest := c.Above(rows + 2 + min(c.H/12, 1))
+	_, rest := c.Above(rows + 2 + gapRows(s, c))
 	return rest
 }
 

@@ -21,5 +21,8 @@ func Cost(s scene.Scene, c canvas.Canvas) {
 	if r := v.Checked; r != nil {
 		caption = "shaded: remaining weight, area " + v.Num(r.Fractional) + "   line: unfinished jobs, area " + v.Num(r.Integral)
 	}
-	plot.Draw(captioned(c.Headed(f.Title), caption), f, plotStyle(s))
+	if s.Picture == nil { // a page says what it shows
+		c = c.Headed(f.Title)
+	}
+	plot.Draw(captioned(c, caption), f, plotStyle(s))
 }

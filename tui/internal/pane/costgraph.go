@@ -72,6 +72,7 @@ func ownCostsGraph(s scene.Scene, c canvas.Canvas) {
 		curve.Job = j
 		end := curve // a label stands at its curve's start, and at 0 they would all meet
 		end.From, end.Kinks, end.Label = 0.9*curve.To, nil, s.Voice().Name(j)
+		end.Born = true // it does not come in from above
 		curves = append(curves, curve, end)
 	}
 	drawCosts(s, c, "each job's g(x)", curves)

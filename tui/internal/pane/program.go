@@ -38,7 +38,7 @@ func listing(c canvas.Canvas, lines []profile.Line) {
 func ProgramPage(s scene.Scene, c canvas.Canvas) {
 	program, row := s.Profile().Program, s.Picture.Row
 	if row == profile.Slack {
-		_, rest := c.Above(explained(s, c, "the dual", program.Dual) + min(c.H/12, 1))
+		_, rest := c.Above(explained(s, c, "the dual", program.Dual) + 1)
 		slackness(s, rest)
 		return
 	}

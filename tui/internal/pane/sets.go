@@ -1,6 +1,8 @@
 package pane
 
 import (
+	"slices"
+
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
@@ -65,7 +67,7 @@ func sets(s scene.Scene, c canvas.Canvas) {
 	list(s, c, "sets", s.After.Queue(), s.Walk.SetOf(s.Step, s.Focus()), func(j int) (string, string) {
 		v := s.Voice()
 		set := v.Sub("S", j) + " " + v.Set(v.Walk.Members(v.Step, j))
-		if c.Width(set)+22 > c.W { // in the side column, the amounts stand beside λ
+		if c.Width(set)+22 > c.W && s.Picture.Shows("side") { // in the side column, the amounts stand beside λ
 			return set, ""
 		}
 		return set, lift(s, j)
@@ -108,13 +110,24 @@ func list(s scene.Scene, c canvas.Canvas, title string, jobs []int32, lit int, r
 	}
 	for y, j := range shown {
 		style := canvas.Faint
-		if int(j) == lit || s.Picture.Lights(int(j)) || namesEach(s, int(j)) {
+		if int(j) == lit || namesEach(s, int(j)) || pageLightsSet(s, int(j)) {
 			style = jobStyle(int(j))
 		}
 		in.Text(1, y, lefts[y], style)
 		in.Text(width+3, y, rights[y], style)
 	}
 	c.Headnote(canvas.Position(first, in.H, len(jobs)))
+}
+
+// pageLightsSet reports whether a page's plot lights pending job j or a job of its set.
+func pageLightsSet(s scene.Scene, j int) bool {
+	if s.Picture == nil {
+		return false
+	}
+	if len(s.Picture.Jobs) == 0 {
+		return s.Summing && j < s.Arrival-1 && s.Voice().Changed(j)
+	}
+	return slices.ContainsFunc(s.Picture.Jobs, func(lit int) bool { return lit == j || lit < s.Arrival && s.Walk.SetOf(s.Step, lit) == j })
 }
 
 // namesEach reports whether the sentence names pending job j as one of many: each starts a set, or it is in A.

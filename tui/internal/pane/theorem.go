@@ -98,7 +98,12 @@ func chain(s scene.Scene, c canvas.Canvas, links []words.Link) int {
 		if lit > 0 && i != lit && l.Standing != words.Broken {
 			style = canvas.Faint
 		}
-		c.Marker(2*i-1, i == lit)
+		if i == lit {
+			marked := c.Marker(2*i-1, true)
+			if l.Standing == words.Holds {
+				style = marked
+			}
+		}
 		if l.Standing == words.Broken {
 			c.Text(0, 2*i-1, "✗", faultStyle(s))
 		}

@@ -110,13 +110,23 @@ func (a Axes) Times(c canvas.Canvas, cursor float64) {
 		c.Set(a.Column(tick.At), 0, c.Glyph("┴", "+"), canvas.Faint)
 	}
 	write(cursor, "t", canvas.Bright)
-	write(a.Now, "τ", canvas.Strong)
+	write(a.Now, a.nowLabel(), canvas.Strong)
 	for _, tick := range a.NamedTimes {
 		write(tick.At, tick.Label, canvas.Strong)
 	}
 	for _, tick := range ticks {
 		write(tick.At, tick.Label, canvas.Style{})
 	}
+}
+
+// nowLabel names τ, and gives its value too if a page lights that time.
+func (a Axes) nowLabel() string {
+	for _, tick := range a.NamedTimes {
+		if tick.At == a.Now && slices.Contains(a.Rules, a.Now) {
+			return "τ=" + tick.Label
+		}
+	}
+	return "τ"
 }
 
 func (a Axes) x(t float64) float64 {

@@ -53,7 +53,7 @@ func Draw(c canvas.Canvas, f figure.Figure, style Style) {
 	}
 	if f.Shared {
 		gutter = max(gutter, len("share"))
-		stack = min(max(c.H/5, 2), 8)
+		stack = min(max(c.H/4, 2), 8)
 	}
 	kept := min(len(strips), max(c.H-4-stack-footer, 1))
 	top, below := c.Above(c.H - stack - kept - 1 - footer)
@@ -166,6 +166,9 @@ func (d *drawing) marks() {
 	c := d.Area
 	for _, m := range d.Marks {
 		x, y := min(max(int(d.x(m.T)+nudge), 0), c.W-1), d.Row(m.Y)
+		if slices.Contains(d.Rules, m.T) { // it stands on the upright line
+			x = min(d.Column(m.T), c.W-1)
+		}
 		switch {
 		case m.Failed:
 			c.Set(x, y, c.Glyph("✗", "X"), canvas.Style{Colour: canvas.Bad, Bold: true, Reverse: true})

@@ -59,6 +59,8 @@ func TestAPageShowsOnlyWhatItAsksFor(t *testing.T) {
 		{"figure2", "lines", midway, picture{Show: []string{"failures"}}, "open|▲", "primal"},
 		{"figure2", "lines", end, picture{Jobs: []int{1}, Times: []float64{0.83}}, "▸2|0.83|◆", "▸5"},
 		{"figure2", "lines", end, picture{Show: []string{"side", "sets", "totals", "checks"}}, "λ|S₂|primal|P1 ✓", "bound"},
+		{"figure2", "lines", end, picture{Times: []float64{3.6}}, "τ=3.6", "◆"},
+		{"figure2", "lines", end, picture{Show: []string{"sets"}}, "Δ₂ = 0.489", "primal"},
 		{"figure2", "lines", end, picture{Show: []string{"bound"}}, "bound ✓", "primal"},
 		{"concave-gap", "lines", scene.EndOf(3), picture{Jobs: []int{0, 1}, Times: []float64{1}}, "λ₁", "λ₂"},
 		{"figure2", "program", end, picture{Row: "work"}, "▸ ∫ x_j(t) dt ≥ p_j", "dual|λ|ε|g(|slack"},

@@ -59,7 +59,7 @@ func (v Voice) cell(column profile.Column, j int) string {
 		for i, b := range demands {
 			texts[i] = v.Num(b)
 		}
-		return strings.Join(texts, " ")
+		return strings.Join(texts, ", ")
 	case profile.Formula:
 		return short(Clean(v.Instance.Cost(j).Formula))
 	}
