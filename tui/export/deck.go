@@ -3,7 +3,6 @@ package export
 import (
 	"cmp"
 	"context"
-	_ "embed"
 	"fmt"
 	"html/template"
 	"io"
@@ -14,45 +13,27 @@ import (
 	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
-	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/lesson"
 	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/words"
 )
 
-const (
-	maxSlides = 2000
-	slideRows = 10 // jobs in a slide's table
-)
-
-//go:embed deck.html
-var deckTemplate string
-
-type deck struct {
-	Title, Setting string
-	Slides         []slide
-}
-
-type slide struct {
-	Place, Sentence, Note, Totals string
-	Sheet                         []block // in place of the figure
-	Goal                          string
-	Figure, Chart                 template.HTML
-	Headings                      []string
-	Rows                          []slideRow
-	Checks                        []slideCheck
-	Failure                       string
-}
-
-type slideRow struct {
-	Cells []string
-	Ink   string
-	Lit   bool
-}
-
-type slideCheck struct{ Name, State, Mark string }
+const maxSlides = 2000
 
 func writeDeck(ctx context.Context, w io.Writer, r Request) error {
+	pages, err := lesson.Open(ctx, r.Frame.Scenario)
+	if err != nil {
+		return err
+	}
+	if pages != nil {
+		return writeLesson(ctx, w, pages)
+	}
+	return writeSteps(ctx, w, r)
+}
+
+// writeSteps writes a slide for each step and each summary, up to the request's arrival.
+func writeSteps(ctx context.Context, w io.Writer, r Request) error {
 	t := r.Frame.Timeline
 	var arrivals []*model.Frame
 	slides := 0
@@ -67,7 +48,7 @@ func writeDeck(ctx context.Context, w io.Writer, r Request) error {
 		}
 		arrivals = append(arrivals, f)
 	}
-	d := deck{Title: words.Prose(cmp.Or(t.Scenario.Title, t.Scenario.Name)), Setting: words.Setting(&t.Setup)}
+	d := deck{Title: deckTitle(words.Voice{Frame: r.Frame}), Setting: words.Setting(&t.Setup)}
 	whole := Request{View: r.View, Areas: r.Areas, Slack: r.Slack, Selected: r.Selected, Fractions: r.Fractions}
 	var totals []figure.Sample // at the end of each earlier arrival
 	for _, f := range arrivals {
@@ -91,7 +72,7 @@ func writeDeck(ctx context.Context, w io.Writer, r Request) error {
 		}
 		totals = append(totals, figure.Sample{Arrival: f.Arrival, Reading: model.Reading{Totals: f.Report().Totals}})
 	}
-	return template.Must(template.New("deck").Parse(deckTemplate)).Execute(w, d)
+	return d.write(w)
 }
 
 // following returns the request with the view and the job of a lesson's note.
@@ -106,29 +87,6 @@ func (r Request) following(f *model.Frame, note *scenarios.Note) Request {
 	return r
 }
 
-// opening says what is being minimised, and lists the first jobs to come.
-func (s *slide) opening(v words.Voice) {
-	s.Goal = v.Goal()
-	table := v.JobsToCome(0, slideRows)
-	s.Headings = table[0]
-	for j, cells := range table[1:] {
-		s.Rows = append(s.Rows, slideRow{Cells: cells, Ink: "#" + inks[jobInk(j)]})
-	}
-}
-
-// jobs lists the jobs round the one that the step is about.
-func (s *slide) jobs(v words.Voice) {
-	s.Headings = v.JobHeadings()
-	focus := v.Current().Job
-	if focus == schedule.None || v.Summing {
-		focus = v.Arrival - 1
-	}
-	first := canvas.Scroll(focus, v.Arrival, slideRows)
-	for j := first; j < min(first+slideRows, v.Arrival); j++ {
-		s.Rows = append(s.Rows, slideRow{v.JobCells(j), "#" + inks[jobInk(j)], v.Concerns(j)})
-	}
-}
-
 // chart draws the running totals, after those of the earlier arrivals.
 func chart(v figure.View, earlier []figure.Sample) template.HTML {
 	samples := slices.Clip(earlier)
@@ -136,15 +94,15 @@ func chart(v figure.View, earlier []figure.Sample) template.HTML {
 		samples = append(samples, figure.Sample{Arrival: v.Arrival, Reading: model.Reading{Totals: v.Checked.Totals}})
 	}
 	f := figure.Totals(v.Voice, samples, v.Len(), false)
-	f.Title = "the primal (line) and the dual (dots), by arrival"
+	f.Title = "primal (line) and dual (dots)"
 	if v.Objectives(v.Checked.Totals).Slower > 1 {
-		f.Title = "the primal (line) and a slower machine's dual (dots)"
+		f.Title = "primal (line), slower dual (dots)"
 	}
-	return template.HTML(svg(page{figures: []figure.Figure{f}, plotHeight: 70}, f.Title, ` class="chart"`))
+	return template.HTML(svg(page{figures: []figure.Figure{f}, width: chartWidth, plotHeight: chartHeight}, f.Title, ` class="chart"`))
 }
 
 // slideFigure draws the figure that is asked for or, at a step that has none, the dual curves.
-func (r Request) slideFigure(ctx context.Context, v figure.View, title string) (template.HTML, error) {
+func (r Request) slideFigure(ctx context.Context, v figure.View) (*drawn, error) {
 	if v.Selected >= v.Plan().N && r.kind() == figure.KindAreas {
 		v.Selected = schedule.None
 	}
@@ -154,9 +112,9 @@ func (r Request) slideFigure(ctx context.Context, v figure.View, title string) (
 	}
 	p, err := pageFor(ctx, v, kind)
 	if err != nil {
-		return "", err
+		return nil, err
 	}
-	return template.HTML(svg(p, title, "")), nil // the pen escapes all text
+	return p.onSlide(besideWidth), nil
 }
 
 func (r Request) slide(ctx context.Context, f *model.Frame, earlier []figure.Sample) (slide, error) {
@@ -172,38 +130,30 @@ func (r Request) slide(ctx context.Context, f *model.Frame, earlier []figure.Sam
 	s.Place = strings.Join(v.Place(), " · ")
 	s.Sentence = v.Sentence()
 	if f.Arrival == 0 {
-		s.opening(v.Voice)
+		s.Sheet = append([]block{{Text: escaped(v.Goal())}}, jobsToCome(v).alone()...)
 		return s, nil
 	}
 	if v.Summing {
 		s.Sentence = v.Summary(&earlier[len(earlier)-1].Totals, &v.Checked.Totals)
 	}
-	s.Totals = strings.TrimSuffix(v.Totals(v.Checked.Totals)+" · "+v.DualCaveat(v.Checked.Totals), " · ")
-	if write := sheets[r.View]; write != nil && r.kind() == figure.NoKind {
+	s.Totals = totalsLine(v)
+	write := sheets[r.View]
+	if write != nil && r.kind() == figure.NoKind {
 		s.Sheet = write(ctx, v)
 	} else {
-		drawn, err := r.slideFigure(ctx, v, s.Place)
+		drawn, err := r.slideFigure(ctx, v)
 		if err != nil {
 			return slide{}, err
 		}
-		s.Figure = drawn
+		s.Drawn = drawn
+		s.Side = jobsTable(v).alone()
+		s.Chart = chart(v, earlier)
 	}
-	s.Chart = chart(v, earlier)
-	s.jobs(v.Voice)
 	for _, verdict := range words.Listed(v.Checked) {
-		c := slideCheck{verdict.Name, "ok", "✓"}
-		if verdict.Undecided {
-			c.State, c.Mark = "open", "undecided"
-		} else if verdict.Sampled {
-			c.Mark = "✓ (sampled)"
-		}
+		s.Checks = append(s.Checks, verdictMark(v, verdict))
 		if verdict.Failed && f.AtEnd() {
-			c.State, c.Mark = "bad", "✗"
 			s.Failure = cmp.Or(s.Failure, v.Fails(verdict))
-		} else if verdict.Failed {
-			c.State, c.Mark = "open", "open"
 		}
-		s.Checks = append(s.Checks, c)
 	}
 	return s, nil
 }

@@ -13,12 +13,13 @@ import (
 type drawing struct {
 	*labeller
 	figure.Figure
-	top, bottom float64
-	gamma       string
+	width, top, bottom float64
+	gamma, across      string
+	dims               bool // what is not lit is faint
 }
 
 func (d *drawing) x(t float64) float64 {
-	return marginLeft + (t-d.From)/(d.To-d.From)*(pageWidth-marginLeft-marginRight)
+	return marginLeft + (t-d.From)/(d.To-d.From)*(d.width-marginLeft-marginRight)
 }
 
 func (d *drawing) place(p figure.Point) xy {
@@ -46,6 +47,8 @@ func (d *drawing) draw() {
 		opacity := 0.22
 		if s.Top.Lit || s.Top.Tone != figure.OfJob {
 			opacity = 0.42
+		} else if d.dims {
+			opacity = 0.1
 		}
 		d.fill(append(d.path(s.Top), under...), curveInk(s.Top), opacity)
 	}
@@ -55,6 +58,12 @@ func (d *drawing) draw() {
 		s.ink = curveInk(c)
 		if c.Lit {
 			s.width += 0.6
+		}
+		switch {
+		case d.dims && c.Lit && c.Role == figure.Plain:
+			s.dash = 0
+		case d.dims && !c.Lit && c.Role != figure.Ceiling:
+			s.width /= 2
 		}
 		if c.Role == figure.Ghost {
 			s.ink = grey
@@ -106,7 +115,7 @@ func (d *drawing) names() {
 		}
 		labels = append(labels, label{curveLabel(c, d.gamma), path, curveInk(c)})
 	}
-	d.arrange(labels, rect{marginLeft, d.top - headroom, pageWidth - 2, d.bottom})
+	d.arrange(labels, rect{marginLeft, d.top - headroom, d.width - 2, d.bottom})
 }
 
 // curveLabel names a curve. A job's curve is called gamma, unless that is empty.
@@ -126,14 +135,30 @@ func withMinus(number string) string {
 	return number
 }
 
+// litTimes draws an upright line at each time that a page lights, with its value on the axis. It returns the room that those take.
+func (d *drawing) litTimes(axis float64) (taken []rect) {
+	for _, tick := range d.NamedTimes {
+		if !slices.Contains(d.Rules, tick.At) || tick.At < d.From || tick.At > d.To {
+			continue
+		}
+		x := d.x(tick.At)
+		d.line([]xy{{x, d.top - 6}, {x, d.bottom}}, stroke{ink: black, width: 0.9})
+		d.line([]xy{{x, axis}, {x, axis + 4}}, stroke{ink: black, width: 0.9})
+		at := xy{min(x, d.width-width(tick.Label)/2), axis + 13}
+		d.text(at, withMinus(tick.Label), middle, black)
+		taken = append(taken, textRect(at, tick.Label, middle))
+	}
+	return taken
+}
+
 func (d *drawing) axes() {
 	thin := stroke{ink: black, width: 0.6}
 	axis := d.bottom + rowsHeight(d.Figure)
-	d.line([]xy{{marginLeft, d.top - 6}, {marginLeft, axis}, {pageWidth - marginRight + 4, axis}}, thin)
+	d.line([]xy{{marginLeft, d.top - 6}, {marginLeft, axis}, {d.width - marginRight + 4, axis}}, thin)
 	if d.Whole {
 		d.text(xy{d.x((d.From + d.To) / 2), axis + 24}, "arrival", middle, black)
 	} else {
-		d.text(xy{pageWidth - marginRight + 8, axis + 3}, "t", start, black)
+		d.text(xy{d.width - marginRight + 8, axis + 3}, d.across, start, black)
 	}
 	var heights []figure.Tick
 	spacing := 30  // the fewest points between ticks
@@ -150,9 +175,10 @@ func (d *drawing) axes() {
 	}
 	if d.Low < 0 && d.High > 0 {
 		zero := d.place(figure.Point{}).y
-		d.line([]xy{{marginLeft, zero}, {pageWidth - marginRight, zero}}, stroke{ink: grey, width: hairline})
+		d.line([]xy{{marginLeft, zero}, {d.width - marginRight, zero}}, stroke{ink: grey, width: hairline})
 	}
-	for _, tick := range figure.Fit(d.From, d.To, d.Origin, 72) {
+	lit := d.litTimes(axis)
+	for _, tick := range figure.Fit(d.From, d.To, d.Origin, int(72*d.width/pageWidth)) {
 		if d.Whole && tick.At != math.Floor(tick.At) {
 			continue
 		}
@@ -160,7 +186,10 @@ func (d *drawing) axes() {
 		if !d.Whole { // there the dots mark the arrivals
 			d.line([]xy{{x, axis}, {x, axis + 3}}, thin)
 		}
-		d.text(xy{min(x, pageWidth-width(text)/2), axis + 13}, text, middle, black)
+		at := xy{min(x, d.width-width(text)/2), axis + 13}
+		if !slices.ContainsFunc(lit, textRect(at, text, middle).grown(2).overlaps) {
+			d.text(at, text, middle, black)
+		}
 	}
 	if x := d.x(d.Now); d.Now >= d.From && d.Now <= d.To {
 		d.line([]xy{{x, d.top - 6}, {x, d.bottom}}, stroke{grey, 0.7, 2, 2})

@@ -24,7 +24,7 @@ type Format struct {
 var Formats = []Format{
 	{"svg", ".svg", "the figure", true, writeSVG},
 	{"tikz", ".tex", "the figure, for pdflatex", true, writeTikZ},
-	{"html", ".html", "every step as a slide", false, writeDeck},
+	{"html", ".html", "every step, or a lesson's pages, as slides", false, writeDeck},
 	{"csv", ".csv", "λ, Δ, set and totals for each arrival", false, writeCSV},
 	{"lp", ".lp", "the time-indexed LP, for a solver", false, writeLP},
 }

@@ -5,7 +5,6 @@ import (
 	"encoding/csv"
 	"encoding/xml"
 	"fmt"
-	"html"
 	"io"
 	"math"
 	"math/rand/v2"
@@ -194,16 +193,10 @@ func TestTheDeckStepsInABrowser(t *testing.T) {
 	});
 	document.body.textContent = seen.join("|") + "|" + document.title + "|" + document.querySelectorAll("i").length;
 	</script>`
-	args := []string{"--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-		"--disable-component-update", "--disable-sync", "--user-data-dir=profile", "--dump-dom", "deck.html"}
-	if os.Getuid() == 0 {
-		args = append(args, "--no-sandbox") // it will not start as root otherwise
-	}
-	page, _ := through(t, "deck.html", deck+presses, "chromium", args...)
-	want := ">arrival 1/5 · step 1/4|arrival 1/5 · step 2/4|arrival 1/5 · step 3/4|arrival 1/5 · step 2/4|" +
-		"arrival 5/5 · summary|arrival 5/5 · summary|arrival 0/5|" + marked().Title + "|0<"
-	if _, body, _ := strings.Cut(page, "<body"); !strings.Contains(html.UnescapeString(body), want) {
-		t.Errorf("%.600s", body)
+	want := "arrival 1/5 · step 1/4|arrival 1/5 · step 2/4|arrival 1/5 · step 3/4|arrival 1/5 · step 2/4|" +
+		"arrival 5/5 · summary|arrival 5/5 · summary|arrival 0/5|" + marked().Title + "|0"
+	if got := inBrowser(t, deck+presses); got != want {
+		t.Errorf("%.600s", got)
 	}
 }
 
@@ -251,17 +244,14 @@ func solved(t *testing.T, r Request) float64 {
 	return value
 }
 
-func TestEachLessonsDeckHasItsNotesAndViews(t *testing.T) {
-	for _, name := range scenarios.Lessons {
-		sc := builtin(name)
-		deck := html.UnescapeString(written(t, "html", request(t, sc)))
-		for _, note := range sc.Notes {
-			sheet := sheets[note.View] != nil
-			_, after, found := strings.Cut(deck, `<p class="note">`+note.Text)
-			slide := deck[strings.LastIndex(deck[:len(deck)-len(after)], "<section>") : len(deck)-len(after)]
-			if !found || strings.Contains(slide, `class="sheet"`) != sheet {
-				t.Errorf("%s: %+v is missing, or on the wrong kind of slide", name, note)
-			}
+func TestANoteShowsAtItsStepInItsView(t *testing.T) {
+	sc := builtin("figure2")
+	sc.Notes = []scenarios.Note{{Arrival: 1, Text: "First."}, {Arrival: 2, Step: "2", View: "program", Text: "Second."}}
+	for _, slide := range slidesOf(written(t, "html", request(t, sc))) {
+		first, second := strings.Contains(slide, `"note">First.`), strings.Contains(slide, `"note">Second.`)
+		if strings.Contains(slide, "arrival 2/5 · step 1/") && !first || strings.Contains(slide, "arrival 2/5 · step 2/") && !second ||
+			strings.Contains(slide, "the primal") != second {
+			t.Errorf("%.300s", slide)
 		}
 	}
 }

@@ -82,7 +82,9 @@ func costsPage(v figure.View) page {
 }
 
 // sceneOf lets an export work out what the app works out in the background.
-func sceneOf(v figure.View) scene.Scene { return scene.Scene{Frame: v.Frame, Samples: chartSamples} }
+func sceneOf(v figure.View) scene.Scene {
+	return scene.Scene{Frame: v.Frame, Picture: v.Picture, Samples: chartSamples}
+}
 
 func slackPage(ctx context.Context, v figure.View) (page, error) {
 	if v.Settled {
@@ -131,11 +133,14 @@ func totalsPage(ctx context.Context, v figure.View) (page, error) {
 	if v.Step > 1 {
 		samples = append(samples, figure.Sample{Arrival: v.Arrival, Reading: model.Reading{Totals: totals}})
 	}
-	p := pageOf(figure.Totals(v.Voice, samples, s.Reach(schedule.None), true))
+	p := pageOf(figure.Totals(v.Voice, samples, s.Reach(schedule.None), v.Picture.Shows("bound") || v.Profile().Shared))
 	fractional, dual := v.Pair(totals)
 	integral, bound := v.Apart(totals.Integral, totals.Bound())
 	p.notes = []note{{"thick line: fractional cost " + fractional, blue}, {"dots: dual " + dual, green},
 		{"thin line: integral cost " + integral, black}, {"dashes: bound " + bound, amber}}
+	if !v.Picture.Shows("bound") {
+		p.notes = p.notes[:2]
+	}
 	if v.Profile().Shared {
 		dual = v.Num(totals.Augmented) + ", of a machine " + v.Num(v.Objectives(totals).Slower) + " times slower"
 		p.notes = []note{{"thick line: integral cost " + integral, blue}, {"dots: augmented dual " + dual, green}, {"dashes: bound " + bound, amber}}

@@ -1,7 +1,9 @@
 package export
 
 import (
+	"cmp"
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
@@ -21,29 +23,41 @@ const (
 
 // page is a caption over one or two figures.
 type page struct {
-	caption    string
-	figures    []figure.Figure
-	plotHeight float64
-	gamma      string // the letter for a job's curve
-	notes      []note
+	caption           string
+	figures           []figure.Figure
+	width, plotHeight float64
+	gamma             string // the letter for a job's curve
+	dims              bool   // where some curves are lit, the others are faint
+	across            string // the letter of the horizontal axis, if it is not t
+	notes             []note
 }
 
-// note is a line of text under the figures.
+// note is a text under the figures.
 type note struct {
 	text string
 	ink  ink
 }
 
-// explain adds a text under the figures, wrapped to the page.
+// explain adds a text under the figures.
 func (p *page) explain(text string) {
-	for _, line := range wrap(text, pageWidth-2*textMargin) {
-		p.notes = append(p.notes, note{line, black})
+	if text != "" {
+		p.notes = append(p.notes, note{text, black})
 	}
+}
+
+// noteLines returns the notes, wrapped to the page.
+func (p page) noteLines() (lines []note) {
+	for _, n := range p.notes {
+		for _, line := range wrap(n.text, p.width-2*textMargin) {
+			lines = append(lines, note{line, n.ink})
+		}
+	}
+	return lines
 }
 
 // newPage lays out figures one above the other, without their empty rows, and with a key to the rows that need one.
 func newPage(plotHeight float64, figures ...figure.Figure) page {
-	p := page{plotHeight: plotHeight}
+	p := page{width: pageWidth, plotHeight: plotHeight}
 	for _, f := range figures {
 		f = withoutEmptyRows(f)
 		if f.Note != "" {
@@ -79,8 +93,15 @@ func (r Request) captioned(ctx context.Context) (page, error) {
 	return p, nil
 }
 
+func titleRoom(f figure.Figure) float64 {
+	if f.Title == "" {
+		return 0
+	}
+	return titleHeight
+}
+
 func (p page) figureHeight(f figure.Figure) float64 {
-	h := titleHeight + headroom + p.plotHeight + rowsHeight(f) + axisHeight
+	h := titleRoom(f) + headroom + p.plotHeight + rowsHeight(f) + axisHeight
 	if f.Whole { // the axis has its name under it
 		h += fontSize
 	}
@@ -89,7 +110,7 @@ func (p page) figureHeight(f figure.Figure) float64 {
 
 // captionHeight is the room for a caption that does not fit beside the first title.
 func (p page) captionHeight() float64 {
-	if p.caption == "" || width(p.figures[0].Title+"  "+p.caption) < pageWidth-2*textMargin {
+	if p.caption == "" || width(p.figures[0].Title+"  "+p.caption) < p.width-2*textMargin {
 		return 0
 	}
 	return lineHeight
@@ -99,7 +120,7 @@ func (p page) height() (h float64) {
 	for _, f := range p.figures {
 		h += p.figureHeight(f)
 	}
-	return p.captionHeight() + h + lineHeight*float64(len(p.notes)) + 4
+	return p.captionHeight() + h + lineHeight*float64(len(p.noteLines())) + 4
 }
 
 // gammaOf returns the letter for the curves of figure i. Only the first figure has dual curves.
@@ -112,16 +133,17 @@ func (p page) gammaOf(i int) string {
 
 func (p page) draw(to pen) {
 	with := &labeller{pen: to}
-	with.text(xy{pageWidth - textMargin, 13}, p.caption, end, grey)
+	with.text(xy{p.width - textMargin, 13}, p.caption, end, grey)
 	top := p.captionHeight()
 	for i, f := range p.figures {
-		plotTop := top + titleHeight + headroom
-		d := drawing{labeller: with, Figure: f, top: plotTop, bottom: plotTop + p.plotHeight, gamma: p.gammaOf(i)}
+		plotTop := top + titleRoom(f) + headroom
+		d := drawing{labeller: with, Figure: f, width: p.width, top: plotTop, bottom: plotTop + p.plotHeight, gamma: p.gammaOf(i), across: cmp.Or(p.across, "t")}
+		d.dims = p.dims && slices.ContainsFunc(f.Curves, func(c figure.Curve) bool { return c.Lit })
 		with.text(xy{textMargin, top + 13}, f.Title, start, black)
 		d.draw()
 		top += p.figureHeight(f)
 	}
-	for i, n := range p.notes {
+	for i, n := range p.noteLines() {
 		with.text(xy{textMargin, top + lineHeight*float64(i) + fontSize}, n.text, start, n.ink)
 	}
 }

@@ -2,26 +2,18 @@ package export
 
 import (
 	"context"
-	"strings"
+	"html/template"
+	"sort"
 
 	"dualstep/model"
 	"dualstep/model/certify"
+	"dualstep/tui/export/internal/mathml"
 	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/profile"
 	"dualstep/tui/internal/words"
 )
 
-// block is a paragraph over a table, on a slide that shows text in place of a figure.
-type block struct {
-	Text string
-	Rows []blockRow
-}
-
-type blockRow struct {
-	Cells []string
-	Class string // of the deck's style sheet
-}
-
-// sheets holds the views of the app that are text.
+// sheets holds the views of the app that are text, and that a deck can show at every step.
 var sheets = map[string]func(context.Context, figure.View) []block{"program": programSheet, "theorem": theoremSheet, "certify": certifySheet}
 
 func faultClass(v figure.View, faulty bool) string {
@@ -34,78 +26,153 @@ func faultClass(v figure.View, faulty bool) string {
 	return "open"
 }
 
+// programSheet has both programs and the table of slack. A page has only what its row is about.
 func programSheet(_ context.Context, v figure.View) []block {
 	program := v.Profile().Program
-	both := block{Rows: []blockRow{{[]string{"primal", "dual"}, "head"}}}
-	for i := range program.Primal {
-		both.Rows = append(both.Rows, blockRow{Cells: []string{program.Primal[i].Text, program.Dual[i].Text}})
+	primal, dual := programTable(v, "the primal", program.Primal), programTable(v, "the dual", program.Dual)
+	switch {
+	case v.Picture == nil:
+		return []block{{Tables: []table{primal, dual}}, {Text: mathml.Mixed(program.Prices)}, slackness(v, v.After.Now)}
+	case profile.InPrimal(v.Picture.Row):
+		return primal.alone()
+	case v.Picture.Row == profile.Slack && v.Arrival > 0:
+		return append(dual.alone(), slackness(v, sceneOf(v).Instant()))
 	}
-	t, p := v.After.Now, v.Plan()
-	first := max(0, p.N-slideRows)
-	jobs := v.SlacknessAt(v.Checked, t, first, p.N)
-	slackness := block{"Slackness " + jobs.Title + ":", []blockRow{{[]string{"job", "x(t)", program.Constraint, "slack"}, "head"}}}
-	for i, row := range jobs.Rows {
-		slackness.Rows = append(slackness.Rows, blockRow{[]string{v.Name(first + i), row.Rate, row.Constraint, row.Slack, row.Remark}, faultClass(v, row.Broken)})
+	primal.Rows = append(primal.Rows, dual.Rows...)
+	return primal.alone()
+}
+
+// formula sets a line of a program. A page where g(x) = x leaves g out, so that a lesson need not define it.
+func formula(v figure.View, text string) template.HTML {
+	if v.Picture != nil && !v.Profile().Shared && v.Instance.G.Unit {
+		text = profile.WithoutG(text)
 	}
-	return []block{both, {Text: program.Prices}, slackness}
+	return mathml.Mixed(text)
+}
+
+func programTable(v figure.View, title string, lines []profile.Line) table {
+	t := table{Class: "program", Rows: []row{{Title: escaped(title)}}}
+	for _, line := range lines {
+		switch {
+		case v.Picture == nil:
+			t.add("", formula(v, line.Text))
+		case v.Picture.Row == "" || line.Lit(v.Picture.Row):
+			t.add(litClass(v.Picture.Row != ""), formula(v, line.Text), mathml.Mixed(line.Meaning))
+		default:
+			t.add("dim", formula(v, line.Text), mathml.Mixed(line.Meaning))
+		}
+	}
+	return t
+}
+
+// slackness gives the dual constraints, at time t, of the last jobs that are released by then.
+func slackness(v figure.View, t float64) block {
+	p := v.Plan()
+	released := sort.Search(p.N, func(j int) bool { return p.Release[j] > t })
+	first := max(0, released-slideRows)
+	jobs := v.SlacknessAt(v.Checked, t, first, released)
+	rows := table{Class: "slack", Headings: []template.HTML{"job", formula(v, "x(t)"), formula(v, v.Profile().Program.Constraint), "slack", ""}}
+	for i, r := range jobs.Rows {
+		j := first + i
+		rows.addJob(litClass(v.Picture.Lights(j))+" "+faultClass(v, r.Broken), j, v.Name(j), r.Rate, r.Constraint, r.Slack, r.Remark)
+	}
+	return block{mathml.Mixed("Slackness " + jobs.Title + ":"), []table{rows}}
 }
 
 // solvedForSlides is the most jobs whose optimum each slide can afford.
 const solvedForSlides = 12
 
+// theoremSheet has the theorem, its chain and its lemmas. A page has the chain, and the lemmas if it asks for them.
 func theoremSheet(ctx context.Context, v figure.View) []block {
 	var best *model.Optimum
 	if v.Arrival <= solvedForSlides && v.Step > 1 {
 		best, _ = v.OptimumContext(ctx, v.Arrival) // packing has none
 	}
-	chain := block{Text: v.Statement(v.Checked)}
-	for i, l := range v.Theorem(v.Checked, best) {
-		if i > 0 {
-			chain.Rows = append(chain.Rows, reasonRow(v, l.Sign, l))
+	chain := chainTable(v, v.Theorem(v.Checked, best))
+	sheet := chain.alone()
+	if v.Picture == nil {
+		sheet[0].Text = mathml.Mixed(v.Statement(v.Checked))
+		optimality, found := v.Optimality(v.Checked)
+		if found {
+			sheet = append(sheet, block{Text: reason(v, optimality)})
 		}
-		chain.Rows = append(chain.Rows, blockRow{[]string{l.Value, l.Term}, "term"})
 	}
-	if l, ok := v.Optimality(v.Checked); ok {
-		chain.Rows = append(chain.Rows, reasonRow(v, "", l))
+	if v.Picture.Shows("lemmas") {
+		sheet = append(sheet, lemmasTable(v).alone()...)
 	}
-	var lemmas block
-	for _, l := range v.Lemmas() {
-		sign := "✓"
-		if l.Failed {
-			sign = "✗"
-		}
-		lemmas.Rows = append(lemmas.Rows, blockRow{[]string{sign, v.Lemma(l)}, faultClass(v, l.Failed)})
-	}
-	return []block{chain, lemmas}
+	return sheet
 }
 
-// reasonRow says why a link holds, and names the checks that it rests on.
-func reasonRow(v figure.View, sign string, l words.Link) blockRow {
-	var names []string
-	for _, verdict := range l.RestsOn {
-		names = append(names, verdict.Name)
+// chainTable has a row for each value, and between them the sign with its reason. Link n joins values n − 1 and n.
+func chainTable(v figure.View, links []words.Link) table {
+	lit := 0
+	if v.Picture != nil {
+		lit = v.Picture.Link
 	}
-	return blockRow{[]string{sign, l.Reason, strings.Join(names, " ")}, faultClass(v, l.Standing != words.Holds)}
+	class := func(isLit bool) string {
+		switch {
+		case lit == 0:
+			return ""
+		case isLit:
+			return "lit"
+		}
+		return "dim"
+	}
+	t := table{Class: "chain"}
+	for i, l := range links {
+		if i > 0 {
+			t.add("reason "+class(i == lit), span(faultClass(v, l.Standing != words.Holds), escaped(l.Sign)), reason(v, l))
+		}
+		t.add("strong "+class(i == lit || i == lit-1), escaped(l.Value), mathml.Mixed(l.Term))
+	}
+	return t
+}
+
+// reason says why a link holds, and names the checks that it rests on.
+func reason(v figure.View, l words.Link) template.HTML {
+	text := span(faultClass(v, l.Standing != words.Holds), mathml.Mixed(l.Reason))
+	if v.Picture.Shows("checks") {
+		for _, verdict := range l.RestsOn {
+			text += " " + span("remark", verdictMark(v, verdict))
+		}
+	}
+	return text
+}
+
+func lemmasTable(v figure.View) table {
+	t := table{Class: "lemmas"}
+	for _, l := range v.Lemmas() {
+		if l.Failed {
+			t.add(faultClass(v, true), cells("✗", v.Lemma(l))...)
+		} else {
+			t.add("", span("ok", "✓"), mathml.Mixed(v.Lemma(l)))
+		}
+	}
+	return t
 }
 
 func certifySheet(ctx context.Context, v figure.View) []block {
 	a, err := certify.Decide(ctx, certify.Question{Plan: v.Plan(), Claim: v.Method.Claim})
 	if err != nil {
-		return []block{{Text: err.Error()}}
+		return []block{{Text: escaped(err.Error())}}
 	}
-	answer := block{Text: words.Existence(a)}
+	verdict := escaped(words.Existence(a))
 	if !a.Exists() {
+		var steps table
 		reasons, sum := v.Refutation(a)
 		for _, r := range reasons {
-			answer.Rows = append(answer.Rows, blockRow{Cells: []string{r.Step, r.Why}})
+			steps.add("", cells(r.Step, r.Why)...)
 		}
-		return []block{answer, {Text: sum}}
+		return []block{{verdict, []table{steps}}, {Text: escaped(sum)}}
 	}
-	answer.Rows = []blockRow{{[]string{"job", "least", "greatest"}, "head"}}
+	ranges := table{Class: "slack", Headings: cells("job", "least", v.Profile().Lambda, "greatest", "")}
 	for j := max(0, len(a.Least)-slideRows); j < len(a.Least); j++ {
 		least, greatest := v.Range(a, j)
-		stray := v.Stray(a, j)
-		answer.Rows = append(answer.Rows, blockRow{[]string{v.Name(j), least, greatest, stray}, faultClass(v, stray != "")})
+		lambda, stray := "?", v.Stray(a, j)
+		if v.HasLambda(j) {
+			lambda = v.Num(v.Height(j))
+		}
+		ranges.addJob(litClass(v.Picture.Lights(j))+" "+faultClass(v, stray != ""), j, v.Name(j), least, lambda, greatest, stray)
 	}
-	return []block{answer}
+	return []block{{verdict, []table{ranges}}}
 }

@@ -67,8 +67,8 @@ func (p *svgPen) text(at xy, text string, a anchor, colour ink) {
 func svg(p page, title, attributes string) string {
 	var pen svgPen
 	fmt.Fprintf(&pen, "<svg%s viewBox=\"0 0 %g %g\" role=\"img\" fill=\"none\" stroke-width=\"%g\" stroke-linejoin=\"round\" font-family=\"sans-serif\" font-size=\"%g\">\n<title>%s</title>\n",
-		attributes, pageWidth, p.height(), hairline, fontSize, html.EscapeString(words.Prose(title)))
-	pen.fill(box(0, 0, pageWidth, p.height()), white, 1)
+		attributes, p.width, p.height(), hairline, fontSize, html.EscapeString(words.Prose(title)))
+	pen.fill(box(0, 0, p.width, p.height()), white, 1)
 	p.draw(&pen)
 	return pen.String() + "</svg>\n"
 }
@@ -79,6 +79,6 @@ func writeSVG(ctx context.Context, w io.Writer, r Request) error {
 		return err
 	}
 	sc := r.Frame.Scenario
-	_, err = io.WriteString(w, svg(p, cmp.Or(sc.Title, sc.Name), fmt.Sprintf(` xmlns="http://www.w3.org/2000/svg" width="%gpt" height="%gpt"`, pageWidth, p.height())))
+	_, err = io.WriteString(w, svg(p, cmp.Or(sc.Title, sc.Name), fmt.Sprintf(` xmlns="http://www.w3.org/2000/svg" width="%gpt" height="%gpt"`, p.width, p.height())))
 	return err
 }

@@ -67,11 +67,11 @@ func writeTikZ(ctx context.Context, w io.Writer, r Request) error {
 \begin{document}
 \noindent
 \begin{tikzpicture}[x=1pt, y=-1pt, inner sep=0pt, font=\small, line join=round]
-`, pageWidth+1, p.height()+1)
+`, p.width+1, p.height()+1)
 	for i, hex := range inks {
 		fmt.Fprintf(&pen, "\\definecolor{ink%d}{HTML}{%s}\n", i, hex)
 	}
-	fmt.Fprintf(&pen, "\\useasboundingbox (0,0) rectangle (%g,%g);\n", pageWidth, p.height())
+	fmt.Fprintf(&pen, "\\useasboundingbox (0,0) rectangle (%g,%g);\n", p.width, p.height())
 	p.draw(&pen)
 	_, err = io.WriteString(w, pen.String()+"\\end{tikzpicture}\n\\end{document}\n")
 	return err

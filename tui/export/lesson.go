@@ -1,0 +1,214 @@
+package export
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"math"
+	"strings"
+
+	"dualstep/procedures/progress"
+	"dualstep/procedures/schedule"
+	"dualstep/scenarios/cost"
+	"dualstep/tui/export/internal/mathml"
+	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/lesson"
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/view"
+	"dualstep/tui/internal/words"
+)
+
+// writeLesson writes a slide for each page.
+func writeLesson(ctx context.Context, w io.Writer, pages []*lesson.Page) error {
+	d := deck{Title: deckTitle(words.Voice{Frame: pages[0].Frame})}
+	for i, p := range pages {
+		s, err := pageSlide(ctx, p)
+		if err != nil {
+			return err
+		}
+		s.Place = fmt.Sprintf("page %d/%d", i+1, len(pages))
+		d.Slides = append(d.Slides, s)
+		if err := progress.Report(ctx, i+1, len(pages)); err != nil { // a sheet that was stopped must not be written
+			return err
+		}
+	}
+	return d.write(w)
+}
+
+func pageSlide(ctx context.Context, p *lesson.Page) (slide, error) {
+	v := Request{Summary: p.Summing, Selected: schedule.None}.view(p.Frame)
+	v.Picture = figure.PictureOf(p)
+	s := slide{Text: mathml.Text(p.Text.WithoutApp()), Question: questionOf(p.Question)}
+	shown := view.Named(p.View) // nil if the page is all text
+	if shown != nil {
+		if err := s.addPicture(ctx, v, shown); err != nil {
+			return slide{}, err
+		}
+	}
+	if v.Arrival == 0 {
+		return s, nil
+	}
+	if (p.Shows("checks") || p.Shows("bound")) && shown != nil && !shown.ListsChecks {
+		for _, verdict := range shownChecks(v) {
+			s.Checks = append(s.Checks, verdictMark(v, verdict))
+		}
+	}
+	if p.Shows("totals") {
+		s.Totals = totalsLine(v)
+	}
+	if p.Shows("sentence") {
+		s.Sentence = v.Sentence()
+	}
+	if p.Shows("sentence") && p.Summing {
+		before, err := v.CheckContext(ctx, v.Arrival-1)
+		if err != nil {
+			return slide{}, err
+		}
+		s.Sentence = v.Summary(&before.Totals, &v.Checked.Totals)
+	}
+	return s, nil
+}
+
+func questionOf(asked *lesson.Question) *question {
+	if asked == nil {
+		return nil
+	}
+	q := &question{Text: mathml.Text(asked.Prompt.WithoutApp()), Working: mathml.Text(asked.Working.WithoutApp())}
+	for i, text := range asked.Choices {
+		q.Choices = append(q.Choices, choice{mathml.Text(text.WithoutApp()), i+1 == asked.Right})
+	}
+	if q.Choices == nil {
+		q.Answer = withMinus(asked.Answer().String())
+	}
+	return q
+}
+
+// addPicture gives the slide what a view shows on a page.
+func (s *slide) addPicture(ctx context.Context, v figure.View, shown *view.View) error {
+	switch name := shown.Name; {
+	case name == "results":
+		s.Sheet = resultsTable().alone()
+	case name == "procedure":
+		s.Sheet = procedureTable(v).alone()
+	case name == "compare":
+		return s.addPolicies(ctx, v)
+	case v.Arrival == 0 && name != "program":
+		s.addOpening(v)
+	case sheets[name] != nil:
+		s.Sheet = sheets[name](ctx, v)
+	case name == "jobs":
+		s.Sheet = jobsTable(v).alone()
+	case name == "sets":
+		s.Sheet = setsTable(v).alone()
+	case name == "checks":
+		s.Sheet = checksTable(v).alone()
+	case name == "details":
+		s.Sheet = []block{{Tables: []table{procedureTable(v), jobsTable(v)}}}
+		if v.Picture.Shows("sets") {
+			s.Sheet[0].Tables = append(s.Sheet[0].Tables, setsTable(v))
+		}
+	default:
+		s.Side = sideOf(v, shown)
+		return s.addFigure(ctx, v, shown.Figure)
+	}
+	return nil
+}
+
+// sideOf returns the tables that stand beside a view's figure.
+func sideOf(v figure.View, shown *view.View) (side []block) {
+	if shown.ListsChecks {
+		return checksTable(v).alone()
+	}
+	if shown == view.Lines && v.Picture.Shows("side") {
+		side = lambdaTable(v).alone()
+	}
+	if shown == view.Lines && v.Picture.Shows("sets") {
+		side = append(side, setsTable(v).alone()...)
+	}
+	return side
+}
+
+// addFigure draws a figure of a kind or, if there is none at this step, says why.
+func (s *slide) addFigure(ctx context.Context, v figure.View, kind figure.Kind) error {
+	focus := scene.Scene{Frame: v.Frame, Picture: v.Picture}
+	focus.Selected, focus.Summing = schedule.None, v.Summing
+	if kind == figure.KindLambda || kind == figure.KindAreas && len(v.Picture.Jobs) <= 1 {
+		v.Selected = min(focus.Focus(), v.Plan().N-1)
+	}
+	if err := v.CanDraw(kind); err != nil {
+		s.Sheet = []block{{Text: escaped("There is no figure: " + err.Error() + ".")}}
+		return nil
+	}
+	p, err := pageFor(ctx, v, kind)
+	if err != nil {
+		return err
+	}
+	p.dims = true
+	if kind == figure.KindLines { // a page's text speaks of "line 2", perhaps before it has defined γ
+		p.gamma = ""
+		p.figures[0].Title = p.figures[0].Note
+	}
+	if kind == figure.KindCosts { // the page's text says the rest
+		p.figures[0].Title = ""
+		p.notes = []note{{"shaded: fractional cost " + v.Num(v.Checked.Fractional), blue}, {"under the outline: integral cost " + v.Num(v.Checked.Integral), black}}
+	}
+	if s.Side != nil {
+		s.Drawn = p.onSlide(besideWidth)
+	} else {
+		s.Drawn = p.onSlide(wideWidth)
+	}
+	return nil
+}
+
+// addPolicies draws each policy's schedule as one strip, beside the table of their costs.
+func (s *slide) addPolicies(ctx context.Context, v figure.View) error {
+	if v.CanDraw(figure.KindPolicies) != nil {
+		return nil
+	}
+	compared := sceneOf(v)
+	result, err := compared.Meet(ctx, compared.Need(scene.Comparing))
+	if err != nil {
+		return err
+	}
+	f := v.Policies(result.Comparison)
+	for i := range f.Strips {
+		strip := &f.Strips[i]
+		strip.Name, _, _ = strings.Cut(strip.Caption, ":")
+		strip.Caption = ""
+	}
+	p := newPage(0, f)
+	p.explain("* shares the machine, and is drawn as turns.")
+	s.Drawn = p.onSlide(besideWidth)
+	s.Side = policiesTable(v, result.Comparison).alone()
+	return nil
+}
+
+// addOpening lists the jobs to come, beside the graph of their costs if those are curved.
+func (s *slide) addOpening(v figure.View) {
+	jobs := jobsToCome(v).alone()
+	shared := v.Profile().Shared
+	if v.Len() == 0 || shared && v.Len() > slideRows || !shared && v.Instance.G.Linear() {
+		s.Sheet = jobs
+		return
+	}
+	span := v.Instance.Horizon
+	f := figure.Figure{To: span, Now: math.NaN()}
+	add := func(g *cost.Func, job int, name string) {
+		f.Curves = append(f.Curves, figure.Curve{Job: job, Role: figure.Trend, Lit: true, Label: name, To: span, At: g.At, Kinks: g.Kinks(nil, 0, 0, span)})
+		f.High = max(f.High, g.At(span))
+	}
+	if shared {
+		f.Title = "each job's g(x)"
+		for j := range v.Len() {
+			add(v.Instance.Cost(j), j, v.Name(j))
+		}
+	} else {
+		f.Title = "g(x) = " + words.Clean(v.Instance.G.Formula)
+		add(v.Instance.G, schedule.None, "")
+	}
+	f.Low, f.High = figure.Widen(0, f.High)
+	p := pageOf(f)
+	p.across = "x"
+	s.Drawn = p.onSlide(narrowWidth)
+	s.Side = jobs
+}

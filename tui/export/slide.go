@@ -1,0 +1,182 @@
+package export
+
+import (
+	"cmp"
+	_ "embed"
+	"fmt"
+	"html"
+	"html/template"
+	"io"
+
+	"dualstep/model/check"
+	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/words"
+)
+
+var (
+	//go:embed deck.html
+	deckTemplate string
+	//go:embed deck.css
+	deckStyle string
+	//go:embed deck.js
+	deckScript string
+)
+
+// deck is what deck.html is filled with. Each template.HTML in it comes from escaped, the SVG pen or mathml, which escape all text.
+type deck struct {
+	Title, Setting string
+	Slides         []slide
+}
+
+func (deck) Style() template.CSS { return template.CSS(deckStyle) }
+func (deck) Script() template.JS { return template.JS(deckScript) }
+
+func (d deck) write(w io.Writer) error {
+	return template.Must(template.New("deck").Parse(deckTemplate)).Execute(w, d)
+}
+
+// slide is a picture over a text. Any part may be empty.
+type slide struct {
+	Place string
+
+	Drawn *drawn
+	Sheet []block // in place of what is drawn
+	Side  []block
+	Chart template.HTML // under Side
+
+	Sentence, Note string
+	Text           template.HTML
+	Question       *question
+	Failure        string
+	Checks         []template.HTML
+	Totals         string
+}
+
+type question struct {
+	Text, Working template.HTML
+	Answer        string // if it is a number
+	Choices       []choice
+}
+
+type choice struct {
+	Text  template.HTML
+	Right bool
+}
+
+// block is a paragraph over some tables, which stand side by side.
+type block struct {
+	Text   template.HTML
+	Tables []table
+}
+
+// table and row each have a class of deck.css.
+type table struct {
+	Class    string
+	Headings []template.HTML
+	Rows     []row
+}
+
+type row struct {
+	Class string
+	Cells []template.HTML
+	Title template.HTML // across the table, in place of cells
+}
+
+func (t *table) add(class string, cells ...template.HTML) {
+	t.Rows = append(t.Rows, row{Class: class, Cells: cells})
+}
+
+func (t table) alone() []block { return []block{{Tables: []table{t}}} }
+
+func escaped(text string) template.HTML { return template.HTML(html.EscapeString(text)) }
+
+func cells(texts ...string) (all []template.HTML) {
+	for _, text := range texts {
+		all = append(all, escaped(text))
+	}
+	return all
+}
+
+func span(class string, inside template.HTML) template.HTML {
+	return `<span class="` + escaped(class) + `">` + inside + "</span>"
+}
+
+func inked(colour ink, text string) template.HTML {
+	return template.HTML(fmt.Sprintf(`<span style="color:#%s">%s</span>`, inks[colour], escaped(text)))
+}
+
+// drawn is a page of figures, laid out for a slide. Its titles and its key are text of the slide, so that they wrap.
+type drawn struct {
+	Plots []plot
+	Key   []template.HTML
+}
+
+type plot struct {
+	Title string
+	SVG   template.HTML
+}
+
+// The sizes of a figure on a slide, in points. The narrower a figure is, the larger its labels come out.
+const (
+	wideWidth    = 580.0 // across a whole slide
+	besideWidth  = 400.0 // beside a table
+	narrowWidth  = 300.0 // across half of a slide, or a phone
+	slidePlot    = 125.0 // the height of the plot
+	chartWidth   = 210.0
+	chartHeight  = 45.0
+	narrowHeight = 150.0
+)
+
+// onSlide draws a page's figures side by side. A lone figure is drawn twice: at the given width, and for a phone.
+func (p page) onSlide(width float64) *drawn {
+	var d drawn
+	for i, f := range p.figures {
+		title := f.Title
+		f.Title = ""
+		draw := func(width, height float64, class string) template.HTML {
+			alone := p
+			alone.figures, alone.notes, alone.gamma = []figure.Figure{f}, nil, p.gammaOf(i)
+			alone.width, alone.plotHeight = width, min(height, p.plotHeight)
+			return template.HTML(svg(alone, cmp.Or(title, "figure"), ` class="`+class+`"`))
+		}
+		if len(p.figures) > 1 {
+			d.Plots = append(d.Plots, plot{title, draw(narrowWidth, slidePlot, "narrow")})
+		} else {
+			d.Plots = append(d.Plots, plot{title, draw(width, slidePlot, "wide") + draw(narrowWidth, narrowHeight, "narrow")})
+		}
+	}
+	for _, n := range p.notes {
+		d.Key = append(d.Key, inked(n.ink, n.text))
+	}
+	return &d
+}
+
+// verdictMark writes a check's name and how it fares. A failure in the middle of an arrival is only open.
+func verdictMark(v figure.View, verdict check.Verdict) template.HTML {
+	class, mark := "ok", "✓"
+	switch {
+	case verdict.Failed && v.AtEnd():
+		class, mark = "bad", "✗"
+	case verdict.Failed:
+		class, mark = "open", "open"
+	case verdict.Undecided:
+		class, mark = "open", "undecided"
+	case verdict.Sampled:
+		mark = "✓ (sampled)"
+	}
+	name := verdict.Name
+	if name == "nonnegative" {
+		name = "λ≥0"
+	}
+	return "<b>" + span(class, escaped(name+"\u00a0"+mark)) + "</b>"
+}
+
+func totalsLine(v figure.View) string {
+	totals, caveat := v.Totals(v.Checked.Totals), v.DualCaveat(v.Checked.Totals)
+	if caveat == "" {
+		return totals
+	}
+	return totals + " · " + caveat
+}
+
+func deckTitle(v words.Voice) string { return words.Prose(cmp.Or(v.Scenario.Title, v.Scenario.Name)) }
