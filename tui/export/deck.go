@@ -98,7 +98,7 @@ func chart(v figure.View, earlier []figure.Sample) template.HTML {
 	if v.Objectives(v.Checked.Totals).Slower > 1 {
 		f.Title = "primal (line), slower dual (dots)"
 	}
-	return template.HTML(svg(page{figures: []figure.Figure{f}, width: chartWidth, plotHeight: chartHeight}, f.Title, ` class="chart"`))
+	return template.HTML(svg(page{figures: []figure.Figure{f}, width: chartSize.width, plotHeight: chartSize.plotHeight}, f.Title, ` class="chart"`))
 }
 
 // slideFigure draws the figure that is asked for or, at a step that has none, the dual curves.
@@ -114,7 +114,7 @@ func (r Request) slideFigure(ctx context.Context, v figure.View) (*drawn, error)
 	if err != nil {
 		return nil, err
 	}
-	return p.onSlide(besideWidth), nil
+	return p.onSlide(besideSize), nil
 }
 
 func (r Request) slide(ctx context.Context, f *model.Frame, earlier []figure.Sample) (slide, error) {

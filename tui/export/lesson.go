@@ -143,19 +143,26 @@ func (s *slide) addFigure(ctx context.Context, v figure.View, kind figure.Kind) 
 	if err != nil {
 		return err
 	}
-	p.dims = true
 	if kind == figure.KindLines { // a page's text speaks of "line 2", perhaps before it has defined γ
-		p.gamma = ""
+		p.gamma, p.dims = "", true
 		p.figures[0].Title = p.figures[0].Note
+	}
+	if kind == figure.KindAreas && v.Selected != schedule.None {
+		for i := range p.figures {
+			p.figures[i].Title = "job " + v.Name(v.Selected) + ": " + p.figures[i].Title
+		}
 	}
 	if kind == figure.KindCosts { // the page's text says the rest
 		p.figures[0].Title = ""
 		p.notes = []note{{"shaded: fractional cost " + v.Num(v.Checked.Fractional), blue}, {"under the outline: integral cost " + v.Num(v.Checked.Integral), black}}
 	}
-	if s.Side != nil {
-		s.Drawn = p.onSlide(besideWidth)
-	} else {
-		s.Drawn = p.onSlide(wideWidth)
+	switch {
+	case s.Side == nil:
+		s.Drawn = p.onSlide(fullSize)
+	case kind == figure.KindLines:
+		s.Drawn = p.onSlide(mostSize)
+	default:
+		s.Drawn = p.onSlide(besideSize)
 	}
 	return nil
 }
@@ -178,7 +185,7 @@ func (s *slide) addPolicies(ctx context.Context, v figure.View) error {
 	}
 	p := newPage(0, f)
 	p.explain("* shares the machine, and is drawn as turns.")
-	s.Drawn = p.onSlide(besideWidth)
+	s.Drawn = p.onSlide(besideSize)
 	s.Side = policiesTable(v, result.Comparison).alone()
 	return nil
 }
@@ -209,6 +216,6 @@ func (s *slide) addOpening(v figure.View) {
 	f.Low, f.High = figure.Widen(0, f.High)
 	p := pageOf(f)
 	p.across = "x"
-	s.Drawn = p.onSlide(narrowWidth)
+	s.Drawn = p.onSlide(halfSize)
 	s.Side = jobs
 }

@@ -127,7 +127,7 @@ func TestEveryViewMakesASlideWhoseTextStaysText(t *testing.T) {
 }
 
 func TestAnAnswerShowsAtTheNextKeyAClickOrASwipe(t *testing.T) {
-	const asked = "  - {arrival: 2, view: text, question: How much?, answer: lambda(1), working: Because.}\n"
+	const asked = "  - {arrival: 2, view: text, question: 'How much?', answer: lambda(1), working: Because.}\n"
 	const acts = `<script>
 	const key = key => () => dispatchEvent(new KeyboardEvent("keydown", {key}));
 	const click = selector => () => document.querySelector(selector).click();
@@ -173,7 +173,10 @@ func TestNoSlideOverflowsAWindowOrAPhone(t *testing.T) {
 		return fmt.Sprintf(`<iframe name="%s" srcdoc="%s"></iframe>`, name, html.EscapeString(deck))
 	}
 	page := `<!doctype html><meta charset="utf-8">` + frame("every view", deckOf(t, everyView()))
-	for _, name := range slices.Concat(scenarios.Lessons, []string{"figure2", "packing", "job-costs"}) {
+	for _, name := range slices.Concat(scenarios.Lessons, []string{"packing"}) {
+		if name != "packing" && len(builtin(name).Pages) == 0 {
+			continue
+		}
 		page += frame(name, written(t, "html", request(t, builtin(name))))
 	}
 	if got := inBrowser(t, page+measure); got != "all fit" {

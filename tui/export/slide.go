@@ -116,33 +116,37 @@ type plot struct {
 	SVG   template.HTML
 }
 
-// The sizes of a figure on a slide, in points. The narrower a figure is, the larger its labels come out.
-const (
-	wideWidth    = 580.0 // across a whole slide
-	besideWidth  = 400.0 // beside a table
-	narrowWidth  = 300.0 // across half of a slide, or a phone
-	slidePlot    = 125.0 // the height of the plot
-	chartWidth   = 210.0
-	chartHeight  = 45.0
-	narrowHeight = 150.0
+// size is that of a figure on a slide, in points. The narrower a figure is, the larger its labels come out.
+type size struct{ width, plotHeight float64 }
+
+var (
+	fullSize   = size{580, 125} // across a whole slide
+	mostSize   = size{500, 125} // beside a narrow table
+	besideSize = size{350, 125} // beside a wide table
+	halfSize   = size{300, 125} // across half of a slide, or a phone
+	chartSize  = size{210, 45}
 )
 
-// onSlide draws a page's figures side by side. A lone figure is drawn twice: at the given width, and for a phone.
-func (p page) onSlide(width float64) *drawn {
+// onSlide draws a page's figures side by side. One that is too wide to read on a phone is drawn again, narrower.
+func (p page) onSlide(at size) *drawn {
 	var d drawn
 	for i, f := range p.figures {
 		title := f.Title
 		f.Title = ""
-		draw := func(width, height float64, class string) template.HTML {
+		f.Strips = p.figures[len(p.figures)-1].Strips // so that figures side by side have one scale
+		draw := func(at size, class string) template.HTML {
 			alone := p
 			alone.figures, alone.notes, alone.gamma = []figure.Figure{f}, nil, p.gammaOf(i)
-			alone.width, alone.plotHeight = width, min(height, p.plotHeight)
+			alone.width, alone.plotHeight = at.width, min(at.plotHeight, p.plotHeight)
 			return template.HTML(svg(alone, cmp.Or(title, "figure"), ` class="`+class+`"`))
 		}
-		if len(p.figures) > 1 {
-			d.Plots = append(d.Plots, plot{title, draw(narrowWidth, slidePlot, "narrow")})
-		} else {
-			d.Plots = append(d.Plots, plot{title, draw(width, slidePlot, "wide") + draw(narrowWidth, narrowHeight, "narrow")})
+		switch {
+		case len(p.figures) > 1:
+			d.Plots = append(d.Plots, plot{title, draw(halfSize, "narrow")})
+		case at.width <= besideSize.width:
+			d.Plots = append(d.Plots, plot{title, draw(at, "narrow")})
+		default:
+			d.Plots = append(d.Plots, plot{title, draw(at, "wide") + draw(halfSize, "narrow")})
 		}
 	}
 	for _, n := range p.notes {
@@ -173,6 +177,9 @@ func verdictMark(v figure.View, verdict check.Verdict) template.HTML {
 
 func totalsLine(v figure.View) string {
 	totals, caveat := v.Totals(v.Checked.Totals), v.DualCaveat(v.Checked.Totals)
+	if !v.Picture.Shows("bound") {
+		totals = v.TotalsInLines(v.Checked.Totals)[0]
+	}
 	if caveat == "" {
 		return totals
 	}

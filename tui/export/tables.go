@@ -124,7 +124,7 @@ func shownChecks(v figure.View) []check.Verdict {
 }
 
 func checksTable(v figure.View) table {
-	var t table
+	t := table{Class: "checks"}
 	for _, verdict := range shownChecks(v) {
 		text := escaped(v.Asks(verdict.Name))
 		if verdict.Failed {
