@@ -60,6 +60,8 @@ var Topics = []Topic{
 		{Term: "Q1", Meaning: "From τ on, no curve is above the level of the job that runs, and that job's own curve is not below 0."},
 		{Term: "Q2", Meaning: "The same holds in the past, at each time before τ."},
 		{Term: "Q3", Meaning: "No curve is above 0 once all the work is done. Q1–Q3 ask less than P1–P3: they prove the ratio β, but not that the schedule is optimal."},
+		{Term: "floor", Meaning: "The least λ_j for which job j's curve is not below 0 when the job completes.", Formula: "δ_j·g(C_j − r_j)"},
+		{Term: "cap", Meaning: "The greatest λ_j for which job j's curve is not above 0 once all the work is done.", Formula: "δ_j·g(C_max − r_j)"},
 		{Term: "A", Meaning: "The jobs whose λ Procedure 5 is lowering together, to bring a curve down to a level."},
 		{Term: "repair", Meaning: "A step after Procedures 5 and 2 that moves λ until Q1–Q3 hold. It is not in the paper."},
 	}},
