@@ -194,6 +194,9 @@ func (s *sketch) namedHeights(steps []View) interval {
 		}
 		for _, j := range subject.Levels {
 			heights.add(step.Height(j))
+			if s.Picture != nil { // on the plot's upper edge, a level would pass for a border
+				heights.add(1.1 * step.Height(j))
+			}
 		}
 		for _, j := range slices.Concat(subject.Jobs, s.selection()) {
 			if !step.HasLambda(j) || in.Release[j] > s.To || s.After.Completion[j] < s.From {
