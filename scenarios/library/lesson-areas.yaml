@@ -1,33 +1,116 @@
-version: 1
+version: 2
 title: "4. Equal areas, and why they prove optimality"
 jobs:
   - {id: 1, release: 0, size: 3, weight: 3}
   - {id: 2, release: 1, size: 1, weight: 3}
   - {id: 3, release: 2, size: 2, weight: 4}
-notes:
-  - arrival: 0
-    text: "Slackness says that the fractional cost and the dual value are equal. This lesson shows it by eye, one job at a time. Press n."
+pages:
+  - view: text
+    text: |
+      Lessons 2 and 3 found heights $λ$ for which the running job's line is always the envelope
+      (P1 and P2), and the envelope is 0 once the work ends (P3).
+
+      This lesson proves that the dual's value then equals the fractional cost:
+
+      $$ Σ λ_j·p_j − ∫γ(t) dt = Σ δ_j·∫g(t − r_j)·x_j(t) dt $$
+
+      We split each side into one area for each job, and see that a job's two areas are
+      equal. It follows that no schedule has a lower fractional cost than HDF.
+
+  - arrival: 3
+    text: |
+      These are the jobs of lesson 1. The shaded area is $∫γ$. By P3, none of it lies where the machine is
+      idle, so each part of it stands over the run of one job. Give each job the part over its own runs:
+
+      $$ "dual area of" j = λ_j·p_j − ∫γ(t)·x_j(t) dt $$
+
+      Here $x_j(t)$ is 1 while job $j$ runs, and 0 otherwise. The dual areas of all the jobs add up to the dual's value.
+
+  - view: areas
+    light: {jobs: [3]}
+    text: |
+      The left picture is the dual area of job 3. The job runs for $p_3$ = {{p(3)}} units of time, so $λ_3·p_3$ is a
+      rectangle of height {{lambda(3)}} over its run.
+
+      Take away the area under the envelope. What remains is the shaded shape, which hangs from the
+      height $λ_3$ down to the envelope.
+
+  - view: areas
+    light: {jobs: [3]}
+    text: |
+      The right picture is the primal area of job 3: what it adds to the fractional cost. Work done at time $t$ costs
+      $δ_3·g(t − r_3)$ for each unit, so this is the area under that rising line while the job runs:
+
+      $$ "primal area of" j = ∫δ_j·g(t − r_j)·x_j(t) dt $$
+
+  - view: areas
+    light: {jobs: [3]}
+    text: |
+      One shape is the other, turned upside down. The reason is P1 and P2: while job $j$ runs, the envelope
+      is its own line. So the height of the left shape is
+
+      $$ λ_j − γ(t) = λ_j − (λ_j − δ_j·g(t − r_j)) = δ_j·g(t − r_j) $$
+
+      That is the height of the right shape. The two agree at every time, so their areas are equal.
+
+  - light: {jobs: [1]}
+    text: |
+      Try it for job 1, which is interrupted. It has $λ_1$ = {{lambda(1)}} and $p_1$ = {{p(1)}}. It runs from {{r(1)}} to {{r(2)}}, where the
+      envelope falls from {{gamma(1, r(1))}} to {{gamma(1, r(2))}}. It runs again from {{C(3)}} to {{C(1)}}, where the envelope falls from {{gamma(1, C(3))}} to {{gamma(1, C(1))}}.
+    question: "What is the dual area of job 1?"
+    answer: lambda(1) * p(1) - gamma(1, (r(1) + r(2)) / 2) * (r(2) - r(1)) - gamma(1, (C(3) + C(1)) / 2) * (C(1) - C(3))
+    working: "The rectangle is {{lambda(1)}} × {{p(1)}} = {{lambda(1) * p(1)}}. Under the envelope, the first run has area {{gamma(1, r(2) / 2) * r(2)}} and the second has area {{gamma(1, (C(3) + C(1)) / 2) * (C(1) - C(3))}}. Taking both away leaves {{lambda(1) * p(1) - gamma(1, r(2) / 2) * r(2) - gamma(1, (C(3) + C(1)) / 2) * (C(1) - C(3))}}."
+
+  - view: areas
+    light: {jobs: [1]}
+    text: |
+      The dual area of job 1 is on the left, and its primal area on the right. They are equal too. The interruption cuts the same times out of both
+      shapes, so it does no harm to the argument.
+
+  - step: meet
+    view: areas
+    light: {jobs: [2]}
+    text: |
+      What if P2 fails? This is the moment before Procedure 2 lifts line 2. Line 1 is above it, so the
+      envelope is too high and cuts into job 2's dual area. The areas of jobs 1 and 3 still match.
+    question: "The fractional cost is {{fractional}}. What is the dual's value?"
+    answer: dual
+    working: "Job 2's dual area is smaller than its primal area by {{fractional - dual}}. So the dual's value is {{fractional}} − {{fractional - dual}} = {{dual}}. It is still a lower bound, but it does not prove that {{fractional}} is the least cost."
+
+  - step: end
+    show: [totals]
+    text: |
+      With line 2 lifted, every job's two areas match. Add them up, and then use weak duality:
+
+      $$ "fractional cost of HDF" = "dual" ≤ "fractional cost of any schedule" $$
+
+      So no schedule of these jobs has a fractional cost below {{dual}}, even one that knows every job in
+      advance. The chart shows that the two values agree after every arrival.
+
   - arrival: 1
-    step: end
     view: areas
-    select: "1"
-    text: "On the right is what job 1 pays: the area under δ·(t − r) while it runs. On the left is what it gives the dual, λ·p less the envelope's area over its run: the area from its λ down to the envelope."
-  - arrival: 2
-    step: end
-    view: areas
-    select: "1"
-    text: "While job 1 runs, its own line is the envelope, and that lies δ·(t − r) below λ. So the two shapes are one shape, turned over. Interrupting the job cuts both alike."
+    cost: "pow:2"
+    light: {jobs: [1]}
+    text: |
+      The argument used only P1, P2 and P3. It did not use HDF, or that $g(x) = x$.
+
+      Here is job 1 alone, with $g(x) = x^2$. Its line has become a curve, but the two shapes still match.
+      So for a new cost or a new policy, our only task is to find heights that meet P1, P2 and P3.
+
   - arrival: 3
-    step: anchor
-    view: areas
-    select: "2"
-    text: "Now line 1 has risen over line 2, and eats into job 2's dual area. When the running job's line is not on top, the dual falls short of the cost."
-  - arrival: 3
-    step: file
-    view: proof
-    text: "The dots, which are the dual, have left the line of the fractional cost. Whatever λ is, they can never be above it. One more step lifts line 2."
-  - arrival: 3
-    step: end
-    view: areas
-    select: "2"
-    text: "Every job's two areas match, so the cost, 16, equals a floor under all costs: HDF is optimal. Use ↑ ↓ to see each job, and J to spoil a λ. enter opens lesson 5."
+    view: text
+    text: |
+      Recap. By P3, the dual's value splits into one area for each job. By P1 and P2, while job $j$ runs,
+
+      $$ λ_j − γ(t) = δ_j·g(t − r_j) $$
+
+      So each job adds the same area to the dual and to the fractional cost. By weak duality, no schedule
+      costs less than the dual.
+
+      Theorem 2, first half. For any cost $g$ and any policy, if some heights $λ ≥ 0$ meet P1, P2 and P3, then
+      the schedule has the least fractional cost.
+
+      Theorem 1, first half. For $g(x) = x$, HDF has the least fractional cost, because Procedures 1 and 2
+      always find such heights.
+
+      Lesson 5 proves the second halves, which are about the integral cost.

@@ -1,29 +1,132 @@
-version: 1
+version: 2
 title: "2. Why the dual lines force highest density first"
 jobs:
   - {id: 1, release: 0, size: 4, weight: 4}
   - {id: 2, release: 1, size: 2, weight: 6}
   - {id: 3, release: 2, size: 1, weight: 2}
-notes:
-  - arrival: 0
-    text: "Which job should run? Job j has the dual line γ_j(t) = λ_j − δ_j·(t − r_j). If the running job's line is always on top, and all end at or below 0, no schedule has a lower fractional cost."
-  - arrival: 1
-    step: anchor
-    text: "One job leaves no choice. Its line must be at or above 0 while it runs, and down to 0 when the work ends. That fixes λ₁."
+pages:
+  - view: text
+    text: |
+      Lesson 1 gave each job a line, which for $g(x) = x$ is
+
+      $$ γ_j(t) = λ_j − δ_j·(t − r_j) $$
+
+      Property P1 asks that, from the newest arrival on, the running job's line is the envelope:
+      the highest line, and not below 0.
+
+      This lesson shows that P1 leaves no choice of policy: the densest job must run first. It then
+      gives Procedure 1, which finds the heights $λ_j$ of the pending jobs.
+
+  - text: |
+      Here are this lesson's jobs. Each job fixes where its line starts, $r_j$, and how steeply it falls, $δ_j$.
+      We choose only the height $λ_j$. So we may slide a line up or down, but we cannot tilt it.
+
+      Job 2 is the densest, so its line will be the steepest.
+
   - arrival: 2
-    text: "Job 2 is denser, so its line is steeper. We may choose how high a line starts, but never its slope."
-  - arrival: 2
-    step: reorder
-    text: "Two lines cross only once, and before the crossing the steeper one is on top. So if each job is to run while its line is on top, the denser job must run first."
-  - arrival: 2
-    step: anchor
-    text: "Procedure 1 sets λ for the pending jobs, those that are not yet complete. It works back from the end of the plan: the last job's line must reach 0 just as that job completes."
-  - arrival: 2
-    step: meet
-    text: "Each earlier line is set to cross the next at the hand-over, ◆. Look down from the shading to the strip: each band stands on its own run."
+    light: {jobs: [1, 2], time: C(2)}
+    text: |
+      Lines 1 and 2 cross at the time $s$ = {{C(2)}}. They are equal there, so at any other time their
+      difference comes from their slopes alone:
+
+      $$ γ_2(t) − γ_1(t) = (δ_2 − δ_1)·(s − t) $$
+
+      Since $δ_2 > δ_1$, this is positive before $s$ and negative after it. The steeper line is on top
+      first, and never again.
+
+  - text: |
+      A job may run only while its line is on top. So of two pending jobs, the denser must run first.
+      That is HDF. Now job 3 will arrive, with a density between those of jobs 1 and 2.
+    question: "In which order must the plan run the three jobs?"
+    choices: ["job 2, job 1, job 3", "job 3, job 2, job 1", "job 2, job 3, job 1"]
+    right: 3
+    working: "From left to right, the envelope follows ever flatter lines. Line 3 is flatter than line 2 and steeper than line 1, so its turn comes between theirs."
+
+  - policy: fifo
+    show: [failures]
+    text: |
+      Let us try another policy. FIFO, first in first out, finishes job 1 before it starts job 2.
+      The lines meet where job 1 completes, but the wrong line is on top on both sides.
+
+      No other heights would help. If line 1 is above the steeper line 2 at some time, it stays above
+      it, and job 2 never gets its turn.
+
   - arrival: 3
     step: reorder
-    text: "Job 3's slope lies between the other two, so its band must lie between theirs. Highest density first, HDF, is the only order that fits."
-  - arrival: 3
-    step: end
-    text: "To see another order fail, press P and choose fifo, first in first out. The bands then leave their runs, and ▼ marks where. u puts HDF back, and enter opens lesson 3."
+    light: {jobs: [1]}
+    text: |
+      We return to HDF. Job 3 arrives at $τ$ = {{tau}}. The new plan completes job 2 at {{C(2)}}, job 3 at {{C(3)}} and
+      job 1 at {{C(1)}}.
+
+      The old lines do not fit this plan: line 1 reaches 0 while job 1 still has work to do.
+      Procedure 1 sets the height of every pending job again, from the last to the first.
+
+  - step: anchor
+    light: {jobs: [1], time: C(1)}
+    text: |
+      Job 1 is last. Its line must not be below 0 while it runs (P1), and must not be above 0 when the
+      work ends (P3). So it must reach 0 exactly at $C_1$:
+
+      $$ γ_1(C_1) = 0,   "so"  λ_1 = δ_1·(C_1 − r_1) $$
+
+      That gives $λ_1$ = {{density(1)}} × ({{C(1)}} − {{r(1)}}) = {{lambda(1)}}.
+
+  - light: {jobs: [1, 3], time: C(3)}
+    text: |
+      Job 3 hands the machine to job 1 at $C_3$ = {{C(3)}}. Line 3 must be on top just before that time, and
+      line 1 just after it. So the lines must meet there:
+
+      $$ γ_3(C_3) = γ_1(C_3),   "so"  λ_3 = γ_1(C_3) + δ_3·(C_3 − r_3) $$
+    question: "$γ_1(t)$ = {{lambda(1)}} − $t$, and job 3 has $r_3$ = {{r(3)}} and $δ_3$ = {{density(3)}}. What is $λ_3$?"
+    answer: final(3)
+    working: "Line 1 is at {{gamma(1, C(3))}} at time {{C(3)}}. Line 3 falls by {{density(3)}} × ({{C(3)}} − {{r(3)}}) = {{density(3) * (C(3) - r(3))}} before then, so it must start at {{gamma(1, C(3))}} + {{density(3) * (C(3) - r(3))}} = {{final(3)}}."
+
+  - step: meet 1
+    light: {jobs: [2, 3], time: C(2)}
+    text: |
+      Line 3 is in place: it starts at time {{r(3)}} and height {{lambda(3)}}, and $δ_3$ = {{density(3)}}. The same rule
+      sets the job before it. Job 2 hands over to job 3 at $C_2$ = {{C(2)}}, so line 2 must rise until it meets
+      line 3 there.
+    question: "Job 2 has $r_2$ = {{r(2)}} and $δ_2$ = {{density(2)}}. What is the new $λ_2$?"
+    answer: final(2)
+    working: "Line 3 is at {{lambda(3)}} − {{density(3)}} × {{C(2) - r(3)}} = {{gamma(3, C(2))}} at time {{C(2)}}. So $λ_2 = γ_3(C_2) + δ_2·(C_2 − r_2)$ = {{gamma(3, C(2))}} + {{density(2)}} × {{C(2) - r(2)}} = {{final(2)}}."
+
+  - step: end
+    text: |
+      Procedure 1 is done. Each line meets the next where its job completes, and the last line ends
+      at 0. The shading matches the strip, so P1 holds here.
+
+      The schedule never looked at a height. HDF needs only the densities, and the lines are the
+      proof that it chose well.
+
+  - view: text
+    text: |
+      Why does this work for any jobs? Number the pending jobs 1, 2, 3, … in the order of the plan.
+      Lines $j$ and $j + 1$ meet at $C_j$, so
+
+      $$ γ_j(t) − γ_{j+1}(t) = (δ_j − δ_{j+1})·(C_j − t) $$
+
+      HDF makes $δ_j ≥ δ_{j+1}$. So line $j$ is the higher of the two before $C_j$, and the lower after it.
+
+      Take a time $t$ at which job $j$ runs. The jobs ahead of it completed before $t$. Job $j$ and the
+      jobs behind it complete after $t$. Comparing each line with the next gives
+
+      $$ γ_1(t) ≤ … ≤ γ_{j−1}(t) ≤ γ_j(t) ≥ γ_{j+1}(t) ≥ … $$
+
+      So line $j$ is the highest. It is also at least the last line, which is not below 0 until the
+      work ends. At that end the last line is the highest and is 0, which gives P3.
+
+  - view: text
+    text: |
+      Recap. Of two lines, the steeper is on top first. So P1 can hold only if the densest pending
+      job runs first: the dual forces HDF.
+
+      Procedure 1 works back from the end of the plan. The last job's line reaches 0 when that job
+      completes. Every other pending job $j$ meets the line of the next job, $j + 1$, when it completes:
+
+      $$ λ_j = γ_{j+1}(C_j) + δ_j·(C_j − r_j) $$
+
+      With these heights, P1 and P3 hold for the lines of the pending jobs.
+
+      In this lesson no job had completed when another arrived. Lesson 3 deals with completed jobs,
+      and with the past, which is P2.

@@ -1,32 +1,150 @@
-version: 1
+version: 2
 title: "5. What a little extra speed buys: ε"
+eps: 0.25
 jobs:
   - {id: 1, release: 0, size: 3, weight: 3}
   - {id: 2, release: 1, size: 1, weight: 3}
-  - {id: 3, release: 2, size: 2, weight: 4}
-notes:
-  - arrival: 0
-    text: "HDF is optimal for the fractional cost. But a job is of no use until all of it is done, so the cost that matters is the integral one: Σ w·(C − r). Press n."
-  - arrival: 1
-    step: end
+  - {id: 3, release: 3, size: 3, weight: 6}
+pages:
+  - view: text
+    text: |
+      HDF has the least fractional cost. But a job is of no use until all of it is done, so the cost
+      that we care about is the integral one:
+
+      $$ "integral cost" = Σ w_j·g(C_j − r_j) $$
+
+      This lesson proves that HDF does well for this cost too, if its machine is a little faster than
+      the one that we compare it with.
+
+      The proof is a chain of three inequalities, which we call links. It uses the same heights $λ$
+      as before, and the same properties P1, P2 and P3.
+
+  - arrival: 3
     view: costs
-    text: "Even for one job the integral cost is twice the fractional one, and no online policy stays within a fixed ratio of the best. So we ask for less: to do well against the best schedule of a machine 1+ε times slower."
-  - arrival: 2
-    view: program
-    text: "That machine has only 1/(1+ε) to give at each time. The dual's constraints stay the same, so our λ still serve, but its value is now Σ λ·p − ∫γ/(1+ε). We call that the augmented dual."
-  - arrival: 2
-    step: meet
-    view: theorem
-    text: "The first link. As a job completes, its line is the envelope, and so not below 0: λ ≥ δ·(C − r). Times p, that is λ·p ≥ w·(C − r). Summed over the jobs, it covers the integral cost."
-  - arrival: 2
-    step: end
-    view: theorem
-    text: "The second. While a job runs, γ is at most its λ, so ∫γ ≤ Σ λ·p. The augmented dual thus keeps at least ε/(1+ε) of Σ λ·p, and β = (1+ε)/ε times it is no less than Σ λ·p."
-  - arrival: 3
-    step: meet
-    view: theorem
-    text: "The third is weak duality on the slower machine: the augmented dual is a floor under the fractional cost of all its schedules, and so under their integral cost. It needs only λ ≥ 0; the amber links wait for P2."
-  - arrival: 3
-    step: end
-    view: theorem
-    text: "Together: 29 ≤ 3 × 23 ≤ 3 × the slower optimum. Press E and type 0.1 to see the bound loosen, or spoil a λ with J to see which links lose their support. enter opens lesson 6."
+    text: |
+      HDF is not optimal for the integral cost. Here it interrupts job 1 at time {{r(3)}}, when that job is almost
+      done, and pays {{integral}}. Finishing job 1 before job 3 would cost only {{optimum}}.
+
+      With more jobs it gets worse. Bansal and Chan proved that no deterministic online policy stays within a
+      constant factor of the optimum on all inputs.
+
+  - view: text
+    text: |
+      So we ask for less. Choose a small number $ε > 0$. The slower optimum is the least integral cost on a
+      machine that is $1 + ε$ times slower than ours, with every job known in advance. We want a factor
+      $β$ such that, for all inputs,
+
+      $$ "our integral cost" ≤ β × "slower optimum" $$
+
+      A policy with this guarantee is called $(1 + ε)$-speed $β$-competitive. We will prove it for
+
+      $$ β = (1 + ε)/ε $$
+
+      In this lesson $ε$ = {{eps}}, so our machine is {{100 * eps}}% faster, and $β$ = {{beta}}.
+
+  - view: program
+    light: {row: dual-objective}
+    text: |
+      On the slower machine, the primal's second constraint becomes $Σ x_j(t) ≤ 1/(1 + ε)$. That changes only the
+      dual's objective, so our $λ$ and $γ$ still meet its constraints. Their new value is
+
+      $$ "augmented dual" = Σ λ_j·p_j − (1/(1 + ε))·∫γ(t) dt $$
+    question: "Here $Σ λ_j·p_j$ = {{payment}}, $∫γ$ = {{area}} and $ε$ = {{eps}}. What is the augmented dual?"
+    answer: augmented
+    working: "It is {{payment}} − {{area}}/{{1 + eps}} = {{augmented}}. That is more than the plain dual, {{dual}}, because less of the area is subtracted."
+
+  - view: theorem
+    text: |
+      Here is the whole proof, with this schedule's numbers. Read it from the top down. It leads from our
+      integral cost to $β$ times the slower optimum, and each ≤ is one link.
+
+      We will prove the three links in turn.
+
+  - light: {jobs: [2], time: C(2)}
+    text: |
+      Link 1 starts from one job. Job $j$ runs just before it completes, so by P1 and P2 its line is then the
+      envelope, which is never below 0:
+
+      $$ γ_j(C_j) ≥ 0,   "that is,"  λ_j ≥ δ_j·g(C_j − r_j) $$
+
+      Line 2 starts at {{lambda(2)}}, and has fallen only by {{density(2) * (C(2) - r(2))}} when job 2 completes.
+
+  - view: theorem
+    light: {link: 1}
+    text: |
+      Multiply by $p_j$, and use $δ_j·p_j = w_j$. We say that $λ_j·p_j$ covers the job's cost:
+
+      $$ w_j·g(C_j − r_j) ≤ λ_j·p_j $$
+
+      The sum over all jobs is link 1. Job 3 has $p_3$ = {{p(3)}}, $w_3$ = {{w(3)}}, $λ_3$ = {{lambda(3)}} and flow time {{C(3) - r(3)}}.
+    question: "By how much does $λ_3·p_3$ exceed the cost of job 3?"
+    answer: lambda(3) * p(3) - w(3) * (C(3) - r(3))
+    working: "$λ_3·p_3$ = {{lambda(3)}} × {{p(3)}} = {{lambda(3) * p(3)}}, and the job costs {{w(3)}} × {{C(3) - r(3)}} = {{w(3) * (C(3) - r(3))}}. The difference is {{lambda(3) * p(3) - w(3) * (C(3) - r(3))}}."
+
+  - light: {jobs: [3]}
+    text: |
+      Link 2 limits the shaded area. While job $j$ runs, the envelope is its line, which is never above
+      $λ_j$. The job runs for $p_j$ units of time, so the area over its runs is at most $λ_j·p_j$. By P3
+      there is no area anywhere else, so
+
+      $$ ∫γ(t) dt ≤ Σ λ_j·p_j $$
+
+      Over job 3's run the area is {{p(3) * (lambda(3) + gamma(3, C(3))) / 2}}, and $λ_3·p_3$ = {{lambda(3) * p(3)}}. In all, {{area}} ≤ {{payment}}.
+
+  - view: theorem
+    light: {link: 2}
+    text: |
+      Put $Σ λ_j·p_j$ in place of $∫γ$. That can only lower the augmented dual:
+
+      $$ "augmented dual" ≥ (1 − 1/(1 + ε))·Σ λ_j·p_j = (ε/(1 + ε))·Σ λ_j·p_j $$
+
+      Multiply both sides by $β = (1 + ε)/ε$, and you have link 2:
+
+      $$ Σ λ_j·p_j ≤ β × "augmented dual" $$
+
+  - view: theorem
+    light: {link: 3}
+    text: |
+      Link 3 is weak duality on the slower machine. Our $λ ≥ 0$ and its envelope meet the dual's constraints.
+      So every schedule on that machine has
+
+      $$ "augmented dual" ≤ "its fractional cost" ≤ "its integral cost" $$
+
+      This includes the best schedule, so {{augmented}} ≤ {{slow_optimum}}. Multiply by $β$ to end the chain.
+
+  - view: theorem
+    text: |
+      Suppose that the two machines were equally fast, so that $ε = 0$.
+    question: "Which link would give no bound?"
+    choices: ["Link 1: $λ_j·p_j$ would not cover the cost of job $j$.", "Link 2: $∫γ$ could cancel almost all of $Σ λ_j·p_j$.", "Link 3: weak duality would not hold."]
+    right: 2
+    working: "Link 2 keeps the part $ε/(1 + ε)$ of $Σ λ_j·p_j$, and with $ε = 0$ that is nothing. Links 1 and 3 hold at any speed."
+
+  - view: text
+    eps: 0.1
+    text: |
+      The three links hold for every $ε > 0$ at once, because neither HDF nor the heights depend on $ε$.
+      So we may choose $ε$ afterwards. A smaller $ε$ is a fairer comparison, but it gives a larger factor.
+
+      The factor never depends on the number of jobs, or on their sizes and weights. A policy that has
+      such a factor for every $ε > 0$ is called scalable.
+    question: "If our machine is only {{100 * eps}}% faster, which factor $β$ do we get?"
+    answer: beta
+    working: "With $ε$ = {{eps}}, $β = (1 + ε)/ε$ = {{1 + eps}}/{{eps}} = {{beta}}."
+
+  - view: text
+    text: |
+      Recap. With $β = (1 + ε)/ε$, the three links are
+
+      $$ "integral cost" ≤ Σ λ_j·p_j ≤ β × "augmented dual" ≤ β × "slower optimum" $$
+
+      The first holds because each $λ_j·p_j$ covers its job's cost, the second because $∫γ ≤ Σ λ_j·p_j$, and the
+      third by weak duality. They need only P1, P2, P3 and $λ ≥ 0$. With lesson 4, we have proved two theorems.
+
+      Theorem 2. For any cost $g$, a policy for which some $λ ≥ 0$ always meets P1, P2 and P3 is optimal for
+      the fractional cost, and $(1 + ε)$-speed $β$-competitive for the integral cost.
+
+      Theorem 1. For $g(x) = x$, HDF is optimal for the fractional cost, and $(1 + ε)$-speed $β$-competitive
+      for the integral cost. The reason is that Procedures 1 and 2 always find such a $λ$.
+
+      Lessons 6 to 8 apply Theorem 2 to other problems.
