@@ -145,6 +145,28 @@ func TestEveryRowOfALongPageCanBeReached(t *testing.T) {
 	}
 }
 
+func TestEnterGoesThroughTheCourseAndTheListMarksIt(t *testing.T) {
+	t.Setenv("XDG_STATE_HOME", t.TempDir())
+	d := drive(t, Config{Timeline: timeline(t, "tour", scenarios.Options{})}, termenv.Ascii, 80, 45)
+	d.press("O").lacks("✓").press("esc")
+	for _, next := range scenarios.Lessons[1:] {
+		d.press("G").shows("enter next lesson").press("enter").shows("page 1/")
+		if d.display.Scenario.Name != next {
+			t.Fatalf("%s opens in place of %s", d.display.Scenario.Name, next)
+		}
+	}
+	d.press("G").shows("The course ends here.")
+	list := drive(t, Config{}, termenv.Ascii, 80, 45).text()
+	if strings.Count(list, "✓") != len(scenarios.Lessons) {
+		t.Errorf("not every lesson is marked: %s", list)
+	}
+}
+
+func TestAStateFolderThatCannotBeWrittenIsNoError(t *testing.T) {
+	t.Setenv("XDG_STATE_HOME", filepath.Join(testdata, "pages.yaml")) // a file, so no folder can be made in it
+	start(t, "tour").press("G").shows("next lesson").lacks("pages.yaml").press("O").lacks("✓")
+}
+
 // cutShort matches what the app writes where a text, a pane or a list does not fit.
 var cutShort = regexp.MustCompile(`(?m)scroll: rows|cut off|N shows all|^.{79}…$|\d–\d+ of \d+ *$`)
 
@@ -175,7 +197,7 @@ func TestEveryLessonFitsAndTakesItsAnswers(t *testing.T) {
 			t.Parallel()
 			good, bad := start(t, name), start(t, name)
 			if good.reader == nil {
-				t.Skip("it has no pages")
+				t.Fatal("it has no pages")
 			}
 			questions := 0
 			for number := 1; number <= good.reader.Len(); number++ {
@@ -204,7 +226,7 @@ func TestEveryLessonFitsAndTakesItsAnswers(t *testing.T) {
 func TestEveryLessonReadsInASCII(t *testing.T) {
 	for _, name := range scenarios.Lessons {
 		d := drive(t, Config{Timeline: timeline(t, name, scenarios.Options{}), ASCII: true}, termenv.Ascii, 100, 40)
-		for d.reader != nil {
+		for {
 			d.fits()
 			if strings.Contains(d.View(), `\u`) {
 				t.Errorf("%s has a symbol with no spelling:\n%s", name, d.View())
