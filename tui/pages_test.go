@@ -43,6 +43,14 @@ func TestPagesTurnAndShowOnlyWhatTheyAskFor(t *testing.T) {
 	d.press("right").shows("page 4/4", "last page").press("pgup").shows("page 3/4").press("g").shows("page 1/4")
 }
 
+func TestARowDoesNotEndBetweenAJobAndItsName(t *testing.T) {
+	d, _ := startPages(t)
+	d.press("G").send(tea.WindowSizeMsg{Width: 17, Height: 24}) // "Under FIFO, job" would just fit
+	if !strings.Contains(d.View(), "job 2") {
+		t.Errorf("they are apart:\n%s", d.View())
+	}
+}
+
 func TestANumberIsAskedForAndMarked(t *testing.T) {
 	d, _ := startPages(t)
 	d.press("right", "2+", "enter").shows("page 2/4", "2+█").lacks("meets 0")
@@ -226,6 +234,7 @@ func TestEveryLessonFitsAndTakesItsAnswers(t *testing.T) {
 func TestEveryLessonReadsInASCII(t *testing.T) {
 	for _, name := range scenarios.Lessons {
 		d := drive(t, Config{Timeline: timeline(t, name, scenarios.Options{}), ASCII: true}, termenv.Ascii, 100, 40)
+		d.shows("page 1/")
 		for {
 			d.fits()
 			if strings.Contains(d.View(), `\u`) {
