@@ -32,7 +32,7 @@ pages:
 
       $$ "integral cost" = Σ w_j·g(C_j − r_j) $$
 
-      For job 1 alone, this is the area of the dotted rectangle: {{w(1)}} × {{C(1) - r(1)}} = {{integral}}.
+      For job 1 alone, this is the area of the outlined rectangle: {{w(1)}} × {{C(1) - r(1)}} = {{integral}}.
 
   - view: costs
     text: |

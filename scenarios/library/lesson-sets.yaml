@@ -1,5 +1,5 @@
 version: 2
-title: "3. Why the past must be lifted: the sets S_j"
+title: "3. Why the past must be lifted"
 jobs:
   - {id: 1, release: 0, size: 2, weight: 6}
   - {id: 2, release: 1, size: 3, weight: 3}
