@@ -29,7 +29,6 @@ var (
 var badVerb = regexp.MustCompile(`%!\w?\(`)
 
 func TestGoldenScreens(t *testing.T) {
-	t.Setenv("XDG_STATE_HOME", t.TempDir()) // or the list would mark the lessons that other tests have finished
 	t.Setenv("XDG_STATE_HOME", t.TempDir()) // other tests finish lessons, which the list would mark
 	for name, keys := range map[string]string{
 		"picker": "figure2 O", "start": "figure2", "help": "figure2 ?", "lift": "figure2 G left left", "summary": "figure2 G", "slack": "concave-gap G A :slack enter", "details": "figure2 G left left left left left left tab",
