@@ -15,7 +15,7 @@ type drawing struct {
 	figure.Figure
 	width, top, bottom float64
 	gamma, across      string
-	dims               bool // what is not lit is faint
+	inLesson           bool // as in page
 }
 
 func (d *drawing) x(t float64) float64 {
@@ -41,13 +41,14 @@ var strokes = [...]stroke{figure.Plain: {0, 0.8, 4, 2.5}, figure.Envelope: {0, 2
 	figure.Level: {0, 0.9, 0, 0}, figure.Ceiling: {0, 1.8, 0, 0}, figure.Trend: {0, 0.9, 0, 0}, figure.Jump: {0, 0.7, 1, 2}}
 
 func (d *drawing) draw() {
+	dims := d.inLesson && slices.ContainsFunc(d.Curves, func(c figure.Curve) bool { return c.Lit })
 	for _, s := range slices.Concat(d.Bands, d.Shades) {
 		under := d.path(s.Bottom)
 		slices.Reverse(under)
 		opacity := 0.22
 		if s.Top.Lit || s.Top.Tone != figure.OfJob {
 			opacity = 0.42
-		} else if d.dims {
+		} else if dims {
 			opacity = 0.1
 		}
 		d.fill(append(d.path(s.Top), under...), curveInk(s.Top), opacity)
@@ -60,10 +61,10 @@ func (d *drawing) draw() {
 			s.width += 0.6
 		}
 		switch {
-		case d.dims && c.Lit && c.Role == figure.Plain:
+		case dims && c.Lit && c.Role == figure.Plain:
 			s.dash = 0
-		case d.dims && !c.Lit && c.Role != figure.Ceiling:
-			s.width /= 2
+		case dims && !c.Lit && c.Role != figure.Ceiling && c.Role != figure.Ghost:
+			s.width = max(s.width/2, hairline)
 		}
 		if c.Role == figure.Ghost {
 			s.ink = grey
@@ -92,6 +93,10 @@ func (d *drawing) pairs() {
 func (d *drawing) marks() {
 	for _, m := range d.Marks {
 		at := d.place(m.Point)
+		if !m.Failed && d.inLesson {
+			d.fill([]xy{{at.x - 4, at.y}, {at.x, at.y - 4.5}, {at.x + 4, at.y}, {at.x, at.y + 4.5}}, black, 1)
+			continue
+		}
 		if !m.Failed {
 			d.dot(at, 3.4, black)
 			d.dot(at, 2, white)

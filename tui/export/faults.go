@@ -43,6 +43,9 @@ func (d *drawing) faults(top float64) {
 		for _, f := range row.faults {
 			d.fill(box(d.x(f.From)-0.8, top, d.x(f.To)+0.8, top+4), colour, 1)
 		}
+		if d.inLesson {
+			row.text = "▲ " + row.text
+		}
 		left := min(d.x(first.From), d.width-marginRight-width(row.text))
 		d.text(xy{max(left, marginLeft+3), top + 13}, row.text, start, colour)
 		top += faultHeight

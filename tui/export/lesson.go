@@ -144,7 +144,7 @@ func (s *slide) addFigure(ctx context.Context, v figure.View, kind figure.Kind) 
 		return err
 	}
 	if kind == figure.KindLines { // a page's text speaks of "line 2", perhaps before it has defined γ
-		p.gamma, p.dims = "", true
+		p.gamma, p.inLesson, p.notes = "", true, nil
 		p.figures[0].Title = p.figures[0].Note
 	}
 	if kind == figure.KindAreas && v.Selected != schedule.None {
@@ -201,7 +201,10 @@ func (s *slide) addOpening(v figure.View) {
 	span := v.Instance.Horizon
 	f := figure.Figure{To: span, Now: math.NaN()}
 	add := func(g *cost.Func, job int, name string) {
-		f.Curves = append(f.Curves, figure.Curve{Job: job, Role: figure.Trend, Lit: true, Label: name, To: span, At: g.At, Kinks: g.Kinks(nil, 0, 0, span)})
+		curve := figure.Curve{Job: job, Role: figure.Trend, Lit: true, To: span, At: g.At, Kinks: g.Kinks(nil, 0, 0, span)}
+		tail := curve // a label stands at its curve's start, and at 0 they would all meet
+		tail.From, tail.Kinks, tail.Label = 0.9*span, nil, name
+		f.Curves = append(f.Curves, curve, tail)
 		f.High = max(f.High, g.At(span))
 	}
 	if shared {
@@ -216,6 +219,6 @@ func (s *slide) addOpening(v figure.View) {
 	f.Low, f.High = figure.Widen(0, f.High)
 	p := pageOf(f)
 	p.across = "x"
-	s.Drawn = p.onSlide(halfSize)
+	s.Drawn = p.onSlide(graphSize)
 	s.Side = jobs
 }

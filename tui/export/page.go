@@ -3,7 +3,6 @@ package export
 import (
 	"cmp"
 	"context"
-	"slices"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
@@ -27,7 +26,7 @@ type page struct {
 	figures           []figure.Figure
 	width, plotHeight float64
 	gamma             string // the letter for a job's curve
-	dims              bool   // where some curves are lit, the others are faint
+	inLesson          bool   // what is not lit is faint, and the marks are those that a page's text names: ◆ and ▲
 	across            string // the letter of the horizontal axis, if it is not t
 	notes             []note
 }
@@ -138,7 +137,7 @@ func (p page) draw(to pen) {
 	for i, f := range p.figures {
 		plotTop := top + titleRoom(f) + headroom
 		d := drawing{labeller: with, Figure: f, width: p.width, top: plotTop, bottom: plotTop + p.plotHeight, gamma: p.gammaOf(i), across: cmp.Or(p.across, "t")}
-		d.dims = p.dims && slices.ContainsFunc(f.Curves, func(c figure.Curve) bool { return c.Lit })
+		d.inLesson = p.inLesson
 		with.text(xy{textMargin, top + 13}, f.Title, start, black)
 		d.draw()
 		top += p.figureHeight(f)

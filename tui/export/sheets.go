@@ -4,6 +4,7 @@ import (
 	"context"
 	"html/template"
 	"sort"
+	"strings"
 
 	"dualstep/model"
 	"dualstep/model/certify"
@@ -47,7 +48,7 @@ func formula(v figure.View, text string) template.HTML {
 	if v.Picture != nil && !v.Profile().Shared && v.Instance.G.Unit {
 		text = profile.WithoutG(text)
 	}
-	return mathml.Mixed(text)
+	return mathml.Mixed(strings.ReplaceAll(text, "_ij", "_{ij}"))
 }
 
 func programTable(v figure.View, title string, lines []profile.Line) table {

@@ -124,6 +124,7 @@ var (
 	mostSize   = size{500, 125} // beside a narrow table
 	besideSize = size{350, 125} // beside a wide table
 	halfSize   = size{300, 125} // across half of a slide, or a phone
+	graphSize  = size{240, 135} // of a cost, beside the jobs
 	chartSize  = size{210, 45}
 )
 
