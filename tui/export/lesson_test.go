@@ -60,9 +60,6 @@ func TestEachLessonsDeckHasASlideForEachPageAndNamesNoKey(t *testing.T) {
 	key := regexp.MustCompile(`(?i)\bpress(es)?\b|\besc\b|\btab\b|\[\[|\{\{|\$|NaN`)
 	for _, name := range scenarios.Lessons {
 		sc := builtin(name)
-		if len(sc.Pages) == 0 {
-			continue
-		}
 		slides := slidesOf(written(t, "html", request(t, sc)))
 		if len(slides) != len(sc.Pages) {
 			t.Errorf("%s has %d pages and %d slides", name, len(sc.Pages), len(slides))
@@ -174,9 +171,6 @@ func TestNoSlideOverflowsAWindowOrAPhone(t *testing.T) {
 	}
 	page := `<!doctype html><meta charset="utf-8">` + frame("every view", deckOf(t, everyView()))
 	for _, name := range slices.Concat(scenarios.Lessons, []string{"packing"}) {
-		if name != "packing" && len(builtin(name).Pages) == 0 {
-			continue
-		}
 		page += frame(name, written(t, "html", request(t, builtin(name))))
 	}
 	if got := inBrowser(t, page+measure); got != "all fit" {
