@@ -115,6 +115,7 @@ func (c Command) request(ctx context.Context, t *model.Timeline) (Request, error
 		return Request{}, fmt.Errorf("--job %s: no job with this id has arrived", num.Quote(c.Job))
 	}
 	r := Request{Frame: f, Areas: c.Areas, Slack: c.Slack, Slow: c.Slow, NoCaption: c.NoCaption, Settled: c.Step == 0, Selected: job}
+	r.steps = c.Areas || c.Slack || c.Job != "" || c.Arrival < t.Len() // no page could follow these flags
 	v := figure.View{Voice: words.Voice{Frame: f}, Selected: job}
 	err = v.CanDraw(r.kind())
 	switch {

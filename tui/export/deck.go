@@ -22,6 +22,9 @@ import (
 const maxSlides = 2000
 
 func writeDeck(ctx context.Context, w io.Writer, r Request) error {
+	if r.steps {
+		return writeSteps(ctx, w, r)
+	}
 	pages, err := lesson.Open(ctx, r.Frame.Scenario)
 	if err != nil {
 		return err

@@ -62,6 +62,8 @@ type Request struct {
 
 	// Deprecated: Give WriteContext or WriteFileContext a context. They ignore Tick.
 	Tick model.Tick
+
+	steps bool // a lesson's deck has the steps, and not the pages
 }
 
 // WriteContext writes the export.

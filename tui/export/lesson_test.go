@@ -177,3 +177,13 @@ func TestNoSlideOverflowsAWindowOrAPhone(t *testing.T) {
 		t.Errorf("%.3000s", got)
 	}
 }
+
+func TestAFlagThatNoPageCanFollowGivesTheDeckOfSteps(t *testing.T) {
+	for c, want := range map[Command]string{{Arrival: 3}: "page 1/", {Arrival: 2}: "arrival 0/", {Arrival: 3, Areas: true}: "arrival 0/"} {
+		c.Format = "html"
+		deck, err := run(t, "tour", c)
+		if err != nil || !strings.Contains(deck, "<h2>"+want) {
+			t.Errorf("%+v: the deck has no %s; %v", c, want, err)
+		}
+	}
+}
