@@ -8,7 +8,7 @@ pages:
   - view: text
     text: |
       Lessons 2 and 3 found heights $λ$ for which the running job's line is always the envelope
-      (P1 and P2), and the envelope is 0 once the work ends (P3).
+      (P1 and P2), and the envelope is 0 whenever no job is pending (P3).
 
       This lesson proves that the dual's value then equals the fractional cost:
 
@@ -19,8 +19,8 @@ pages:
 
   - arrival: 3
     text: |
-      These are the jobs of lesson 1. The shaded area is $∫γ$. By P3, none of it lies where the machine is
-      idle, so each part of it stands over the run of one job. Give each job the part over its own runs:
+      These are the jobs of lesson 1. The shaded area is $∫γ$. The machine idles only when no job is
+      pending, and then $γ = 0$ by P3. So all of the area stands over the runs of jobs. Give each job the part over its own runs:
 
       $$ "dual area of" j = λ_j·p_j − ∫γ(t)·x_j(t) dt $$
 
@@ -92,7 +92,8 @@ pages:
     cost: "pow:2"
     light: {jobs: [1]}
     text: |
-      The argument used only P1, P2 and P3. It did not use HDF, or that $g(x) = x$.
+      The argument used only P1, P2 and P3, and that the machine never idles while a job is pending.
+      It did not use HDF, or that $g(x) = x$.
 
       Here is job 1 alone, with $g(x) = x^2$. Its line has become a curve, but the two shapes still match.
       So for a new cost or a new policy, our only task is to find heights that meet P1, P2 and P3.
@@ -107,7 +108,8 @@ pages:
       So each job adds the same area to the dual and to the fractional cost. By weak duality, no schedule
       costs less than the dual.
 
-      Theorem 2, first half. For any cost $g$ and any policy, if some heights $λ ≥ 0$ meet P1, P2 and P3, then
+      Theorem 2, first half. Take any cost $g$, and any policy that never idles while a job is pending.
+      If some heights $λ ≥ 0$ meet P1, P2 and P3, then
       the schedule has the least fractional cost.
 
       Theorem 1, first half. For $g(x) = x$, HDF has the least fractional cost, because Procedures 1 and 2

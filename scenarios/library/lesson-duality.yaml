@@ -55,7 +55,8 @@ pages:
     view: costs
     text: |
       A policy is a rule that chooses the job to run. Ours is HDF, highest density first: it keeps the
-      pending jobs in a queue, by density, and runs the first. So jobs 2 and 3 both go ahead of job 1,
+      pending jobs in a queue, by density, and runs the first. Of two equal densities, the earlier
+      arrival goes first. So jobs 2 and 3 both go ahead of job 1,
       which has weight {{w(1)}}.
     question: "Read the strip. How much does job 1 add to the integral cost?"
     answer: w(1) * (C(1) - r(1))
@@ -131,12 +132,12 @@ pages:
 
   - light: {jobs: [1], time: cmax}
     text: |
-      Slackness also says that a machine that is not fully used has price 0. The work ends at
-      $C_{max}$, the last completion time, here {{cmax}}. So property P3 asks that
+      Slackness also says that an idle machine has price 0. Our policies never idle while a job is
+      pending, so the machine idles only when the work runs out. Property P3 asks that
 
-      $$ γ(t) = 0   "for all"  t > C_{max} $$
+      $$ γ(t) = 0   "whenever no job is pending" $$
 
-      Every line must be at or below 0 when the work ends. These three are.
+      Here that is from the last completion, $C_{max}$ = {{cmax}}, when no line is above 0.
 
   - step: meet
     light: {jobs: [1, 2, 3]}
@@ -159,7 +160,8 @@ pages:
 
       P2: before $τ$, the running job's line is the envelope.
 
-      P3: the envelope is 0 once the work ends.
+      P3: the envelope is 0 whenever the work has run out.
 
-      These are complementary slackness. If they hold, the dual equals the fractional cost, so no
+      For a machine that never idles while a job is pending, these are complementary
+      slackness. If they hold, the dual equals the fractional cost, so no
       schedule has a lower one. Here both are {{fractional}}. Lessons 2 and 3 find such heights for any jobs.

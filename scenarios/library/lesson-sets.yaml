@@ -8,8 +8,7 @@ jobs:
   - {id: 5, release: 6, size: 3, weight: 6}
   - {id: 6, release: 13, size: 2, weight: 8}
 pages:
-  - view: text
-    text: |
+  - text: |
       When a job arrives, Procedure 1 raises the lines of the pending jobs to fit the new plan. But a
       line rises along its whole length, and that includes the past.
 
@@ -36,8 +35,8 @@ pages:
       Procedure 1 has fitted the pending lines to the new plan. We write $Δ_j$ for the rise of line $j$:
       here $Δ_2$ = {{rise(2)}} and $Δ_4$ = {{rise(4)}}.
 
-      At the marked times, line 2 has passed line 1, and line 4 has passed line 3. So P2 fails. We
-      cannot change the past schedule, but we may change any $λ$, because it is only a number in a proof.
+      At the marked times, line 2 has passed line 1, and line 4 has passed line 3. So P2 is open: it fails
+      until a later step mends it. We cannot change the past schedule, but we may change any $λ$.
 
   - light: {jobs: [1, 2], time: C(1)}
     text: |
@@ -73,7 +72,7 @@ pages:
       A job that leaves the queue empty has no successor, like job 2 at time {{C(2)}}. It ends a busy
       period: a stretch of work from one empty queue to the next.
 
-      By P3, all lines of that period are at or below 0 from then on. So when job 6 arrives, they are in
+      P3 holds at the end of each busy period: its lines are at or below 0 from then on. So when job 6 arrives, they are in
       no set and stay where they are. Both procedures work only on the current busy period.
 
   - arrival: 5
@@ -113,14 +112,22 @@ pages:
     answer: 5 * min(density(4), 20 / 5)
     working: "Its density would be 20/5 = 4, so it would go ahead of job 4. Then $Δ_4$ = 5 × min({{density(4)}}, 4) = {{5 * min(density(4), 4)}}."
 
-  - light: {jobs: [1, 2, 3, 4]}
-    show: [sets]
+  - view: text
     text: |
-      Second, the order. When a job completes, the machine stays in the same set, because it
-      turns to the successor. If it interrupts a job and returns to it before $τ$, it also stays in the set,
-      because the successors of the jobs in between lead back to that job.
+      Second, the order. When can the machine pass from one set to another?
 
-      So it leaves $S_j$ only by interrupting job $j$ for the last time before $τ$, as with job 2 at
+      Not when a job completes: the next job in the queue is its successor, which is in the same set.
+
+      Nor when it interrupts a job and returns to it before $τ$. Say that job $b$ interrupts job $a$, and
+      job $c$ interrupts job $b$. The machine then runs
+
+      $$ a, b, c, b, a $$
+
+      The successor of $c$ is $b$, and the successor of $b$ is $a$, so all three are in one set. In general, a
+      job that runs while $a$ waits is ahead of $a$ in the queue. Its successor is $a$, or is also ahead of $a$.
+      So its successors lead to $a$.
+
+      So the machine leaves $S_j$ only by interrupting job $j$ for the last time before $τ$, as with job 2 at
       time {{r(3)}}. In the past, each set ran in one unbroken stretch.
 
   - light: {jobs: [2, 3, 4], time: r(3)}
@@ -152,8 +159,8 @@ pages:
 
       (c) It is in a set that ran later, or it is the line of the new job. Then it starts after $t$.
 
-      (d) It is in a set that has not run yet, which holds just one pending job. If that job was released by $t$, it has waited
-      behind job $j$. So it is no denser, and it rose by at most $Δ_j$.
+      (d) It is in a set that has not run yet, which holds just one pending job. If that job was released by $t$, it has waited ever since. Job $j$ was first in the queue at $t$ or at
+      some later time, so the waiting job is no denser than $j$. It rose by at most $Δ_j$.
 
       No line has gained on the running job's line, so that line is still the highest.
 

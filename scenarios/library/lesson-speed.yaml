@@ -6,8 +6,7 @@ jobs:
   - {id: 2, release: 1, size: 1, weight: 3}
   - {id: 3, release: 3, size: 3, weight: 6}
 pages:
-  - view: text
-    text: |
+  - text: |
       HDF has the least fractional cost. But a job is of no use until all of it is done, so the cost
       that we care about is the integral one:
 
@@ -58,7 +57,8 @@ pages:
       Here is the whole proof, with this schedule's numbers. Read it from the top down. It leads from our
       integral cost to $β$ times the slower optimum, and each ≤ is one link.
 
-      We will prove the three links in turn.
+      We will prove the three links in turn. They hold for any $g$, so the chain says "curve" for a
+      job's line $γ_j$, which is straight only if $g$ is.
 
   - light: {jobs: [2], time: C(2)}
     text: |
@@ -141,7 +141,8 @@ pages:
       The first holds because each $λ_j·p_j$ covers its job's cost, the second because $∫γ ≤ Σ λ_j·p_j$, and the
       third by weak duality. They need only P1, P2, P3 and $λ ≥ 0$. With lesson 4, we have proved two theorems.
 
-      Theorem 2. For any cost $g$, a policy for which some $λ ≥ 0$ always meets P1, P2 and P3 is optimal for
+      Theorem 2. Take any cost $g$, and a policy that never idles while a job is pending. If some $λ ≥ 0$
+      always meets P1, P2 and P3, the policy is optimal for
       the fractional cost, and $(1 + ε)$-speed $β$-competitive for the integral cost.
 
       Theorem 1. For $g(x) = x$, HDF is optimal for the fractional cost, and $(1 + ε)$-speed $β$-competitive
