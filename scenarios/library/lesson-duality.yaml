@@ -56,7 +56,7 @@ pages:
     text: |
       A policy is a rule that chooses the job to run. Ours is HDF, highest density first: it keeps the
       pending jobs in a queue, by density, and runs the first. Of two equal densities, the earlier
-      arrival goes first. So jobs 2 and 3 both go ahead of job 1,
+      arrival goes first. Jobs 2 and 3 are denser than job 1,
       which has weight {{w(1)}}.
     question: "Read the strip. How much does job 1 add to the integral cost?"
     answer: w(1) * (C(1) - r(1))
