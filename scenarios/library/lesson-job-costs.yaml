@@ -42,6 +42,25 @@ pages:
 
   - view: text
     text: |
+      We will design the shares of the machine and the $λ$ together, with two aims.
+
+      First, $Σ λ_j·p_j$ should be a fixed part of the cost. So we will divide the
+      growth $G$ among the jobs as charges, and make $λ_j$ from job $j$'s charge.
+
+      Second, no curve should pass the line $G/k$, which will be the price of machine
+      time. A large $k$ makes that price low. For this, a job's charge must be small
+      in two ways: beside the growth of its own cost, and beside its share of the
+      machine times $G$.
+
+      The charge will pay for waiting, so a job should get a large share when its
+      own cost grows fast, or when many older jobs wait for it. But its share must
+      not be much larger than its own growth can pay for.
+
+      The formulas that follow use $k$-th powers to strike this balance. The proof of
+      the price inequality will show that they do.
+
+  - view: text
+    text: |
       At each time, put the pending jobs in order of arrival. Let $H_j$ be the sum of $u$ over the jobs older
       than $j$, and let $G_j = H_j + u_j$ include $j$ itself.
 
@@ -73,7 +92,9 @@ pages:
     step: end
     view: text
     text: |
-      To define $λ$, we charge the growing cost to the jobs. At each time, job $j$ is charged at the speed
+      The charges must add up to $G$. A job's charge may use only its own and older jobs' costs, whose
+      growth can only slow down. So, of any two jobs, the newer pays for the delay that
+      each causes the other. At each time, job $j$ is charged at the speed
 
       $$ c_j = ν_j·G_j + u_j·(H_j/G)^k $$
 
@@ -179,7 +200,25 @@ pages:
 
   - view: text
     text: |
-      Next we need a lower bound on the optimum. A schedule of the slower machine has rates $x_j(t)$ and
+      Next we need a lower bound on the optimum. The price inequality is the dual
+      constraint of our linear program, with $γ(t) = G(t)/k$ and each job's own cost.
+      So could we use weak duality, as before?
+
+      We could. The slower optimum is at least the least fractional cost of the
+      slower machine, and weak duality then gives
+
+      $$ "the slower optimum" ≥ Σ λ_j·p_j − (∫ G dt)/(k(1+ε)) $$
+
+      The paper takes another way to the same bound. It writes a program for the
+      integral cost itself, and uses a Lagrangian dual, which does not need the
+      program to be linear.
+
+      That way is more general, because it never passes through the fractional cost.
+      The next two pages follow it.
+
+  - view: text
+    text: |
+      A schedule of the slower machine has rates $x_j(t)$ and
       completion times $C_j$. Job $j$ gets the work $∫ x_j dt = p_j$ between $r_j$ and $C_j$, so the schedule's
       cost is
 

@@ -99,13 +99,35 @@ pages:
       First, it collects in a set $A$ the jobs ahead of $j$ whose curves are above the level $λ_j$ at
       time $s_j$.
 
-      Second, it lowers all the curves in $A$ together. A job that rests on a job in $A$ joins $A$. A job
-      leaves $A$ when nothing forces it lower.
+      Second, it lowers all the curves in $A$ together, until $A$ is empty. A job that
+      rests on a job in $A$ joins $A$. A job stays in $A$ while it has one of two
+      reasons to fall, and leaves as soon as it has neither:
 
-      At the end, conditions 1 and 2 hold. No curve has moved further than it had to, which gives the
-      fact that both of our proofs use:
+      (a) Its curve is still above $λ_j$ at time $s_j$.
+
+      (b) It rests on a job that is still in $A$.
+
+      Curves only fall, so condition 1 holds. Reason (a) makes condition 2 true for
+      job $j$, and reason (b) keeps it true for the jobs ahead of $j$.
+
+  - view: text
+    text: |
+      Both of our proofs use one fact, which holds whenever $A$ is empty:
 
       $$ "Every pending job is at its cap, or rests on a job behind it." $$
+
+      It holds at the start, when every job is at its cap. Suppose that it holds
+      before the turn of job $j$, and take any pending job $i$.
+
+      If $i$ never enters $A$, it does not move. Nor does any job on which it rests,
+      or $i$ would have joined $A$. So $i$ is still at its cap, or still rests.
+
+      If $i$ enters $A$, look at the last reason that keeps it there. If that is (a),
+      it stops just when $γ_i(s_j) = λ_j$, so it rests on $j$. If that is (b), it falls
+      in step with the job on which it rests, and they stop together. So it still
+      rests on that job.
+
+      In every case, the fact holds after the turn of job $j$ too.
 
   - light: {jobs: [2, 1], time: C(2)}
     text: |
@@ -200,8 +222,9 @@ pages:
       We have proved Q1 and Q3 for the pending jobs. In our example that is enough, because no job has
       completed and job 1 was alone before $τ$. So Theorem 6 gives the three links above.
 
-      In general, the past and the completed jobs need care too. For them the paper uses Procedure 2, as it
-      did for lines. Lesson 11 shows that this needs a repair, and finishes the proof of Theorem 8.
+      In general, the past and the completed jobs need care too. For them, the paper that this course
+      follows (by Angelopoulos, Lucarelli and Nguyen) uses Procedure 2. Lesson 11 repairs that step, and
+      finishes the proof of Theorem 8.
 
   - view: text
     text: |

@@ -123,7 +123,8 @@ pages:
     text: |
       The map, part 1: primal-dual proofs, in which the running job's curve is on top.
 
-      Theorem 2 (lessons 4 and 5). Any policy with a $λ$ that meets P1–P3 is optimal for the fractional cost,
+      Theorem 2 (lessons 4 and 5). Any policy that never idles while a job is pending, and has a
+      $λ$ that meets P1–P3, is optimal for the fractional cost,
       and has the ratio $β = (1+ε)/ε$.
 
       Theorem 1 (lessons 1 to 5). For a linear cost, HDF meets P1–P3, by Procedures 1 and 2.
@@ -145,8 +146,8 @@ pages:
 
       Theorem 7 (lesson 9). With equal densities and any cost, FIFO meets Q1–Q3, by Procedure 4.
 
-      Theorem 8 (lessons 10 and 11). With any densities and a concave cost, HDF meets them, by Procedures 5
-      and 2, and a repair.
+      Theorem 8 (lessons 10 and 11). With any densities and a concave cost, HDF meets them. Procedures 5
+      and 2 alone can fail, so they are followed by the repair of lesson 11.
 
       Theorem 9 (lesson 12). With a concave, differentiable cost for each job, sharing the machine has the
       ratio $4(1+ε)^2/ε^2$, by a Lagrangian dual.

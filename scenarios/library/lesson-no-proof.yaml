@@ -85,7 +85,8 @@ pages:
 
   - view: text
     text: |
-      The same holds for any schedule, and any $g$ without jumps. Whenever job $j$ runs at a time
+      The same holds for any $g$ without jumps, and any schedule that never idles while a
+      job is pending. Whenever job $j$ runs at a time
       $t$, and job $i$ has been released, P1 or P2 asks that
 
       $$ λ_i − λ_j ≤ δ_i·g(t − r_i) − δ_j·g(t − r_j) $$
@@ -94,11 +95,31 @@ pages:
       away from job $j$. Each $λ$ must also lie between its floor and its cap.
 
       Bounds on differences can all be met, unless some of them form a cycle whose
-      right sides add up to less than 0. Here the floors and caps add no other
-      obstacle. A search for shortest paths finds either the $λ$ or such a cycle.
+      right sides add up to less than 0. A search for shortest paths finds either
+      the $λ$ or such a cycle.
 
       A cycle is an exchange: each job in it takes time from the next. Its sum is
       below 0 exactly when the exchange lowers the fractional cost.
+
+  - view: text
+    text: |
+      The floors and caps add no other obstacle. Suppose that some $λ$ meets the bounds
+      on differences, so that the running job's curve is always the highest.
+
+      Add one constant to every $λ$ of a busy period. This changes no difference
+      within it. Choose the constant so that the curve of the job that completes
+      last is at 0 when the period ends.
+
+      That curve is the highest at the end, so no curve ends above 0. These are the caps.
+
+      For the floors, go back through the completions. The last job meets its floor.
+      When any other job $j$ completes, some job $i$ is pending and completes later.
+      Curve $j$ is the highest until $C_j$, and curve $i$ never rises, so
+
+      $$ γ_j(C_j) ≥ γ_i(C_j) ≥ γ_i(C_i) ≥ 0 $$
+
+      Treat each busy period in this way. The curves of earlier periods are then at
+      or below 0, so they never pass the curve of the running job.
 
   - policy: hdf
     view: certify
@@ -123,7 +144,8 @@ pages:
 
   - view: text
     text: |
-      Recap. Let $g$ have no jumps. For a fixed schedule, P1–P3 are bounds on the $λ$ and on their
+      Recap. Let $g$ have no jumps, and let the machine never idle while a job is
+      pending, as Theorem 2 requires. For a fixed schedule, P1–P3 are bounds on the $λ$ and on their
       differences. Exactly one of two things is true.
 
       Either some $λ$ meets them all. Then the dual equals the fractional cost, and

@@ -14,7 +14,7 @@ pages:
 
       This lesson shows three jobs on which that breaks Q3. It then proves that Theorem 8 is true all the
       same: under HDF with a concave cost, values of $λ$ that meet Q1–Q3 always exist. Last, it shows how
-      dualstep finds such values.
+      dualstep, the program that these lessons come with, finds such values.
 
       The fault concerns the arXiv text of the paper, as dualstep reads it. The journal's text may differ.
       The proof and the repair in this lesson are not from the paper.
@@ -146,16 +146,37 @@ pages:
   - view: certify
     text: |
       There are usually many solutions. The table gives the least and the greatest value that each $λ$
-      takes in any of them. The least values together are also a solution.
+      takes in any of them. The next page shows that the least values together are also a solution.
 
       To find them, start every $λ$ at its floor, and raise a level whenever a curve passes it.
+
+  - view: text
+    text: |
+      Let $m_j$ be the least value of $λ_j$ in any solution. Each $m_j$ lies between its
+      floor and its cap. Each level inequality has the form
+
+      $$ λ_i ≤ λ_j + c,   "where"  c = δ_i·g(t − r_i) ≥ 0 $$
+
+      Take a solution in which $λ_j = m_j$. Its $λ_i$ is at least $m_i$, so
+
+      $$ m_i ≤ λ_i ≤ m_j + c $$
+
+      So the least values meet every inequality, and are a solution themselves.
+
+      Now start from any values with every $λ_j ≥ m_j$. Where an inequality fails,
+      lower $λ_i$ until it just holds. This never takes $λ_i$ under $m_i$, because
+
+      $$ "the new" λ_i = λ_j + c ≥ m_j + c ≥ m_i $$
+
+      The lowering ends if we clear the lowest level first, then the next lowest,
+      and so on. Since $c ≥ 0$, a level that has been cleared never moves again.
 
   - step: repair
     light: {jobs: [1]}
     show: [checks]
     text: |
       The repair keeps the paper's values where it can. It first moves each $λ$ into the range from its
-      least value to its cap. Then it lowers any curve that passes a level. No $λ$ has to go under its
+      least value to its cap. Then it lowers any curve that passes a level. As we just saw, no $λ$ goes under its
       least value, so every cost stays covered.
 
       Here it only lowers $λ_1$ to its cap, {{lambda(1)}}, and Q1–Q3 hold again.

@@ -79,7 +79,8 @@ pages:
       the same times. Procedures 1 and 2 therefore lift all the older curves of
       the busy period by the same amount, here {{rise(1)}}. The highest curve of
       the past stays the highest, which is P2. A curve that has been passed stays
-      below, so all curves end at or below 0, which is P3.
+      below, so all curves end at or below 0, which is P3. The check "gap ✓" says
+      that the dual equals the fractional cost.
 
   - arrival: 0
     cost: sqrt
@@ -115,8 +116,27 @@ pages:
       $$ λ_2 − λ_1 = −δ·D(C_2) $$
 
       The delay makes $C_2$ later and $D(C_2)$ smaller. Hence $λ_2$ rises by more than
-      $λ_1$: {{rise(2)}} against {{rise(1)}}. So a set that ran later again rises
-      at least as much, and lesson 3's proof of P2 applies.
+      $λ_1$: {{rise(2)}} against {{rise(1)}}. The next page turns this into a proof of P2.
+
+  - view: text
+    text: |
+      P2 held before the arrival. It still holds if, at each past time $t$, the job $j$
+      that ran then rises at least as much as any job $i$ released by then.
+
+      First take the pending jobs. The new job delays them all. The last one must
+      still reach 0 at its completion, so it rises. The step of the page before
+      applies to any two neighbours in the queue. So the younger a pending job is,
+      the more it rises.
+
+      A completed job rises with its successor. So follow the successors from $i$, and
+      from $j$, to the first job that is still pending. Call these jobs $i′$ and $j′$.
+
+      Under LIFO a successor is an older job, so both $i′$ and $j′$ were pending at $t$.
+      Job $j$ was the youngest job pending at $t$, and its successors are all the
+      others, from young to old. So $j′$ is the youngest of them that is still
+      pending, and it is no older than $i′$. Hence
+
+      $$ "rise of" j = "rise of" j′ ≥ "rise of" i′ = "rise of" i $$
 
   - cost: sqrt
     method: lifo-concave
@@ -125,7 +145,8 @@ pages:
       Under LIFO too, a curve that has been passed stays below, which gives P3. So
       Theorem 2 applies. The
       dual equals the fractional cost, {{fractional}}, so that cost is the least
-      possible. The three links of lesson 5, above, bound the integral cost.
+      possible. The three links of lesson 5, above, bound the integral cost. Here
+      they use $ε = {{eps}}$, so $β = {{beta}}$.
 
   - view: text
     text: |

@@ -10,7 +10,8 @@ jobs:
 pages:
   - text: |
       We return to one machine and flow time. This $g$ is neither convex nor concave:
-      its slope is 1 until age 1, then 3 until age 3, then 0.5. This lesson shows
+      it is piecewise linear ("pwl"), with slope 1 until age 1, then 3 until age 3,
+      then 0.5. This lesson shows
       that, with equal densities, FIFO has a bound on its integral cost for any $g$
       (Theorem 7). The proof uses three properties weaker than P1–P3 (Theorem 6).
 
@@ -23,7 +24,8 @@ pages:
       job's curve falls faster at some times and more slowly at others.
 
       No other $λ$ would help. P1–P3 would prove that this schedule has the least
-      fractional cost, and it does not.
+      fractional cost. But it costs {{fractional}}, and if job 2 interrupts job 1 at
+      time {{r(2)}} and runs to completion, the fractional cost is only 22.
 
   - light: {jobs: [1], time: C(1)}
     text: |
