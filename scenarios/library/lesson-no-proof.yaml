@@ -75,7 +75,7 @@ pages:
 
   - view: certify
     text: |
-      The arrows show the exchange. Now add our two conditions. The $λ$ cancel:
+      [[The arrows show the exchange.]] Now add our two conditions. The $λ$ cancel:
 
       $$ 0 ≥ {{density(1) * (r(2) - r(1))}} + {{density(2) * (C(2) - r(2)) - density(1) * (C(2) - r(1))}} = {{(density(2) - density(1)) * (C(2) - r(2))}} $$
 
