@@ -22,6 +22,7 @@ const (
 	AskDelta             // Δ of Job's set
 	AskFall              // how far A falls before the next event
 	AskFirst             // which job completes next, under shared rates
+	AskDelay             // what moving Job's completion adds to the cost
 )
 
 // Question asks for the result of a step, before it is shown.
@@ -41,6 +42,9 @@ func (f *Frame) Question() (q Question, ok bool) {
 		q.Ask = AskPlace
 		q.Value = float64(f.After.Place(s.Job) - f.After.Done + 1)
 		return q, len(f.After.Queue()) > 1
+	case procedures.Delay:
+		q.Ask = AskDelay
+		q.Value = s.Value
 	case procedures.File:
 		q.Ask = AskSet
 		q.Which = f.Walk.SetOf(f.Step, s.Job)

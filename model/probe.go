@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"dualstep/model/check"
+	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
 )
@@ -83,7 +84,11 @@ type Link struct {
 
 // Chain splits job j's height into terms along its successors: Σ Fall + Σ Gap.
 // Under Procedures 1–3 every Gap is 0. It gives at most limit links; rest is what the others add.
+// There is no chain unless the method claims P1–P3 or Q1–Q3.
 func (f *Frame) Chain(j, limit int) (links []Link, rest float64) {
+	if claim := f.Method.Claim; claim != procedures.Dominance && claim != procedures.Fitting {
+		return nil, f.Height(j)
+	}
 	p := f.Plan()
 	for from := p.Birth(j); j != schedule.None; j = int(p.Successor[j]) {
 		if len(links) == limit {

@@ -105,7 +105,8 @@ func (t *Timeline) nudged(s *procedures.State) []float64 {
 }
 
 func (s *Setup) input(plan *schedule.Plan, lambda []float64) check.Input {
-	return check.Input{Plan: plan, Lambda: lambda, Eps: s.Eps, Relaxed: s.Method.Claim == procedures.Fitting}
+	claim := s.Method.Claim
+	return check.Input{Plan: plan, Lambda: lambda, Eps: s.Eps, Relaxed: claim == procedures.Fitting, BoundOnly: claim == procedures.BoundOnly}
 }
 
 // CheckContext returns the totals and verdicts at the end of arrival n.

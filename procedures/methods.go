@@ -21,14 +21,15 @@ const (
 	Dominance Claim = iota // P1–P3
 	Fitting                // Q1–Q3
 	Lagrange               // section 6's two lemmas
+	BoundOnly              // none: only the bound on the cost is checked
 )
 
-// Method is one of the paper's results: a problem, a policy and a way to set λ.
+// Method is a problem, a policy and a way to set λ.
 type Method struct {
 	Name      string
 	Setting   string // the problem that it solves
 	Algorithm string
-	Theorem   int
+	Theorem   int // 0 if it is not from the paper
 	Objective schedule.Objective
 	Policy    *schedule.Policy
 	Claim     Claim
@@ -53,7 +54,7 @@ func inOrder(procedures ...func(*Walk)) func(*Walk) {
 
 var linesOneAndTwo = slices.Concat(arrivalLines, procedure1Lines, procedure2Lines)
 
-// Methods lists the methods in the order of their theorems.
+// Methods lists the methods in the order of their theorems, and then the one that is not from the paper.
 var Methods = []*Method{
 	{Name: "hdf", Setting: "weighted flow time", Algorithm: "HDF, Procedures 1–2", Theorem: 1,
 		Policy: schedule.HDF, Needs: []Need{Linear}, HasSets: true,

@@ -53,12 +53,12 @@ func (m *Method) Unmet(in *schedule.Instance) (notices []string) {
 	return notices
 }
 
-// Choose picks the strongest flow-time method whose needs the instance meets,
+// Choose picks the paper's strongest flow-time method whose needs the instance meets,
 // under its policy if possible. If there is none, it picks completion, which has no needs.
 func Choose(in *schedule.Instance) *Method {
 	var best *Method
 	for _, m := range Methods {
-		if m.Objective != schedule.Flow || len(m.Unmet(in)) > 0 {
+		if m.Theorem == 0 || m.Objective != schedule.Flow || len(m.Unmet(in)) > 0 {
 			continue
 		}
 		if in.Policy == nil || in.Policy == m.Policy {

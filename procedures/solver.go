@@ -70,6 +70,11 @@ func renumber(p *schedule.Plan, in *schedule.Instance, first int) {
 			p.Successor[i] += int32(first)
 		}
 	}
+	for _, slice := range p.Slices {
+		for i := range slice.Jobs {
+			slice.Jobs[i] += int32(first)
+		}
+	}
 	for i := range p.Runs {
 		p.Runs[i].Job += first
 	}
@@ -87,6 +92,7 @@ func (s *Solver) WalkContext(ctx context.Context, before, after *State) (*Walk, 
 // walk is WalkContext with a place for each λ to work in, which is free again when it returns.
 func (s *Solver) walk(ctx context.Context, before, after *State, scratch []float64) (w *Walk, err error) {
 	w = newWalk(after.Plan, before.Lambda, scratch, s.method.Listing)
+	w.without = before.Completion
 	switch {
 	case s.method.Objective == schedule.OwnCosts:
 		jobCosts(w, after, s.eps)
@@ -103,9 +109,10 @@ func (s *Solver) walk(ctx context.Context, before, after *State, scratch []float
 
 // fitted is λ at an arrival, for a method that starts from the λ before it.
 type fitted struct {
-	ended  *chain[[]float64] // the ended busy periods
-	first  int
-	lambda []float64 // from job first on
+	ended      *chain[[]float64] // the ended busy periods
+	first      int
+	lambda     []float64 // from job first on
+	completion []float64 // likewise, but a rule leaves it out
 }
 
 // next moves on to arrival n, given the λ of its busy period.
@@ -143,6 +150,8 @@ func (s *Solver) fitter(ctx context.Context, last int) func(fitted, int) (fitted
 func (s *Solver) fit(f fitted, n int) (fitted, error) {
 	plan := schedule.NewPlan(s.in.From(f.first), n-f.first)
 	w := newQuietWalk(plan, f.lambda)
+	w.without = f.completion
 	s.method.steps(w)
+	f.completion = plan.Completion[plan.First:]
 	return f.next(n, w.lambda[plan.First:]), nil
 }

@@ -53,12 +53,14 @@ func (s *State) prependEnded(earlier *State) {
 	if s.Own != nil {
 		s.Own = append(earlier.Own[:first], s.Own...)
 	}
+	if s.Successor != nil {
+		s.Successor = append(earlier.Successor[:first], s.Successor...)
+	}
 	start := s.Release[first]
 	if s.Slices != nil {
 		ended := sort.Search(len(earlier.Slices), func(i int) bool { return earlier.Slices[i].Start >= start })
 		s.Slices = append(earlier.Slices[:ended], s.Slices...)
 	} else {
-		s.Successor = append(earlier.Successor[:first], s.Successor...)
 		s.Runs = append(earlier.Runs[:earlier.RunAfter(start)], s.Runs...)
 	}
 }

@@ -13,6 +13,7 @@ type Walk struct {
 	*schedule.Plan
 	listing []Line
 	before  []float64 // λ at the previous arrival, without z
+	without []float64 // the completions in the plan without z
 	lambda  []float64 // λ now
 	quiet   bool      // only the final λ is wanted
 

@@ -48,7 +48,8 @@ var (
 	Views = []string{"lines", "details", "proof", "areas", "compare", "results",
 		"plot", "jobs", "procedure", "sets", "totals", "checks", "why", "slack", "costs", "program", "theorem", "certify"}
 	StepNames = []string{"release", "reorder", "anchor", "meet", "sets", "file", "lift", "touch", "floor",
-		"cap", "gather", "join", "leave", "repair", "convert", "price", "share", "finish", "charge", "script", "end"}
+		"cap", "gather", "join", "leave", "repair", "convert", "price", "share", "finish", "charge", "script",
+		"delay", "marginal", "envelope", "end"}
 )
 
 // Nudge overrides one λ at one arrival.

@@ -18,6 +18,9 @@ type Totals struct {
 	Dual, Augmented      float64 // the dual at speed 1, and against speed 1/(1+ε)
 	Beta                 float64 // the proven ratio of Integral to Augmented
 	Alpha                float64 // packing's speed factor, and otherwise 1
+	// SpeedNeeded is ∫γ / (α Σ λ_j p_j). Against an optimum that is αs times slower, the dual is
+	// above 0 exactly if s is above this. It is +Inf if no s is enough.
+	SpeedNeeded float64
 }
 
 // Bound is what the theorem promises the integral cost to stay under.
@@ -75,12 +78,13 @@ func (v *Verdict) doubt(size float64) {
 // Report is all that the checker finds.
 type Report struct {
 	Totals
-	Payment  float64 // Σ λ_j p_j
-	Rough    bool    // as for the plan: the totals are of a schedule that is only near section 6's
-	Verdicts []Verdict
-	Envelope []Piece
-	judged   curves
-	relaxed  bool
+	Payment       float64 // Σ λ_j p_j
+	Rough         bool    // as for the plan: the totals are of a schedule that is only near section 6's
+	Verdicts      []Verdict
+	Envelope      []Piece
+	judged        curves
+	relaxed       bool
+	hasProperties bool // they are the first three verdicts
 }
 
 // add appends a verdict under its name. A failure leaves no doubt.
@@ -107,6 +111,13 @@ type Input struct {
 	Lambda  []float64 // the height of each curve: λ_j, or λ′_j for packing
 	Eps     float64
 	Relaxed bool // check Q1–Q3 in place of P1–P3
+	// BoundOnly leaves out P1–P3, Q1–Q3 and the gap.
+	BoundOnly bool
+}
+
+// hasProperties reports whether P1–P3 or Q1–Q3 are checked. They speak of the one job that runs, so shared rates have none.
+func (in Input) hasProperties() bool {
+	return !in.BoundOnly && in.Plan.Objective != schedule.OwnCosts && in.Plan.Slices == nil
 }
 
 // Run works out the totals and makes every check.
@@ -144,7 +155,7 @@ func (c *curves) primal(run schedule.Run) float64 {
 }
 
 // Areas returns job j's parts of the two objectives: its primal area, and
-// λ_j p_j less the envelope over its runs, at its own speed for packing.
+// λ_j p_j less the envelope over its runs, at its own speed for packing. Shared rates have no runs, and give 0.
 func (r *Report) Areas(j int) (primal, dual float64) {
 	c := r.judged
 	for _, run := range c.Runs[c.RunAfter(c.Release[j]):c.RunAfter(c.Completion[j])] {

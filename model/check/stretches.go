@@ -21,7 +21,10 @@ func (r *Report) Stretches(from, to float64, most int) (all []Stretch) {
 		return nil
 	}
 	c := r.judged
-	runs := Within(c.Runs, from, to)
+	var runs []schedule.Run
+	if r.hasProperties {
+		runs = Within(c.Runs, from, to)
+	}
 	for i := 0; i < len(runs); i += len(runs)/most + 1 {
 		run := runs[i]
 		all = r.failing(all, 1, run.Job, run.Start, min(run.End, c.Now))

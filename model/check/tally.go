@@ -35,18 +35,17 @@ func (t *tally) add(c curves, hi int, in Input) (envelope []Piece) {
 	if hi < c.N {
 		next = c.Release[hi]
 	}
-	switch {
-	case lo == hi:
-		return nil
-	case c.Objective == schedule.OwnCosts:
-		t.addJobs(c, lo, hi)
-		first, last := c.sliceOf(lo), c.sliceOf(hi)
-		c.feasibleSlices(&t.feasible, lo, hi, c.Slices[first:last])
-		c.sharedCapacity(&t.capacity, lo, hi, c.Slices[first:last])
-		t.live = c.price(&t.priced, schedule.Exponent(in.Eps), slices.Clone(t.live), lo, first, last)
+	if lo == hi {
 		return nil
 	}
-	runs := c.Runs[c.runOf(lo):c.runOf(hi)]
+	runs, shared := c.scheduleOf(lo, hi)
+	if c.Objective == schedule.OwnCosts { // G/k stands in for the envelope
+		t.addJobs(c, lo, hi)
+		c.feasibleSlices(&t.feasible, lo, hi, shared)
+		c.sharedCapacity(&t.capacity, lo, hi, shared)
+		t.live = c.price(&t.priced, schedule.Exponent(in.Eps), slices.Clone(t.live), lo, c.sliceOf(lo), c.sliceOf(hi))
+		return nil
+	}
 	envelope, endless := c.envelope(t.tail, lo, hi, len(runs))
 	t.endless = t.endless || endless
 	settled := len(envelope)
@@ -57,12 +56,28 @@ func (t *tally) add(c curves, hi int, in Input) (envelope []Piece) {
 	c.both(hi-lo, func() {
 		t.addJobs(c, lo, hi)
 		t.addAreas(c, envelope[:settled], runs)
-		c.feasibleRuns(&t.feasible, lo, hi, runs)
-	}, func() { c.properties(&t.three, lo, hi, runs, envelope, in.Relaxed) })
-	if c.Objective == schedule.Packing {
+		if c.Slices != nil {
+			c.feasibleSlices(&t.feasible, lo, hi, shared)
+		} else {
+			c.feasibleRuns(&t.feasible, lo, hi, runs)
+		}
+	}, func() {
+		if in.hasProperties() {
+			c.properties(&t.three, lo, hi, runs, envelope, in.Relaxed)
+		}
+	})
+	if c.Objective == schedule.Packing && c.Slices == nil {
 		c.packingCapacity(&t.capacity, lo, hi, runs)
 	}
 	return envelope
+}
+
+// scheduleOf returns the runs of the jobs lo to hi−1, or their slices if they share the machine.
+func (c *curves) scheduleOf(lo, hi int) ([]schedule.Run, []schedule.Slice) {
+	if c.Slices != nil {
+		return nil, c.Slices[c.sliceOf(lo):c.sliceOf(hi)]
+	}
+	return c.Runs[c.runOf(lo):c.runOf(hi)], nil
 }
 
 // runOf returns the index of the first run of the busy period that begins with job j, which may be c.N.
@@ -121,11 +136,15 @@ func (t *tally) addAreas(c curves, pieces []Piece, runs []schedule.Run) {
 // report works out the totals and names the verdicts, once all the jobs are added.
 func (t *tally) report(c curves, in Input) *Report {
 	c.progress = nil
-	r := &Report{Verdicts: make([]Verdict, 0, 8), judged: c, relaxed: in.Relaxed}
+	r := &Report{Verdicts: make([]Verdict, 0, 8), judged: c, relaxed: in.Relaxed, hasProperties: in.hasProperties()}
 	r.Beta = (1 + in.Eps) / in.Eps
 	r.Alpha = max(1, t.alpha)
 	r.Integral = t.integral.Value()
 	r.Fractional = t.fractional.Value()
+	if c.Slices != nil { // a slice does not say when within it the work is done
+		r.Fractional = c.Fractional
+		r.Rough = c.Rough
+	}
 	payment := t.payment.Value()
 	r.Payment = payment
 	price := t.price.Value()
@@ -136,8 +155,6 @@ func (t *tally) report(c curves, in Input) *Report {
 	if c.Objective == schedule.OwnCosts {
 		k := schedule.Exponent(in.Eps)
 		r.Beta = 4 * r.Beta * r.Beta
-		r.Fractional = c.Fractional
-		r.Rough = c.Rough
 		price = r.Integral / k
 		same := identity((k+1)*payment, r.Integral, c.Now)
 		miss := same.Witness.Margin()
@@ -150,7 +167,8 @@ func (t *tally) report(c curves, in Input) *Report {
 		r.add("capacity", t.capacity)
 		r.add("identity", same)
 		r.add("price", t.priced)
-	} else {
+	}
+	if r.hasProperties {
 		for i, name := range propertyNames(in.Relaxed) {
 			v := t.three[i]
 			v.Sampled = c.G.Sampled
@@ -164,7 +182,11 @@ func (t *tally) report(c curves, in Input) *Report {
 
 	r.Dual = payment - price/r.Alpha
 	r.Augmented = payment - price/(r.Alpha*(1+in.Eps))
-	if !in.Relaxed && c.Objective != schedule.OwnCosts {
+	r.SpeedNeeded = math.Inf(1)
+	if payment > 0 {
+		r.SpeedNeeded = price / (r.Alpha * payment)
+	}
+	if r.hasProperties && !in.Relaxed {
 		low, high := r.Fractional, r.Dual
 		if c.Objective != schedule.Packing && high > low { // an equation
 			low, high = high, low

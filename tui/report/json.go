@@ -57,6 +57,7 @@ type totalsJSON struct {
 	Augmented   number  `json:"dual_augmented"`
 	Beta        number  `json:"beta"`
 	Alpha       number  `json:"alpha"`
+	SpeedNeeded number  `json:"speed_needed"`
 	Optimum     *number `json:"optimum,omitzero"`
 	OptimumSlow *number `json:"optimum_slow,omitzero"`
 }
@@ -119,7 +120,8 @@ func id(t *model.Timeline, j int) *string {
 func newState(ctx context.Context, t *model.Timeline, at model.Visit) (stateJSON, error) {
 	n, r := at.Arrival, at.Report
 	s := stateJSON{Arrival: n, Job: id(t, n-1), Method: t.Method.Name, Totals: totalsJSON{Fractional: number(r.Fractional),
-		Integral: number(r.Integral), Dual: number(r.Dual), Augmented: number(r.Augmented), Beta: number(r.Beta), Alpha: number(r.Alpha)}}
+		Integral: number(r.Integral), Dual: number(r.Dual), Augmented: number(r.Augmented), Beta: number(r.Beta), Alpha: number(r.Alpha),
+		SpeedNeeded: number(r.SpeedNeeded)}}
 	s.Rough = r.Rough
 	if n > 0 {
 		s.Time = number(t.Scenario.Jobs[n-1].Release)

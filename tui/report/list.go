@@ -25,7 +25,11 @@ func (p *Printer) List() {
 	}
 	var methods, policies, costs [][]string
 	for _, m := range procedures.Methods {
-		methods = append(methods, []string{m.Name, m.Setting, m.Algorithm, fmt.Sprint("Theorem ", m.Theorem)})
+		source := fmt.Sprint("Theorem ", m.Theorem)
+		if m.Theorem == 0 {
+			source = "not from the paper"
+		}
+		methods = append(methods, []string{m.Name, m.Setting, m.Algorithm, source})
 	}
 	for _, policy := range schedule.Policies {
 		policies = append(policies, []string{strings.ToLower(strings.TrimSuffix(policy.Name+", "+policy.Alias, ", ")), policy.Summary})
