@@ -48,9 +48,9 @@ pages:
       growth $G$ among the jobs as charges, and make $λ_j$ from job $j$'s charge.
 
       Second, no curve should pass the line $G/k$, which will be the price of machine
-      time. A large $k$ makes that price low. For this, a job's charge must be small
-      in two ways: beside the growth of its own cost, and beside its share of the
-      machine times $G$.
+      time. A large $k$ makes that price low. For this, a job's charge must obey two
+      limits: at most $k + 1$ times the growth of its own cost, and at most about its
+      share of the machine times $G$.
 
       The charge will pay for waiting, so a job should get a large share when its
       own cost grows fast, or when many older jobs wait for it. But its share must

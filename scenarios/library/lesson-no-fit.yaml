@@ -142,7 +142,8 @@ pages:
       The map, part 2: dual fitting, which bounds the integral cost and does not claim that the schedule is
       optimal.
 
-      Theorem 6 (lesson 9). Any policy with a $λ$ that meets Q1–Q3 has the ratio $β = (1+ε)/ε$.
+      Theorem 6 (lesson 9). Any policy that never idles while a job is pending, and has a
+      $λ$ that meets Q1–Q3, has the ratio $β = (1+ε)/ε$.
 
       Theorem 7 (lesson 9). With equal densities and any cost, FIFO meets Q1–Q3, by Procedure 4.
 

@@ -114,7 +114,7 @@ pages:
 
       For the floors, go back through the completions. The last job meets its floor.
       When any other job $j$ completes, some job $i$ is pending and completes later.
-      Curve $j$ is the highest until $C_j$, and curve $i$ never rises, so
+      Curve $j$ is the highest just before $C_j$, and curve $i$ never rises, so
 
       $$ γ_j(C_j) ≥ γ_i(C_j) ≥ γ_i(C_i) ≥ 0 $$
 

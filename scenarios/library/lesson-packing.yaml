@@ -70,7 +70,6 @@ pages:
       Job 3 is the densest, but job 2 has the steepest line.
 
   - arrival: 3
-    show: [checks]
     text: |
       The strip shows the real schedule, with its rates and the use of each resource. Job
       $j$ runs for the time $p_j·B_j$. Procedures 1 and 2 set the heights $λ′_j$ on these

@@ -79,8 +79,8 @@ pages:
 
   - view: text
     text: |
-      Theorem 6. For any policy and any $g$, if some $λ ≥ 0$ meets Q1–Q3, the integral
-      cost is at most $β = (1+ε)/ε$ times the slower optimum.
+      Theorem 6. Take any $g$, and a policy that never idles while a job is pending.
+      If some $λ ≥ 0$ meets Q1–Q3, the integral cost is at most $β = (1+ε)/ε$ times the slower optimum.
       The proof is the three links.
 
       Link 1: each $λ_j$ is at least its floor. Multiply by $p_j$, and add up:
