@@ -2,7 +2,6 @@ package model
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -15,9 +14,6 @@ import (
 
 // Sharing the machine costs time in the square of a busy period's jobs.
 const maxSharingBusy, maxSharingJobs = 5000, 200_000
-
-// errRough says why a policy that follows g′ has no figures.
-var errRough = errors.New("left out where they follow the cost's slope, which changes too often")
 
 // clockRounding is the share of a completion time that its last few bits make up.
 const clockRounding = 0x1p-50
@@ -63,60 +59,62 @@ func (t *Timeline) CompareContext(ctx context.Context, n int) (*Comparison, erro
 	default:
 		c.NoOptimum = err.Error()
 	}
-	in := t.Instance
-	policies := schedule.Policies
-	if t.Rule != nil && !slices.Contains(policies, in.Policy) {
-		policies = append([]*schedule.Policy{in.Policy}, policies...)
-	}
+	c.End = schedule.NewPlan(t.Instance.Under(schedule.FIFO), n).End() // the same under every policy
+	policies := t.compared()
 	for i, policy := range policies {
 		if err := progress.Report(ctx, i, len(policies)); err != nil {
 			return nil, err
 		}
-		plan := schedule.NewPlan(in.Under(policy), n)
-		c.End = plan.End()
-		c.add(in, Outcome{Name: policy.Name, Runs: plan.Runs}, plan.Completion)
-	}
-	byRates := func(rates schedule.Rates, fixed bool) player {
-		return func(onSlice func(schedule.Slice)) ([]float64, error) {
-			return share(ctx, in, n, rates, fixed, onSlice)
-		}
-	}
-	byElapsed := func(weight func(int) float64) player {
-		return func(onSlice func(schedule.Slice)) ([]float64, error) {
-			return schedule.Elapsed(in, n, weight, onSlice), progress.Report(ctx, 0, 1)
-		}
-	}
-	tooMany := n > maxSharingJobs || in.LongestPeriod(n) > maxSharingBusy
-	for _, p := range []struct {
-		name string
-		play player
-	}{
-		{"PS", byRates(schedule.Even, true)},
-		{"section 6", byRates(schedule.Section6(t.Eps), false)},
-		{"SETF", byElapsed(func(int) float64 { return 1 })},
-		{"WSETF", byElapsed(func(j int) float64 { return in.Jobs[j].Weight })},
-		{"WLAPS", byRates(schedule.WLAPS(min(t.Eps, 1)), false)},
-	} {
-		if tooMany {
-			c.skip(p.name, fmt.Sprintf("past the limit of %d jobs, or %d in one busy period", maxSharingJobs, maxSharingBusy))
-			continue
-		}
-		turns := turnTaker{quantum: c.End / 60, owed: make([]float64, n)}
-		completion, err := p.play(turns.take)
-		if errors.Is(err, errRough) {
-			c.skip(p.name, err.Error())
-			continue
-		}
-		if err != nil {
+		in := t.Instance.Under(policy)
+		if !policy.Shares() {
+			plan := schedule.NewPlan(in, n)
+			c.add(in, Outcome{Name: policy.Name, Runs: plan.Runs}, plan.Completion)
+		} else if err := c.addShared(ctx, in); err != nil {
 			return nil, err
 		}
-		c.add(in, Outcome{Name: p.name, Shared: true, Runs: turns.runs}, completion)
 	}
 	return c, nil
 }
 
-// player plays a policy that shares the machine, and returns the completion times.
-type player func(onSlice func(schedule.Slice)) ([]float64, error)
+// compared lists the policy in use, if it has no row of its own, and then the rows.
+// Round robin's is left out, as no one quantum suits all jobs.
+func (t *Timeline) compared() []*schedule.Policy {
+	var policies []*schedule.Policy
+	for _, policy := range schedule.Policies {
+		if policy != schedule.RR {
+			policies = append(policies, policy.WithEps(t.Eps))
+		}
+		if policy == schedule.PS {
+			policies = append(policies, schedule.Sharing("section 6", schedule.Section6).WithEps(t.Eps))
+		}
+	}
+	inUse := t.Instance.Policy
+	listed := slices.ContainsFunc(policies, func(p *schedule.Policy) bool { return p.Name == inUse.Name })
+	if listed || t.Instance.Objective == schedule.OwnCosts { // job-costs runs section 6
+		return policies
+	}
+	return slices.Insert(policies, 0, inUse)
+}
+
+// addShared adds the outcome of a policy that shares the machine, or the reason why it has none.
+func (c *Comparison) addShared(ctx context.Context, in *schedule.Instance) error {
+	name := in.Policy.Name
+	if c.N > maxSharingJobs || in.LongestPeriod(c.N) > maxSharingBusy {
+		c.skip(name, fmt.Sprintf("past the limit of %d jobs, or %d in one busy period", maxSharingJobs, maxSharingBusy))
+		return nil
+	}
+	turns := turnTaker{quantum: c.End / 60, owed: make([]float64, c.N)}
+	completion, rough, err := schedule.Share(ctx, in, c.N, turns.take)
+	switch {
+	case err != nil:
+		return err
+	case rough:
+		c.skip(name, "left out where they follow the cost's slope, which changes too often")
+	default:
+		c.add(in, Outcome{Name: name, Shared: true, Runs: turns.runs}, completion)
+	}
+	return nil
+}
 
 // lowerBound is the better of two bounds on the optimum at speed 1: the dual,
 // and the cost if no job ever waited.
@@ -170,25 +168,6 @@ func (c *Comparison) add(in *schedule.Instance, o Outcome, completion []float64)
 		o.Ratio = 1
 	}
 	c.Outcomes = append(c.Outcomes, o)
-}
-
-func share(ctx context.Context, in *schedule.Instance, n int, rates schedule.Rates, fixed bool, onSlice func(schedule.Slice)) ([]float64, error) {
-	completion := make([]float64, n)
-	s := schedule.Sharer{Instance: in, Rates: rates, Fixed: fixed, TimesOnly: true, OnSlice: onSlice, OnDone: func(a schedule.Account) { completion[a.Job] = a.Completion }}
-	for j := range n {
-		if err := progress.Report(ctx, j, n); err != nil {
-			return nil, err
-		}
-		s.Admit(j)
-		if s.Rough {
-			return nil, errRough
-		}
-	}
-	s.PlayTo(math.Inf(1))
-	if s.Rough {
-		return nil, errRough
-	}
-	return completion, nil
 }
 
 // turnTaker draws shared rates as short turns, each given to the job that is owed most.

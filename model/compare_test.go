@@ -90,7 +90,7 @@ func TestNoPolicyBeatsTheOptimumAndNoDualPassesIt(t *testing.T) {
 func TestEachPolicyOnTwoJobsByHand(t *testing.T) {
 	cost := func(c1, c2 float64) float64 { return c1 + 3*(c2-1) }
 	want := map[string]float64{
-		"HDF": cost(5, 3), "FIFO": cost(3, 5), "LIFO": cost(5, 3), "SRPT": cost(3, 5),
+		"HDF": cost(5, 3), "FIFO": cost(3, 5), "LIFO": cost(5, 3), "SRPT": cost(3, 5), "SJF": cost(3, 5),
 		"PS":        cost(5, 5),
 		"section 6": cost(5, 1+2/(1-1.0/256)), // job 1 keeps (1/4)^4
 		"SETF":      cost(5, 4),               // alone to its first unit, then at half

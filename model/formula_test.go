@@ -1,7 +1,6 @@
 package model
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -179,9 +178,9 @@ func TestSteepCostsAreFollowedToTheEnd(t *testing.T) {
 func TestRatesThatWaveWithoutEndAreLeftOut(t *testing.T) {
 	jobs := []scenarios.Job{{ID: "1", Size: 1e8, Weight: 1}, {ID: "2", Release: 1, Size: 1e8, Weight: 1}}
 	in := open(t, scenarios.Options{Method: "hdf", Cost: "x+sin(x)"}, jobs).Instance
-	_, err := share(t.Context(), in, 2, schedule.Section6(0.5), false, func(schedule.Slice) {})
-	if !errors.Is(err, errRough) {
-		t.Errorf("the error is %v", err)
+	_, rough, err := schedule.Share(t.Context(), in.Under(schedule.Sharing("section 6", schedule.Section6)), 2, func(schedule.Slice) {})
+	if !rough || err != nil {
+		t.Errorf("rough is %v, and the error %v", rough, err)
 	}
 }
 

@@ -16,6 +16,8 @@ import (
 const (
 	defaultEps     = 0.5
 	maxFormulaJobs = 200_000 // a formula is some 50 times slower than a named cost
+
+	anyPolicyMethod = "marginal" // the method that needs no queue
 )
 
 // Setup is a scenario with every choice made.
@@ -45,17 +47,18 @@ func newSetup(ctx context.Context, sc scenarios.Scenario, rule *procedures.Rule)
 		if err != nil {
 			return s, sc.At("policy", err)
 		}
+		policy = policy.WithEps(s.Eps)
 	}
 	name := sc.Method
 	if name == "" {
-		name = methodByColumns(sc.Jobs)
+		name = methodFor(sc.Jobs, policy)
 	}
 	s.Method, err = procedures.MethodNamed(name)
 	if err != nil {
 		return s, sc.At("method", err)
 	}
 	in, err := schedule.NewInstance(sc.Jobs, s.Method.Objective, policy, g)
-	if err == nil && s.Chosen && rule == nil && in.Objective == schedule.Flow {
+	if err == nil && s.Chosen && rule == nil && name != anyPolicyMethod && in.Objective == schedule.Flow {
 		s.Method = procedures.Choose(in)
 		if s.Method.Objective != in.Objective {
 			s.Notices = append(s.Notices, "no flow-time method fits this cost with unequal densities, so the cost is of completion time, g(C)")
@@ -82,6 +85,9 @@ func newSetup(ctx context.Context, sc scenarios.Scenario, rule *procedures.Rule)
 		}
 		policy = cmp.Or(own, policy)
 	}
+	if err := s.admitsPolicy(policy); err != nil {
+		return s, sc.At("policy", err)
+	}
 	s.notePolicy(policy)
 	if in.Objective == schedule.OwnCosts {
 		policy = nil
@@ -107,9 +113,11 @@ func load(in *schedule.Instance) float64 {
 
 func hasOwnCost(j scenarios.Job) bool { return j.Cost != "" }
 
-// methodByColumns is the method that the jobs' own data calls for.
-func methodByColumns(jobs []scenarios.Job) string {
+// methodFor is the method that the policy, or else the jobs' own data, calls for. The policy may be nil.
+func methodFor(jobs []scenarios.Job, policy *schedule.Policy) string {
 	switch {
+	case policy != nil && !policy.HasQueue():
+		return anyPolicyMethod
 	case len(jobs) > 0 && len(jobs[0].Demands) > 0:
 		return "packing"
 	case slices.ContainsFunc(jobs, hasOwnCost):
@@ -118,9 +126,26 @@ func methodByColumns(jobs []scenarios.Job) string {
 	return "hdf"
 }
 
+// admitsPolicy says why the method or the rule cannot work under a policy, or returns nil.
+func (s *Setup) admitsPolicy(policy *schedule.Policy) error {
+	m := s.Method
+	needsQueue := m.Claim == procedures.Dominance || m.Claim == procedures.Fitting
+	switch {
+	case policy == nil || policy.HasQueue():
+		return nil
+	case m.Objective == schedule.OwnCosts:
+		return fmt.Errorf("the method job-costs shares the machine by its own rates, so it cannot use %s; the method %s works under any policy", policy.Name, anyPolicyMethod)
+	case !needsQueue:
+		return nil
+	case s.Rule != nil:
+		return fmt.Errorf(`a rule that is checked by P or Q needs a queue, in which the job of highest priority always runs, and %s has none; set check = "bound" in the rule`, policy.Name)
+	}
+	return fmt.Errorf("the method %s needs a queue, in which the job of highest priority always runs, and %s has none; the method %s works under any policy", m.Name, policy.Name, anyPolicyMethod)
+}
+
 func (s *Setup) notePolicy(policy *schedule.Policy) {
 	switch m := s.Method; {
-	case policy == nil || policy == m.Policy || s.Rule != nil:
+	case policy == nil || policy == m.Policy || s.Rule != nil || m.Theorem == 0:
 	case m.Objective == schedule.OwnCosts:
 		s.Notices = append(s.Notices, "job-costs shares the machine by its own rates, so the policy "+policy.Name+" is not used")
 	default:
@@ -145,6 +170,11 @@ func (s *Setup) withinLimits() error {
 	name := s.Method.Name
 	if s.Rule != nil {
 		name = "a rule"
+	}
+	if m.Objective != schedule.OwnCosts { // job-costs makes its own plans
+		if err := s.Instance.WithinLimits(); err != nil {
+			return err
+		}
 	}
 	switch {
 	case m.MaxJobs > 0 && n > m.MaxJobs:

@@ -91,9 +91,20 @@ func Applies(objective schedule.Objective) error {
 	return nil
 }
 
+// AppliesTo is Applies for an instance, whose policy counts too.
+func AppliesTo(in *schedule.Instance) error {
+	if err := Applies(in.Objective); err != nil {
+		return err
+	}
+	if in.Policy.Shares() {
+		return fmt.Errorf("certify does not apply to %s: its jobs share the machine, and P1–P3 and Q1–Q3 speak of one running job at a time", in.Policy.Name)
+	}
+	return nil
+}
+
 // Decide answers a question, and checks the answer. It reports its progress through ctx.
 func Decide(ctx context.Context, q Question) (*Answer, error) {
-	if err := Applies(q.Plan.Objective); err != nil {
+	if err := AppliesTo(q.Plan.Instance); err != nil {
 		return nil, err
 	}
 	work := pairCount{ctx: ctx}

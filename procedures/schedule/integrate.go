@@ -10,6 +10,7 @@ type play struct {
 	*Sharer
 	base, x float64
 	width   float64 // of the next panel to try
+	cost    float64 // the fractional cost of the open slice
 	steep   bool    // some g′ is infinite at x = 0, so panels are laid out in ln x
 	sampled bool    // some g is a formula
 	steady  bool    // the rates change only at events
@@ -44,7 +45,7 @@ func (p *play) finished(a Account) bool {
 
 // close ends the open slice at time t, and retires the jobs that are complete.
 func (p *play) close(t float64) {
-	slice := Slice{Start: p.Now, End: t, Jobs: make([]int32, len(p.Pending)), Work: slices.Clone(p.work)}
+	slice := Slice{Start: p.Now, End: t, Jobs: make([]int32, len(p.Pending)), Work: slices.Clone(p.work), cost: p.cost}
 	kept := 0
 	for i, a := range p.Pending {
 		slice.Jobs[i] = int32(a.Job)
@@ -65,6 +66,7 @@ func (p *play) close(t float64) {
 	p.urgency = p.urgency[:kept]
 	p.rate = p.rate[:kept]
 	clear(p.work)
+	p.cost = 0
 }
 
 // straight moves on with the rates that the mean urgencies give, up to x = to
@@ -133,7 +135,9 @@ func (p *play) hold(to float64, stop bool) {
 		upTo += p.urgency[i]
 		a.Own += h * rate * upTo
 		a.Delay += h * p.urgency[i] * before
-		a.Fractional += rate * p.Slope[a.Job] * p.Cost(a.Job).Area(p.age[i]+p.x, p.age[i]+to)
+		cost := rate * p.Slope[a.Job] * p.Cost(a.Job).Area(p.age[i]+p.x, p.age[i]+to)
+		a.Fractional += cost
+		p.cost += cost
 		before += rate
 	}
 	p.x = to

@@ -116,7 +116,9 @@ func (p *play) integrate(to float64, at func(float64) (x, dx float64)) {
 		p.work[i] += work
 		a.Own += dot(&w, &p.dOwn[i])
 		a.Delay += dot(&w, &p.dDelay[i])
-		a.Fractional += dot(&w, &p.dCost[i])
+		cost := dot(&w, &p.dCost[i])
+		a.Fractional += cost
+		p.cost += cost
 	}
 	p.x = to
 	if first != None {

@@ -1,7 +1,10 @@
 package schedule
 
 import (
+	"slices"
 	"sort"
+
+	"dualstep/scenarios/num"
 )
 
 // None stands for no job.
@@ -24,14 +27,16 @@ type Plan struct {
 	Order      []int32 // the jobs, by completion time
 	Completion []float64
 	// Successor is the first of the jobs already waiting when a job completes;
-	// one released just then does not count. None ends a busy period.
+	// one released just then does not count. None ends a busy period. If the
+	// policy has no queue, it is the busy period's next job to complete.
 	Successor []int32
 	Runs      []Run
 
-	// A schedule of shared rates has these in place of Successor and Runs.
+	// A schedule of shared rates has these in place of Runs.
 	Slices     []Slice
-	Fractional float64
-	Rough      bool // the rates changed too often to follow, so some are means
+	Rates      Rates   // nil if the rates are constant within each slice
+	Fractional float64 // section 6 sets it; in any plan it is the sum of SliceCost
+	Rough      bool    // the rates changed too often to follow, so some are means
 }
 
 // Queue returns the jobs pending at τ, in the order in which they will complete.
@@ -60,7 +65,7 @@ func (p *Plan) Place(j int) int {
 	return i
 }
 
-// Turn returns the time from which pending job j runs: τ, or the completion of the job ahead of it.
+// Turn returns the time from which pending job j of a queue runs: τ, or the completion of the job ahead of it.
 func (p *Plan) Turn(j int) float64 {
 	if place := p.Place(j); place > p.Done {
 		return p.Completion[p.Order[place-1]]
@@ -79,4 +84,70 @@ func (p *Plan) Running(t float64) int {
 		return p.Runs[i].Job
 	}
 	return None
+}
+
+// Shared reports whether jobs share the machine, so that the plan has Slices in place of Runs.
+func (p *Plan) Shared() bool { return p.Slices != nil || p.Policy != nil && p.Policy.Shares() }
+
+// sliceAfter returns the index of the first slice that ends after t.
+func (p *Plan) sliceAfter(t float64) int {
+	return sort.Search(len(p.Slices), func(i int) bool { return p.Slices[i].End > t })
+}
+
+// RatesAt returns the jobs that have the machine at t, and the rate of each, which may be 0.
+func (p *Plan) RatesAt(t float64) (jobs []int32, rates []float64) {
+	if j := p.Running(t); j != None {
+		return []int32{int32(j)}, []float64{1}
+	}
+	at := p.sliceAfter(t)
+	if at == len(p.Slices) || p.Slices[at].Start > t {
+		return nil, nil
+	}
+	slice := p.Slices[at]
+	rates = make([]float64, len(slice.Jobs))
+	if p.Rates == nil {
+		total := sum(slice.Work)
+		for i, work := range slice.Work {
+			rates[i] = work / total
+		}
+		return slice.Jobs, rates
+	}
+	urgency := make([]float64, len(slice.Jobs))
+	for i, j := range slice.Jobs {
+		urgency[i] = p.Urgency(int(j), p.Age(int(j), t))
+	}
+	p.Rates(urgency, rates)
+	return slice.Jobs, rates
+}
+
+// Remaining returns the time on the machine that job j still needs at τ.
+func (p *Plan) Remaining(j int) float64 {
+	left := 0.0
+	for _, run := range p.Runs[p.RunAfter(p.Now):] {
+		if run.Job == j {
+			left = num.Add(left, num.Sub(run.End, max(run.Start, p.Now)))
+		}
+	}
+	for _, slice := range p.Slices[p.sliceAfter(p.Now):] { // an arrival always ends a slice
+		if i := slices.Index(slice.Jobs, int32(j)); i >= 0 {
+			left += slice.Work[i]
+		}
+	}
+	return left
+}
+
+// SliceCost returns what one of the plan's slices adds to the fractional cost: Σ δ_j ∫ g x_j.
+func (p *Plan) SliceCost(slice Slice) float64 {
+	if p.Rates != nil {
+		return slice.cost
+	}
+	total := 0.0
+	for i, job := range slice.Jobs {
+		j := int(job)
+		young, old := p.Age(j, slice.Start), p.Age(j, slice.End)
+		if slice.Work[i] > 0 && old > young {
+			total += p.Slope[j] * slice.Work[i] * p.Cost(j).Area(young, old) / (old - young)
+		}
+	}
+	return total
 }

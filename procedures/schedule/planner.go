@@ -15,7 +15,7 @@ type planner struct {
 	t       float64
 }
 
-// NewPlan schedules the first n jobs under the instance's policy, in O(n log n).
+// NewPlan schedules the first n jobs under the instance's policy. For a queue it takes O(n log n).
 func NewPlan(in *Instance, n int) *Plan {
 	p, _ := NewPlanContext(context.Background(), in, n)
 	return p
@@ -23,6 +23,12 @@ func NewPlan(in *Instance, n int) *Plan {
 
 // NewPlanContext is NewPlan, but it reports its progress and can be cancelled.
 func NewPlanContext(ctx context.Context, in *Instance, n int) (*Plan, error) {
+	switch {
+	case in.Policy.Shares():
+		return sharedPlan(ctx, in, n)
+	case in.Policy.turns != nil:
+		return turnsPlan(in, n), nil
+	}
 	indices := bulk.Make[int32](2*n, 2*n)
 	p := planner{
 		Plan: &Plan{
@@ -61,7 +67,7 @@ func (p *planner) admit(z int) {
 	for len(p.waiting) > 0 && p.t < p.Now {
 		j := int(p.waiting[0].job)
 		end := num.Add(p.t, left[j])
-		slack := min(0x1p-47*end, 1e-9*p.Length[j])
+		slack := slack(end, p.Length[j])
 		if end > p.Now+slack {
 			p.run(j, p.t, p.Now)
 			left[j] = num.Sub(end, p.Now)

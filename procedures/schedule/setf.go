@@ -28,12 +28,17 @@ func Elapsed(in *Instance, n int, weight func(j int) float64, onSlice func(Slice
 	var stack []group
 	goal := func(j int32) float64 { return in.Length[j] / weight(int(j)) }
 	completion := make([]float64, n)
+	busyEnd := 0.0
 	for z, t := 0, 0.0; z < n || len(stack) > 0; {
 		arrival := math.Inf(1)
 		if z < n {
 			arrival = in.Release[z]
 		}
 		if len(stack) == 0 || t >= arrival {
+			if len(stack) == 0 {
+				busyEnd = arrival
+			}
+			busyEnd = num.Add(busyEnd, in.Length[z])
 			stack = append(stack, group{0, weight(z), []int32{int32(z)}})
 			t = arrival
 			z++
@@ -47,6 +52,13 @@ func Elapsed(in *Instance, n int, weight func(j int) float64, onSlice func(Slice
 			meets = true
 		}
 		end := num.Add(t, num.Mul(level-top.level, top.weight))
+		if len(stack) == 1 && num.Same(goal(top.jobs[len(top.jobs)-1]), level) {
+			end = busyEnd // free of the rounding of the levels
+		}
+		if end != busyEnd {
+			end = asDecimal(end, in.Length[top.jobs[0]])
+		}
+		end = max(t, end)
 		if num.Same(end, arrival) && math.Abs(end-arrival) <= max(lastBits*end, sliver*in.Length[top.jobs[0]]) {
 			end = arrival
 		} else if end > arrival {
@@ -55,7 +67,7 @@ func Elapsed(in *Instance, n int, weight func(j int) float64, onSlice func(Slice
 			meets = false
 		}
 		if end > t {
-			slice := Slice{Start: t, End: end, Jobs: top.jobs, Work: make([]float64, len(top.jobs))}
+			slice := Slice{Start: t, End: end, Jobs: slices.Clone(top.jobs), Work: make([]float64, len(top.jobs))}
 			for i, j := range top.jobs {
 				slice.Work[i] = (level - top.level) * weight(int(j))
 			}

@@ -11,6 +11,8 @@ type Slice struct {
 	Start, End float64
 	Jobs       []int32
 	Work       []float64 // what each of Jobs receives
+
+	cost float64 // Σ δ_j ∫ g x_j, if a Sharer kept accounts
 }
 
 // Account is one job's standing under shared rates.
@@ -38,7 +40,8 @@ type Sharer struct {
 	OnSlice func(Slice)
 	OnDone  func(Account)
 
-	overdrawn int // panels tried, less those allowed so far
+	decimal   bool // a completion that misses a short decimal only by rounding is moved to it
+	overdrawn int  // panels tried, less those allowed so far
 }
 
 // panelError is the error allowed in a panel's polynomial, relative to a job's
@@ -77,8 +80,12 @@ func (s *Sharer) PlayTo(until float64) {
 			p.close(until)
 			break
 		}
-		if slices.ContainsFunc(s.Pending, p.finished) {
-			p.close(min(until, num.Add(p.base, p.x)))
+		if i := slices.IndexFunc(s.Pending, p.finished); i >= 0 {
+			end := num.Add(p.base, p.x)
+			if s.decimal {
+				end = max(s.Now, asDecimal(end, s.Length[s.Pending[i].Job]))
+			}
+			p.close(min(until, end))
 		}
 	}
 	s.Now = until

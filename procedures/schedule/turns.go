@@ -1,0 +1,129 @@
+package schedule
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strings"
+
+	"dualstep/scenarios/num"
+)
+
+// turnsPlan is NewPlan for a policy that runs one job at a time, but has no queue.
+func turnsPlan(in *Instance, n int) *Plan {
+	runs := in.Policy.turns(in, n)
+	completion := make([]float64, n)
+	for _, run := range runs {
+		completion[run.Job] = run.End
+	}
+	p := planOf(in, completion)
+	p.Runs = runs
+	return p
+}
+
+// turnLog records turns on the machine, and hands out the jobs as they are released.
+type turnLog struct {
+	*Instance
+	n, released int
+	t           float64
+	runs        []Run
+}
+
+// arrivals returns the range of the jobs newly released by now. If none is pending, it waits for the next.
+func (l *turnLog) arrivals(pending int) (from, to int) {
+	from = l.released
+	if pending == 0 && from < l.n {
+		l.t = max(l.t, l.Release[from])
+	}
+	for l.released < l.n && l.Release[l.released] <= l.t {
+		l.released++
+	}
+	return from, l.released
+}
+
+// run gives job j the machine until end, or until a release that differs from end only by the rounding of fractions.
+func (l *turnLog) run(j int, end float64) {
+	near := slack(end, end-l.t)
+	for z := l.released; z < l.n && l.Release[z] <= end+near; z++ {
+		if l.Release[z] >= end-near {
+			end = l.Release[z]
+			break
+		}
+	}
+	if last := len(l.runs) - 1; last >= 0 && l.runs[last].Job == j {
+		l.runs[last].End = end
+	} else {
+		l.runs = append(l.runs, Run{j, l.t, end})
+	}
+	l.t = end
+}
+
+// shortestFirst is SJF. Whenever the machine is free, it runs the smallest job to its end.
+// Jobs that are released at that very time take part in the choice.
+func shortestFirst(in *Instance, n int) []Run {
+	log := turnLog{Instance: in, n: n, runs: make([]Run, 0, n)}
+	var waiting queue
+	for range n {
+		from, to := log.arrivals(len(waiting))
+		for z := from; z < to; z++ {
+			waiting.push(entry{Coarse(in.Length[z]), int32(z)})
+		}
+		j := int(waiting[0].job)
+		waiting.pop()
+		log.run(j, num.Add(log.t, in.Length[j]))
+	}
+	return log.runs
+}
+
+func parseRoundRobin(text string) (*Policy, error) {
+	text = strings.TrimSpace(text)
+	if text == "" || strings.EqualFold(text, "Q") {
+		return nil, errors.New("round robin needs a number for its quantum, the length of a turn, as in rr:1 or rr:0.5")
+	}
+	quantum, err := num.Parse(text)
+	if err != nil || !(quantum > 0 && num.Finite(quantum)) {
+		return nil, fmt.Errorf("the quantum of round robin is %s; it must be a number above 0, as in rr:1 or rr:0.5", num.Quote(text))
+	}
+	return roundRobin(quantum), nil
+}
+
+func roundRobin(quantum float64) *Policy {
+	return &Policy{Name: "RR:" + num.Text(quantum), Summary: "round robin, in turns of length Q", ignoresWeights: true, quantum: quantum,
+		turns: func(in *Instance, n int) []Run { return inRotation(in, n, quantum) }}
+}
+
+// turnsNeeded returns how many turns of round robin a job takes. A rest that is only rounding gets none.
+func turnsNeeded(length, quantum float64) float64 {
+	return max(1, math.Ceil(length/quantum*(1-0x1p-47)))
+}
+
+// inRotation is round robin. The first job in line runs for one quantum, and then goes to the back.
+// A job that is released just as a quantum ends joins the line before the job that is preempted.
+func inRotation(in *Instance, n int, quantum float64) []Run {
+	log := turnLog{Instance: in, n: n}
+	had := make([]float64, n) // each job's turns so far
+	var line []int
+	admit := func(pending int) {
+		from, to := log.arrivals(pending)
+		for z := from; z < to; z++ {
+			line = append(line, z)
+		}
+	}
+	for range n { // on to the next completion
+		admit(len(line))
+		base, quanta := log.t, 0.0 // the time is base + quanta · quantum, so that rounding does not add up
+		for had[line[0]]+1 < turnsNeeded(in.Length[line[0]], quantum) {
+			j := line[0]
+			had[j]++
+			quanta++
+			log.run(j, num.Add(base, num.Mul(quanta, quantum)))
+			admit(len(line))
+			line = append(line[1:], j)
+		}
+		j := line[0]
+		line = line[1:]
+		rest := num.Sub(in.Length[j], num.Mul(had[j], quantum))
+		log.run(j, num.Add(log.t, rest))
+	}
+	return log.runs
+}
