@@ -26,7 +26,7 @@ const (
 var examples embed.FS
 
 // exampleRules names the scripts that ship with the program.
-var exampleRules = []string{"starter", "hdf", "wrong"}
+var exampleRules = []string{"starter", "hdf", "wrong", "marginal"}
 
 // ExampleRule returns the text of one of exampleRules.
 func ExampleRule(name string) (string, error) {
@@ -77,8 +77,11 @@ func parseRule(ctx context.Context, path, text string) (*Rule, error) {
 		return nil, err
 	}
 	r := &Rule{Path: path, script: loaded}
-	if loaded.Check == "Q" {
+	switch loaded.Check {
+	case "Q":
 		r.claim = Fitting
+	case "bound":
+		r.claim = BoundOnly
 	}
 	r.listing = slices.Clone(arrivalLines)
 	for l := range strings.Lines(text) {
@@ -87,13 +90,20 @@ func parseRule(ctx context.Context, path, text string) (*Rule, error) {
 	return r, nil
 }
 
+// Claim returns what the script's check asks of λ.
+func (r *Rule) Claim() Claim { return r.claim }
+
 // Method returns base with the rule in place of its way to set λ.
 func (r *Rule) Method(base *Method) (*Method, error) {
 	if base.Objective == schedule.OwnCosts {
-		return nil, errors.New("a rule sets λ for a queue of jobs, which job-costs does not have; choose another method")
+		return nil, errors.New("a rule has one cost g for all jobs, and job-costs gives each job its own; choose another method")
 	}
 	m := *base
 	m.Claim = r.claim
+	if r.claim == BoundOnly { // the base's theorem and sets are about its own properties
+		m.Theorem = 0
+		m.HasSets = false
+	}
 	m.Needs = nil
 	m.Listing = r.listing
 	m.MaxJobs = 200_000

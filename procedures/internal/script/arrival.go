@@ -12,16 +12,17 @@ import (
 // arrival is what one call of arrive sees and changes.
 type arrival struct {
 	*schedule.Plan
-	before []float64 // λ at the previous arrival, without z
-	lambda []float64 // λ now
-	record bool      // keep the steps, and not only their count
-	steps  []Step
-	count  int
-	text   int // bytes of the reasons so far
+	before        []float64 // λ at the previous arrival, without z
+	lambda        []float64 // λ now
+	oldCompletion []float64 // in the plan without z
+	record        bool      // keep the steps, and not only their count
+	steps         []Step
+	count         int
+	text          int // bytes of the reasons so far
 }
 
-func newArrival(plan *schedule.Plan, before []float64, record bool) *arrival {
-	a := &arrival{Plan: plan, before: before, lambda: make([]float64, plan.N), record: record}
+func newArrival(plan *schedule.Plan, before, oldCompletion []float64, record bool) *arrival {
+	a := &arrival{Plan: plan, before: before, oldCompletion: oldCompletion, lambda: make([]float64, plan.N), record: record}
 	copy(a.lambda, before)
 	return a
 }

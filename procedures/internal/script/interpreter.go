@@ -98,8 +98,8 @@ func (p *interpreter) load(s source) (t Traits, err error) {
 		return t, fmt.Errorf("%s:1: priority must be a function of one job", s.Path)
 	}
 	t.Check, _ = starlark.AsString(globals["check"])
-	if t.Check != "P" && t.Check != "Q" {
-		return t, fmt.Errorf(`%s:1: the rule must say check = "P" or check = "Q"`, s.Path)
+	if t.Check != "P" && t.Check != "Q" && t.Check != "bound" {
+		return t, fmt.Errorf(`%s:1: the rule must say check = "P", check = "Q" or check = "bound"`, s.Path)
 	}
 	return t, nil
 }
@@ -141,17 +141,23 @@ func (p *interpreter) arrivals(b *batchData) ([]Outcome, error) {
 	if err := p.prepareCost(b); err != nil {
 		return nil, err
 	}
-	in := b.instance(p.g)
+	policy, err := b.policy()
+	if err != nil {
+		return nil, err
+	}
+	in := b.instance(p.g).Under(policy)
 	lambda := b.Before
+	completion := schedule.NewPlan(in, len(lambda)).Completion
 	var outcomes []Outcome
 	for len(lambda) < len(in.Jobs) {
 		plan := schedule.NewPlan(in, len(lambda)+1)
-		a := newArrival(plan, lambda, b.Record)
+		a := newArrival(plan, lambda, completion, b.Record)
 		if _, err := p.run(p.arrive, newPlanValue(a), a); err != nil {
 			return outcomes, err
 		}
 		in = in.From(plan.First)
 		lambda = a.lambda[plan.First:]
+		completion = plan.Completion[plan.First:]
 		outcomes = append(outcomes, Outcome{lambda, a.steps})
 	}
 	return outcomes, nil

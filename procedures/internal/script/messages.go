@@ -25,7 +25,7 @@ type reply struct {
 
 // Traits are what a script's top level declares.
 type Traits struct {
-	Check       string // "P" or "Q"
+	Check       string // "P", "Q" or "bound"
 	HasPriority bool
 }
 
@@ -50,36 +50,50 @@ type batchData struct {
 	Origin, Horizon        float64
 	Jobs                   []scenarios.Job
 	Release, Length, Slope []float64
-	Ranks                  []float64 // nil ranks by the work that remains
+	Policy                 string    // its name, if there are no Ranks
+	Eps                    float64   // for a policy whose rates depend on it
+	Ranks                  []float64 // each job's fixed place in the queue, if the policy gives one
 	Before                 []float64
 	Record                 bool
 }
 
-// data leaves out the ranks, which priority does not need.
+// data leaves out the policy, which priority does not need.
 func (b Batch) data() batchData {
 	in, n := b.Instance, b.N
 	return batchData{Objective: in.Objective, Cost: in.G.Name, Origin: in.Origin, Horizon: in.Horizon,
 		Jobs: in.Jobs[:n], Release: in.Release[:n], Length: in.Length[:n], Slope: in.Slope[:n], Before: b.Before, Record: b.Record}
 }
 
-// ranks returns the places of the jobs under the instance's policy.
-func (b Batch) ranks() []float64 {
+// dataWithPolicy adds what the child needs to make the same plans as the parent. A queue
+// in a fixed order goes as its ranks, since a rule's own priority has no name to look up.
+func (b Batch) dataWithPolicy() batchData {
+	data := b.data()
 	in := b.Instance
-	if in.Policy.Rank == nil {
-		return nil
+	if !in.Policy.HasQueue() || in.Policy.Rank == nil {
+		data.Policy = in.Policy.Name
+		data.Eps = in.Policy.Eps()
+		return data
 	}
-	ranks := make([]float64, b.N)
-	for j := range ranks {
-		ranks[j] = in.Policy.Rank(in, j)
+	data.Ranks = make([]float64, b.N)
+	for j := range data.Ranks {
+		data.Ranks[j] = in.Policy.Rank(in, j)
 	}
-	return ranks
+	return data
 }
 
-func (b *batchData) instance(g *cost.Func) *schedule.Instance {
-	policy := schedule.SRPT
-	if b.Ranks != nil {
-		policy = schedule.Ranked(b.Ranks)
+func (b *batchData) policy() (*schedule.Policy, error) {
+	if b.Policy == "" {
+		return schedule.Ranked(b.Ranks), nil
 	}
-	return &schedule.Instance{Objective: b.Objective, Policy: policy, G: g, Origin: b.Origin, Horizon: b.Horizon,
+	policy, err := schedule.PolicyNamed(b.Policy)
+	if err != nil {
+		return nil, err
+	}
+	return policy.WithEps(b.Eps), nil
+}
+
+// instance has no policy yet.
+func (b *batchData) instance(g *cost.Func) *schedule.Instance {
+	return &schedule.Instance{Objective: b.Objective, G: g, Origin: b.Origin, Horizon: b.Horizon,
 		Jobs: b.Jobs, Release: b.Release, Length: b.Length, Slope: b.Slope}
 }

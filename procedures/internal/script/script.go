@@ -54,9 +54,7 @@ func (s *Script) Priorities(ctx context.Context, batches ...Batch) ([]float64, e
 func (s *Script) Arrive(ctx context.Context, batches ...Batch) ([]Outcome, error) {
 	var q request
 	for _, b := range batches {
-		data := b.data()
-		data.Ranks = b.ranks()
-		q.Arrive = append(q.Arrive, data)
+		q.Arrive = append(q.Arrive, b.dataWithPolicy())
 	}
 	r, err := s.ask(ctx, q)
 	return r.Outcomes, err

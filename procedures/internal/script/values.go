@@ -47,7 +47,7 @@ func (v jobValue) CompareSameType(op syntax.Token, other starlark.Value, depth i
 func (v jobValue) AttrNames() []string {
 	names := []string{"id", "release", "size", "weight", "density"}
 	if v.a != nil {
-		names = append(names, "completion", "pending", "successor", "lam", "old")
+		names = append(names, "completion", "old_completion", "pending", "successor", "lam", "old")
 	}
 	return names
 }
@@ -71,9 +71,17 @@ func (v jobValue) Attr(name string) (starlark.Value, error) {
 	switch name {
 	case "completion":
 		return starlark.Float(v.in.Clock(v.a.Completion[v.j])), nil
+	case "old_completion":
+		if v.j == v.a.N-1 { // z was not in the last plan
+			return starlark.None, nil
+		}
+		return starlark.Float(v.in.Clock(v.a.oldCompletion[v.j])), nil
 	case "pending":
 		return starlark.Bool(v.a.Pending(v.j)), nil
 	case "successor":
+		if !v.in.Policy.HasQueue() {
+			return nil, fmt.Errorf("a job has no successor under %s, which keeps no queue in order of priority; plan.jobs lists them by completion time", v.in.Policy.Name)
+		}
 		if b := int(v.a.Successor[v.j]); b != schedule.None {
 			return jobValue{v.in, v.a, b}, nil
 		}
