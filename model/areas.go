@@ -7,6 +7,7 @@ import (
 
 // AreasWithin measures one job's two areas between two times, or every job's for schedule.None. Over job j's runs,
 // the primal area is ∫ δ_j·g and the dual area is ∫ (λ_j − γ). r is the frame's Report.
+// Shared rates have no runs, and give 0.
 func (f *Frame) AreasWithin(r *check.Report, job int, from, to float64) (primal, dual float64) {
 	in := f.Instance
 	underCost := func(j int, from, to float64) float64 {
@@ -45,6 +46,17 @@ func (f *Frame) PendingWeight(t float64) (whole, remaining float64) {
 	for _, run := range p.Runs {
 		if run.Start < t && t < p.Completion[run.Job] {
 			remaining -= p.Jobs[run.Job].Weight * (min(run.End, t) - run.Start) / p.Length[run.Job]
+		}
+	}
+	for _, slice := range p.Slices {
+		if slice.Start >= t {
+			break
+		}
+		elapsed := min(1, (t-slice.Start)/(slice.End-slice.Start)) // exact unless the rates change within the slice
+		for i, j := range slice.Jobs {
+			if t < p.Completion[j] {
+				remaining -= p.Jobs[j].Weight * elapsed * slice.Work[i] / p.Length[j]
+			}
 		}
 	}
 	return whole, remaining

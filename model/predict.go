@@ -41,7 +41,7 @@ func (f *Frame) Question() (q Question, ok bool) {
 	case procedures.Reorder:
 		q.Ask = AskPlace
 		q.Value = float64(f.After.Place(s.Job) - f.After.Done + 1)
-		return q, len(f.After.Queue()) > 1
+		return q, f.Instance.Policy.HasQueue() && len(f.After.Queue()) > 1
 	case procedures.Delay:
 		q.Ask = AskDelay
 		q.Value = s.Value

@@ -20,7 +20,7 @@ const (
 // Slackness holds the dual constraints of some jobs at one time. Complementary slackness asks
 // that a job runs only while its constraint is tight, and that an idle machine has no price.
 type Slackness struct {
-	Gamma         float64 // γ(t), or 0 where the jobs share the machine
+	Gamma         float64 // γ(t), or 0 for job-costs, which has no envelope
 	IdleButPriced bool
 	Constraints   []Constraint
 }
@@ -42,7 +42,8 @@ func (f *Frame) Slackness(r *check.Report, t float64, first, last int) Slackness
 	onTop := func(j int, t, gamma float64) bool {
 		return gamma-f.Gamma(j, t) <= slackRounding*max(f.Height(j), gamma)
 	}
-	s := Slackness{Gamma: gamma, IdleButPriced: gamma > 0 && gammaAfter > 0 && f.Plan().Running(t) == schedule.None}
+	served, _ := f.Plan().RatesAt(t)
+	s := Slackness{Gamma: gamma, IdleButPriced: gamma > 0 && gammaAfter > 0 && len(served) == 0}
 	for j := first; j < last; j++ {
 		c := Constraint{Lambda: f.Height(j) * in.Scale(j), Price: f.price(j, t, gamma), Cost: in.Paid(j, t) * in.Scale(j),
 			Rate: f.rate(j, t), OnTop: onTop(j, t, gamma)}
@@ -79,16 +80,12 @@ func (f *Frame) price(j int, t, gamma float64) float64 {
 
 func (f *Frame) rate(j int, t float64) float64 {
 	p := f.Plan()
-	if p.Objective == schedule.OwnCosts {
-		jobs, rates, _ := procedures.Shares(p, f.Eps, t)
-		if i := slices.Index(jobs, int32(j)); i >= 0 {
-			return rates[i]
-		}
-	}
-	if p.Running(t) != j {
+	jobs, rates := p.RatesAt(t)
+	i := slices.Index(jobs, int32(j))
+	if i < 0 {
 		return 0
 	}
-	return p.Jobs[j].Size / p.Length[j]
+	return rates[i] * (p.Jobs[j].Size / p.Length[j])
 }
 
 // envelopeAt returns γ(t): the highest of 0 and the released jobs' curves, each read at t itself.
@@ -123,7 +120,8 @@ func (f *Frame) justAfter(t float64) float64 {
 
 // Margin returns by how much the check that covers time t holds there; it is negative where that check fails.
 // The running job's curve, or under Q its λ, is held against the highest other curve of some jobs, and its curve against 0.
-// Where the jobs share the machine, G(t)/k is held against the highest curve. The jobs may include schedule.None.
+// For job-costs, G(t)/k is held against the highest curve. The jobs may include schedule.None.
+// It is NaN if only the bound is checked, since no check then covers a time.
 func (f *Frame) Margin(t float64, jobs []int) float64 {
 	p := f.Plan()
 	runs := p.Running(t)
@@ -134,6 +132,8 @@ func (f *Frame) Margin(t float64, jobs []int) float64 {
 		}
 	}
 	switch {
+	case f.Method.Claim == procedures.BoundOnly:
+		return math.NaN()
 	case p.Objective == schedule.OwnCosts:
 		_, _, total := procedures.Shares(p, f.Eps, t)
 		return total/schedule.Exponent(f.Eps) - others

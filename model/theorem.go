@@ -12,22 +12,24 @@ import (
 //
 //	integral cost ≤ Σ λ·p ≤ β × augmented dual ≤ β × the slower optimum.
 //
-// Where the jobs share the machine, the first link is integral cost = (k+1) Σ λ·p.
+// For job-costs, the first link is integral cost = (k+1) Σ λ·p.
 // If best is nil, the last term is NaN.
 func (f *Frame) Proof(r *check.Report, best *Optimum) (terms [4]float64, broken [3]bool) {
 	terms = [4]float64{r.Integral, r.Payment, r.Bound(), math.NaN()}
 	if best != nil {
 		terms[3] = r.Beta * best.SlowCost
 	}
-	shared := f.Method.Objective == schedule.OwnCosts
+	ownCosts := f.Method.Objective == schedule.OwnCosts
 	tolerance := 1e-10 // as in the checker's totals
-	if shared {
+	if ownCosts {
 		terms[1] *= schedule.Exponent(f.Eps) + 1
+	}
+	if ownCosts || f.Plan().Rates != nil { // the completions come from quadrature
 		tolerance = 1e-6
 	}
 	for i := range broken {
 		excess := terms[i] - terms[i+1]
-		if shared && i == 0 {
+		if ownCosts && i == 0 {
 			excess = math.Abs(excess)
 		}
 		broken[i] = excess > tolerance*math.Abs(terms[i])

@@ -86,7 +86,7 @@ func (s *Solver) admit(past shared, n int) (shared, error) {
 	return next, nil
 }
 
-// sharedPeriods is periods for shared rates. It plays the first n jobs to the end, and sets λ_j = (own + delay) / ((k+1) p_j).
+// sharedPeriods is periods for section 6. It plays the first n jobs to the end, and sets λ_j = (own + delay) / ((k+1) p_j).
 func (s *Solver) sharedPeriods(ctx context.Context, first, n int) (*State, error) {
 	past, err := s.shared.at(ctx, n, s.admit)
 	if err != nil {
@@ -101,6 +101,7 @@ func (s *Solver) sharedPeriods(ctx context.Context, first, n int) (*State, error
 		Done:       n - len(past.pending),
 		Completion: make([]float64, n-first),
 		Slices:     all.slices.latest(func(slice schedule.Slice) bool { return slice.Start >= s.in.Release[first] }),
+		Rates:      schedule.Section6(s.eps),
 		Fractional: all.fractional.Value(),
 		Rough:      all.rough,
 	}

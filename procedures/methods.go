@@ -82,10 +82,14 @@ var Methods = []*Method{
 		MaxJobs: 200_000, MaxBusy: 4000, Listing: jobCostLines},
 }
 
+var marginalMethod = &Method{Name: "marginal", Setting: "any g, any policy", Algorithm: "what each arrival adds",
+	Policy: schedule.HDF, Claim: BoundOnly, MaxJobs: 200_000, MaxBusy: 4000,
+	Listing: marginalLines, steps: marginal}
+
 // MethodNamed finds a method.
 func MethodNamed(name string) (*Method, error) {
 	var names []string
-	for _, m := range Methods {
+	for _, m := range append(slices.Clip(Methods), marginalMethod) {
 		if strings.EqualFold(m.Name, name) {
 			return m, nil
 		}

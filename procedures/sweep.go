@@ -52,12 +52,14 @@ func (s *State) prependEnded(earlier *State) {
 	s.Lambda = append(earlier.Lambda[:first], s.Lambda...)
 	if s.Own != nil {
 		s.Own = append(earlier.Own[:first], s.Own...)
+	} else { // section 6 plays from the first job, and so knows of a rough past
+		s.Rough = s.Rough || earlier.Rough
 	}
 	if s.Successor != nil {
 		s.Successor = append(earlier.Successor[:first], s.Successor...)
 	}
 	start := s.Release[first]
-	if s.Slices != nil {
+	if s.Shared() {
 		ended := sort.Search(len(earlier.Slices), func(i int) bool { return earlier.Slices[i].Start >= start })
 		s.Slices = append(earlier.Slices[:ended], s.Slices...)
 	} else {

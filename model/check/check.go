@@ -79,7 +79,7 @@ func (v *Verdict) doubt(size float64) {
 type Report struct {
 	Totals
 	Payment       float64 // Σ λ_j p_j
-	Rough         bool    // as for the plan: the totals are of a schedule that is only near section 6's
+	Rough         bool    // as for the plan: the totals are of a schedule that is only near its policy's
 	Verdicts      []Verdict
 	Envelope      []Piece
 	judged        curves
@@ -117,7 +117,7 @@ type Input struct {
 
 // hasProperties reports whether P1–P3 or Q1–Q3 are checked. They speak of the one job that runs, so shared rates have none.
 func (in Input) hasProperties() bool {
-	return !in.BoundOnly && in.Plan.Objective != schedule.OwnCosts && in.Plan.Slices == nil
+	return !in.BoundOnly && in.Plan.Objective != schedule.OwnCosts && !in.Plan.Shared()
 }
 
 // Run works out the totals and makes every check.

@@ -2,7 +2,6 @@ package check
 
 import (
 	"math"
-	"sort"
 
 	"dualstep/procedures/schedule"
 )
@@ -12,17 +11,6 @@ const integrated = 1e-6
 
 // manyCurves is the number of curves from which one slice is long enough to report progress.
 const manyCurves = 16
-
-// sliceOf returns the index of the first slice of the busy period that begins with job j, which may be c.N.
-func (c *curves) sliceOf(j int) int {
-	switch j {
-	case 0:
-		return 0
-	case c.N:
-		return len(c.Slices)
-	}
-	return sort.Search(len(c.Slices), func(i int) bool { return c.Slices[i].Start >= c.Release[j] })
-}
 
 // sharedCapacity checks that no rate is negative, that the rates add up to at
 // most 1, and that each of the jobs lo to hi−1 receives its size.

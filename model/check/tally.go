@@ -3,6 +3,7 @@ package check
 import (
 	"math"
 	"slices"
+	"sort"
 
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
@@ -41,6 +42,7 @@ func (t *tally) add(c curves, hi int, in Input) (envelope []Piece) {
 	runs, shared := c.scheduleOf(lo, hi)
 	if c.Objective == schedule.OwnCosts { // G/k stands in for the envelope
 		t.addJobs(c, lo, hi)
+		t.addAreas(c, nil, nil, shared)
 		c.feasibleSlices(&t.feasible, lo, hi, shared)
 		c.sharedCapacity(&t.capacity, lo, hi, shared)
 		t.live = c.price(&t.priced, schedule.Exponent(in.Eps), slices.Clone(t.live), lo, c.sliceOf(lo), c.sliceOf(hi))
@@ -55,8 +57,8 @@ func (t *tally) add(c curves, hi int, in Input) (envelope []Piece) {
 	t.tail = envelope[settled:]
 	c.both(hi-lo, func() {
 		t.addJobs(c, lo, hi)
-		t.addAreas(c, envelope[:settled], runs)
-		if c.Slices != nil {
+		t.addAreas(c, envelope[:settled], runs, shared)
+		if c.Shared() {
 			c.feasibleSlices(&t.feasible, lo, hi, shared)
 		} else {
 			c.feasibleRuns(&t.feasible, lo, hi, runs)
@@ -66,7 +68,7 @@ func (t *tally) add(c curves, hi int, in Input) (envelope []Piece) {
 			c.properties(&t.three, lo, hi, runs, envelope, in.Relaxed)
 		}
 	})
-	if c.Objective == schedule.Packing && c.Slices == nil {
+	if c.Objective == schedule.Packing && !c.Shared() {
 		c.packingCapacity(&t.capacity, lo, hi, runs)
 	}
 	return envelope
@@ -74,7 +76,7 @@ func (t *tally) add(c curves, hi int, in Input) (envelope []Piece) {
 
 // scheduleOf returns the runs of the jobs lo to hi−1, or their slices if they share the machine.
 func (c *curves) scheduleOf(lo, hi int) ([]schedule.Run, []schedule.Slice) {
-	if c.Slices != nil {
+	if c.Shared() {
 		return nil, c.Slices[c.sliceOf(lo):c.sliceOf(hi)]
 	}
 	return c.Runs[c.runOf(lo):c.runOf(hi)], nil
@@ -89,6 +91,17 @@ func (c *curves) runOf(j int) int {
 		return len(c.Runs)
 	}
 	return c.RunAfter(c.Release[j])
+}
+
+// sliceOf returns the index of the first slice of the busy period that begins with job j, which may be c.N.
+func (c *curves) sliceOf(j int) int {
+	switch j {
+	case 0:
+		return 0
+	case c.N:
+		return len(c.Slices)
+	}
+	return sort.Search(len(c.Slices), func(i int) bool { return c.Slices[i].Start >= c.Release[j] })
 }
 
 // addJobs adds the terms that the totals have for each job.
@@ -117,8 +130,8 @@ func (t *tally) addJobs(c curves, lo, hi int) {
 	}
 }
 
-// addAreas adds the pieces to ∫γ, and the runs to the fractional cost.
-func (t *tally) addAreas(c curves, pieces []Piece, runs []schedule.Run) {
+// addAreas adds the pieces to ∫γ, and the runs or slices to the fractional cost.
+func (t *tally) addAreas(c curves, pieces []Piece, runs []schedule.Run, shared []schedule.Slice) {
 	for i, p := range pieces {
 		if c.progress.stopped(i) {
 			return
@@ -131,6 +144,12 @@ func (t *tally) addAreas(c curves, pieces []Piece, runs []schedule.Run) {
 		}
 		t.fractional.Add(c.primal(run))
 	}
+	for i, slice := range shared {
+		if c.progress.stopped(i) {
+			return
+		}
+		t.fractional.Add(c.SliceCost(slice))
+	}
 }
 
 // report works out the totals and names the verdicts, once all the jobs are added.
@@ -141,10 +160,7 @@ func (t *tally) report(c curves, in Input) *Report {
 	r.Alpha = max(1, t.alpha)
 	r.Integral = t.integral.Value()
 	r.Fractional = t.fractional.Value()
-	if c.Slices != nil { // a slice does not say when within it the work is done
-		r.Fractional = c.Fractional
-		r.Rough = c.Rough
-	}
+	r.Rough = c.Rough
 	payment := t.payment.Value()
 	r.Payment = payment
 	price := t.price.Value()
