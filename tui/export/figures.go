@@ -133,7 +133,7 @@ func totalsPage(ctx context.Context, v figure.View) (page, error) {
 	if v.Step > 1 {
 		samples = append(samples, figure.Sample{Arrival: v.Arrival, Reading: model.Reading{Totals: totals}})
 	}
-	p := pageOf(figure.Totals(v.Voice, samples, s.Reach(schedule.None), v.Picture.Shows("bound") || v.Profile().Shared))
+	p := pageOf(figure.Totals(v.Voice, samples, s.Reach(schedule.None), v.Picture.Shows("bound") || v.Profile().IntegralPrimal))
 	fractional, dual := v.Pair(totals)
 	integral, bound := v.Apart(totals.Integral, totals.Bound())
 	p.notes = []note{{"thick line: fractional cost " + fractional, blue}, {"dots: dual " + dual, green},
@@ -141,7 +141,7 @@ func totalsPage(ctx context.Context, v figure.View) (page, error) {
 	if !v.Picture.Shows("bound") {
 		p.notes = p.notes[:2]
 	}
-	if v.Profile().Shared {
+	if v.Profile().IntegralPrimal {
 		dual = v.Num(totals.Augmented) + ", of a machine " + v.Num(v.Objectives(totals).Slower) + " times slower"
 		p.notes = []note{{"thick line: integral cost " + integral, blue}, {"dots: augmented dual " + dual, green}, {"dashes: bound " + bound, amber}}
 	}

@@ -193,7 +193,7 @@ func (s *slide) addPolicies(ctx context.Context, v figure.View) error {
 // addOpening lists the jobs to come, beside the graph of their costs if those are curved.
 func (s *slide) addOpening(v figure.View) {
 	jobs := jobsToCome(v).alone()
-	shared := v.Profile().Shared
+	shared := v.Profile().OwnCosts
 	if v.Len() == 0 || shared && v.Len() > slideRows || !shared && v.Instance.G.Linear() {
 		s.Sheet = jobs
 		return

@@ -45,7 +45,7 @@ func programSheet(_ context.Context, v figure.View) []block {
 
 // formula sets a line of a program. A page where g(x) = x leaves g out, so that a lesson need not define it.
 func formula(v figure.View, text string) template.HTML {
-	if v.Picture != nil && !v.Profile().Shared && v.Instance.G.Unit {
+	if v.Picture != nil && !v.Profile().OwnCosts && v.Instance.G.Unit {
 		text = profile.WithoutG(text)
 	}
 	return mathml.Mixed(strings.ReplaceAll(text, "_ij", "_{ij}"))

@@ -21,6 +21,7 @@ var rowMeanings = map[string]string{
 	"rate":  "rate: the speed of the running job, which is 1/B, where B is its greatest demand.",
 	"res1":  "res: how much of each resource is in use. The one at 100% carries the price.",
 	"price": "price: the price γ of the resource that is full.",
+	"delay": "delay: the time between the job's old completion and its new one.",
 	"opt":   "opt: an optimal schedule.",
 	"slow":  "slow: an optimal schedule on the slower machine.",
 }

@@ -102,6 +102,9 @@ func setsTable(v figure.View) table {
 		return t
 	}
 	t := table{Headings: cells("queue", "until", "")}
+	if !v.Instance.Policy.HasQueue() {
+		t.Headings[0] = "pending"
+	}
 	for _, pending := range queue {
 		j, part := int(pending), ""
 		switch {

@@ -43,7 +43,7 @@ func jobPrompt(s scene.Scene, label string, j int, follow bool, change func(edit
 		form += fmt.Sprintf(" b%d", i+1)
 		example += " 1"
 	}
-	ownCost := s.Profile().Shared || j != schedule.None && sc.Jobs[j].Cost != ""
+	ownCost := s.Profile().OwnCosts || j != schedule.None && sc.Jobs[j].Cost != ""
 	if ownCost {
 		form += " cost"
 		example += " sqrt"

@@ -13,6 +13,7 @@ import (
 	"dualstep/tui/internal/edit"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/widget"
+	"dualstep/tui/internal/words"
 )
 
 // editPrompt asks for text that makes an edit, and hands that to change.
@@ -38,13 +39,25 @@ func unlessAuto(text string) string {
 func Method(s scene.Scene, change func(edit.Edit)) *Prompt {
 	var options []widget.Option
 	for _, m := range procedures.Methods {
-		options = append(options, widget.Option{Value: m.Name, Help: m.Setting + ": " + m.Algorithm})
+		help := m.Setting + ": " + m.Algorithm
+		if m.Theorem == 0 {
+			help = m.Setting + words.NotFromThePaper
+		}
+		options = append(options, widget.Option{Value: m.Name, Help: help})
 	}
 	options = append(options, widget.Option{Value: "auto", Help: "the first that fits the jobs and the cost"})
 	p := editPrompt("Method", "", change, func(text string) (edit.Edit, error) {
 		o := s.Scenario.Options
 		o.Method = unlessAuto(text)
-		return edit.Options(s, "method", o), nil
+		m, err := procedures.MethodNamed(o.Method)
+		policy := s.Instance.Policy
+		if err != nil || m.Claim == procedures.BoundOnly || o.Policy == "" || policy.HasQueue() {
+			return edit.Options(s, "method", o), nil
+		}
+		o.Policy = ""
+		e := edit.Options(s, "method", o)
+		e.Say = m.Name + " cannot follow " + policy.Name + ", so it uses its own policy. u goes back."
+		return e, nil
 	})
 	p.Restrict(options, s.Method.Name)
 	return p

@@ -2,15 +2,20 @@ package figure
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"sort"
 
 	"dualstep/model/check"
+	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 )
 
 // pieces returns the checker's envelope. While that is pending, it takes the highest of the jobs present in each column.
 func (s *sketch) pieces() []check.Piece {
+	if s.followsStep() && s.Current().Kind == procedures.Marginal && s.Arrival <= few { // z's curve joins it at the next step
+		return check.Within(s.At(s.Step-1).Report().Envelope, s.From, s.To)
+	}
 	if s.Checked != nil {
 		return check.Within(s.Checked.Envelope, s.From, s.To)
 	}
@@ -74,7 +79,7 @@ func (s *sketch) favourRunner(pieces, envelope []check.Piece) (out []check.Piece
 			run.Start, run.End = max(run.Start, p.Start), min(run.End, p.End)
 			t := (run.Start + run.End) / 2
 			top := topOf(envelope, t)
-			if run.Job == p.Job || top == schedule.None || s.Gamma(top, t)-s.Gamma(run.Job, t) > tie*s.Height(top) {
+			if run.Job == p.Job || top == schedule.None || math.Abs(s.Gamma(top, t)-s.Gamma(run.Job, t)) > tie*s.Height(top) {
 				continue
 			}
 			if run.Start > p.Start {

@@ -22,7 +22,7 @@ const mostLikeSteps = 128
 // stage returns the kind of step that stands for all those that share a frame with this kind.
 func stage(kind procedures.Kind) procedures.Kind {
 	switch kind {
-	case procedures.Reorder:
+	case procedures.Reorder, procedures.Delay, procedures.Marginal, procedures.Envelope:
 		return procedures.Release
 	case procedures.Meet, procedures.Touch, procedures.Floor:
 		return procedures.Anchor
@@ -113,10 +113,24 @@ func (v View) Span() Window {
 // usualWindow returns the window for a step that names nothing outside it.
 func (v View) usualWindow() Window {
 	w := Follow(v.After.Plan)
+	if v.Profile().BoundOnly && v.Arrival <= few {
+		w.To = max(w.To, min(v.lastCurveEnd(), w.To+w.Span()))
+	}
 	if v.Optimum != nil {
 		w.To = max(w.To, v.Optimum.SlowPlan.End()*1.02)
 	}
 	return w
+}
+
+// lastCurveEnd returns the time by which every curve is down to 0. The dual subtracts the area under them, even after the work ends.
+func (v View) lastCurveEnd() (end float64) {
+	in := v.Instance
+	for j, height := range v.After.Lambda {
+		if height > 0 {
+			end = max(end, in.Birth(j)+in.Cost(j).Reach(height/in.Slope[j]))
+		}
+	}
+	return end
 }
 
 // namedTimes returns the times that the like steps name, with one at which each named job is pending.
@@ -164,7 +178,7 @@ func (s *sketch) frameHeights() (zoomed bool) {
 
 // zoomShare returns the share of the height under which the plot zooms in, or 0 where the whole picture is wanted.
 func (s *sketch) zoomShare() float64 {
-	if !s.followsStep() || s.userZoomed || s.Profile().Shared {
+	if !s.followsStep() || s.userZoomed || s.Profile().OwnCosts {
 		return 0
 	}
 	switch stage(s.Current().Kind) {
@@ -243,7 +257,7 @@ func (s *sketch) usualHeights(steps []View) interval {
 		}
 		low = min(low, least-in.Paid(run.Job, min(run.End, s.After.Completion[run.Job])))
 	}
-	if s.Profile().Shared {
+	if s.Profile().OwnCosts {
 		high = max(high, s.usualCeiling(high))
 	}
 	if low < high/2 || low >= high || s.To > s.After.End() { // leave 0 out only where it is far below all that is shown

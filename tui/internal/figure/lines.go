@@ -64,7 +64,7 @@ func (v View) Lines() Figure {
 	s.strips()
 	s.ghosts()
 	s.jobCurves()
-	if v.Profile().Shared {
+	if v.Profile().OwnCosts {
 		s.ceiling()
 	} else {
 		s.envelope()

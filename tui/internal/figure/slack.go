@@ -104,7 +104,7 @@ func (s *sketch) room() {
 	}
 	s.Low, s.High = Widen(0, high)
 	runs := s.runs
-	if s.Profile().Shared {
+	if s.After.Shared() {
 		s.Strips = nil
 		runs = s.stretches(s.Plan())
 	}

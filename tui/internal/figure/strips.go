@@ -31,7 +31,7 @@ func (v View) named(j int) Run {
 }
 
 func (s *sketch) strips() {
-	if s.Profile().Shared {
+	if s.After.Shared() {
 		s.Shared = true
 		s.Shares = s.shares(s.Plan())
 	} else {
@@ -39,10 +39,28 @@ func (s *sketch) strips() {
 		s.setStrip()
 		s.resourceStrips()
 	}
+	s.delayStrip()
 	if o := s.Optimum; o != nil {
 		s.strip("opt", thin(o.Plan.Runs, s.Window, s.Columns), 0, s.named)
 		s.strip("slow", thin(o.SlowPlan.Runs, s.Window, s.Columns), 0, s.named)
 	}
+}
+
+// delayStrip adds a row that spans the move of a job's completion. At other steps it is blank, so that the plot keeps its height.
+func (s *sketch) delayStrip() {
+	if !s.IsMarginal() {
+		return
+	}
+	strip := Strip{Thin: true}
+	if step := s.Current(); s.followsStep() && step.Kind == procedures.Delay {
+		was, now := s.Before.Completion[step.Job], s.After.Completion[step.Job]
+		moved := []schedule.Run{{Job: step.Job, Start: min(was, now), End: max(was, now)}}
+		strip.Name = "delay"
+		for _, run := range thin(moved, s.Window, s.Columns) {
+			strip.Runs = append(strip.Runs, Run{Run: run, Label: s.Name(step.Job), Lit: true})
+		}
+	}
+	s.Strips = append(s.Strips, strip)
 }
 
 // setStrip adds a row in which each set's stretch grows as its jobs are filed.
@@ -118,7 +136,7 @@ func (s *sketch) shares(p *schedule.Plan) (shares []Share) {
 		n := math.Ceil((e.End - e.Start) / (s.To - s.From) * float64(s.Columns))
 		for i := 0.0; i < n; i++ {
 			share := Share{Start: e.Start + (e.End-e.Start)*i/n, End: e.Start + (e.End-e.Start)*(i+1)/n}
-			jobs, rates, _ := procedures.Shares(p, s.Eps, (share.Start+share.End)/2)
+			jobs, rates := p.RatesAt((share.Start + share.End) / 2)
 			for k, j := range jobs {
 				if rates[k] >= 1e-3 {
 					share.Parts = append(share.Parts, Part{int(j), s.Name(int(j)), rates[k]})

@@ -101,8 +101,22 @@ func (v View) stepSubject() (s Subject) {
 		s.Times = []float64{plan.Now}
 	case procedures.Reorder:
 		s.Times = []float64{plan.Completion[j]}
-		if queue := plan.Queue(); step.Other == schedule.None && len(queue) > 1 {
+		if !plan.Policy.HasQueue() { // the sentence names no other job
+			s.Jobs = []int{j}
+		} else if queue := plan.Queue(); step.Other == schedule.None && len(queue) > 1 {
 			s.addJob(int(queue[1]))
+		}
+	case procedures.Delay:
+		s.addJob(v.Arrival - 1)
+		s.addPoint(plan.Completion[j], 0)
+		s.addPoint(v.Before.Completion[j], 0)
+	case procedures.Marginal:
+		onCurve(plan.Now)
+	case procedures.Envelope:
+		onCurve(plan.Now)
+		if top := v.HighestEarlier(); top != schedule.None {
+			s.addJob(top)
+			s.addPoint(plan.Now, v.Gamma(top, plan.Now))
 		}
 	case procedures.Anchor, procedures.Meet, procedures.File:
 		onCurve(plan.Completion[j])
@@ -134,7 +148,7 @@ func (v View) stepSubject() (s Subject) {
 	case procedures.Finish:
 		s.addPoint(plan.Completion[j], 0)
 	case procedures.Price:
-		if v.Profile().Shared {
+		if v.Profile().OwnCosts {
 			onCurve((plan.Now + plan.Completion[plan.Queue()[0]]) / 2)
 		} else {
 			onCurve(plan.Now)

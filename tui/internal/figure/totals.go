@@ -63,7 +63,7 @@ func Totals(v words.Voice, samples []Sample, arrivals int, bounds bool) Figure {
 	if bounds {
 		add(Plain, Open, func(s Sample) float64 { return s.Bound() })
 	}
-	if bounds && !v.Profile().Shared { // there the integral cost is the primal
+	if bounds && !v.Profile().IntegralPrimal {
 		add(Trend, OfJob, func(s Sample) float64 { return s.Integral })
 	}
 	add(Envelope, Primal, func(s Sample) float64 { return v.Objectives(s.Totals).Primal })

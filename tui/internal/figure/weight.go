@@ -11,8 +11,7 @@ const MostWeighed = 300
 
 // CanWeigh reports whether the costs are areas under weights: g is x, from the release, and one job runs at a time.
 func (v View) CanWeigh() bool {
-	p := v.Profile()
-	return v.Instance.G.Unit && p.FromRelease && !p.Shared && v.Arrival <= MostWeighed
+	return v.Instance.G.Unit && v.Profile().FromRelease && !v.After.Shared() && v.Arrival <= MostWeighed
 }
 
 // Weight describes the two costs as areas: the fractional one under the weight that remains,

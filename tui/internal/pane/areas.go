@@ -7,8 +7,16 @@ import (
 	"dualstep/tui/internal/scene"
 )
 
-// NoAreas says why Areas has nothing to draw for jobs that share the machine.
-const NoAreas = "Under job-costs γ is 0, so there are no areas to match. The view details shows each λ with its two parts."
+// NoAreas says why Areas has nothing to draw for a scene's method, or returns "".
+func NoAreas(s scene.Scene) string {
+	switch {
+	case s.Profile().OwnCosts:
+		return "Under job-costs γ is 0, so there are no areas to match. The view details shows each λ with its two parts."
+	case s.Profile().BoundOnly:
+		return "This λ only aims at the bound, so there are no areas to match. The view speed shows what it proves."
+	}
+	return ""
+}
 
 // Areas sets a job's dual area beside its primal area.
 func Areas(s scene.Scene, c canvas.Canvas) {
@@ -17,8 +25,8 @@ func Areas(s scene.Scene, c canvas.Canvas) {
 		j = v.Plan().N - 1 // z has no runs yet
 	}
 	switch {
-	case s.Profile().Shared:
-		explain(c.Titled("areas"), NoAreas)
+	case NoAreas(s) != "":
+		explain(c.Titled("areas"), NoAreas(s))
 		return
 	case j == schedule.None:
 		explain(c.Titled("areas"), "Once a job has a place in the plan, its dual area shows here beside its primal area. Press → to step.")

@@ -3,6 +3,7 @@ package pane
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"dualstep/model"
 	"dualstep/procedures/schedule"
@@ -78,7 +79,7 @@ func Compare(s scene.Scene, c canvas.Canvas) {
 	table := in.Part(0, 0, in.W, bottom)
 	for i, row := range rows {
 		y := i * gap
-		style := table.Marker(y, row.name == v.Instance.Policy.Name)
+		style := table.Marker(y, strings.TrimSuffix(row.name, "*") == v.Instance.Policy.Name)
 		if i == 0 {
 			style = canvas.Faint
 			table.Text(names, y, "the job that runs", style)

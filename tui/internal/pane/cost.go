@@ -13,7 +13,7 @@ import (
 func Cost(s scene.Scene, c canvas.Canvas) {
 	v := s.Seen(c.W - 8)
 	if s.Arrival == 0 || !v.CanWeigh() {
-		explain(c.Titled("the costs as areas"), fmt.Sprintf("This shows the costs of weighted flow time, with g(x) = x, from the first arrival up to the %dth.", figure.MostWeighed))
+		explain(c.Titled("the costs as areas"), fmt.Sprintf("This shows the costs of weighted flow time, with g(x) = x and one job running at a time, from the first arrival up to the %dth.", figure.MostWeighed))
 		return
 	}
 	f := v.Weight()

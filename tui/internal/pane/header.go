@@ -13,7 +13,7 @@ import (
 	"dualstep/tui/internal/words"
 )
 
-// Header gives up the program's name, then τ, then "(auto)" and the rest of the setting, then z and the step, but never the arrival.
+// Header gives up the program's name, then "not from the paper", then τ, then "(auto)" and the rest of the setting, then z and the step, but never the arrival.
 func Header(s scene.Scene, c canvas.Canvas) {
 	name, place := words.Clean(s.Scenario.Name), s.Voice().Place()
 	if s.Edited {
@@ -26,6 +26,9 @@ func Header(s scene.Scene, c canvas.Canvas) {
 		setting = strings.TrimPrefix(setting, method)
 	}
 	right := func() string { return strings.Join(place, " · ") }
+	if c.Width(name+setting)+max(c.Width(right()), 36)+2 > c.W {
+		setting = strings.Replace(setting, words.NotFromThePaper, "", 1)
+	}
 	x := 0
 	if c.Width(name+setting)+max(c.Width(right()), 36)+12 <= c.W {
 		x = c.Text(0, 0, "dualstep", canvas.Bright) + 2

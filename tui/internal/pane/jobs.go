@@ -3,6 +3,7 @@ package pane
 import (
 	"slices"
 
+	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/scene"
 )
@@ -93,8 +94,18 @@ func state(s scene.Scene, j int) string {
 		return "done"
 	case f.Step == 1 && j == f.Arrival-1:
 		return "new"
-	case f.Plan().Running(f.After.Now) == j || f.After.Slices != nil:
+	case runsAt(f.Plan(), j, f.After.Now):
 		return "runs"
 	}
 	return "waits"
+}
+
+// runsAt reports whether job j has the machine at time t, or a share of it.
+func runsAt(p *schedule.Plan, j int, t float64) bool {
+	if !p.Shared() {
+		return p.Running(t) == j
+	}
+	jobs, rates := p.RatesAt(t)
+	at := slices.Index(jobs, int32(j))
+	return at >= 0 && rates[at] > 0
 }

@@ -145,7 +145,7 @@ func readout(s scene.Scene, width int) string {
 	text := "t=" + v.Time(t) + ":"
 	for _, j := range jobs[:min(len(jobs), max(4, width/13))] {
 		text += "  " + v.Sub(v.Profile().Gamma, j) + "=" + v.Num(words.Less(v.Height(j), v.Instance.Paid(j, t)))
-		if v.Plan().Running(t) == j {
+		if runsAt(v.Plan(), j, t) {
 			text += " (runs)"
 		}
 	}

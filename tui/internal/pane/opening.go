@@ -38,7 +38,7 @@ func jobsAndCosts(s scene.Scene, c canvas.Canvas) {
 		graph = c.Part(2, s.Len()+2, graphWidth, graphHeight)
 	}
 	switch {
-	case s.Profile().Shared:
+	case s.Profile().OwnCosts:
 		ownCostsGraph(s, graph)
 	case !s.Instance.G.Linear():
 		costGraph(s, s.Instance.G, graph)

@@ -72,7 +72,7 @@ func explained(s scene.Scene, c canvas.Canvas, title string, lines []profile.Lin
 
 // pageCost leaves g out of a formula on a page where g(x) = x, so that a lesson need not define it.
 func pageCost(s scene.Scene, formula string) string {
-	if s.Picture == nil || s.Profile().Shared || !s.Instance.G.Unit {
+	if s.Picture == nil || s.Profile().OwnCosts || !s.Instance.G.Unit {
 		return formula
 	}
 	return profile.WithoutG(formula)

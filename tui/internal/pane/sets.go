@@ -15,8 +15,10 @@ func setsPane(s scene.Scene) (draw Pane, rows int) {
 	switch {
 	case s.Arrival == 0:
 		return queue, 0
-	case s.Profile().Shared:
-		jobs, _, _ := procedures.Shares(s.Plan(), s.Eps, s.Instant())
+	case s.Voice().IsMarginal() && s.Step > 2 && !s.HasCursor:
+		return addedCosts, len(s.After.Queue())
+	case s.After.Shared():
+		jobs, _ := s.Plan().RatesAt(s.Instant())
 		return shares, len(jobs)
 	case s.Profile().Resources && (s.Current().Kind == procedures.Price && !s.Summing || s.HasCursor):
 		return resources, 1 + len(s.Scenario.Jobs[0].Demands)
@@ -28,7 +30,7 @@ func setsPane(s scene.Scene) (draw Pane, rows int) {
 	return queue, len(pending(s))
 }
 
-// Sets shows what the procedure keeps beside λ: the queue, and then the sets, the resources or the shares.
+// Sets shows what the procedure keeps beside λ: the queue, and then the sets, the resources, the shares or the costs that z adds.
 func Sets(s scene.Scene, c canvas.Canvas) {
 	draw, _ := setsPane(s)
 	draw(s, c)
@@ -58,8 +60,24 @@ func pending(s scene.Scene) []int32 {
 
 func queue(s scene.Scene, c canvas.Canvas) {
 	v := s.Voice()
-	list(s, c, "queue", pending(s), s.Focus(), func(j int) (string, string) {
+	title := "queue"
+	if !s.Instance.Policy.HasQueue() {
+		title = "pending"
+	}
+	list(s, c, title, pending(s), s.Focus(), func(j int) (string, string) {
 		return "job " + v.Name(j), "until " + v.Time(v.Plan().Completion[j])
+	})
+}
+
+// addedCosts lists what the arrival adds to each pending job's cost, as far as the steps have told it.
+func addedCosts(s scene.Scene, c canvas.Canvas) {
+	v := s.Voice()
+	list(s, c, "added cost", s.After.Queue(), s.Focus(), func(j int) (string, string) {
+		added, told := v.AddedTo(j)
+		if !told {
+			return "job " + v.Name(j), ""
+		}
+		return "job " + v.Name(j), v.Signed(added)
 	})
 }
 
@@ -130,9 +148,10 @@ func pageLightsSet(s scene.Scene, j int) bool {
 	return slices.ContainsFunc(s.Picture.Jobs, func(lit int) bool { return lit == j || lit < s.Arrival && s.Walk.SetOf(s.Step, lit) == j })
 }
 
-// namesEach reports whether the sentence names pending job j as one of many: each starts a set, or it is in A.
+// namesEach reports whether the sentence names pending job j as one of many: each starts a set, adds to z's charge, or is in A.
 func namesEach(s scene.Scene, j int) bool {
-	return !s.Summing && (s.Current().Kind == procedures.Sets || s.Voice().Target() != schedule.None && s.Walk.Falling(s.Step, j))
+	kind := s.Current().Kind
+	return !s.Summing && (kind == procedures.Sets || kind == procedures.Marginal || s.Voice().Target() != schedule.None && s.Walk.Falling(s.Step, j))
 }
 
 // lift gives the amount by which job j's set has been lifted, or "" before that.

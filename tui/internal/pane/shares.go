@@ -12,11 +12,7 @@ import (
 
 func shares(s scene.Scene, c canvas.Canvas) {
 	v, t := s.Voice(), s.Instant()
-	jobs, rates, total := procedures.Shares(v.Plan(), v.Eps, t)
-	growth := "∞"
-	if total < 1e100 {
-		growth = v.Num(total)
-	}
+	jobs, rates := v.Plan().RatesAt(t)
 	in := c.Titled("shares at " + v.Time(t))
 	if len(jobs) == 0 {
 		explain(in, "idle")
@@ -33,5 +29,17 @@ func shares(s scene.Scene, c canvas.Canvas) {
 			in.Set(x+i, y, in.Glyph("■", "#"), canvas.Style{Colour: canvas.Job(int(j))})
 		}
 	}
-	c.Headnote(cmp.Or(canvas.Position(first, in.H, len(jobs)), "G="+growth))
+	c.Headnote(cmp.Or(canvas.Position(first, in.H, len(jobs)), growth(s, t)))
+}
+
+// growth gives G(t), for the method whose curves are held under G/k.
+func growth(s scene.Scene, t float64) string {
+	if !s.Profile().OwnCosts {
+		return ""
+	}
+	_, _, total := procedures.Shares(s.Plan(), s.Eps, t)
+	if total < 1e100 {
+		return "G=" + s.Voice().Num(total)
+	}
+	return "G=∞"
 }

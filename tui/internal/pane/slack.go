@@ -9,10 +9,21 @@ import (
 	"dualstep/tui/internal/scene"
 )
 
+// NoSlack says why Slack has nothing to draw for a scene's method, or returns "".
+func NoSlack(s scene.Scene) string {
+	if s.Profile().BoundOnly {
+		return "This λ only aims at the bound, so no check has a slack over time. The view speed shows what it proves."
+	}
+	return ""
+}
+
 // Slack plots the margin of the checks over time, and lists the worst miss at each of the last steps.
 func Slack(s scene.Scene, c canvas.Canvas) {
 	steps := s.Retraced()
 	switch {
+	case NoSlack(s) != "":
+		explain(c.Titled("slack"), NoSlack(s))
+		return
 	case s.Arrival == 0:
 		explain(c.Titled("slack"), "Once a job has arrived, this shows by how much each check holds or misses. Press → to step.")
 		return

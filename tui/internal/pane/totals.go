@@ -67,7 +67,7 @@ func primalAndDual(s scene.Scene, c canvas.Canvas, samples []figure.Sample) tota
 	}
 	switch r := s.Checked(); {
 	case r == nil:
-	case s.Profile().Shared:
+	case s.Profile().IntegralPrimal:
 		t.cost.value, t.other.value = v.Num(r.Integral), v.Num(r.Augmented)
 	default:
 		t.cost.value, t.other.value = v.Pair(r.Totals)
@@ -122,7 +122,7 @@ func Totals(s scene.Scene, c canvas.Canvas) {
 	roomy := in.W >= 70
 	if roomy {
 		objectives.cost.name = "fractional"
-		if s.Profile().Shared {
+		if s.Profile().IntegralPrimal {
 			objectives.cost.name, objectives.other.name = "integral", "augmented dual"
 		}
 	}
@@ -138,8 +138,11 @@ func Totals(s scene.Scene, c canvas.Canvas) {
 		c.Headnote("pending…")
 		return
 	}
-	if !s.Profile().Shared {
-		c.Headnote("gap " + s.Voice().PairGap(s.Checked().Totals))
+	switch totals := s.Checked().Totals; {
+	case s.Profile().BoundOnly:
+		c.Headnote(s.Voice().SpeedNeeded(totals))
+	case !s.Profile().IntegralPrimal:
+		c.Headnote("gap " + s.Voice().PairGap(totals))
 	}
 	for _, text := range totalsNotes(s, withBound) {
 		if note.H > 0 && note.Width(text) <= note.W {
@@ -153,7 +156,7 @@ func Totals(s scene.Scene, c canvas.Canvas) {
 func totalsNotes(s scene.Scene, withBound bool) []string {
 	r, v := s.Checked(), s.Voice()
 	bound := "bound = " + v.Product(r.Beta, r.Augmented, r.Bound()) + " at ε=" + v.Num(v.Eps)
-	if s.Profile().Shared {
+	if s.Profile().IntegralPrimal {
 		bound = "bound = " + v.Num(r.Beta) + " × this dual"
 	}
 	switch slower := slowerBy(s); {

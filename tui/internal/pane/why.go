@@ -60,11 +60,14 @@ type term struct {
 // termsOf returns about most parts of job j's height, and their sum.
 func termsOf(s scene.Scene, j, most int) (terms []term) {
 	v := s.Voice()
-	if s.Profile().Shared {
+	if s.Profile().OwnCosts {
 		own, delay := v.Parts(j)
 		return []term{{own, "∫ ν·G_j / ((k+1)·p): the costs that grow while it is served", j},
 			{delay, "∫ w·g′·Σν / ((k+1)·p): its own cost while earlier jobs are served", j},
 			{own + delay, "at the end of this arrival", schedule.None}}
+	}
+	if s.Profile().BoundOnly {
+		return wholeTerms(s, j)
 	}
 	links, rest := v.Chain(j, most)
 	for i, l := range links {
@@ -92,4 +95,18 @@ func termsOf(s scene.Scene, j, most int) (terms []term) {
 		end = ""
 	}
 	return append(terms, term{v.Height(j), end, schedule.None})
+}
+
+// wholeTerms is termsOf for a λ that owes nothing to the job's successors.
+func wholeTerms(s scene.Scene, j int) []term {
+	v := s.Voice()
+	own, size := v.Walk.Lambda(v.Step, j), v.Scenario.Jobs[j].Size
+	terms := []term{{own, "as the rule has set it", j}}
+	if v.IsMarginal() {
+		terms[0].text = fmt.Sprintf("its arrival added %s to the cost, and its size is %s", v.Num(own*size), v.Num(size))
+	}
+	if v.Nudged(j) {
+		terms = append(terms, term{v.Height(j) - own, "your nudge", j})
+	}
+	return append(terms, term{v.Height(j), "", schedule.None})
 }

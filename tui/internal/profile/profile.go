@@ -17,9 +17,13 @@ type Profile struct {
 	Columns []Column // of the table of jobs, after the usual ones
 	Levels  bool     // the plot draws the running job's λ, which no curve may pass
 
-	// Shared means that the jobs share the machine, each with a cost of its own. There is then no queue,
-	// no envelope and no pair of areas: λ comes from quadrature, and the curves are held under G/k.
-	Shared bool
+	// OwnCosts means that each job has a cost of its own. There is then no envelope and no pair of
+	// areas: λ comes from quadrature, and the curves are held under G/k.
+	OwnCosts bool
+	// BoundOnly means that nothing is asked of the curves at any one time. Only the totals are checked.
+	BoundOnly bool
+	// IntegralPrimal means that the integral cost is set against the augmented dual, and not the fractional cost against the dual.
+	IntegralPrimal bool
 	// Resources means that each job has demands, and the totals have a speed factor α.
 	Resources bool
 
@@ -66,7 +70,7 @@ var ownCosts = Profile{
 	Program: lagrangian,
 	Goal:    "Jobs share one machine as they are released. A job of weight w, released at r and complete at C, costs w·g(C − r), with a g of its own. We minimise the sum of these costs.",
 	Lambda:  "λ", Gamma: "γ", Delta: "δ", FromRelease: true,
-	Columns: []Column{Served, Delayed, Formula}, Shared: true,
+	Columns: []Column{Served, Delayed, Formula}, OwnCosts: true, IntegralPrimal: true,
 	Speed: "1+ε", Ratio: "4(1+ε)²/ε²",
 }
 
@@ -77,11 +81,20 @@ func fitted(p Profile) *Profile {
 	return &p
 }
 
-// profiles has a row for each problem, and in it a profile for each claim. A rule may make either claim.
-var profiles = [...][3]*Profile{
-	schedule.Flow:       {procedures.Dominance: &flow, procedures.Fitting: fitted(flow)},
-	schedule.Completion: {procedures.Dominance: &completion, procedures.Fitting: fitted(completion)},
-	schedule.Packing:    {procedures.Dominance: &packing, procedures.Fitting: fitted(packing)},
+// bounded is a problem's profile when its λ is only meant to prove the bound.
+func bounded(p Profile) *Profile {
+	p.BoundOnly = true
+	p.IntegralPrimal = true
+	p.Optimal = false
+	p.Program.Chain = boundChain(p.Program.Chain)
+	return &p
+}
+
+// profiles has a row for each problem, and in it a profile for each claim.
+var profiles = [...][4]*Profile{
+	schedule.Flow:       {procedures.Dominance: &flow, procedures.Fitting: fitted(flow), procedures.BoundOnly: bounded(flow)},
+	schedule.Completion: {procedures.Dominance: &completion, procedures.Fitting: fitted(completion), procedures.BoundOnly: bounded(completion)},
+	schedule.Packing:    {procedures.Dominance: &packing, procedures.Fitting: fitted(packing), procedures.BoundOnly: bounded(packing)},
 	schedule.OwnCosts:   {procedures.Lagrange: &ownCosts},
 }
 

@@ -72,6 +72,15 @@ var (
 	weakDuality  = Link{Term: "β × the slower optimum", Reason: "weak duality: no dual is above the optimum", RestsOn: []string{"nonnegative"}}
 )
 
+// boundChain keeps the terms of a chain, for a λ that has no property to make its first two links hold.
+func boundChain(chain [3]Link) [3]Link {
+	return [3]Link{
+		{Term: chain[0].Term, Reason: "holds if the jobs' payments cover the cost"},
+		{Term: chain[1].Term, Reason: "holds if the speed needed is at most 1"},
+		weakDuality,
+	}
+}
+
 func oneMachine(cost string) Program {
 	return Program{
 		Primal: []Line{{PrimalObjective, "min Σ δ_j ∫ " + cost + "·x_j(t) dt", "the fractional cost"}, allWork, machineLimit},

@@ -55,7 +55,7 @@ func (s Scene) queueLengths(ctx context.Context) ([]int32, error) {
 }
 
 func (s Scene) lastPlan(ctx context.Context) (*schedule.Plan, error) {
-	if !s.Profile().Shared {
+	if !s.Profile().OwnCosts {
 		return schedule.NewPlanContext(ctx, s.Instance, s.Len())
 	}
 	state, err := s.StateContext(ctx, s.Len())

@@ -77,16 +77,12 @@ func (v *View) turn(by int, ring []*View) *View {
 	return ring[(at+by+len(ring))%len(ring)]
 }
 
-func noAreas(s scene.Scene) string {
-	if s.Profile().Shared {
-		return pane.NoAreas
-	}
-	return ""
-}
-
 func noCosts(s scene.Scene) string {
-	if p := s.Profile(); p.Shared || !p.FromRelease || !s.Instance.G.Unit {
+	switch {
+	case !s.Profile().FromRelease || !s.Instance.G.Unit:
 		return "The costs can be drawn as areas only for weighted flow time, with g(x) = x."
+	case s.After.Shared():
+		return "The costs can be drawn as areas only if one job runs at a time, and here the jobs share the machine."
 	}
 	return ""
 }

@@ -83,6 +83,8 @@ func (v Voice) Witness(verdict check.Verdict) string {
 		return fmt.Sprintf("%s = %s < 0", v.Sub("λ", w.Job), high)
 	case name == "gap":
 		text = fmt.Sprintf("the fractional cost and the dual differ, %s ≠ %s", low, high)
+	case name == "bound" && v.Profile().BoundOnly:
+		return fmt.Sprintf("cost %s > β × augmented dual = %s, by %s", low, high, by)
 	case name == "bound":
 		text = fmt.Sprintf("integral = %s > β × augmented dual = %s", low, high)
 	case name == "identity":
@@ -183,6 +185,8 @@ func (v Voice) AgainstOptimum(r *check.Report, o *model.Optimum) string {
 	}
 	proof := "proven ≤ " + v.Num(r.Beta)
 	switch {
+	case r.Failure() != nil && v.Profile().BoundOnly:
+		proof = "with " + r.Failure().Name + " failing, β is not proven"
 	case r.Failure() != nil:
 		proof = "with " + r.Failure().Name + " failing, the theorem does not apply"
 	case slices.ContainsFunc(r.Verdicts, func(v check.Verdict) bool { return v.Undecided }):

@@ -15,10 +15,10 @@ type Objectives struct {
 }
 
 // Objectives picks them from the totals. The primal of a linear program is the fractional cost.
-// Section 6 has the integral cost for its primal, and its theorem uses only the augmented dual.
+// Section 6, and a λ that only aims at the bound, set the integral cost against the augmented dual.
 func (v Voice) Objectives(t check.Totals) Objectives {
-	if v.Profile().Shared {
-		return Objectives{Primal: t.Integral, Dual: t.Augmented, Slower: 1 + v.Eps, Equal: t.Integral == t.Augmented}
+	if v.Profile().IntegralPrimal {
+		return Objectives{Primal: t.Integral, Dual: t.Augmented, Slower: (1 + v.Eps) * max(t.Alpha, 1), Equal: t.Integral == t.Augmented}
 	}
 	return Objectives{Primal: t.Fractional, Dual: t.Dual, Slower: max(t.Alpha, 1), Equal: Gap(t) == 0}
 }
@@ -29,7 +29,10 @@ func (v Voice) Totals(t check.Totals) string { return strings.Join(v.TotalsInLin
 // TotalsInLines writes the objective values on two lines: first the dual, then the integral cost and its bound.
 func (v Voice) TotalsInLines(t check.Totals) []string {
 	bound := fmt.Sprintf("integral %s · bound %s (%s × augmented dual)", v.Num(t.Integral), v.Num(t.Bound()), v.Num(t.Beta))
-	if v.Profile().Shared {
+	if v.Profile().BoundOnly {
+		return []string{"augmented dual " + v.Num(t.Augmented) + " · " + v.SpeedNeeded(t), bound}
+	}
+	if v.Profile().IntegralPrimal {
 		return []string{"augmented dual " + v.Num(t.Augmented), bound}
 	}
 	fractional, dual := v.Pair(t)

@@ -78,3 +78,37 @@ func (v Voice) withKey(j int) string {
 	}
 	return fmt.Sprintf("job %s has %s %s", v.Name(j), key.Name, v.Num(value))
 }
+
+// replan tells where z stands in the plan of a policy that keeps no queue.
+func (v Voice) replan(z int) string {
+	p := v.After
+	text := fmt.Sprintf("Under %s (%s), job %s ", p.Policy.Name, PolicyInBrief(p.Policy.Name), v.Name(z))
+	jobs, rates := p.RatesAt(p.Now)
+	rate := 0.0
+	at := slices.Index(jobs, int32(z))
+	if at >= 0 {
+		rate = rates[at]
+	}
+	switch {
+	case p.Shared() && Less(rate, 1) == 0:
+		text += "has the whole machine at first"
+	case p.Shared():
+		text += "has a share of " + v.Num(rate) + " of the machine at first"
+	case p.Running(p.Now) == z:
+		text += "runs at once"
+	default:
+		text += "waits until " + v.Time(v.firstRun(z))
+	}
+	return text + ". It is planned to complete at " + v.Time(p.Completion[z]) + "."
+}
+
+// firstRun returns the time, from τ on, at which pending job j first runs. The plan must have runs.
+func (v Voice) firstRun(j int) float64 {
+	p := v.After
+	runs := p.Runs[p.RunAfter(p.Now):]
+	first := slices.IndexFunc(runs, func(run schedule.Run) bool { return run.Job == j })
+	if first < 0 { // it is too short for the clock
+		return p.Completion[j]
+	}
+	return max(runs[first].Start, p.Now)
+}

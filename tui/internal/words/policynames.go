@@ -1,6 +1,8 @@
 package words
 
 import (
+	"strings"
+
 	"dualstep/model"
 	"dualstep/procedures/schedule"
 )
@@ -12,6 +14,7 @@ var policyInBrief = map[string]string{
 	"section 6": "that method's rates",
 	"SETF":      "least served first",
 	"WSETF":     "SETF, with weights",
+	"SJF":       "shortest job, run whole",
 	"WLAPS":     "latest arrivals share",
 }
 
@@ -32,6 +35,9 @@ func PolicyInBrief(name string) string {
 	if text := policyInBrief[name]; text != "" {
 		return text
 	}
+	if strings.HasPrefix(name, "RR") {
+		return "round robin"
+	}
 	for _, p := range schedule.Policies {
 		if p.Name == name {
 			return p.Summary
@@ -41,5 +47,5 @@ func PolicyInBrief(name string) string {
 }
 
 // PolicyInitials spells out the names that PolicyInBrief does not.
-const PolicyInitials = "SRPT is shortest remaining processing time, PS processor sharing, " +
+const PolicyInitials = "SRPT is shortest remaining processing time, SJF shortest job first, PS processor sharing, " +
 	"SETF shortest elapsed time first, and WLAPS weighted latest arrival processor sharing."

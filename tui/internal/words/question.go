@@ -25,8 +25,13 @@ func (v Voice) Ask(q model.Question) string {
 	case model.AskFall:
 		return fmt.Sprintf("The curves in A must come down to %s = %s. Now %s. How far do they fall before a job joins or leaves A?",
 			v.Lambda(v.Target()), v.now(v.Target()), v.rooms())
+	case model.AskDelay:
+		return v.askDelay(j)
 	case model.AskFirst:
 		return "At τ, " + v.standings() + ". Which job completes next?"
+	}
+	if s.Kind == procedures.Marginal {
+		return v.askMarginal(j, s.Value)
 	}
 	text := fmt.Sprintf("Job %s has %s = %s, was released at %s and completes at %s", v.Name(j), v.delta(j), v.Num(v.Instance.Slope[j]),
 		v.Time(v.Instance.Release[j]), v.Time(v.After.Completion[j]))

@@ -2,6 +2,7 @@ package words
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"dualstep/procedures"
@@ -38,9 +39,14 @@ var proofs = [...]string{
 	procedures.Lagrange:  "By a Lagrangian dual: no curve is above G/k",
 }
 
+// paperMethods lists the methods that have a theorem.
+func paperMethods() []*procedures.Method {
+	return slices.DeleteFunc(slices.Clone(procedures.Methods), func(m *procedures.Method) bool { return m.Theorem == 0 })
+}
+
 // ResultsByProof lists each method's theorem. Its group names the argument that proves it.
 func ResultsByProof() (rows []TheoremRow) {
-	for _, m := range procedures.Methods {
+	for _, m := range paperMethods() {
 		p := profile.Of(m)
 		rows = append(rows, TheoremRow{Result{Group: proofs[m.Claim], Setting: m.Setting, Algorithm: m.Algorithm, Speed: p.Speed, Ratio: p.Ratio}, m.Theorem})
 	}
@@ -49,7 +55,7 @@ func ResultsByProof() (rows []TheoremRow) {
 
 // Results lists the paper's methods, its two frameworks, and what its Table 1 gives of earlier work.
 func Results() (rows []Result) {
-	for _, m := range procedures.Methods {
+	for _, m := range paperMethods() {
 		p := profile.Of(m)
 		text := fmt.Sprintf("Theorem %d; the method %s. %s", m.Theorem, m.Name, augmented)
 		if p.Optimal {

@@ -42,6 +42,12 @@ func (v Voice) Sentence() string {
 			v.Name(s.Job), v.Time(v.After.Completion[s.Job]), v.Name(s.Other), v.Name(s.Job), v.Sub("S", v.Walk.SetOf(v.Step, s.Job)))
 	case procedures.Lift:
 		return v.lift(s.Job, s.Value)
+	case procedures.Delay:
+		return v.delay(s.Job)
+	case procedures.Marginal:
+		return v.marginal(s.Job, s.Value)
+	case procedures.Envelope:
+		return v.joinEnvelope(s.Job)
 	case procedures.Script:
 		return v.script(s)
 	case procedures.Convert, procedures.Price, procedures.Share, procedures.Finish, procedures.Charge:
@@ -113,7 +119,7 @@ func (v Voice) release(z int) string {
 		b := job.Demands[in.Tight(z)]
 		text += fmt.Sprintf(". Its least demand is b = %s and its greatest is B = %s, so its rate is 1/B = %s and its slope is %s = δ/b = %s.",
 			v.Num(in.Scale(z)), v.Num(b), v.Num(1/b), v.delta(z), v.Num(in.Slope[z]))
-	case v.Profile().Shared:
+	case v.Profile().OwnCosts:
 		text += fmt.Sprintf(". Its cost function is %s(x) = %s.", v.Sub("g", z), Clean(in.Cost(z).Formula))
 	default:
 		text += fmt.Sprintf(", so its density is %s = %s.", v.delta(z), v.Num(in.Slope[z]))
@@ -129,6 +135,9 @@ func (v Voice) reorder(z, ahead int) string {
 	queue, place, c := p.Queue(), p.Place(z)-p.Done, v.Time(p.Completion[z])
 	if len(queue) == 1 {
 		return fmt.Sprintf("Job %s is the only pending job. It runs at once and is planned to complete at %s.", v.Name(z), c)
+	}
+	if !p.Policy.HasQueue() {
+		return v.replan(z)
 	}
 	text := fmt.Sprintf("%s puts job %s ", p.Policy.Name, v.Name(z))
 	if ahead == schedule.None {

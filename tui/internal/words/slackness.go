@@ -27,8 +27,8 @@ type SlacknessRow struct {
 func (v Voice) SlacknessAt(r *check.Report, t float64, first, last int) Slackness {
 	s := v.Slackness(r, t, first, last)
 	extra := v.constraintDigits(s.Constraints)
-	table := Slackness{Title: "at t = " + v.Time(t), Idle: s.IdleButPriced}
-	if !v.Profile().Shared {
+	table := Slackness{Title: "at t = " + v.Time(t), Idle: s.IdleButPriced && !v.Profile().BoundOnly}
+	if !v.Profile().OwnCosts {
 		table.Title += ", γ(t) = " + v.print(s.Gamma, extra).text
 	}
 	if table.Idle {
@@ -61,10 +61,12 @@ func (v Voice) remark(c model.Constraint) string {
 		return "not met"
 	case c.Broken:
 		return "runs, but has slack"
-	case v.Profile().Shared || c.Rate == 0:
+	case v.Profile().OwnCosts || c.Rate == 0:
 		return ""
 	case c.Slack == 0:
 		return "runs, with no slack"
+	case v.Profile().BoundOnly:
+		return "runs with slack, which is allowed"
 	case v.Profile().Levels:
 		return "runs with slack, as Q allows"
 	case c.OnTop:

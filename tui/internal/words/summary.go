@@ -10,9 +10,16 @@ import (
 
 // Goal says what is being minimised.
 func (v Voice) Goal() string {
+	if v.IsMarginal() {
+		return v.problem() + " The method marginal, which is not from the paper, charges each job what its arrival adds to that sum."
+	}
+	return v.problem()
+}
+
+func (v Voice) problem() string {
 	goal := v.Profile().Goal
 	switch g := v.Instance.G; {
-	case v.Profile().Shared:
+	case v.Profile().OwnCosts:
 		return goal
 	case g.Unit:
 		return strings.ReplaceAll(goal, "g(", "(") + "."
@@ -27,6 +34,9 @@ func (v Voice) Summary(before, after *check.Totals) string {
 	if before == nil || after == nil {
 		return text
 	}
+	if v.Profile().BoundOnly {
+		return text + " " + v.boundSummary(*before, *after)
+	}
 	return text + " " + v.growth(v.Objectives(*before), v.Objectives(*after)) + v.whyTheyMayDiffer(*after)
 }
 
@@ -34,7 +44,7 @@ func (v Voice) Summary(before, after *check.Totals) string {
 func (v Voice) whyTheyMayDiffer(t check.Totals) string {
 	switch o := v.Objectives(t); {
 	case o.Equal:
-	case v.Profile().Shared:
+	case v.Profile().IntegralPrimal:
 		return " The primal need only stay under " + v.Num(t.Beta) + " times that dual."
 	case o.Slower > 1 && o.Dual > o.Primal:
 		return " A slower machine costs more, so that dual may be above our primal."
@@ -48,7 +58,7 @@ func (v Voice) whyTheyMayDiffer(t check.Totals) string {
 func (v Voice) growth(before, after Objectives) string {
 	primal, dual := v.grew(Less(after.Primal, before.Primal)), v.grew(Less(after.Dual, before.Dual))
 	switch {
-	case v.Profile().Shared:
+	case v.Profile().IntegralPrimal:
 		return "The primal (the integral cost) " + primal + ", and the dual for a slower machine " + dual + "."
 	case after.Slower > 1:
 		return "The primal (the fractional cost) " + primal + ", and the dual for a slower machine " + dual + "."

@@ -80,7 +80,7 @@ func (v Voice) cell(column profile.Column, j int) string {
 // Planned reports whether this arrival's plan has given job j its completion time yet.
 // Section 6 locates them one a step, from step 3.
 func (v Voice) Planned(j int) bool {
-	if p := v.After; v.Profile().Shared && p.Pending(j) {
+	if p := v.After; v.Profile().OwnCosts && p.Pending(j) {
 		return v.Step >= 3+p.Place(j)-p.Done
 	}
 	return v.Step > 1

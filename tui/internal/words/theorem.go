@@ -32,6 +32,9 @@ type Link struct {
 // Statement states the method's theorem, or says why it does not cover the schedule.
 func (v Voice) Statement(r *check.Report) string {
 	m, p := v.Method, v.Profile()
+	if p.BoundOnly {
+		return v.boundStatement(r)
+	}
 	speed := 1 + v.Eps
 	if p.Resources {
 		speed *= r.Alpha

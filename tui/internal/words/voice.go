@@ -48,7 +48,7 @@ func (v Voice) delta(j int) string { return v.Sub(v.Profile().Delta, j) }
 
 // Shape is "line" or "curve".
 func (v Voice) Shape() string {
-	if v.Instance.G.Linear() && !v.Profile().Shared {
+	if v.Instance.G.Linear() && !v.Profile().OwnCosts {
 		return "line"
 	}
 	return "curve"
@@ -59,13 +59,15 @@ func Setting(s *model.Setup) string {
 	parts := []string{s.Method.Name}
 	if s.Rule != nil {
 		parts[0] = Clean(s.Method.Listing[len(s.Method.Listing)-1].Part)
+	} else if s.Method.Theorem == 0 {
+		parts[0] += NotFromThePaper
 	} else if s.Chosen && s.Method.Name != "hdf" {
 		parts[0] += " (auto)"
 	}
 	if s.Scenario.AsPrinted && s.Method.Name == "concave" {
 		parts[0] += " as printed"
 	}
-	if profile.Of(s.Method).Shared {
+	if profile.Of(s.Method).OwnCosts {
 		return fmt.Sprintf("%s · ε=%s, k=%s", parts[0], Number(s.Eps), Number(schedule.Exponent(s.Eps)))
 	}
 	return strings.Join(append(parts, s.Instance.Policy.Name, "g(x)="+Clean(s.Instance.G.Formula)), " · ")
@@ -108,7 +110,7 @@ func (v Voice) Changed(j int) bool {
 
 // unchanged is the share of a λ within which two values of it are one.
 func (v Voice) unchanged() float64 {
-	if v.Profile().Shared {
+	if v.Profile().OwnCosts {
 		return 1e-7 // two quadratures of one integral
 	}
 	return 1e-12
