@@ -153,6 +153,9 @@ func lemmasTable(v figure.View) table {
 }
 
 func certifySheet(ctx context.Context, v figure.View) []block {
+	if v.Profile().BoundOnly {
+		return []block{{Text: escaped(words.NothingToCertify)}}
+	}
 	a, err := certify.Decide(ctx, certify.Question{Plan: v.Plan(), Claim: v.Method.Claim})
 	if err != nil {
 		return []block{{Text: escaped(err.Error())}}

@@ -50,33 +50,69 @@ func Method(s scene.Scene, change func(edit.Edit)) *Prompt {
 		o := s.Scenario.Options
 		o.Method = unlessAuto(text)
 		m, err := procedures.MethodNamed(o.Method)
-		policy := s.Instance.Policy
-		if err != nil || m.Claim == procedures.BoundOnly || o.Policy == "" || policy.HasQueue() {
+		boundRule := s.Rule != nil && s.Profile().BoundOnly
+		if err != nil || m.Claim == procedures.BoundOnly || boundRule || !lacksQueue(o.Policy) {
 			return edit.Options(s, "method", o), nil
 		}
 		o.Policy = ""
 		e := edit.Options(s, "method", o)
-		e.Say = m.Name + " cannot follow " + policy.Name + ", so it uses its own policy. u goes back."
+		e.Say = m.Name + " cannot follow " + s.Instance.Policy.Name + ", so it uses its own policy. u goes back."
 		return e, nil
 	})
 	p.Restrict(options, s.Method.Name)
 	return p
 }
 
+// lacksQueue reports whether a name is that of a policy which the paper's procedures cannot follow.
+func lacksQueue(name string) bool {
+	policy, err := schedule.PolicyNamed(name)
+	return err == nil && !policy.HasQueue()
+}
+
 // Policy asks for a policy.
 func Policy(s scene.Scene, change func(edit.Edit)) *Prompt {
 	var options []widget.Option
 	for _, p := range schedule.Policies {
-		options = append(options, widget.Option{Value: strings.ToLower(p.Name), Help: strings.TrimSuffix(p.Summary+"; "+p.Alias, "; ")})
+		help := strings.TrimSuffix(p.Summary+"; "+p.Alias, "; ")
+		if p == schedule.RR {
+			help = "round robin; type rr:Q for turns of length Q"
+		}
+		if p.Spelling() == s.Instance.Policy.Spelling() { // keep the quantum in use
+			p = s.Instance.Policy
+		}
+		options = append(options, widget.Option{Value: strings.ToLower(p.Name), Help: help})
 	}
 	options = append(options, widget.Option{Value: "auto", Help: "the method's own"})
-	p := editPrompt("Policy", "", change, func(text string) (edit.Edit, error) {
-		o := s.Scenario.Options
-		o.Policy = unlessAuto(text)
-		return edit.Options(s, "policy", o), nil
-	})
+	p := editPrompt("Policy", "", change, func(text string) (edit.Edit, error) { return policyEdit(s, unlessAuto(text)), nil })
 	p.Restrict(options, s.Instance.Policy.Name)
+	p.Unlisted = func(text string) string {
+		policy, err := schedule.PolicyNamed(text)
+		if err != nil {
+			return ""
+		}
+		return policy.Summary
+	}
 	return p
+}
+
+// policyEdit changes the policy. If the method or the rule cannot follow the new one, marginal takes its place.
+func policyEdit(s scene.Scene, name string) edit.Edit {
+	o := s.Scenario.Options
+	o.Policy = name
+	if !lacksQueue(name) || s.Profile().BoundOnly {
+		return edit.Options(s, "policy", o)
+	}
+	former := s.Method.Name
+	if s.Rule != nil {
+		former = "The rule"
+		o.Rule = ""
+	}
+	if o.Method != "" {
+		o.Method = "marginal"
+	}
+	e := edit.Options(s, "policy", o)
+	e.Say = former + " cannot follow " + strings.ToUpper(name) + ", so the method is marginal. u goes back."
+	return e
 }
 
 // Cost asks for a cost function.

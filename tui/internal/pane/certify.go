@@ -17,6 +17,9 @@ import (
 func Certify(s scene.Scene, c canvas.Canvas) {
 	in, a := c.Titled("does any λ exist?"), s.Certified()
 	switch err := s.Fault(scene.Certifying); {
+	case s.Profile().BoundOnly:
+		explain(in, words.NothingToCertify)
+		return
 	case err != nil:
 		explain(in, words.Clean(err.Error())+".")
 		return

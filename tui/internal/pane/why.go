@@ -67,7 +67,7 @@ func termsOf(s scene.Scene, j, most int) (terms []term) {
 			{own + delay, "at the end of this arrival", schedule.None}}
 	}
 	if s.Profile().BoundOnly {
-		return wholeTerms(s, j)
+		return boundTerms(s, j, most)
 	}
 	links, rest := v.Chain(j, most)
 	for i, l := range links {
@@ -97,16 +97,44 @@ func termsOf(s scene.Scene, j, most int) (terms []term) {
 	return append(terms, term{v.Height(j), end, schedule.None})
 }
 
-// wholeTerms is termsOf for a λ that owes nothing to the job's successors.
-func wholeTerms(s scene.Scene, j int) []term {
+// mostCharged is the last arrival whose λ is taken apart under marginal, since that plans its busy period again.
+const mostCharged = 200
+
+// boundTerms is termsOf for a λ that owes nothing to the job's successors.
+func boundTerms(s scene.Scene, j, most int) (terms []term) {
 	v := s.Voice()
-	own, size := v.Walk.Lambda(v.Step, j), v.Scenario.Jobs[j].Size
-	terms := []term{{own, "as the rule has set it", j}}
-	if v.IsMarginal() {
-		terms[0].text = fmt.Sprintf("its arrival added %s to the cost, and its size is %s", v.Num(own*size), v.Num(size))
+	own := v.Walk.Lambda(v.Step, j)
+	switch {
+	case !v.IsMarginal():
+		terms = []term{{own, "as the rule has set it", j}}
+	case j >= mostCharged || own == 0:
+		terms = []term{{own, "the cost that its arrival added, divided by its size", j}}
+	default:
+		terms = chargeTerms(s, j, most)
 	}
 	if v.Nudged(j) {
 		terms = append(terms, term{v.Height(j) - own, "your nudge", j})
 	}
 	return append(terms, term{v.Height(j), "", schedule.None})
+}
+
+// chargeTerms lists the costs that job j's arrival added, each divided by its size. The last may stand for many.
+func chargeTerms(s scene.Scene, j, most int) (terms []term) {
+	v, size := s.Voice(), s.Scenario.Jobs[j].Size
+	charges := v.Charges(j)
+	for i, charge := range charges {
+		if i > most {
+			terms[most].value += charge.Cost / size
+			terms[most].text = fmt.Sprintf("the same for %d more jobs", len(charges)-most)
+			terms[most].job = schedule.None
+			continue
+		}
+		text := fmt.Sprintf("job %s's completion moved from %s to %s", v.Name(charge.Job), v.Time(charge.Before), v.Time(charge.After))
+		if charge.Job == j {
+			text = "it was planned to complete at " + v.Time(charge.After)
+		}
+		text += fmt.Sprintf(": cost %s / size %s", v.Num(charge.Cost), v.Num(size))
+		terms = append(terms, term{charge.Cost / size, text, charge.Job})
+	}
+	return terms
 }

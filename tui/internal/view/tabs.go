@@ -6,6 +6,7 @@ import (
 
 	"dualstep/tui/internal/pane"
 	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/words"
 )
 
 // Digit returns the key from 1 to 9 that goes to the view, or 0. It is the same under every method.
@@ -75,6 +76,13 @@ func (v *View) NextFill(s scene.Scene) *View { return v.turn(1, offered(s, isFil
 func (v *View) turn(by int, ring []*View) *View {
 	at := max(0, slices.Index(ring, v))
 	return ring[(at+by+len(ring))%len(ring)]
+}
+
+func noCertificate(s scene.Scene) string {
+	if s.Profile().BoundOnly {
+		return words.NothingToCertify
+	}
+	return ""
 }
 
 func noCosts(s scene.Scene) string {

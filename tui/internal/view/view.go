@@ -40,7 +40,7 @@ var (
 		Hints: []Hint{{Keys: "↑↓", Text: "choose"}, {Action: "choose", Text: "open its scenario"}}}
 	Plot    = &View{Name: "plot", Help: "the plot alone", Draw: pane.Plot, Figure: figure.KindLines, Fill: true}
 	Slack   = &View{Name: "slack", Help: "by how much the checks hold or miss, over time", Draw: pane.Slack, Figure: figure.KindSlack, Slides: true, Tab: true, Needs: only(scene.Retracing), Empty: pane.NoSlack}
-	Certify = &View{Name: "certify", Help: "whether any λ exists: each one's range, or why there is none", Draw: overPlot(pane.Certify), OnPage: pane.Certify, Slides: true, Explains: true, Needs: only(scene.Certifying),
+	Certify = &View{Name: "certify", Help: "whether any λ exists: each one's range, or why there is none", Draw: overPlot(pane.Certify), OnPage: pane.Certify, Slides: true, Explains: true, Needs: only(scene.Certifying), Empty: noCertificate,
 		Hints: []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "arrival"}, {Action: "mend", Text: "move λ to a solution"}, {Action: "back", Text: "back"}}}
 	Why = &View{Name: "why", Help: "a λ as a sum along its successors", Draw: pane.Why, Figure: figure.KindLambda, Hints: jobHints, Needs: lambdaByArrival}
 )

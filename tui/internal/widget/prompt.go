@@ -1,6 +1,7 @@
 package widget
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -18,10 +19,13 @@ import (
 type Prompt struct {
 	Label, Help string
 	Number      string // what a whole number does, if one is taken in place of an option
-	input       textinput.Model
-	options     []Option
-	closed      bool // only an option will do, so typing narrows them and enter takes the one that is lit
-	lit         int  // among those shown; −1 is none
+	// Unlisted says what a text means that is taken though it fits no option, or returns "". It may be nil.
+	Unlisted func(text string) string
+
+	input   textinput.Model
+	options []Option
+	closed  bool // only an option will do, so typing narrows them and enter takes the one that is lit
+	lit     int  // among those shown; −1 is none
 }
 
 // Option is a text that a prompt offers.
@@ -190,6 +194,9 @@ func (p *Prompt) OptionRows() int {
 func (p *Prompt) noMatch() string {
 	if p.Number != "" && strings.Trim(p.Text(), "0123456789") == "" {
 		return p.Number + " " + p.Text()
+	}
+	if p.Unlisted != nil {
+		return cmp.Or(p.Unlisted(p.Text()), "no match")
 	}
 	return "no match"
 }
