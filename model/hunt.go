@@ -21,7 +21,7 @@ import (
 	"dualstep/scenarios"
 )
 
-// Hunt is a seeded search for a small instance on which a check fails.
+// Hunt is a seeded search for a small instance: one on which a check fails, or the worst by some Measure.
 type Hunt struct {
 	Options scenarios.Options
 	Rule    *procedures.Rule
@@ -44,14 +44,27 @@ const (
 	largest     = 9      // the greatest size, weight or gap drawn
 	batch       = 64     // instances that a worker takes at a time
 	secondTries = 20_000 // for an instance with fewer jobs than the one in hand
+
+	seedStride = 0x9e3779b97f4a7c15 // it sets the random streams of successive instances far apart
 )
 
 // hunter holds what is the same for every instance of a hunt.
 type hunter struct {
 	Hunt
 	Setup
-	recipe scenarios.Recipe
-	ids    []string
+	recipe     scenarios.Recipe
+	ids        []string
+	unweighted bool // the policy ignores weights
+}
+
+// fixWeight gives a job the density that the method needs, or else weight 1 if toOne is set.
+func (u *hunter) fixWeight(job *scenarios.Job, toOne bool) {
+	switch {
+	case u.recipe.EqualDensity:
+		job.Weight = job.Size
+	case toOne:
+		job.Weight = 1
+	}
 }
 
 // withinInstance returns the context for the work on one instance, after so many were tried.
@@ -133,15 +146,17 @@ func (h Hunt) prepare(ctx context.Context) (*hunter, error) {
 		sc.Jobs = append(sc.Jobs, u.recipe.Dress(job, rng))
 	}
 	u.Setup, err = newSetup(u.withinInstance(ctx, 0), sc, h.Rule)
-	if err == nil {
-		u.Scenario.Method = u.Method.Name
+	if err != nil {
+		return nil, err
 	}
-	return u, err
+	u.Scenario.Method = u.Method.Name
+	u.unweighted = !u.Instance.Policy.Weighted()
+	return u, nil
 }
 
 // draw makes instance i, with at most most jobs, in jobs' memory.
 func (u *hunter) draw(jobs []scenarios.Job, source *rand.PCG, i, most int) []scenarios.Job {
-	source.Seed(u.Seed, uint64(i)*0x9e3779b97f4a7c15)
+	source.Seed(u.Seed, uint64(i)*seedStride)
 	rng := rand.New(source)
 	top := 3 * (1 + rng.IntN(largest/3)) // small ranges are rich in ties
 	gaps := 1 + rng.IntN(top)            // and wide gaps in idle time
@@ -149,6 +164,8 @@ func (u *hunter) draw(jobs []scenarios.Job, source *rand.PCG, i, most int) []sce
 	release := 0
 	for j := range min(most, 2+rng.IntN(max(most-1, 1))) {
 		job := scenarios.Job{ID: u.ids[j], Release: float64(release), Size: float64(1 + rng.IntN(top)), Weight: float64(1 + rng.IntN(top))}
+		// Uneven weights would break the bound of any policy that ignores them, whatever its λ.
+		u.fixWeight(&job, u.unweighted && u.Method.Claim == procedures.BoundOnly)
 		jobs = append(jobs, u.recipe.Dress(job, rng))
 		release += rng.IntN(gaps + 1)
 	}
@@ -159,18 +176,25 @@ func (u *hunter) instance(jobs []scenarios.Job) (*schedule.Instance, error) {
 	return schedule.NewInstance(jobs, u.Method.Objective, u.Instance.Policy, u.Instance.G)
 }
 
+// takeRulePriority puts an instance under the rule's priority, if there is one.
+func (u *hunter) takeRulePriority(ctx context.Context, in *schedule.Instance) error {
+	if u.Hunt.Rule == nil {
+		return nil
+	}
+	own, err := u.Hunt.Rule.PolicyContext(ctx, in)
+	in.Policy = cmp.Or(own, in.Policy)
+	return err
+}
+
 // firstFailure checks every arrival, and returns the first that fails, or 0.
 func (u *hunter) firstFailure(ctx context.Context, jobs []scenarios.Job) (int, *check.Verdict, error) {
 	in, err := u.instance(jobs)
 	if err != nil {
 		return 0, nil, err
 	}
-	if u.Hunt.Rule != nil {
-		own, err := u.Hunt.Rule.PolicyContext(ctx, in)
-		if err != nil {
-			return 0, nil, err
-		}
-		in.Policy = cmp.Or(own, in.Policy)
+	err = u.takeRulePriority(ctx, in)
+	if err != nil {
+		return 0, nil, err
 	}
 	return u.checkArrivals(ctx, procedures.NewSolver(u.Method, in, u.Eps), len(jobs))
 }

@@ -15,9 +15,7 @@ func (u *hunter) shrink(ctx context.Context, jobs []scenarios.Job) ([]scenarios.
 		for candidate := range smaller(jobs) {
 			for j := range candidate {
 				candidate[j].ID = u.ids[j]
-				if u.recipe.EqualDensity {
-					candidate[j].Weight = candidate[j].Size
-				}
+				u.fixWeight(&candidate[j], false)
 			}
 			if magnitude(candidate) >= magnitude(jobs) {
 				continue

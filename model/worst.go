@@ -1,0 +1,231 @@
+package model
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"dualstep/model/check"
+	"dualstep/model/internal/parallel"
+	"dualstep/procedures"
+	"dualstep/procedures/progress"
+	"dualstep/scenarios"
+	"dualstep/scenarios/num"
+)
+
+// Measure is a number that a search makes as large as it can. It is taken once every job has arrived.
+type Measure string
+
+// The measures.
+const (
+	WorstSpeed Measure = "speed" // the speed that the dual needs
+	WorstRatio Measure = "ratio" // the integral cost over that of the optimum at speed 1/(1+ε)
+)
+
+// Worst is the instance with the greatest measure that a search has met.
+type Worst struct {
+	Measure  Measure
+	Value    float64
+	Tried    int
+	Policy   string
+	Eps      float64
+	Scenario scenarios.Scenario // it names its method
+	Notices  []string           // as for a Setup
+}
+
+// WorstContext searches for the h.Jobs jobs with the greatest measure, by many hill climbs.
+// Climb i depends only on the seed and i, and of equal results the lowest i wins. So with
+// a limit of tries and none of time, the result is the same on any number of cores.
+//
+// Cancelling ctx ends the search as its time limit does, with the best so far. Its progress is the
+// number tried. If onRecord is not nil, it is told each value that beats all the earlier ones.
+func (h Hunt) WorstContext(ctx context.Context, m Measure, onRecord func(value float64)) (Worst, error) {
+	u, err := h.prepare(ctx)
+	if err != nil {
+		return Worst{}, err
+	}
+	err = u.canMeasure(m)
+	if err != nil {
+		return Worst{}, err
+	}
+	s := &worstSearch{hunter: u, measure: m, onRecord: onRecord, record: math.Inf(-1)}
+	err = s.run(ctx)
+	if err != nil {
+		return Worst{}, err
+	}
+	sc := scenarios.Scenario{Name: "worst-" + string(m), Options: u.Scenario.Options, Jobs: s.best.jobs}
+	sc.Title = fmt.Sprintf("the worst %s found for %s (hunt seed %d)", m, u.Instance.Policy.Name, h.Seed)
+	return Worst{
+		Measure: m, Value: s.best.value, Tried: int(s.tried.Load()),
+		Policy: u.Instance.Policy.Name, Eps: u.Eps, Scenario: sc, Notices: u.Notices,
+	}, nil
+}
+
+// canMeasure says why the hunt's instances have no such measure, if they have none.
+func (u *hunter) canMeasure(m Measure) error {
+	switch {
+	case u.Jobs < 1:
+		return errors.New("a search needs at least 1 job")
+	case m == WorstSpeed:
+		return nil
+	case m != WorstRatio:
+		return scenarios.Unknown("measure", string(m), []string{string(WorstSpeed), string(WorstRatio)})
+	case u.Jobs > maxOptimumJobs:
+		return fmt.Errorf("the worst ratio needs the exact optimum, which is for up to %d jobs, not %d", maxOptimumJobs, u.Jobs)
+	}
+	err := u.CanOptimize(u.Jobs)
+	if err != nil {
+		return fmt.Errorf("there is no ratio to search for: %w", err)
+	}
+	return nil
+}
+
+// worstSearch is what the climbs of one search share.
+type worstSearch struct {
+	*hunter
+	measure  Measure
+	onRecord func(float64)
+	tried    atomic.Int64
+
+	mu        sync.Mutex
+	record    float64  // the greatest value so far, even of a climb that is under way
+	best      measured // of the climbs that have ended
+	bestClimb int
+	refusal   error // why some instance could not be prepared
+}
+
+// run climbs on every core until the tries or the time are used up.
+func (s *worstSearch) run(parent context.Context) error {
+	ctx, stop := context.WithCancel(parent)
+	defer stop()
+	if s.For > 0 {
+		var release context.CancelFunc
+		ctx, release = context.WithTimeout(ctx, s.For)
+		defer release()
+	}
+	var next atomic.Int64
+	var workers parallel.Group
+	faults := make([]error, cmp.Or(s.Workers, runtime.GOMAXPROCS(0)))
+	for w := range faults {
+		workers.Go(func() {
+			p := parallel.Catch(func() { faults[w] = s.climbInTurn(ctx, &next) })
+			if p != nil {
+				faults[w] = fmt.Errorf("internal error in the hunt: %v", p.Value)
+			}
+			if faults[w] != nil {
+				stop()
+			}
+		})
+	}
+	workers.Wait()
+	fault := cmp.Or(faults...)
+	switch {
+	case fault != nil || s.best.jobs != nil:
+		return fault
+	case s.tried.Load() == 0:
+		return cmp.Or(parent.Err(), errors.New("the time ran out before one instance was measured; give it longer, or fewer jobs"))
+	}
+	return cmp.Or(s.refusal, fmt.Errorf("every instance that was tried costs 0, so none has a %s to compare", s.measure))
+}
+
+// climbInTurn takes one climb after another. The end of ctx is no error.
+func (s *worstSearch) climbInTurn(ctx context.Context, next *atomic.Int64) error {
+	tries := cmp.Or(s.Tries, math.MaxInt/2)
+	length := triesPerJob * s.Jobs
+	for {
+		i := int(next.Add(1)) - 1
+		left := tries - i*length
+		if left <= 0 {
+			return nil
+		}
+		c := climb{worstSearch: s, rng: rand.New(rand.NewPCG(s.Seed, uint64(i)*seedStride))}
+		err := c.run(ctx, min(length, left))
+		if err == nil && left >= length {
+			err = c.simplify(ctx)
+		}
+		s.keepIfBest(c.top, i)
+		if ctx.Err() != nil {
+			return nil
+		}
+		if err != nil {
+			return err
+		}
+	}
+}
+
+// keepIfBest takes in the result of climb i.
+func (s *worstSearch) keepIfBest(top measured, i int) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if top.jobs == nil {
+		return
+	}
+	order := cmp.Or(cmp.Compare(top.height(), s.best.height()), cmp.Compare(s.bestClimb, i))
+	if order > 0 {
+		s.best = top
+		s.bestClimb = i
+	}
+}
+
+// announce passes a value on, if it is a record.
+func (s *worstSearch) announce(value float64) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.onRecord != nil && value > s.record {
+		s.record = value
+		s.onRecord(value)
+	}
+}
+
+// valueOf takes the measure of some jobs. It is NaN if they have none, as when their cost overflows.
+func (s *worstSearch) valueOf(ctx context.Context, jobs []scenarios.Job) (float64, error) {
+	tried := int(s.tried.Load())
+	err := progress.Report(ctx, tried, 0)
+	if err != nil {
+		return 0, err
+	}
+	ctx = progress.Part(ctx, tried, 0)
+	setup := s.Setup
+	setup.Scenario.Jobs = jobs
+	setup.Instance, err = s.instance(jobs)
+	if err == nil {
+		err = setup.withinLimits()
+	}
+	if err != nil {
+		return s.refuse(err), nil
+	}
+	err = s.takeRulePriority(ctx, setup.Instance)
+	if err != nil {
+		return 0, err
+	}
+	state, err := procedures.NewSolver(s.Method, setup.Instance, s.Eps).StateContext(ctx, len(jobs))
+	if err != nil {
+		return 0, err
+	}
+	totals := check.Run(s.input(state.Plan, state.Lambda)).Totals
+	if totals.Integral == 0 { // no speed makes a dual positive here, but there is nothing to prove
+		return math.NaN(), nil
+	}
+	if s.measure == WorstSpeed {
+		return totals.SpeedNeeded, nil
+	}
+	slowCost, _, err := setup.optimum(ctx, len(jobs), num.Add(1, s.Eps))
+	if err != nil {
+		return s.refuse(err), ctx.Err()
+	}
+	return totals.Integral / slowCost, nil
+}
+
+// refuse notes why an instance has no measure, and returns NaN.
+func (s *worstSearch) refuse(why error) float64 {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.refusal = why
+	return math.NaN()
+}
