@@ -31,7 +31,7 @@ type cli struct {
 	Method    string   `help:"How λ is set (see list). Default: the first that fits the jobs and the cost." placeholder:"NAME"`
 	Cost      string   `help:"The cost g: linear, pow:K, sqrt, log, pwl:X,Y;X,Y, tardy:D, step:D, or a formula in x." placeholder:"G"`
 	Eps       positive `help:"The extra speed ε. Default: 0.5." placeholder:"E"`
-	Policy    string   `help:"${policies}. Default: the method's own." placeholder:"NAME"`
+	Policy    string   `help:"${policies}. Default: the method's own. One with no queue, such as ps, chooses the method marginal." placeholder:"NAME"`
 	AsPrinted bool     `help:"Leave out the repair after Procedures 5 and 2."`
 	Rule      string   `help:"Set λ by a Starlark script (see rule)." placeholder:"FILE"`
 	First     count    `help:"Keep only the first N jobs." placeholder:"N"`
@@ -50,7 +50,7 @@ type cli struct {
 	Check   checkCmd   `cmd:"" help:"Print the totals and checks, once every job has arrived."`
 	Certify certifyCmd `cmd:"" help:"Decide whether any λ meets P1–P3, or Q1–Q3, on the schedule."`
 	Gen     genCmd     `cmd:"" help:"Print a seeded scenario as CSV."`
-	Hunt    huntCmd    `cmd:"" help:"Search for a smallest failing scenario, and print it as YAML."`
+	Hunt    huntCmd    `cmd:"" help:"Search for a smallest failing scenario, or the worst one, and print it as YAML."`
 	Compare compareCmd `cmd:"" help:"Set the policies side by side."`
 	Export  exportCmd  `cmd:"" help:"Write a figure, slides, a table or an LP."`
 	RuleCmd ruleCmd    `cmd:"" help:"Print a Starlark rule to start from." name:"rule"`
@@ -190,7 +190,7 @@ func localeIsUnicode() bool {
 func policyNames() string {
 	var names []string
 	for _, p := range schedule.Policies {
-		names = append(names, p.Name)
+		names = append(names, p.Spelling())
 	}
 	last := len(names) - 1
 	return strings.Join(names[:last], ", ") + " or " + names[last]
@@ -337,14 +337,18 @@ func (c *genCmd) Run(s *invocation) error {
 }
 
 type huntCmd struct {
-	Seed  uint64   `help:"Repeat a seed to repeat its find." default:"1"`
-	For   duration `help:"Give up after this long. Default: 5s, unless --tries is given." placeholder:"DURATION"`
-	Tries count    `help:"Give up after this many instances." placeholder:"N"`
-	Jobs  count    `help:"The most jobs in an instance." default:"6"`
+	Seed  uint64         `help:"Repeat a seed to repeat its find." default:"1"`
+	For   duration       `help:"Stop after this long. Default: 5s, unless --tries is given." placeholder:"DURATION"`
+	Tries count          `help:"Stop after this many instances." placeholder:"N"`
+	Jobs  count          `help:"The most jobs in an instance. With --worst, the exact number." default:"6"`
+	Worst *model.Measure `help:"Search for the jobs on which λ needs the most speed, or the cost over the slower optimum is greatest." enum:"speed,ratio" placeholder:"speed|ratio"`
 }
 
 func (c *huntCmd) Run(s *invocation) (err error) {
 	h := model.Hunt{Options: s.options, Seed: c.Seed, Jobs: int(c.Jobs), For: time.Duration(c.For), Tries: int(c.Tries)}
+	if c.Worst != nil {
+		return s.out.Worst(h, *c.Worst, s.log)
+	}
 	s.failed, err = s.out.Hunt(h, s.log)
 	return err
 }
@@ -381,7 +385,7 @@ func (c *exportCmd) Run(s *invocation) error {
 }
 
 type ruleCmd struct {
-	Name string `arg:"" optional:"" default:"starter" help:"starter; hdf, which is Procedures 1 and 2; or wrong, which has a slip."`
+	Name string `arg:"" optional:"" default:"starter" help:"starter; hdf, which is Procedures 1 and 2; wrong, which has a slip; or marginal, which works under any policy."`
 }
 
 func (c *ruleCmd) Run(s *invocation) error {

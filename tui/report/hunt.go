@@ -17,21 +17,45 @@ const (
 	mostHuntJobs = 100
 )
 
-// Hunt runs a hunt, with the rule that its options name, and prints what it finds as YAML. It says on log how it ended.
-// A hunt with no limit of time or tries gets the usual time.
-func (p *Printer) Hunt(h model.Hunt, log *Printer) (found bool, err error) {
+// prepareHunt loads the rule that a hunt's options name. A hunt with no limit of time or tries gets the usual time.
+func (p *Printer) prepareHunt(h model.Hunt) (_ model.Hunt, err error) {
 	if h.Jobs > mostHuntJobs {
-		return false, fmt.Errorf("--jobs must be at most %d", mostHuntJobs)
+		return h, fmt.Errorf("--jobs must be at most %d", mostHuntJobs)
 	}
 	if h.For == 0 && h.Tries == 0 {
 		h.For = usualHunt
 	}
 	if path := h.Options.Rule; path != "" {
 		h.Rule, err = procedures.LoadRuleContext(p.ctx, path)
-		if err != nil {
-			return false, err
-		}
 		h.Options.Rule, _ = filepath.Abs(path) // the find may be saved in any folder
+	}
+	return h, err
+}
+
+// Worst searches for the jobs with the greatest measure, and prints them as YAML. It gives their value on log.
+func (p *Printer) Worst(h model.Hunt, m model.Measure, log *Printer) error {
+	h, err := p.prepareHunt(h)
+	if err != nil {
+		return err
+	}
+	worst, err := h.WorstContext(p.ctx, m, nil)
+	if err != nil {
+		return err
+	}
+	for _, notice := range worst.Notices {
+		log.Say(notice)
+	}
+	log.Say(words.WorstFound(worst))
+	log.Say(words.WorstCaveat(m))
+	return worst.Scenario.WriteYAML(p.out)
+}
+
+// Hunt runs a hunt, with the rule that its options name, and prints what it finds as YAML. It says on log how it ended.
+// A hunt with no limit of time or tries gets the usual time.
+func (p *Printer) Hunt(h model.Hunt, log *Printer) (found bool, err error) {
+	h, err = p.prepareHunt(h)
+	if err != nil {
+		return false, err
 	}
 	find, err := h.RunContext(p.ctx)
 	if err != nil {
@@ -41,16 +65,17 @@ func (p *Printer) Hunt(h model.Hunt, log *Printer) (found bool, err error) {
 	if find.Failure == nil {
 		return false, nil
 	}
-	if blame, err := blameFor(p.ctx, find, h.Rule); err == nil { // the find stands without it
+	blame, err := blameFor(p.ctx, find, h.Rule)
+	if err == nil && blame != "" { // the find stands without it
 		log.Say(blame)
 	}
 	return true, find.Scenario.WriteYAML(p.out)
 }
 
-// blameFor says whether a find is the fault of its λ or of its schedule.
+// blameFor says whether a find is the fault of its λ or of its schedule. It returns "" if λ claims only the bound.
 func blameFor(ctx context.Context, find model.Find, rule *procedures.Rule) (string, error) {
 	t, err := model.NewContext(ctx, find.Scenario, rule)
-	if err != nil {
+	if err != nil || t.Method.Claim == procedures.BoundOnly {
 		return "", err
 	}
 	f, err := t.FrameContext(ctx, model.Cursor{Arrival: t.Len(), Step: model.End})
