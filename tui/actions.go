@@ -7,6 +7,7 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"dualstep/model"
 	"dualstep/tui/internal/dialog"
 	"dualstep/tui/internal/edit"
 	"dualstep/tui/internal/scene"
@@ -17,7 +18,7 @@ type action struct {
 	key.Binding
 	group, name string
 	do          func(*app)
-	ask         func(*app) *dialog.Prompt // in place of do, for an action that takes text
+	ask         func(*app) *dialog.Prompt // in place of do, for an action that takes text; it returns nil if it refuses
 	needsJob    bool                      // it acts on the selected job, or else selects the one in focus
 }
 
@@ -111,6 +112,8 @@ func actions() (all actionList) {
 	do("mend", "M", "nudge λ to a solution", (*app).mend)
 	do("optimum", "o", "show the true optimum", func(a *app) { a.fail(a.display.ToggleOptimum()) })
 	do("hunt", "H", "hunt for a counterexample", (*app).hunt)
+	ask("worst-speed", "", "search for jobs that need most speed", func(a *app) *dialog.Prompt { return a.askWorst(model.WorstSpeed) })
+	ask("worst-ratio", "", "search for jobs with the worst ratio", func(a *app) *dialog.Prompt { return a.askWorst(model.WorstRatio) })
 
 	group = "Teach"
 	do("predict", "t", "predict each step", (*app).toggleQuiz)

@@ -167,6 +167,8 @@ func (a *app) route(msg tea.Msg) {
 		a.say(a.display.ShowStop(msg.frame, msg.Stop))
 	case hunted:
 		a.showFind(msg)
+	case worstFound:
+		a.showWorst(msg)
 	case solved:
 		a.takeSolution(msg)
 	case opened:

@@ -3,8 +3,6 @@ package tui
 import (
 	"context"
 	"errors"
-	"fmt"
-	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -46,34 +44,6 @@ func (a *app) toggleWhy() {
 	} else if a.selectFocus() {
 		a.display.SetView(view.Why)
 	}
-}
-
-// hunted is the message that a hunt has ended.
-type hunted struct {
-	model.Find
-	seed uint64
-}
-
-// hunt searches with the options in use.
-func (a *app) hunt() {
-	f := a.display.Frame
-	a.hunts++
-	a.player.stop()
-	h := model.Hunt{Options: f.Scenario.Options, Rule: f.Rule, Seed: a.hunts, Jobs: 6, For: 10 * time.Second}
-	h.Options.Method = f.Method.Name
-	a.do("Hunting", func(ctx context.Context) (tea.Msg, error) {
-		find, err := h.RunContext(ctx)
-		return hunted{find, h.Seed}, err
-	})
-}
-
-func (a *app) showFind(msg hunted) {
-	text := fmt.Sprintf("Hunt with seed %d: %s.", msg.seed, words.Found(msg.Find))
-	if msg.Failure == nil {
-		a.say(text)
-		return
-	}
-	a.change(edit.Counterexample(msg.Find, text))
 }
 
 // solved is the message that the λ nearest to the present one has been looked for.

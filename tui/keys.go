@@ -66,7 +66,7 @@ func (a *app) dispatch(k tea.KeyMsg) {
 	}
 	quits := k.Type == tea.KeyCtrlC || k.String() == "q" && len(a.typedAhead) == 0 // after other keys, q may be a letter of some text
 	if a.busy != nil && k.Type == tea.KeyEsc {
-		a.cancel()
+		a.interrupt()
 		return
 	}
 	if a.busy != nil && quits {
@@ -186,7 +186,7 @@ func (a *app) perform(act *action, text string) {
 		return
 	}
 	a.dialogs.Prompt = act.ask(a)
-	if text != "" {
+	if text != "" && a.dialogs.Prompt != nil {
 		a.dialogs.Prompt.Set(text)
 		a.fail(a.dialogs.Submit())
 	}

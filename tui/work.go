@@ -17,6 +17,8 @@ import (
 type foreground struct {
 	*tasks.Task[tea.Msg]
 	writes bool // it writes a file, so only its own outcome can say whether it was cancelled in time
+	// status words the progress of a search that keeps its best result when it is stopped. It is nil for other tasks.
+	status func(tried int) string
 }
 
 // The messages that a task has ended, and that it is time to redraw its progress.
@@ -55,8 +57,11 @@ func (a *app) finish() {
 		return
 	}
 	msg, err := a.busy.Result()
+	wrote := a.busy.writes
 	a.busy = nil
 	switch {
+	case errors.Is(err, context.Canceled) && !wrote:
+		a.say("Cancelled.")
 	case errors.Is(err, context.Canceled):
 		a.say("Cancelled. No file was changed.")
 	case err != nil:
@@ -64,6 +69,16 @@ func (a *app) finish() {
 	default:
 		a.route(msg)
 	}
+}
+
+// interrupt answers esc. A search ends early, and still gives its result. Any other task is cancelled.
+func (a *app) interrupt() {
+	if a.busy.status == nil || a.busy.Cancelled() {
+		a.cancel()
+		return
+	}
+	a.busy.Cancel()
+	a.typedAhead = nil
 }
 
 // cancel stops the foreground task. A write stays there until it reports, or is cancelled again.
@@ -103,6 +118,10 @@ func (a *app) reconcile(wait time.Duration) {
 
 // progress says how far the work that the screen waits for has come, or returns "".
 func (a *app) progress() string {
+	if a.busy != nil && a.busy.status != nil {
+		_, tried, _ := a.busy.Progress()
+		return a.busy.status(tried)
+	}
 	if a.busy != nil {
 		return widget.Progress(a.busy.Progress())
 	}

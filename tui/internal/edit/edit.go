@@ -7,6 +7,7 @@ import (
 
 	"dualstep/model"
 	"dualstep/model/check"
+	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 	"dualstep/tui/internal/document"
 	"dualstep/tui/internal/scene"
@@ -39,6 +40,12 @@ func Redo(s scene.Scene, c document.Change) Edit {
 func Counterexample(find model.Find, say string) Edit {
 	change := document.Change{Scenario: find.Scenario, What: "the hunt"}
 	return Edit{Change: change, At: scene.EndOf(len(find.Scenario.Jobs)), Say: say + " u goes back.", Point: &find.Failure.Witness}
+}
+
+// Worst returns the edit that takes up the worst jobs that a search has found, so that undo leads back.
+func Worst(worst model.Worst, say string) Edit {
+	change := document.Change{Scenario: worst.Scenario, What: "the search"}
+	return Edit{Change: change, At: scene.EndOf(len(worst.Scenario.Jobs)), Say: say + " u goes back.", Selects: new(schedule.None)}
 }
 
 // Done is an edit that has been worked out.

@@ -1,0 +1,115 @@
+package tui
+
+import (
+	"context"
+	"fmt"
+	"strconv"
+	"strings"
+	"sync/atomic"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"dualstep/model"
+	"dualstep/tui/internal/dialog"
+	"dualstep/tui/internal/edit"
+	"dualstep/tui/internal/tasks"
+	"dualstep/tui/internal/view"
+	"dualstep/tui/internal/words"
+)
+
+const (
+	huntTime      = 10 * time.Second
+	huntJobs      = 6
+	mostWorstJobs = 20 // the exact optimum's limit, so that the view speed can show the true ratio of a find
+)
+
+// nextHunt returns a hunt with the options in use, and the next seed.
+func (a *app) nextHunt(jobs int) model.Hunt {
+	f := a.display.Frame
+	a.hunts++
+	a.player.stop()
+	h := model.Hunt{Options: f.Scenario.Options, Rule: f.Rule, Seed: a.hunts, Jobs: jobs, For: huntTime}
+	h.Options.Method = f.Method.Name
+	return h
+}
+
+// hunted is the message that a hunt has ended.
+type hunted struct {
+	model.Find
+	seed uint64
+}
+
+// hunt searches for a counterexample.
+func (a *app) hunt() {
+	h := a.nextHunt(huntJobs)
+	a.do("Hunting", func(ctx context.Context) (tea.Msg, error) {
+		find, err := h.RunContext(ctx)
+		return hunted{find, h.Seed}, err
+	})
+}
+
+func (a *app) showFind(msg hunted) {
+	text := fmt.Sprintf("Hunt with seed %d: %s.", msg.seed, words.Found(msg.Find))
+	if msg.Failure == nil {
+		a.say(text)
+		return
+	}
+	a.change(edit.Counterexample(msg.Find, text))
+}
+
+// askWorst asks how many jobs a search should have. If there is nothing to search for, it says why and returns nil.
+func (a *app) askWorst(m model.Measure) *dialog.Prompt {
+	err := a.display.CanOptimize(1)
+	if m == model.WorstRatio && err != nil {
+		a.say("There is no ratio to search for: " + err.Error() + ".")
+		return nil
+	}
+	help := fmt.Sprintf("The search takes %.0f seconds, with this method, cost and policy. Leave it empty for %d jobs.", huntTime.Seconds(), huntJobs)
+	return dialog.NewPrompt("How many jobs", help, func(text string) error {
+		if text == "" {
+			a.searchWorst(m, huntJobs)
+			return nil
+		}
+		jobs, err := strconv.Atoi(text)
+		if err != nil || jobs < 1 || jobs > mostWorstJobs {
+			return fmt.Errorf("the number of jobs must be a whole number from 1 to %d", mostWorstJobs)
+		}
+		a.searchWorst(m, jobs)
+		return nil
+	})
+}
+
+// worstFound is the message that a search for the worst jobs has ended, or has been stopped.
+type worstFound model.Worst
+
+// searchWorst starts a search, whose progress shows the greatest value so far.
+func (a *app) searchWorst(m model.Measure, jobs int) {
+	h := a.nextHunt(jobs)
+	var record atomic.Pointer[float64]
+	search := func(ctx context.Context) (tea.Msg, error) {
+		worst, err := h.WorstContext(ctx, m, func(value float64) { record.Store(&value) })
+		return worstFound(worst), err
+	}
+	status := func(tried int) string {
+		value := record.Load()
+		if value == nil {
+			return "Searching… (esc cancels)"
+		}
+		return fmt.Sprintf("Searching… worst %s so far %s, of %d tried (esc opens it)", m, words.Number(*value), tried)
+	}
+	a.await(&foreground{Task: tasks.Start("Searching", search), status: status})
+}
+
+// showWorst opens the worst jobs, in the view that plots both measures.
+func (a *app) showWorst(msg worstFound) {
+	worst := model.Worst(msg)
+	text := asSentence(words.WorstFound(worst)) + " " + asSentence(words.WorstCaveat(worst.Measure))
+	if v := view.Named("speed"); v != nil {
+		a.display.SetView(v)
+	}
+	a.change(edit.Worst(worst, text))
+}
+
+// asSentence makes a sentence of a clause that starts with an ASCII letter.
+func asSentence(clause string) string { return strings.ToUpper(clause[:1]) + clause[1:] + "." }
