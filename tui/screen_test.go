@@ -121,17 +121,27 @@ func TestEveryScenarioPlaysThroughAndBack(t *testing.T) {
 func TestRandomKeysAndSizes(t *testing.T) {
 	t.Chdir(t.TempDir())
 	os.WriteFile("odd.csv", []byte("id,r,p,w\n作业作业作业作业作业,1700000000,1e-3,5\n👩‍🔬,1700000000,9e5,1e-6\n\"a\x1b[2Jb\",1700000001,1/3,1e9\ne\u0301,1700000001,2,2\n"), 0o666)
-	texts := []string{"0 1 1", "2 1/3 7", "1e9 1 1", "3 2 1 1 2", "1 1 1 sqrt", "sqrt", "step:1", "floor(x)", "pow:3", "tardy:9", "min(x,1)", "0.01", "-5", "1e100", "3", "svg", "a.html", "random", "作", "packing", "job-costs", "lifo"}
+	texts := []string{"0 1 1", "2 1/3 7", "1e9 1 1", "3 2 1 1 2", "1 1 1 sqrt", "sqrt", "step:1", "floor(x)", "pow:3", "tardy:9", "min(x,1)", "0.01", "-5", "1e100", "3", "svg", "a.html", "random", "作", "packing", "job-costs", "lifo", "marginal", "setf", "rr:2"}
 	keys := []string{"enter", "enter", "esc", "esc", "right", "right", "right", "n", "n", "G", "tab", "f", "y", "backspace", "2", "4", "7"}
 	for _, act := range actions() {
 		if act.name != "quit" && act.name != "hunt" {
 			keys = append(keys, act.Keys()...)
 		}
 	}
-	for i, name := range slices.Repeat(append(slices.Clone(scenarios.Examples), "odd.csv", "odd.csv", "notes/sets", "lesson-areas", "lesson-speed"), *monkeys) {
+	starts := append(slices.Clone(scenarios.Examples), "odd.csv", "odd.csv", "notes/sets", "lesson-areas", "lesson-speed")
+	for _, policy := range everyPolicy {
+		starts = append(starts, "figure2 "+policy)
+	}
+	starts = append(starts, "odd.csv ps", "odd.csv sjf")
+	for i, name := range slices.Repeat(starts, *monkeys) {
 		t.Run(fmt.Sprint(i, name), func(t *testing.T) {
 			rng := rand.New(rand.NewPCG(uint64(i), 0))
-			d := drive(t, Config{Timeline: timeline(t, name, scenarios.Options{}), ASCII: i%3 == 2}, termenv.ANSI256, 0, 0) // which is taken for 80×24
+			name, policy, _ := strings.Cut(name, " ")
+			o := scenarios.Options{Policy: policy}
+			if policy != "" {
+				o.Method = "marginal"
+			}
+			d := drive(t, Config{Timeline: timeline(t, name, o), ASCII: i%3 == 2}, termenv.ANSI256, 0, 0) // which is taken for 80×24
 			for range 300 {
 				switch most := []int{6, 30, 160, 160}[rng.IntN(4)]; {
 				case rng.IntN(8) == 0:

@@ -111,7 +111,7 @@ func policyEdit(s scene.Scene, name string) edit.Edit {
 		o.Method = "marginal"
 	}
 	e := edit.Options(s, "policy", o)
-	e.Say = former + " cannot follow " + strings.ToUpper(name) + ", so the method is marginal. u goes back."
+	e.Say = former + " cannot follow " + strings.ToUpper(name) + ", so marginal" + words.NotFromThePaper + " sets λ."
 	return e
 }
 

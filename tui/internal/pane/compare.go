@@ -106,6 +106,9 @@ func Compare(s scene.Scene, c canvas.Canvas) {
 		notes += " The jobs are lettered a to z in order of arrival, and then from a again."
 	}
 	_, below := in.Above(bottom + gap)
+	if len(below.Wrap(notes, below.W-2)) > below.H {
+		notes = "* shares the machine. " + v.RatioBase(r)
+	}
 	below = paragraph(below, notes, canvas.Faint, 0)
 	if len(below.Wrap(words.PolicyInitials, below.W-2)) <= below.H {
 		explain(below, words.PolicyInitials)

@@ -83,8 +83,6 @@ func (v Voice) Witness(verdict check.Verdict) string {
 		return fmt.Sprintf("%s = %s < 0", v.Sub("λ", w.Job), high)
 	case name == "gap":
 		text = fmt.Sprintf("the fractional cost and the dual differ, %s ≠ %s", low, high)
-	case name == "bound" && v.Profile().BoundOnly:
-		return fmt.Sprintf("cost %s > β × augmented dual = %s, by %s", low, high, by)
 	case name == "bound":
 		text = fmt.Sprintf("integral = %s > β × augmented dual = %s", low, high)
 	case name == "identity":
@@ -146,9 +144,14 @@ func (v Voice) Outcome(o model.Outcome) []string {
 	return []string{v.Num(o.Cost), v.Num(o.MeanFlow), v.Num(o.MeanWait), Number(o.Ratio)}
 }
 
-// Compared says what a comparison's ratios are taken against, and what it left out.
+// RatioBase says what a comparison's ratios are taken against.
+func (v Voice) RatioBase(c *model.Comparison) string {
+	return fmt.Sprintf("Each ratio is a cost divided by the %s, %s.", c.BaseName, v.Num(c.Base))
+}
+
+// Compared is RatioBase, with what the comparison left out.
 func (v Voice) Compared(c *model.Comparison) string {
-	text := fmt.Sprintf("Each ratio is a cost divided by the %s, %s.", c.BaseName, v.Num(c.Base))
+	text := v.RatioBase(c)
 	if c.Optimum == nil {
 		why, _, _ := strings.Cut(c.NoOptimum, ";")
 		text += " (" + Clean(strings.ToUpper(why[:1])+why[1:]) + ".)"

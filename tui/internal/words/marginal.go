@@ -77,7 +77,7 @@ func (v Voice) marginal(z int, whole float64) string {
 	if others == 0 {
 		sum = texts[0]
 	}
-	return fmt.Sprintf("%s It is charged this cost, divided by its size: %s = %s / %s = %s.",
+	return fmt.Sprintf("%s It is charged the total, divided by its size: %s = %s / %s = %s.",
 		v.costOfArrival(z, texts[0], texts[1], others == 0), v.Lambda(z), sum, texts[2], result.text)
 }
 
@@ -141,7 +141,7 @@ func (v Voice) provesAt(t check.Totals) string {
 	if math.IsNaN(t.SpeedNeeded) || math.IsInf(t.SpeedNeeded, 0) {
 		return "On these jobs, this λ proves nothing at any speed."
 	}
-	return "On these jobs, this λ proves a ratio at any speed above " + v.speed(t) + "."
+	return "The speed needed is " + v.speed(t) + ": at any speed above that, this λ proves a ratio for these jobs."
 }
 
 // speed writes the speed needed, so that it reads 1 only if it is 1.
@@ -152,14 +152,16 @@ func (v Voice) speed(t check.Totals) string {
 
 // boundSummary sums up an arrival under a λ that is only meant to prove the bound.
 func (v Voice) boundSummary(before, after check.Totals) string {
-	return "The cost " + v.grew(Less(after.Integral, before.Integral)) + ". " + v.provesAt(after) + " A better λ may need less."
+	text := "When job " + v.Name(v.Arrival-1) + " arrived, " + v.movesOfArrival() + "."
+	if v.IsMarginal() { // it moves no earlier λ
+		text = "The cost " + v.grew(Less(after.Integral, before.Integral)) + "."
+	}
+	return text + " " + v.provesAt(after) + " A better λ may need less."
 }
 
 // boundStatement says what such a λ proves. It is about these jobs alone.
 func (v Voice) boundStatement(r *check.Report) string {
-	text := "This λ is not from the paper, and no theorem covers it. " + v.provesAt(r.Totals)
-	if !v.AtEnd() {
-		text = "This λ is not from the paper, and no theorem covers it. The arrival is not over, so a link may still be open."
-	}
-	return fmt.Sprintf("%s The chain tries for the ratio β = %s at speed %s.", text, v.Num(r.Beta), v.Num(v.Objectives(r.Totals).Slower))
+	return fmt.Sprintf("This λ is not from the paper, and no theorem covers it. If the chain below holds, these jobs cost at most "+
+		"β = %s times their optimum on a machine that is %s times slower. That proves nothing about other jobs.",
+		v.Num(r.Beta), v.Num(v.Objectives(r.Totals).Slower))
 }

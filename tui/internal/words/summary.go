@@ -35,7 +35,7 @@ func (v Voice) Summary(before, after *check.Totals) string {
 		return text
 	}
 	if v.Profile().BoundOnly {
-		return text + " " + v.boundSummary(*before, *after)
+		return v.boundSummary(*before, *after)
 	}
 	return text + " " + v.growth(v.Objectives(*before), v.Objectives(*after)) + v.whyTheyMayDiffer(*after)
 }

@@ -160,7 +160,8 @@ func (v Voice) Concerns(j int) bool {
 		return j == v.Arrival-1
 	}
 	step := v.Current()
-	return j == step.Job || step.Kind == procedures.File && j == step.Other || v.Walk.Moves(v.Step, j)
+	namesOther := step.Kind == procedures.File || step.Kind == procedures.Delay
+	return j == step.Job || namesOther && j == step.Other || v.Walk.Moves(v.Step, j)
 }
 
 // NoteLines returns the lines of the lesson's note. If the note no longer applies, they say so, and aside is set.
