@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"strconv"
-	"strings"
 	"sync/atomic"
 	"time"
 
@@ -104,12 +103,8 @@ func (a *app) searchWorst(m model.Measure, jobs int) {
 // showWorst opens the worst jobs, in the view that plots both measures.
 func (a *app) showWorst(msg worstFound) {
 	worst := model.Worst(msg)
-	text := asSentence(words.WorstFound(worst)) + " " + asSentence(words.WorstCaveat(worst.Measure))
 	if v := view.Named("speed"); v != nil {
 		a.display.SetView(v)
 	}
-	a.change(edit.Worst(worst, text))
+	a.change(edit.Worst(worst, words.WorstInBrief(worst)))
 }
-
-// asSentence makes a sentence of a clause that starts with an ASCII letter.
-func asSentence(clause string) string { return strings.ToUpper(clause[:1]) + clause[1:] + "." }

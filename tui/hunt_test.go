@@ -10,7 +10,7 @@ func TestEscOpensTheWorstJobsSoFarAndUndoGoesBack(t *testing.T) {
 	d.press("21", "enter").shows("from 1 to 20").press("ctrl+u", "3")
 	d.send(keyMsg("enter"))
 	d.until("a first value", func() bool { return strings.Contains(d.text(), "worst ratio so far") })
-	d.press("esc").shows("arrival 3/3", "On 3 jobs, HDF costs", "no proof")
+	d.press("esc").shows("arrival 3/3", "times the slower optimum", "no proof")
 	d.press("u").shows("figure2", "/5")
 }
 

@@ -27,3 +27,12 @@ func WorstCaveat(m model.Measure) string {
 	}
 	return "a search is no proof: other jobs may need more, and a better λ may need less"
 }
+
+// WorstInBrief gives the value and the caveat, for a screen that shows the jobs, the policy and the method.
+func WorstInBrief(w model.Worst) string {
+	value := "need speed " + Number(w.Value)
+	if w.Measure == model.WorstRatio {
+		value = "cost " + Number(w.Value) + " times the slower optimum"
+	}
+	return fmt.Sprintf("These jobs %s, the most of %d tried. A search is no proof: others may be worse.", value, w.Tried)
+}
