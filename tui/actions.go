@@ -108,7 +108,7 @@ func actions() (all actionList) {
 	do("run", "!", "run to a failure, or a watched change", (*app).runOn)
 	do("watch", "W", "watch the selected job's λ", func(a *app) { a.say(a.display.ToggleWatch()) }).needsJob = true
 	do("why", "w", "why this λ?", (*app).toggleWhy)
-	do("certify", "C", "does any λ exist?", func(a *app) { a.display.ToggleCertify() })
+	do("certify", "C", "does any λ exist?", (*app).toggleCertify)
 	do("mend", "M", "nudge λ to a solution", (*app).mend)
 	do("optimum", "o", "show the true optimum", func(a *app) { a.fail(a.display.ToggleOptimum()) })
 	do("hunt", "H", "hunt for a counterexample", (*app).hunt)

@@ -46,6 +46,15 @@ func (a *app) toggleWhy() {
 	}
 }
 
+func (a *app) toggleCertify() {
+	reason := view.Certify.WhyEmpty(a.scene())
+	if reason != "" && a.display.View != view.Certify {
+		a.say(reason)
+		return
+	}
+	a.display.ToggleCertify()
+}
+
 // solved is the message that the λ nearest to the present one has been looked for.
 type solved struct {
 	*certify.Answer
@@ -54,6 +63,11 @@ type solved struct {
 
 // mend looks for a solution near λ as it stands at the end of this arrival.
 func (a *app) mend() {
+	reason := view.Certify.WhyEmpty(a.scene())
+	if reason != "" {
+		a.say(reason)
+		return
+	}
 	f := a.display.At(model.End)
 	a.player.stop()
 	a.do("Looking for a solution", func(ctx context.Context) (tea.Msg, error) {
