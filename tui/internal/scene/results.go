@@ -17,6 +17,7 @@ const (
 	Checking Kind = iota
 	Comparing
 	Solving
+	Slowing    // the optimum on ever slower machines
 	Proving    // the lemmas at this step
 	Certifying // whether any λ exists
 	Retracing  // the checks of the last few steps
@@ -30,7 +31,7 @@ const (
 // Label says what work of this kind is doing.
 func (k Kind) Label() string {
 	return [...]string{Checking: "Checking", Comparing: "Comparing the policies", Solving: "Finding the optimum", Proving: "Trying the lemmas",
-		Certifying: "Deciding whether a λ exists", Retracing: "Checking earlier steps",
+		Slowing: "Finding the true ratio", Certifying: "Deciding whether a λ exists", Retracing: "Checking earlier steps",
 		Surveying: "Measuring the queue", Scanning: "Looking for failures", Fetching: "Looking ahead", Probing: "Plotting"}[k]
 }
 
@@ -51,6 +52,7 @@ type Result struct {
 	Report     *check.Report
 	Comparison *model.Comparison
 	Optimum    *model.Optimum
+	Optima     *model.Optima
 	Lemmas     []model.Lemma
 	Answer     *certify.Answer
 	Steps      []CheckedStep
@@ -99,7 +101,7 @@ func (s Scene) Need(kind Kind) Need {
 	switch {
 	case kind == Checking:
 		n.At = s.Version()
-	case kind == Certifying:
+	case kind == Certifying || kind == Slowing:
 		n.At.Arrival = s.Plan().N
 	case kind == Retracing || kind == Proving:
 		n.At = s.Cursor
@@ -135,6 +137,8 @@ func (s Scene) Meet(ctx context.Context, n Need) (Result, error) {
 		r.Comparison, err = s.CompareContext(ctx, n.At.Arrival)
 	case Solving:
 		r.Optimum, err = s.OptimumContext(ctx, n.At.Arrival)
+	case Slowing:
+		r.Optima, err = s.OptimaContext(ctx, n.At.Arrival)
 	case Proving:
 		r.Lemmas = s.Lemmas()
 	case Certifying:
@@ -176,6 +180,9 @@ func (s Scene) Compared() *model.Comparison { return s.result(Comparing).Compari
 // Solved returns the exact optimum, or nil while it is pending.
 func (s Scene) Solved() *model.Optimum { return s.result(Solving).Optimum }
 
+// Slowed returns the optimum of the plan's jobs on ever slower machines, or nil while that is pending.
+func (s Scene) Slowed() *model.Optima { return s.result(Slowing).Optima }
+
 // Proved returns how the lemmas fare at this step, or nil while that is pending or if there are none.
 func (s Scene) Proved() []model.Lemma { return s.result(Proving).Lemmas }
 
@@ -191,5 +198,5 @@ func (s Scene) CanMend() bool {
 // Disputed reports whether a check fails at the end of an arrival, where it can be decided if any λ would do.
 func (s Scene) Disputed() bool {
 	r := s.Checked()
-	return r != nil && s.AtEnd() && r.Failure() != nil && certify.Applies(s.Instance.Objective) == nil
+	return r != nil && s.AtEnd() && r.Failure() != nil && !s.Profile().BoundOnly && certify.AppliesTo(s.Instance) == nil
 }

@@ -1,0 +1,129 @@
+package model
+
+import (
+	"context"
+	"math"
+	"sort"
+
+	"dualstep/model/check"
+	"dualstep/procedures/progress"
+	"dualstep/procedures/schedule"
+	"dualstep/scenarios/num"
+)
+
+// Speeds is what is known of one state's ratio at each speed advantage s. The ratio is the
+// integral cost over the optimum of a machine that is s times slower, or αs times for packing.
+type Speeds struct {
+	Needed  float64        // the dual proves a ratio exactly at the speeds above this; +Inf if at none
+	Invalid *check.Verdict // the failing check, if one leaves the dual no lower bound
+	Last    float64        // the greatest speed that is worth a look
+
+	// TheoremFrom is the least speed that the theorem speaks of, or +Inf if it does not cover the schedule.
+	TheoremFrom float64
+
+	cost, payment float64
+	fixedRatio    float64 // the theorem's ratio, if the schedule is made for one ε; else 0
+}
+
+// Speeds reads the ratios off a report on this setup.
+func (s *Setup) Speeds(r *check.Report) Speeds {
+	p := Speeds{Needed: r.SpeedNeeded, TheoremFrom: math.Inf(1), cost: r.Integral, payment: r.Payment}
+	for _, v := range r.Verdicts {
+		if v.Failed && (v.Name == "nonnegative" || v.Name == "price") {
+			p.Invalid = &v
+		}
+	}
+	if p.Invalid != nil || !(r.Payment > 0) || !num.Finite(p.Needed) {
+		p.Needed = math.Inf(1)
+	}
+	p.Last = max(3, math.Ceil(1.25*(1+s.Eps)))
+	if num.Finite(p.Needed) {
+		p.Last = max(p.Last, math.Ceil(1.5*p.Needed))
+	}
+	switch {
+	case !s.underTheorem():
+	case s.Method.Objective == schedule.OwnCosts:
+		p.TheoremFrom = 1 + s.Eps
+		p.fixedRatio = r.Beta
+	default:
+		p.TheoremFrom = 1
+	}
+	return p
+}
+
+// underTheorem reports whether one of the paper's theorems is about this method, policy and cost.
+func (s *Setup) underTheorem() bool {
+	m := s.Method
+	return m.Theorem != 0 && s.Rule == nil && s.Instance.Policy == m.Policy && len(m.Unmet(s.Instance)) == 0
+}
+
+// Proved is the ratio that the dual proves at speed s, or +Inf. The slower optimum is at least
+//
+//	Σ λ_j p_j · (1 − Needed/s).
+func (p Speeds) Proved(s float64) float64 {
+	if s <= p.Needed {
+		return math.Inf(1)
+	}
+	return p.cost / p.payment * s / (s - p.Needed)
+}
+
+// Theorem is the ratio that the theorem promises at speed s, or +Inf. It is (1+ε)/ε with s = 1+ε.
+// Section 6's schedule depends on ε, so its ratio starts at that one speed, and more speed keeps it.
+func (p Speeds) Theorem(s float64) float64 {
+	switch {
+	case s < p.TheoremFrom:
+		return math.Inf(1)
+	case p.fixedRatio > 0:
+		return p.fixedRatio
+	}
+	return s / (s - 1)
+}
+
+// Optima is the exact optimum of the same jobs on ever slower machines.
+type Optima struct {
+	Speeds []float64 // how many times slower, ascending from 1
+	Costs  []float64
+}
+
+// optimaSteps is the number of steps from speed 1 to the last. Each costs an exact optimum.
+const optimaSteps = 16
+
+// OptimaContext solves the first n jobs at speeds from 1 to the last that is worth a look.
+// It stops short at a machine so slow that the cost has no value there.
+func (t *Timeline) OptimaContext(ctx context.Context, n int) (*Optima, error) {
+	if err := t.CanOptimize(n); err != nil {
+		return nil, err
+	}
+	r, err := t.CheckContext(ctx, n)
+	if err != nil {
+		return nil, err
+	}
+	last := t.Speeds(r).Last
+	var o Optima
+	for i := range optimaSteps + 1 {
+		share := float64(i) / optimaSteps
+		speed := 1 + (last-1)*share*share // closer together near 1, where the ratio bends most
+		cost, _, unsolved := t.optimum(progress.Part(ctx, i, optimaSteps+1), n, speed)
+		if err := progress.Report(ctx, i+1, optimaSteps+1); err != nil {
+			return nil, err
+		}
+		if unsolved != nil || !num.Finite(cost) {
+			break
+		}
+		o.Speeds = append(o.Speeds, speed)
+		o.Costs = append(o.Costs, cost)
+	}
+	return &o, nil
+}
+
+// True is the true ratio at speed s, which must lie among two or more speeds of o.
+// Between two of them, the optimum is taken to be a straight line.
+func (p Speeds) True(o *Optima, s float64) float64 {
+	i := min(max(sort.SearchFloat64s(o.Speeds, s), 1), len(o.Speeds)-1)
+	share := (s - o.Speeds[i-1]) / (o.Speeds[i] - o.Speeds[i-1])
+	optimum := (1-share)*o.Costs[i-1] + share*o.Costs[i]
+	if optimum == p.cost { // both may be 0
+		return 1
+	}
+	return p.cost / optimum
+}
