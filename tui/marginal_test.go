@@ -137,6 +137,14 @@ func TestAPolicyAndAMethodThatDoNotSuitGiveWay(t *testing.T) {
 	d.press("u").shows("RR:0.5")
 }
 
+func TestMarginalStaysWhenThePolicyChanges(t *testing.T) {
+	startWith(t, "figure2", scenarios.Options{Policy: "ps"}).press("G", "P", "srpt", "enter").shows("marginal · SRPT")
+}
+
+func TestAFailedBoundDoesNotOfferACertificate(t *testing.T) {
+	startWith(t, "figure2", scenarios.Options{Policy: "setf"}).press("G").shows("bound fails").lacks("does a λ exist?")
+}
+
 func TestCompareFitsWithThePolicyInUse(t *testing.T) {
 	d := startWith(t, "figure2", scenarios.Options{Policy: "rr:0.5"}).press("G", "8")
 	d.shows("▸RR:0.5", "SJF", "WLAPS", "least possible cost", "divided by the optimum").lacks("cut off")

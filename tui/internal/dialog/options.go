@@ -99,6 +99,9 @@ func Policy(s scene.Scene, change func(edit.Edit)) *Prompt {
 func policyEdit(s scene.Scene, name string) edit.Edit {
 	o := s.Scenario.Options
 	o.Policy = name
+	if s.Voice().IsMarginal() && name != "" { // it may have been picked for the old policy, and should stay
+		o.Method = s.Method.Name
+	}
 	if !lacksQueue(name) || s.Profile().BoundOnly {
 		return edit.Options(s, "policy", o)
 	}

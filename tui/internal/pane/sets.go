@@ -148,9 +148,12 @@ func pageLightsSet(s scene.Scene, j int) bool {
 	return slices.ContainsFunc(s.Picture.Jobs, func(lit int) bool { return lit == j || lit < s.Arrival && s.Walk.SetOf(s.Step, lit) == j })
 }
 
-// namesEach reports whether the sentence names pending job j as one of many: each starts a set, adds to z's charge, or is in A.
+// namesEach reports whether the sentence names pending job j as one of many: it starts a set, has a part in z's charge, or is in A.
 func namesEach(s scene.Scene, j int) bool {
 	kind := s.Current().Kind
+	if kind == procedures.Delay {
+		return s.Voice().Concerns(j)
+	}
 	return !s.Summing && (kind == procedures.Sets || kind == procedures.Marginal || s.Voice().Target() != schedule.None && s.Walk.Falling(s.Step, j))
 }
 
