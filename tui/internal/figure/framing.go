@@ -22,8 +22,10 @@ const mostLikeSteps = 128
 // stage returns the kind of step that stands for all those that share a frame with this kind.
 func stage(kind procedures.Kind) procedures.Kind {
 	switch kind {
-	case procedures.Reorder, procedures.Delay, procedures.Marginal, procedures.Envelope:
+	case procedures.Reorder, procedures.Delay:
 		return procedures.Release
+	case procedures.Envelope:
+		return procedures.Marginal
 	case procedures.Meet, procedures.Touch, procedures.Floor:
 		return procedures.Anchor
 	case procedures.Lift:
@@ -182,7 +184,7 @@ func (s *sketch) zoomShare() float64 {
 		return 0
 	}
 	switch stage(s.Current().Kind) {
-	case procedures.Release, procedures.Sets, procedures.Convert, procedures.Price:
+	case procedures.Release, procedures.Sets, procedures.Convert, procedures.Price, procedures.Marginal:
 		return 0
 	case procedures.Gather:
 		return smallPartLowering
@@ -222,7 +224,7 @@ func (s *sketch) namedHeights(steps []View) interval {
 				t = min(max(t, s.After.Turn(level)), s.To)
 			}
 			now := step.Gamma(j, t)
-			if atLevel && now < 0 { // it has passed through the plot by then
+			if (atLevel || s.IsMarginal()) && now < 0 { // it has passed through the plot by then
 				continue
 			}
 			heights.add(now)
