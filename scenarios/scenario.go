@@ -46,7 +46,7 @@ type Note struct {
 // Views and StepNames are the words that a Note may use. A procedure's kinds of step are named by their places in StepNames.
 var (
 	Views = []string{"lines", "details", "proof", "areas", "compare", "results",
-		"plot", "jobs", "procedure", "sets", "totals", "checks", "why", "slack", "costs", "program", "theorem", "certify"}
+		"plot", "jobs", "procedure", "sets", "totals", "checks", "why", "slack", "costs", "program", "theorem", "certify", "speed"}
 	StepNames = []string{"release", "reorder", "anchor", "meet", "sets", "file", "lift", "touch", "floor",
 		"cap", "gather", "join", "leave", "repair", "convert", "price", "share", "finish", "charge", "script",
 		"delay", "marginal", "envelope", "end"}

@@ -132,7 +132,7 @@ func TestThePickerAndTheResultsOpenScenarios(t *testing.T) {
 	d := drive(t, Config{}, termenv.Ascii, 80, 24).shows("▸ figure2").press("up", "enter").shows("tour")
 	d.press("esc").shows("▸ tour").press("o", "nowhere.csv", "enter").shows("no such file").press("esc", "j", "enter")
 	for i, m := range procedures.Methods {
-		d.press("shift+tab", strings.Repeat("j", i), "enter")
+		d.press("9", strings.Repeat("j", i), "enter")
 		if d.display.Method != m || d.display.View.Name != "lines" {
 			t.Errorf("row %d opens %s", i, d.display.Method.Name)
 		}

@@ -11,7 +11,7 @@ import (
 func TestEachViewExportsItsOwnFigureOrSaysThatItHasNone(t *testing.T) {
 	t.Chdir(t.TempDir())
 	titles := map[string]string{"lines": "dual lines", "plot": "dual lines", "areas": "dual area = ", "slack": "slack: ", "costs": "the costs as areas",
-		"proof": "totals, by arrival", "totals": "totals, by arrival", "why": "λ₅, by arrival", "compare": "SRPT: cost "}
+		"proof": "totals, by arrival", "totals": "totals, by arrival", "why": "λ₅, by arrival", "compare": "SRPT: cost ", "speed": "true ratio"}
 	for _, v := range view.All {
 		t.Run(v.Name, func(t *testing.T) {
 			path := v.Name + ".svg"

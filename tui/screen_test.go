@@ -225,7 +225,9 @@ func TestThePaletteReachesEveryView(t *testing.T) {
 func TestDigitsGoToTheTabs(t *testing.T) {
 	d := start(t, "figure2").press("G").shows("[¹lines]", "⁹results")
 	d.press("3").shows("[³proof]").press("9").shows("[⁹results]").press("1").shows("[¹lines]")
-	d.press(":procedure", "enter").shows("lines", "results", "[procedure]")
+	d.press(":procedure", "enter").shows("…", "results", "[procedure]")
+	d.send(tea.WindowSizeMsg{Width: 100, Height: 24})
+	d.shows("lines", "results", "speed", "[procedure]")
 	d.send(tea.WindowSizeMsg{Width: 30, Height: 24})
 	d.shows("[procedure]").press("5").shows("[⁵slack]")
 }

@@ -113,6 +113,9 @@ func (r Request) slideFigure(ctx context.Context, v figure.View) (*drawn, error)
 	if v.CanDraw(kind) != nil {
 		kind = figure.KindLines
 	}
+	if kind == figure.KindSpeed && v.Arrival > solvedForSlides {
+		return speedPage(v, nil, "no true ratio: too many jobs to solve for every slide").onSlide(besideSize), nil
+	}
 	p, err := pageFor(ctx, v, kind)
 	if err != nil {
 		return nil, err

@@ -53,6 +53,7 @@ func (d *drawing) draw() {
 		}
 		d.fill(append(d.path(s.Top), under...), curveInk(s.Top), opacity)
 	}
+	d.regions()
 	d.axes()
 	for _, c := range d.Curves {
 		s := strokes[c.Role]

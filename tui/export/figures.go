@@ -49,6 +49,8 @@ func pageFor(ctx context.Context, v figure.View, kind figure.Kind) (page, error)
 		return lambdaPage(ctx, v)
 	case figure.KindPolicies:
 		return policiesPage(ctx, v)
+	case figure.KindSpeed:
+		return solvedSpeedPage(ctx, v)
 	}
 	return page{}, fmt.Errorf("%s cannot be exported", kind)
 }

@@ -21,6 +21,7 @@ type Figure struct {
 
 	NamedTimes []Tick    // the times of the points that the sentence names, which the axis gives before any round one
 	Rules      []float64 // the times that a page lights, each with an upright line
+	Regions    []Region
 
 	Bands  []Shade // the area under the envelope, which a drawing may show in place of the Envelope curves; nil if there is no envelope
 	Shades []Shade

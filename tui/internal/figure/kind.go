@@ -20,11 +20,13 @@ const (
 	KindTotals
 	KindLambda
 	KindPolicies
+	KindSpeed
 )
 
 func (k Kind) String() string {
 	return [...]string{NoKind: "no figure", KindLines: "the dual curves", KindAreas: "the dual and primal areas", KindSlack: "the slack",
-		KindCosts: "the costs as areas", KindTotals: "the totals by arrival", KindLambda: "one λ by arrival", KindPolicies: "the policies side by side"}[k]
+		KindCosts: "the costs as areas", KindTotals: "the totals by arrival", KindLambda: "one λ by arrival", KindPolicies: "the policies side by side",
+		KindSpeed: "the ratio against the speed"}[k]
 }
 
 // CanDraw says why there is no figure of this kind at the view's step, if there is none.
@@ -45,7 +47,7 @@ func (v View) CanDraw(kind Kind) error {
 		return nil
 	case v.Arrival == 0:
 		return errors.New("no job has arrived yet")
-	case kind == KindAreas && v.Plan().N == 0:
+	case (kind == KindAreas || kind == KindSpeed) && v.Plan().N == 0:
 		return errors.New("no job has a place in the plan yet")
 	case kind == KindAreas && job >= v.Plan().N:
 		return fmt.Errorf("job %s has no place in the plan yet", v.Name(job))

@@ -100,6 +100,7 @@ func newDrawing(a Axes, style LineStyle) *drawing {
 // draw fills the Area from back to front, so that nothing cuts a line but the point that the step is about.
 func (d *drawing) draw(style Style) {
 	solid := style.LineStyle == Shaded
+	d.regions()
 	d.bands(solid)
 	d.shades(solid)
 	d.zeroLine()
@@ -117,6 +118,8 @@ func (d *drawing) draw(style Style) {
 	d.paint()
 	d.arrivalDots()
 	d.marks()
+	d.regionLabels()
+	d.labelsFromAbove()
 	d.labels()
 }
 

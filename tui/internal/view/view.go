@@ -57,6 +57,7 @@ var All = []*View{
 	{Name: "theorem", Help: "the theorem as a chain of inequalities, and its lemmas", Draw: overPlot(pane.Theorem), OnPage: pane.TheoremPage, Slides: true, Tab: true, Needs: proofNeeds},
 	{Name: "compare", Help: "the policies on one time axis", Draw: pane.Compare, Figure: figure.KindPolicies, Tab: true, Needs: only(scene.Comparing)},
 	Results,
+	{Name: "speed", Help: "the ratio that the dual proves, against the speed advantage", Draw: pane.Speed, Figure: figure.KindSpeed, Slides: true, Tab: true, Needs: speedNeeds},
 	Plot,
 	{Name: "jobs", Help: "the jobs alone", Draw: pane.Jobs, Fill: true},
 	{Name: "procedure", Help: "the procedure alone", Draw: pane.Procedure, Fill: true},
@@ -104,6 +105,14 @@ func proofNeeds(s scene.Scene) []scene.Need {
 		needs = append(needs, s.Need(scene.Solving))
 	}
 	return needs
+}
+
+func speedNeeds(s scene.Scene) []scene.Need {
+	n := s.Plan().N
+	if n == 0 || s.CanOptimize(n) != nil {
+		return nil
+	}
+	return []scene.Need{s.Need(scene.Slowing)}
 }
 
 func totalsByArrival(s scene.Scene) []scene.Need { return s.ProbeNeeds(schedule.None) }

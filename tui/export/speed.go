@@ -1,0 +1,53 @@
+package export
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"dualstep/model"
+	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/words"
+)
+
+// solvedSpeedPage lays out the speed plot, with the true ratio if the optimum can be had.
+func solvedSpeedPage(ctx context.Context, v figure.View) (page, error) {
+	missing := v.NoTrueRatio()
+	if missing != "" {
+		return speedPage(v, nil, missing), nil
+	}
+	optima, err := v.OptimaContext(ctx, v.Plan().N)
+	if err != nil {
+		return page{}, err
+	}
+	return speedPage(v, optima, ""), nil
+}
+
+// speedPage lays out the speed plot. If it has no optima, missing says why. A lesson's page explains the plot itself.
+func speedPage(v figure.View, optima *model.Optima, missing string) page {
+	p := pageOf(v.Speed(optima))
+	p.across = "s"
+	if v.Picture == nil {
+		p.explain(v.ProvedAtSpeed(v.Checked) + " " + words.SpeedCaveat)
+	}
+	if missing != "" {
+		p.explain("There is " + missing + ".")
+	}
+	return p
+}
+
+// regions shades each region, and writes its label near the top if there is room.
+func (d *drawing) regions() {
+	for _, r := range d.Regions {
+		left, right := d.x(r.From), d.x(r.To)
+		d.fill(box(left, d.top, right, d.bottom), grey, 0.16)
+		room := right - left - textMargin
+		tooWide := func(word string) bool { return width(word) > room }
+		if slices.ContainsFunc(strings.Fields(r.Label), tooWide) {
+			continue
+		}
+		for i, line := range wrap(r.Label, room) {
+			d.text(xy{(left + right) / 2, d.top + lineHeight*float64(i+1)}, line, middle, black)
+		}
+	}
+}
