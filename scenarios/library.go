@@ -14,7 +14,7 @@ var (
 		"packing", "equal-density", "concave", "concave-gap", "job-costs", "empty"}
 	Lessons = []string{"tour", "lesson-duality", "lesson-hdf", "lesson-sets", "lesson-areas", "lesson-speed", "lesson-shape",
 		"lesson-completion", "lesson-packing", "lesson-touch", "lesson-lower", "lesson-repair", "lesson-job-costs",
-		"lesson-no-proof", "lesson-no-fit"}
+		"lesson-no-proof", "lesson-no-fit", "lesson-beyond"}
 )
 
 // Names lists every built-in scenario.

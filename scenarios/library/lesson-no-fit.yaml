@@ -158,6 +158,6 @@ pages:
 
   - view: results
     text: |
-      That completes the course. These results are from "Primal-dual and dual-fitting analysis of online
+      That completes the paper; lesson 15 goes beyond it. These results are from "Primal-dual and dual-fitting analysis of online
       scheduling algorithms for generalized flow-time problems", by Spyros Angelopoulos, Giorgio Lucarelli
       and Nguyen Kim Thang (Algorithmica 81, 2019; arXiv 1502.03946).

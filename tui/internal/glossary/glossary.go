@@ -54,6 +54,10 @@ var Topics = []Topic{
 		{Term: "augmented dual", Meaning: "The dual for that slower machine. No schedule on that machine costs less.", Formula: "Σ λ_j·p_j − ∫ γ(t) dt/(1+ε)"},
 		{Term: "ratio β", Meaning: "The factor that a theorem proves: the integral cost is at most β times the best cost on the slower machine.", Formula: "β = (1+ε)/ε, or 4(1+ε)²/ε² for the method job-costs"},
 		{Term: "bound", Meaning: "β times the augmented dual. The check of this name asks that the integral cost is not above it."},
+		{Term: "speed advantage s", Meaning: "How many times slower the optimum's machine is than ours.", Formula: "s = 1+ε"},
+		{Term: "scalable", Meaning: "A policy is scalable if, at every speed advantage above 1, it has a ratio that holds for every list of jobs."},
+		{Term: "speed needed", Meaning: "A dual proves a ratio exactly at the speed advantages above this number. It is about one λ on one list of jobs: a better λ may need less, and a search that finds no worse jobs is no proof.", Formula: "∫ γ(t) dt / Σ λ_j·p_j"},
+		{Term: "true ratio", Meaning: "The integral cost of these jobs, divided by their best cost on the slower machine. No dual can prove less."},
 	}},
 	{"Dual fitting: proving the ratio alone", []Entry{
 		{Term: "level", Meaning: "The height λ_j, drawn as a flat line over the times at which job j runs."},
@@ -78,6 +82,14 @@ var Topics = []Topic{
 		{Term: "G/k", Meaning: "A ceiling for the curves. It takes the place of the envelope in the augmented dual."},
 		{Term: "identity", Meaning: "The check that what the jobs pay is a fixed part of the cost.", Formula: "(k+1)·Σ λ_j·p_j = the integral cost"},
 		{Term: "price", Meaning: "The check that no curve is above G(t)/k at any time."},
+	}},
+	{"Beyond the paper (the method marginal)", []Entry{
+		{Term: "marginal dual", Meaning: "Each job is charged what its arrival adds to the integral cost of the plan, and no other λ moves. Any policy can be given this dual.", Formula: "λ_z = (cost with z − cost without z)/p_z"},
+		{Term: "SRPT", Meaning: "Shortest remaining processing time: the policy that runs the job with the least work left."},
+		{Term: "SJF", Meaning: "Shortest job first: the policy that starts the smallest pending job, and never interrupts it."},
+		{Term: "PS", Meaning: "Processor sharing: the policy that divides the machine equally among the pending jobs."},
+		{Term: "round robin", Meaning: "The policy that gives the pending jobs turns of a fixed length, called the quantum."},
+		{Term: "SETF", Meaning: "Shortest elapsed time first: the policy that shares the machine among the jobs that have had the least work so far."},
 	}},
 	{"Marks on the screen", []Entry{
 		{Term: "✓, ✗", Meaning: "A check holds, or it fails at the end of an arrival."},
