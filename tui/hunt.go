@@ -103,8 +103,6 @@ func (a *app) searchWorst(m model.Measure, jobs int) {
 // showWorst opens the worst jobs, in the view that plots both measures.
 func (a *app) showWorst(msg worstFound) {
 	worst := model.Worst(msg)
-	if v := view.Named("speed"); v != nil {
-		a.display.SetView(v)
-	}
+	a.display.SetView(view.Named("speed"))
 	a.change(edit.Worst(worst, words.WorstInBrief(worst)))
 }

@@ -11,6 +11,9 @@ func TestEscOpensTheWorstJobsSoFarAndUndoGoesBack(t *testing.T) {
 	d.send(keyMsg("enter"))
 	d.until("a first value", func() bool { return strings.Contains(d.text(), "worst ratio so far") })
 	d.press("esc").shows("arrival 3/3", "times the slower optimum", "no proof")
+	if d.display.View.Name != "speed" {
+		t.Errorf("the find opens in the view %s", d.display.View.Name)
+	}
 	d.press("u").shows("figure2", "/5")
 }
 
