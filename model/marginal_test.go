@@ -238,9 +238,56 @@ func TestATinyJobKeepsItsDigits(t *testing.T) {
 	}
 }
 
+// Under WLAPS, job 2 has a share only while the heavy job 1 is pending, and then waits for the long job 3.
+// Job 4 keeps job 1 pending for long enough that job 2 completes at 9.6, in place of 1004.2.
+func TestAnArrivalMayMakeAJobCompleteEarlier(t *testing.T) {
+	f := frame(t, marginalUnder(t, "wlaps", "linear", sample.Jobs(0, 3, 10, 0, 1.2, 1, 0, 1000, 3, 0, 4, 2)), 4, End)
+	want := []Charge{{3, 0, 12.8, 25.6}, {1, 1004.2, 9.6, -994.6}, {0, 7, 11.4, 44}, {2, 1004, 1008.2, 12.6}}
+	same := func(a, b Charge) bool {
+		return a.Job == b.Job && near(a.Before, b.Before, 1e-12) && near(a.After, b.After, 1e-12) && near(a.Cost, b.Cost, 1e-12)
+	}
+	if got := f.Charges(3); !slices.EqualFunc(got, want, same) {
+		t.Errorf("the charges are %v, want %v", got, want)
+	}
+	r := f.Report()
+	if !near(f.Height(3), -228.1, 1e-12) || !near(r.Payment, r.Integral, 1e-12) || !slices.Contains(failing(r), "nonnegative") {
+		t.Errorf("λ₄ = %v and Σ λp = %v, for a cost of %v; %v fail", f.Height(3), r.Payment, r.Integral, failing(r))
+	}
+}
+
 func TestNoSpeedIsEnoughForACurveThatNeverEnds(t *testing.T) {
 	tl := marginalUnder(t, "lifo", "step:1", sample.Jobs(0, 1, 1, 0, 2, 1))
 	if got := frame(t, tl, 2, End).Report().SpeedNeeded; !math.IsInf(got, 1) {
 		t.Errorf("the speed needed is %v", got)
+	}
+}
+
+// BenchmarkTheNextMarginalArrival times the frame and the checks of arrival 200 in one busy period, from arrival 199.
+func BenchmarkTheNextMarginalArrival(b *testing.B) {
+	const n = 200
+	jobs := scenarios.Recipe{Jobs: n, Load: 20}.Generate(rand.New(rand.NewPCG(1, 0)))
+	for _, policy := range everyPolicy {
+		for _, cost := range []string{"linear", "sqrt"} {
+			b.Run(policy+"/"+cost, func(b *testing.B) {
+				tl := marginalUnder(b, policy, cost, jobs)
+				before := frame(b, tl, n-1, End).After
+				for b.Loop() {
+					b.StopTimer()
+					_, err := tl.solver.StateContext(b.Context(), n-1) // the solver forgets arrival n
+					if err != nil {
+						b.Fatal(err)
+					}
+					b.StartTimer()
+					after, err := tl.solver.StateContext(b.Context(), n)
+					if err == nil {
+						_, err = tl.solver.WalkContext(b.Context(), before, after)
+					}
+					if err != nil {
+						b.Fatal(err)
+					}
+					tl.judge(after)
+				}
+			})
+		}
 	}
 }

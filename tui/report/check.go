@@ -8,6 +8,7 @@ import (
 	"dualstep/model"
 	"dualstep/model/check"
 	"dualstep/procedures/progress"
+	"dualstep/scenarios/num"
 	"dualstep/tui/internal/words"
 )
 
@@ -101,7 +102,9 @@ func (p *Printer) state(t *model.Timeline, r *check.Report, best *model.Optimum)
 	if v.Profile().Resources {
 		totals = append(totals, []string{"speed factor α", v.Num(r.Alpha)})
 	}
+	totals = append(totals, []string{"speed needed", v.Num(r.SpeedNeeded)})
 	p.table(totals, 1)
+	p.speedMeaning(v, r)
 	p.caveat(v, r)
 	if best != nil {
 		p.line("  " + v.AgainstOptimum(r, best))
@@ -117,6 +120,18 @@ func (p *Printer) state(t *model.Timeline, r *check.Report, best *model.Optimum)
 		rows = append(rows, []string{verdict.Name, mark(verdict), text})
 	}
 	p.table(rows, 3)
+}
+
+// speedMeaning says what the speed needed tells, and what it does not.
+func (p *Printer) speedMeaning(v words.Voice, r *check.Report) {
+	if !num.Finite(r.SpeedNeeded) {
+		p.line("  This dual proves no ratio at any speed: it is never above 0.")
+	} else if v.Profile().Resources {
+		p.line(fmt.Sprintf("  This dual proves a ratio at any speed above α × %s times the optimum's.", v.Num(r.SpeedNeeded)))
+	} else {
+		p.line(fmt.Sprintf("  This dual proves a ratio at any speed above %s times the optimum's.", v.Num(r.SpeedNeeded)))
+	}
+	p.line("  A better λ may need less speed, and other jobs may need more.")
 }
 
 // Compare prints every policy's cost on all the jobs.

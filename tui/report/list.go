@@ -32,7 +32,11 @@ func (p *Printer) List() {
 		methods = append(methods, []string{m.Name, m.Setting, m.Algorithm, source})
 	}
 	for _, policy := range schedule.Policies {
-		policies = append(policies, []string{strings.ToLower(strings.TrimSuffix(policy.Name+", "+policy.Alias, ", ")), policy.Summary})
+		names := policy.Spelling()
+		if policy.Alias != "" {
+			names += ", " + strings.ToLower(policy.Alias)
+		}
+		policies = append(policies, []string{names, policy.Summary})
 	}
 	for _, form := range cost.Forms {
 		costs = append(costs, form[:])
