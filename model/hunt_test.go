@@ -43,9 +43,12 @@ func TestAHuntFindsASmallCounterexampleOnAnyNumberOfCores(t *testing.T) {
 	}
 }
 
-func TestAHuntFindsNothingWrongWithAnyMethod(t *testing.T) {
+func TestAHuntFindsNothingWrongWithThePapersMethods(t *testing.T) {
 	costs := map[string]string{"completion": "step:4", "fifo-convex": "pow:2", "lifo-concave": "log", "equal-density": "pwl:1,1;3,7;5,8", "concave": "sqrt"}
 	for _, m := range procedures.Methods {
+		if m.Theorem == 0 {
+			continue
+		}
 		h := Hunt{Options: scenarios.Options{Method: m.Name, Cost: costs[m.Name]}, Jobs: 6, Tries: 500}
 		if find, err := h.RunContext(t.Context()); err != nil || find.Failure != nil || find.Tried != h.Tries {
 			t.Error(m.Name, find, err)

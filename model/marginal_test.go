@@ -268,6 +268,9 @@ func BenchmarkTheNextMarginalArrival(b *testing.B) {
 	jobs := scenarios.Recipe{Jobs: n, Load: 20}.Generate(rand.New(rand.NewPCG(1, 0)))
 	for _, policy := range everyPolicy {
 		for _, cost := range []string{"linear", "sqrt"} {
+			if policy == "wlaps" && cost != "linear" {
+				continue // its rates must be integrated, which has a lower limit
+			}
 			b.Run(policy+"/"+cost, func(b *testing.B) {
 				tl := marginalUnder(b, policy, cost, jobs)
 				before := frame(b, tl, n-1, End).After

@@ -78,18 +78,17 @@ var Methods = []*Method{
 		Policy: schedule.HDF, Claim: Fitting, Needs: []Need{Concave}, HasSets: true, MaxJobs: 200_000, MaxBusy: 4000,
 		Listing: slices.Concat(arrivalLines, procedure5Lines, procedure2Lines, repairLines), steps: inOrder(procedure5, procedure2, repair)},
 	{Name: "job-costs", Setting: "a concave g for each job", Algorithm: "shared rates ν", Theorem: 9,
-		Objective: schedule.OwnCosts, Policy: &schedule.Policy{Name: "shared rates"}, Claim: Lagrange, Needs: []Need{Concave, Smooth},
+		Objective: schedule.OwnCosts, Policy: schedule.Sharing("shared rates", schedule.Section6), Claim: Lagrange, Needs: []Need{Concave, Smooth},
 		MaxJobs: 200_000, MaxBusy: 4000, Listing: jobCostLines},
+	{Name: "marginal", Setting: "any g, any policy", Algorithm: "what each arrival adds",
+		Policy: schedule.HDF, Claim: BoundOnly, MaxJobs: 200_000, MaxBusy: 4000,
+		Listing: marginalLines, steps: marginal},
 }
-
-var marginalMethod = &Method{Name: "marginal", Setting: "any g, any policy", Algorithm: "what each arrival adds",
-	Policy: schedule.HDF, Claim: BoundOnly, MaxJobs: 200_000, MaxBusy: 4000,
-	Listing: marginalLines, steps: marginal}
 
 // MethodNamed finds a method.
 func MethodNamed(name string) (*Method, error) {
 	var names []string
-	for _, m := range append(slices.Clip(Methods), marginalMethod) {
+	for _, m := range Methods {
 		if strings.EqualFold(m.Name, name) {
 			return m, nil
 		}

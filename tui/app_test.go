@@ -132,6 +132,9 @@ func TestThePickerAndTheResultsOpenScenarios(t *testing.T) {
 	d := drive(t, Config{}, termenv.Ascii, 80, 24).shows("▸ figure2").press("up", "enter").shows("tour")
 	d.press("esc").shows("▸ tour").press("o", "nowhere.csv", "enter").shows("no such file").press("esc", "j", "enter")
 	for i, m := range procedures.Methods {
+		if m.Theorem == 0 {
+			continue // the results list only the methods of the paper
+		}
 		d.press("9", strings.Repeat("j", i), "enter")
 		if d.display.Method != m || d.display.View.Name != "lines" {
 			t.Errorf("row %d opens %s", i, d.display.Method.Name)

@@ -124,6 +124,9 @@ func TestEveryCheckCanFail(t *testing.T) {
 			var r *check.Report
 			for i := range 300 {
 				costs := sample.Admitted[m.Name]
+				if m.Claim == procedures.BoundOnly {
+					costs = sample.AnyCosts
+				}
 				in := solved(t, m.Name, costs[i%len(costs)], 0.5, sample.Crowded(rng, m.Name, 6))
 				in.Lambda[rng.IntN(in.Plan.N)] *= []float64{-1, 0.5, 2, 10}[rng.IntN(4)]
 				if i%5 == 0 { // a schedule that does the work in half the time

@@ -127,9 +127,9 @@ func (p *Printer) speedMeaning(v words.Voice, r *check.Report) {
 	if !num.Finite(r.SpeedNeeded) {
 		p.line("  This dual proves no ratio at any speed: it is never above 0.")
 	} else if v.Profile().Resources {
-		p.line(fmt.Sprintf("  This dual proves a ratio at any speed above α × %s times the optimum's.", v.Num(r.SpeedNeeded)))
+		p.line(fmt.Sprintf("  This dual proves a ratio for a machine more than α × %s times as fast.", v.Num(r.SpeedNeeded)))
 	} else {
-		p.line(fmt.Sprintf("  This dual proves a ratio at any speed above %s times the optimum's.", v.Num(r.SpeedNeeded)))
+		p.line(fmt.Sprintf("  This dual proves a ratio for a machine more than %s times as fast.", v.Num(r.SpeedNeeded)))
 	}
 	p.line("  A better λ may need less speed, and other jobs may need more.")
 }
