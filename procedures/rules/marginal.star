@@ -1,20 +1,20 @@
-# The method marginal, as a rule: a job is charged what its arrival adds to the cost.
-# It works under any policy. Try: dualstep figure2 --policy setf --rule THIS_FILE
+# The method marginal: a job is charged what its arrival adds to the cost.
+# Try it with: dualstep figure2 --policy setf --rule THIS_FILE
 
-check = "bound"  # ask only that λ ≥ 0, and that the dual bounds the cost
+check = "bound"  # works under any policy
 
 def cost(job, completion):
     return job.weight * g(completion - job.release)
 
 def arrive(plan):
     z = plan.z  # the job that has just arrived
-    added = cost(z, z.completion)
+    charge = cost(z, z.completion)
 
-    # job.old_completion is when the job would have completed without z.
-    for job in plan.pending:
-        if job != z and job.completion != job.old_completion:
-            delay_cost = cost(job, job.completion) - cost(job, job.old_completion)
-            added += delay_cost
+    # j.old_completion is when j would have completed without z.
+    for j in plan.pending:
+        if j != z and j.completion != j.old_completion:
+            extra = cost(j, j.completion) - cost(j, j.old_completion)
+            charge += extra
 
-    # λ is a price for each unit of work, so Σ λ·size is the whole cost.
-    set_lambda(z, added / z.size, "the cost that it adds, for each unit of its size")
+    # λ is a price for each unit of work: Σ λ·size is the whole cost.
+    set_lambda(z, charge / z.size, "its charge, divided by its size")
