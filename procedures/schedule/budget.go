@@ -7,7 +7,7 @@ import "math"
 const (
 	sparePanels      = 200_000 // for a whole schedule: a fraction of a second
 	panelsPerArrival = 300     // to close in on a steep start
-	panelsPerJob     = 300     // at each arrival, to close in on the bend where WLAPS takes the job in
+	panelsPerJob     = 300     // at each arrival, to close in on a bend in its rate
 
 	// strides is how many steps cover the pending work once the panels are spent.
 	strides = 1000

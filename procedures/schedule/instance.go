@@ -39,6 +39,8 @@ type Instance struct {
 	Length  []float64 // time on the machine: p_j, or p_j·B_j for Packing
 	Slope   []float64 // δ_j, or δ_j/b_j for Packing
 	costs   []*cost.Func
+
+	pasts *pasts // only saves time; From and Under share it
 }
 
 // resolution is the least share of the clock's reading that a job may last.
@@ -48,7 +50,7 @@ const resolution = 1e-14
 func NewInstance(jobs []scenarios.Job, objective Objective, policy *Policy, g *cost.Func) (*Instance, error) {
 	n := len(jobs)
 	columns := bulk.Make[float64](3*n, 3*n)
-	in := &Instance{Objective: objective, Policy: policy, Jobs: jobs, Release: columns[:n], Length: columns[n : 2*n], Slope: columns[2*n:]}
+	in := &Instance{Objective: objective, Policy: policy, Jobs: jobs, Release: columns[:n], Length: columns[n : 2*n], Slope: columns[2*n:], pasts: new(pasts)}
 	if n > 0 {
 		in.Origin = jobs[0].Release
 	}

@@ -18,6 +18,7 @@ type play struct {
 	age, work                         []float64 // at base; in the open slice
 	urgency, rate                     []float64
 	dWork, dOwn, dDelay, dCost, dBill []samples
+	latestPanel
 }
 
 func newPlay(s *Sharer) *play {
@@ -129,7 +130,7 @@ func (p *play) hold(to float64, stop bool) {
 		rate := p.rate[i]
 		a.Left -= h * rate
 		p.work[i] += h * rate
-		if p.TimesOnly {
+		if p.TimesOnly && !p.priced {
 			continue
 		}
 		upTo += p.urgency[i]
@@ -181,6 +182,9 @@ func (p *play) advance(limit float64) {
 			return
 		}
 		rough := p.sample(to, at)
+		if p.priced && (rough <= 1 || tries == 40) {
+			rough = max(rough, p.samplePaid(at))
+		}
 		if math.IsNaN(rough) { // a sample fell where g′ is infinite
 			rough = math.Inf(1)
 		}

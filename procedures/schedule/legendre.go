@@ -18,6 +18,7 @@ type samples = [nodes]float64
 var (
 	gaussX, gaussW samples
 	legendreAt     [nodes][nodes + 1]float64 // P_m at each Gauss point
+	powersOf       [nodes]samples            // for each power of u, the weights that give its coefficient from the samples
 )
 
 func init() {
@@ -25,6 +26,30 @@ func init() {
 	for i, x := range gaussX {
 		num.Legendre(legendreAt[i][:], x)
 	}
+	var previous samples
+	current := samples{1} // the coefficients of P_m
+	for m := range nodes {
+		degree := float64(m)
+		var next samples
+		for power := range nodes {
+			for i := range nodes {
+				powersOf[power][i] += (degree + 0.5) * gaussW[i] * legendreAt[i][m] * current[power]
+			}
+			next[power] = -degree * previous[power] / (degree + 1)
+			if power > 0 {
+				next[power] += (2*degree + 1) * current[power-1] / (degree + 1)
+			}
+		}
+		previous, current = current, next
+	}
+}
+
+// powerSeries returns the coefficients of 1, u, u², … in the polynomial through the samples.
+func powerSeries(f *samples) (coefficients samples) {
+	for power := range coefficients {
+		coefficients[power] = dot(&powersOf[power], f)
+	}
+	return coefficients
 }
 
 // weightsUpTo returns the weights that integrate samples from −1 to u.

@@ -41,7 +41,11 @@ func (p *play) sample(to float64, at func(float64) (x, dx float64)) (rough float
 		for i, a := range p.Pending {
 			p.urgency[i] = p.Urgency(a.Job, p.age[i]+x)
 		}
-		p.Rates(p.urgency, p.rate)
+		if p.beta > 0 {
+			p.claims(p.urgency, p.rate)
+		} else {
+			p.Rates(p.urgency, p.rate)
+		}
 		upTo, before := 0.0, 0.0
 		for i, a := range p.Pending {
 			work := p.rate[i] * dx
@@ -99,6 +103,10 @@ func (p *play) unseen(i int, to float64) float64 {
 
 // integrate books the sampled panel, up to its first completion.
 func (p *play) integrate(to float64, at func(float64) (x, dx float64)) {
+	if p.beta > 0 {
+		p.integrateLatest(to, at)
+		return
+	}
 	u := 1.0
 	w := gaussW
 	first := None
@@ -120,6 +128,11 @@ func (p *play) integrate(to float64, at func(float64) (x, dx float64)) {
 		a.Fractional += cost
 		p.cost += cost
 	}
+	p.endPanel(to, at, u, first)
+}
+
+// endPanel moves on to the panel's end, or to u if the pending job first completes there.
+func (p *play) endPanel(to float64, at func(float64) (x, dx float64), u float64, first int) {
 	p.x = to
 	if first != None {
 		x, _ := at(u)

@@ -4,12 +4,12 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
 
 	"dualstep/scenarios"
-	"dualstep/scenarios/cost"
 	"dualstep/scenarios/num"
 )
 
@@ -326,21 +326,60 @@ func TestLimits(t *testing.T) {
 	}
 }
 
-func BenchmarkPlanOf200JobsInOneBusyPeriod(b *testing.B) {
-	rng := rand.New(rand.NewPCG(6, 0))
-	jobs := make([]scenarios.Job, 200)
-	for j := range jobs {
-		jobs[j] = scenarios.Job{Release: float64(j) / 2, Size: float64(1 + rng.IntN(9)), Weight: float64(1 + rng.IntN(9))}
+// A Sharer that is not told that its rates are WLAPS closes in on each bend with ever narrower panels.
+func TestBendsFoundOnPolynomialsEqualThoseClosedInOn(t *testing.T) {
+	rng := rand.New(rand.NewPCG(7, 0))
+	for round := range 150 {
+		eps := []float64{0.5, 0.1, 0.9, 1, 0.001}[round%5]
+		text := []string{"sqrt", "(1+x)^2-1", "pow:0.1", "log(1+x)", "exp(x/3)-1", "max(0,x-2)^2", "x+sin(x)"}[round%7]
+		numbers := wholeNumbers(rng)
+		for i := 1; i < len(numbers); i += 3 {
+			numbers[i] += rng.Float64()
+		}
+		in := instance(t, named(t, "wlaps").WithEps(eps), text, numbers...)
+		got := NewPlan(in, len(in.Jobs))
+		want := NewPlan(in.Under(Sharing("plain", WLAPS).WithEps(eps)), len(in.Jobs))
+		cost := func(p *Plan) (total float64) {
+			for _, slice := range p.Slices {
+				total += p.SliceCost(slice)
+			}
+			return total
+		}
+		near := func(a, b float64) bool { return math.Abs(a-b) <= 1e-6*b }
+		if !slices.EqualFunc(got.Completion, want.Completion, near) || !near(cost(got), cost(want)) {
+			t.Errorf("%s, ε = %v, %v: completions %v and cost %v, want %v and %v", text, eps, numbers, got.Completion, cost(got), want.Completion, cost(want))
+		}
 	}
-	for _, text := range []string{"linear", "sqrt", "pow:2"} {
-		g, _ := cost.Parse(text)
-		for _, policy := range append(slices.Clone(Policies), named(b, "rr:0.025")) {
-			in, _ := NewInstance(jobs, Flow, policy, g)
-			b.Run(text+"/"+policy.Name, func(b *testing.B) {
-				for b.Loop() {
-					NewPlan(in, len(jobs))
-				}
-			})
+}
+
+// With g = x², job 2's urgency starts at 0. At its age x it claims x / (β(1 + 2x)), which reaches 1 at x = β / (1 − 2β).
+// Job 1 has the rest until then, however short that time is.
+func TestWLAPSSeesTheMomentBeforeAnArrivalTakesOver(t *testing.T) {
+	const beta = 0.001
+	x := beta / (1 - 2*beta)
+	want := 2 + x - (x/2-math.Log1p(2*x)/4)/beta
+	got := NewPlan(instance(t, named(t, "wlaps").WithEps(beta), "pow:2", 0, 5, 1, 1, 1, 1), 2).Completion[1]
+	if math.Abs(got-want) > 1e-9 {
+		t.Errorf("job 2 completes at %v, want %v", got, want)
+	}
+}
+
+func TestAPlanDoesNotDependOnThoseMadeBeforeIt(t *testing.T) {
+	rng := rand.New(rand.NewPCG(8, 0))
+	policies := []*Policy{named(t, "wlaps"), named(t, "wlaps").WithEps(0.9)}
+	for range 20 {
+		numbers := wholeNumbers(rng)
+		used := instance(t, HDF, "sqrt", numbers...)
+		for range 20 {
+			policy := policies[rng.IntN(2)]
+			first := min(rng.IntN(2), len(used.Jobs)-1)
+			n := 1 + rng.IntN(len(used.Jobs)-first)
+			got := NewPlan(used.Under(policy).From(first), n)
+			want := NewPlan(instance(t, policy, "sqrt", numbers...).From(first), n)
+			if !slices.Equal(got.Completion, want.Completion) || !reflect.DeepEqual(got.Slices, want.Slices) {
+				t.Fatalf("%v, %d jobs from %d: %v, want %v", numbers, n, first, got.Slices, want.Slices)
+			}
+			got.Slices[0].Jobs[0] += 7 // as a caller does that renumbers the jobs
 		}
 	}
 }

@@ -25,6 +25,7 @@ type Policy struct {
 	weight func(in *Instance, j int) float64 // those with the least service per unit of this weight share it
 
 	eps     float64 // for rates
+	latest  bool    // the rates are those of WLAPS
 	quantum float64 // of round robin
 }
 
@@ -89,7 +90,7 @@ var (
 	SJF   = &Policy{Name: "SJF", Summary: "shortest job first, never preempted", ignoresWeights: true, turns: shortestFirst}
 	RR    = roundRobin(1)
 
-	latestArrivals = &Policy{Name: "WLAPS", Summary: "the latest arrivals share, by weight", eps: usualEps, rates: func(eps float64) Rates { return WLAPS(min(eps, 1)) }}
+	latestArrivals = &Policy{Name: "WLAPS", Summary: "the latest arrivals share, by weight", latest: true, eps: usualEps, rates: func(eps float64) Rates { return WLAPS(min(eps, 1)) }}
 
 	Policies = []*Policy{HDF, FIFO, LIFO, SRPT, PS, SETF, WSETF, latestArrivals, SJF, RR}
 )

@@ -12,62 +12,58 @@ import (
 // Share plays the first n jobs under a policy that shares the machine, and returns their completion times.
 // It keeps no slice, so it suits longer busy periods than NewPlan. If rough, it gave up: the rates changed too often to follow.
 func Share(ctx context.Context, in *Instance, n int, onSlice func(Slice)) (completion []float64, rough bool, err error) {
-	s := &Sharer{Instance: in, TimesOnly: true, OnSlice: onSlice}
-	watched := progress.Observe(ctx, func(done, total int) error {
-		if s.Rough {
-			return context.Canceled
+	if in.Policy.weight != nil {
+		return in.elapsed(n, onSlice), false, ctx.Err()
+	}
+	completion = make([]float64, n)
+	s := in.newSharer()
+	s.OnSlice = onSlice
+	s.OnDone = func(a Account) { completion[a.Job] = a.Completion }
+	for j := 0; j < n && !s.Rough; j++ {
+		if err := progress.Report(ctx, j, n); err != nil {
+			return nil, false, err
 		}
-		return progress.Report(ctx, done, total)
-	})
-	completion, err = s.playAll(watched, n)
+		s.Admit(j)
+	}
+	s.PlayTo(math.Inf(1))
 	if s.Rough {
 		return nil, true, nil
 	}
-	return completion, false, err
+	return completion, false, nil
+}
+
+func (in *Instance) elapsed(n int, onSlice func(Slice)) []float64 {
+	return Elapsed(in, n, func(j int) float64 { return in.Policy.weight(in, j) }, onSlice)
+}
+
+// newSharer returns a Sharer that finds the completion times under the policy's rates.
+func (in *Instance) newSharer() Sharer {
+	policy := in.Policy
+	s := Sharer{Instance: in, Rates: policy.rates(policy.eps), Fixed: !policy.Weighted(), TimesOnly: true, decimal: true}
+	if policy.latest {
+		s.beta = min(policy.eps, 1)
+	}
+	return s
 }
 
 // sharedPlan is NewPlan for a policy that shares the machine.
 func sharedPlan(ctx context.Context, in *Instance, n int) (*Plan, error) {
+	if in.ratesDrift() {
+		return driftingPlan(ctx, in, n)
+	}
 	all := make([]Slice, 0, 2*n)
-	s := &Sharer{Instance: in, TimesOnly: !in.ratesDrift(), OnSlice: func(slice Slice) { all = append(all, slice) }}
-	completion, err := s.playAll(ctx, n)
+	completion, _, err := Share(ctx, in, n, func(slice Slice) { all = append(all, slice) })
 	if err != nil {
 		return nil, err
 	}
 	p := planOf(in, completion)
 	p.Slices = all
-	p.Rough = s.Rough
-	if in.ratesDrift() {
-		p.Rates = s.Rates
-	}
 	return p, nil
 }
 
 // ratesDrift reports whether the policy's rates can change between one arrival or completion and the next.
 func (in *Instance) ratesDrift() bool {
 	return in.Policy.rates != nil && in.Policy.Weighted() && (!in.G.Linear() || in.Objective == OwnCosts)
-}
-
-// playAll plays the first n jobs under the instance's policy, and returns their completion times.
-func (s *Sharer) playAll(ctx context.Context, n int) ([]float64, error) {
-	policy := s.Policy
-	if policy.weight != nil {
-		weight := func(j int) float64 { return policy.weight(s.Instance, j) }
-		return Elapsed(s.Instance, n, weight, s.OnSlice), ctx.Err()
-	}
-	completion := make([]float64, n)
-	s.Rates = policy.rates(policy.eps)
-	s.Fixed = !policy.Weighted()
-	s.decimal = true
-	s.OnDone = func(a Account) { completion[a.Job] = a.Completion }
-	for j := range n {
-		if err := progress.Report(ctx, j, n); err != nil {
-			return nil, err
-		}
-		s.Admit(j)
-	}
-	s.PlayTo(math.Inf(1))
-	return completion, nil
 }
 
 // planOf returns a plan with all that follows from the completion times. Jobs that complete together are in arrival order.

@@ -40,8 +40,10 @@ type Sharer struct {
 	OnSlice func(Slice)
 	OnDone  func(Account)
 
-	decimal   bool // a completion that misses a short decimal only by rounding is moved to it
-	overdrawn int  // panels tried, less those allowed so far
+	beta      float64 // if the rates are WLAPS(beta), which needs TimesOnly; otherwise 0
+	priced    bool    // under WLAPS, each slice gets its cost
+	decimal   bool    // a completion that misses a short decimal only by rounding is moved to it
+	overdrawn int     // panels tried, less those allowed so far
 }
 
 // panelError is the error allowed in a panel's polynomial, relative to a job's
