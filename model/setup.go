@@ -51,7 +51,7 @@ func newSetup(ctx context.Context, sc scenarios.Scenario, rule *procedures.Rule)
 	}
 	name := sc.Method
 	if name == "" {
-		name = methodFor(sc.Jobs, policy)
+		name = methodFor(sc.Jobs, policy, rule)
 	}
 	s.Method, err = procedures.MethodNamed(name)
 	if err != nil {
@@ -113,8 +113,8 @@ func load(in *schedule.Instance) float64 {
 
 func hasOwnCost(j scenarios.Job) bool { return j.Cost != "" }
 
-// methodFor is the method that the policy, or else the jobs' own data, calls for. The policy may be nil.
-func methodFor(jobs []scenarios.Job, policy *schedule.Policy) string {
+// methodFor is the method that the policy calls for, or else the jobs' own data, or else the rule. The policy and the rule may be nil.
+func methodFor(jobs []scenarios.Job, policy *schedule.Policy, rule *procedures.Rule) string {
 	switch {
 	case policy != nil && !policy.HasQueue():
 		return anyPolicyMethod
@@ -122,6 +122,8 @@ func methodFor(jobs []scenarios.Job, policy *schedule.Policy) string {
 		return "packing"
 	case slices.ContainsFunc(jobs, hasOwnCost):
 		return "job-costs"
+	case rule != nil && rule.Claim() == procedures.BoundOnly:
+		return anyPolicyMethod
 	}
 	return "hdf"
 }

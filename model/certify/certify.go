@@ -23,7 +23,7 @@ const maxJobs = 4000
 // Question asks about one schedule.
 type Question struct {
 	Plan    *schedule.Plan
-	Claim   procedures.Claim
+	Claim   procedures.Claim // BoundOnly has no properties of its own, so it asks for P1–P3
 	Present []float64 // a λ for the answer's Nearest to stay close to; it may be nil
 }
 
@@ -106,6 +106,9 @@ func AppliesTo(in *schedule.Instance) error {
 func Decide(ctx context.Context, q Question) (*Answer, error) {
 	if err := AppliesTo(q.Plan.Instance); err != nil {
 		return nil, err
+	}
+	if q.Claim == procedures.BoundOnly {
+		q.Claim = procedures.Dominance
 	}
 	work := pairCount{ctx: ctx}
 	for p := range periods(q) {

@@ -64,7 +64,7 @@ func (p *Printer) Certify(t *model.Timeline, n int, claimName string) (exists bo
 	if t.Len() == 0 {
 		return false, fmt.Errorf("%s has no jobs, so there is nothing to certify", t.Scenario.Name)
 	}
-	if err := certify.Applies(t.Instance.Objective); err != nil {
+	if err := certify.AppliesTo(t.Instance); err != nil {
 		return false, err
 	}
 	plan, err := schedule.NewPlanContext(p.ctx, t.Instance, n) // no procedure need run
