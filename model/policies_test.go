@@ -27,8 +27,9 @@ func TestAPolicyWithoutAQueueChoosesMarginal(t *testing.T) {
 
 func TestThePapersMethodsRefuseAPolicyWithoutAQueue(t *testing.T) {
 	for _, policy := range policiesWithoutAQueue {
-		for method, want := range map[string]string{"hdf": "needs a queue", "completion": "needs a queue", "concave": "needs a queue", "job-costs": "its own rates"} {
-			_, err := Open(scenarios.Scenario{Options: scenarios.Options{Method: method, Policy: policy}, Jobs: sample.Jobs(0, 1, 1)})
+		for method, want := range map[string]string{"hdf": "needs a queue", "completion": "needs a queue", "concave": "needs a queue", "job-costs": "its own rates", "packing": "also with a rule"} {
+			jobs := []scenarios.Job{{ID: "1", Size: 1, Weight: 1, Demands: []float64{1}}}
+			_, err := Open(scenarios.Scenario{Options: scenarios.Options{Method: method, Policy: policy}, Jobs: jobs})
 			if err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), "marginal") {
 				t.Errorf("%s under %s: %v", method, policy, err)
 			}

@@ -137,6 +137,8 @@ func (s *Setup) admitsPolicy(policy *schedule.Policy) error {
 		return nil
 	case m.Objective == schedule.OwnCosts:
 		return fmt.Errorf("the method job-costs shares the machine by its own rates, so it cannot use %s; the method %s works under any policy", policy.Name, anyPolicyMethod)
+	case m.Objective == schedule.Packing:
+		return fmt.Errorf("the method packing needs a queue, also with a rule, and %s has none; the method %s works under any policy", policy.Name, anyPolicyMethod)
 	case !needsQueue:
 		return nil
 	case s.Rule != nil:

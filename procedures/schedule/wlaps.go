@@ -37,6 +37,10 @@ func (p *play) claims(urgency, claim []float64) {
 	}
 }
 
+// negligibleCost is the share of a job's greatest possible cost below which no more digits are sought.
+// Just past a deadline the cost is nearly 0, and its samples are mostly rounding.
+const negligibleCost = 1e-4
+
 // samplePaid samples each job's δ_j g_j, and returns its error as a multiple of the one allowed.
 func (p *play) samplePaid(at func(float64) (x, dx float64)) (rough float64) {
 	if p.paid == nil {
@@ -52,7 +56,8 @@ func (p *play) samplePaid(at func(float64) (x, dx float64)) (rough float64) {
 			p.paid[i][node] = p.Slope[a.Job] * g.At(p.age[i]+x)
 		}
 		cost := product(&p.paid[i], &p.dWork[i])
-		whole := max(p.Jobs[a.Job].Weight*g.At(p.Length[a.Job]), dot(&gaussW, &cost))
+		least := max(p.Jobs[a.Job].Weight*g.At(p.Length[a.Job]), negligibleCost*p.Bill(a.Job, p.BusyEnd))
+		whole := max(least, dot(&gaussW, &cost))
 		if whole > 0 {
 			rough = max(rough, roughness(&cost)/whole)
 		}
