@@ -24,7 +24,7 @@ const maxJobs = 4000
 type Question struct {
 	Plan    *schedule.Plan
 	Claim   procedures.Claim // BoundOnly has no properties of its own, so it asks for P1–P3
-	Present []float64 // a λ for the answer's Nearest to stay close to; it may be nil
+	Present []float64        // a λ for the answer's Nearest to stay close to; it may be nil
 }
 
 // Answer has solutions, an Exchange or a Chain. The last two are from the first busy period that has no λ.
