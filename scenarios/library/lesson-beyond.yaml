@@ -40,8 +40,8 @@ pages:
   - arrival: 8
     light: {jobs: [7, 8]}
     text: |
-      The recipe charges each job what its arrival adds to the cost of the plan. That is its own flow time,
-      plus the delay that it causes to the others:
+      The recipe, the marginal dual, charges each job what its arrival adds to the plan's cost: its own
+      flow time, plus the delay to the jobs released so far.
 
       $$ λ_z·p_z = "the cost with" z − "the cost without" z $$
     question: "Job 8 has size {{p(8)}}. It runs at once, and job 7 waits for it. What is $λ_8$?"
@@ -133,11 +133,11 @@ pages:
   - view: speed
     policy: ps
     text: |
-      The last job's line is the envelope. It falls from $2n − 1$ at the rate 1, so the area under it is $(2n − 1)^2/2$. Divide by the cost:
+      In the batch, the last job's line is the envelope. It falls from $2n − 1$ at the rate 1, so the area under it is $(2n − 1)^2/2$. Divide by the cost:
 
       $$ "speed needed" = (2n − 1)^2/(2n^2) $$
 
-      For our six jobs that is {{speed_needed}}, and it tends to 2 as $n$ grows. So for PS, this recipe needs speed 2: at any lower speed,
+      For our six jobs that is {{speed_needed}}, and it tends to 2 as $n$ grows. So for PS, this recipe needs speed at least 2: at any lower speed,
       it proves nothing about a large enough batch.
 
   - arrival: 8
@@ -165,7 +165,7 @@ pages:
     view: speed
     text: |
       Our last policy is SETF, for "shortest elapsed time first". It serves the jobs that have had the least work so far.
-      On a batch it acts like PS, so the speed needed tends to 2. Yet SETF is known to be scalable.
+      On a batch, as in this chart, it acts like PS, so the speed needed tends to 2. Yet SETF is known to be scalable.
     question: "What does this show?"
     choices: ["SETF needs speed 2 after all.", "This $λ$ is too crude for SETF."]
     right: 2

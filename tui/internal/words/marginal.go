@@ -141,7 +141,11 @@ func (v Voice) provesAt(t check.Totals) string {
 	if math.IsNaN(t.SpeedNeeded) || math.IsInf(t.SpeedNeeded, 0) {
 		return "On these jobs, this λ proves nothing at any speed."
 	}
-	return "The speed needed is " + v.speed(t) + ": at any speed above that, this λ proves a ratio for these jobs."
+	text := "The speed needed is " + v.speed(t) + ": at any speed above that, this λ proves a ratio for these jobs."
+	if v.IsMarginal() && t.SpeedNeeded > 1 {
+		text += " The check bound asks for a speed of at most 1."
+	}
+	return text
 }
 
 // speed writes the speed needed, so that it reads 1 only if it is 1.
