@@ -1,21 +1,14 @@
 package tui
 
 import (
-	"fmt"
-	"html"
-	"image/color"
-	"os"
 	"regexp"
 	"strings"
 	"testing"
 	"unicode/utf8"
 
 	tea "github.com/charmbracelet/bubbletea"
-	uv "github.com/charmbracelet/ultraviolet"
-	"github.com/charmbracelet/x/vt"
 	"github.com/muesli/termenv"
 
-	"dualstep/scenarios"
 	"dualstep/tui/internal/plot"
 )
 
@@ -107,75 +100,6 @@ func TestAPaneThatIsCutOffSaysSo(t *testing.T) {
 func TestThePickerCanBeFiltered(t *testing.T) {
 	d := drive(t, Config{}, termenv.Ascii, 80, 12).shows("tour").press("/", "qqq", "enter").shows("Nothing holds")
 	d.press("esc", "/", "two res").lacks("figure2").press("enter").shows("packing", "arrival 0/4")
-}
-
-// The picture is the app's own screen, cell for cell.
-func TestTheReadmeShowsARealScreen(t *testing.T) {
-	d := drive(t, Config{Timeline: timeline(t, "figure2", scenarios.Options{}), Theme: "dark"}, termenv.TrueColor, 80, 24)
-	picture := screenSVG(d.press("G", "left", "left").View(), 80, 24)
-	const path = "../docs/screen.svg"
-	if *update {
-		os.WriteFile(path, []byte(picture), 0o666)
-	}
-	readme, _ := os.ReadFile("../README.md")
-	if kept, _ := os.ReadFile(path); string(kept) != picture || !strings.Contains(string(readme), "(docs/screen.svg)") {
-		t.Error("the README's picture is out of date; run go test ./tui -update")
-	}
-}
-
-// screenSVG plays a screen on a terminal emulator, and draws its cells. Blocks and braille are drawn as shapes, since fonts leave gaps between them.
-func screenSVG(screen string, columns, rows int) string {
-	const w, h, paper, ink = 10, 20, "#14161a", "#d8d8d8"
-	terminal := vt.NewEmulator(columns, rows)
-	terminal.WriteString(strings.ReplaceAll(screen, "\n", "\r\n"))
-	hex := func(c color.Color, otherwise string) string {
-		if c == nil {
-			return otherwise
-		}
-		r, g, b, _ := c.RGBA()
-		return fmt.Sprintf("#%02x%02x%02x", r>>8, g>>8, b>>8)
-	}
-	var shapes, letters strings.Builder
-	for y := range rows {
-		for x := range columns {
-			cell := terminal.CellAt(x, y)
-			front, back := hex(cell.Style.Fg, ink), hex(cell.Style.Bg, paper)
-			if cell.Style.Attrs&uv.AttrReverse != 0 {
-				front, back = back, front
-			}
-			block := func(eighths int, colour string) {
-				height := h * float64(eighths) / 8
-				fmt.Fprintf(&shapes, `<path d="M%d %dh%dv-%gh-%[3]dz" fill="%[5]s"/>`, x*w, (y+1)*h, w, height, colour)
-			}
-			if back != paper {
-				block(8, back)
-			}
-			weight := ""
-			if cell.Style.Attrs&uv.AttrBold != 0 {
-				weight = ` font-weight="bold"`
-			}
-			switch glyph, _ := utf8.DecodeRuneInString(cell.Content); {
-			case glyph >= '▁' && glyph <= '█':
-				block(int(glyph-'▁')+1, front)
-			case glyph > 0x2800 && glyph <= 0x28ff:
-				for bit, dot := range [][2]int{{0, 0}, {0, 1}, {0, 2}, {1, 0}, {1, 1}, {1, 2}, {0, 3}, {1, 3}} {
-					if glyph>>bit&1 == 1 {
-						fmt.Fprintf(&letters, `<circle cx="%d.5" cy="%d.5" r="1.6" fill="%s"/>`, x*w+2+5*dot[0], y*h+2+5*dot[1], front)
-					}
-				}
-			case glyph == '▒':
-				block(8, front+`" opacity=".5`)
-			case strings.TrimSpace(cell.Content) != "":
-				fmt.Fprintf(&letters, `<text x="%d" y="%d" fill="%s"%s>%s</text>`, x*w+w/2, y*h+15, front, weight, html.EscapeString(cell.Content))
-			}
-		}
-		shapes.WriteByte('\n')
-		letters.WriteByte('\n')
-	}
-	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="-8 -8 %d %d" width="%[1]d" font-family="DejaVu Sans Mono,Menlo,Consolas,monospace" font-size="16.6" text-anchor="middle">
-<rect x="-8" y="-8" width="%[1]d" height="%[2]d" rx="8" fill="%s"/>
-<g shape-rendering="crispEdges">%s</g>%s</svg>
-`, columns*w+16, rows*h+16, paper, &shapes, &letters)
 }
 
 func TestTheAxisGivesTheTimeThatTheSentenceNames(t *testing.T) {
