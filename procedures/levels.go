@@ -87,7 +87,8 @@ func (l *levels) passed(i, node, from, to int, fallen float64, visit func(j int,
 	l.passed(i, 2*node, from, middle, fallen, visit)
 }
 
-// lower takes λ down to the greatest solution under it. Most constraints run back in time, so few rounds are needed.
+// lower takes λ down to the greatest solution under it. It goes through the jobs, from the last to complete, until a round
+// changes nothing. Most constraints run back in time, so few rounds are needed.
 func (l *levels) lower(lambda []float64) {
 	l.load(lambda)
 	for changed := true; changed; {

@@ -25,7 +25,7 @@ func planned(t *testing.T, objective schedule.Objective, costText string, jobs [
 	return curves{Plan: schedule.NewPlan(in, len(jobs)), lambda: lambda}
 }
 
-// The figures are those of the table of allowances in docs/methods.md.
+// The figures are those of the tables of allowances in docs/rounding.md.
 func TestAllowancesAreAsDocumented(t *testing.T) {
 	// Both jobs have the density 2 and come at 10. Under g(C) = C², the second completes at 14.
 	c := planned(t, schedule.Completion, "pow:2", sample.Jobs(10, 1, 2, 10, 3, 6))
