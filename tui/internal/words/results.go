@@ -69,7 +69,7 @@ func Results() (rows []Result) {
 		Result{"the two frameworks", "any g", "any whose λ meets Q1–Q3", "1+ε", "(1+ε)/ε",
 			"Theorem 6. Q1–Q3 ask less than P1–P3. They prove the same ratio, but not that the schedule is optimal.", "lesson-touch"},
 		Result{earlier, "weighted flow time", "HDF", "1+ε", "(1+ε)/ε", "Becchetti, Leonardi, Marchetti-Spaccamela and Pruhs. Theorem 1 reaches the same ratio by duality.", "figure2"},
-		Result{earlier, "convex g, any densities", "WSETF", "2+ε", "O(1/ε)", fox + ". It need not know the sizes. The compare view runs it.", ""},
+		Result{earlier, "convex g, any densities", "WSETF", "2+ε", "O(1/ε)", "WSETF is due to Bansal and Pruhs (2004), and this ratio to " + fox + ". It need not know the sizes. The compare view runs it.", ""},
 		Result{earlier, "smooth concave g", "WLAPS", "1+ε", "O(1/ε²)", im + ". Theorem 8 has a better ratio, for any concave g. The compare view runs it.", "concave"},
 		Result{earlier, "any g, equal densities", "FIFO", "1+ε", "4/ε²", im + ". Theorem 7 has a better ratio.", "equal-density"},
 		Result{earlier, "any g, any densities", "HDF", "2+ε", "O(1/ε)", im + ". " + augmented, ""},
