@@ -33,7 +33,7 @@ type evaluation struct {
 
 // EvaluateContext works out a lesson's formula, such as final(1) - before(1), from the state at this step.
 // Its times are on the user's clock. readsState is false for a formula of numbers alone.
-// docs/teaching.md lists the names that it may use.
+// docs/lessons.md lists the names that it may use.
 func (f *Frame) EvaluateContext(ctx context.Context, formula string) (value float64, readsState bool, err error) {
 	e := &evaluation{Frame: f, ctx: ctx}
 	tree, err := parseFormula(formula)

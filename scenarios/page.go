@@ -10,7 +10,7 @@ import (
 )
 
 // Page is one page of a lesson: a state, what to show of it, a text, and perhaps a question.
-// Its texts and formulas are as the file has them; docs/teaching.md describes both.
+// Its texts and formulas are as the file has them; docs/lessons.md describes both.
 type Page struct {
 	Arrival   int
 	Step      string // a number, a kind of step, a kind and an ordinal such as "lift 2", or "end"
