@@ -25,39 +25,52 @@ import (
 	"dualstep/tui"
 	"dualstep/tui/export"
 	"dualstep/tui/report"
+	"dualstep/tui/shell"
 )
 
+// cli declares the command line. The help, the manual page and tab completion come from it: see package shell for the tags offer and words.
 type cli struct {
-	Method    string   `help:"How λ is set (see list). Default: the first that fits the jobs and the cost." placeholder:"NAME"`
-	Cost      string   `help:"The cost g: linear, pow:K, sqrt, log, pwl:X,Y;X,Y, tardy:D, step:D, or a formula in x." placeholder:"G"`
-	Eps       positive `help:"The extra speed ε. Default: 0.5." placeholder:"E"`
-	Policy    string   `help:"${policies}. Default: the method's own. One with no queue, such as ps, chooses the method marginal." placeholder:"NAME"`
-	AsPrinted bool     `help:"Leave out the repair after Procedures 5 and 2."`
-	Rule      string   `help:"Set λ by a Starlark script (see rule)." placeholder:"FILE"`
-	First     count    `help:"Keep only the first N jobs." placeholder:"N"`
-	Load      positive `help:"Stretch the gaps between releases to this load. For gen, the default is 0.9." placeholder:"L"`
-	Columns   string   `help:"Name a table's columns by position; - skips one." placeholder:"id,size,-,release"`
-	SkipBad   bool     `help:"Leave out a table's rows that cannot be jobs."`
-	ASCII     bool     `help:"Write ASCII only." name:"ascii"`
-	Theme     string   `help:"The terminal's background: auto, dark or light." enum:"auto,dark,light" default:"auto"`
-	Lines     string   `help:"How lines are drawn: auto, braille, plain or shaded." enum:"auto,braille,plain,shaded," default:"auto" env:"DUALSTEP_LINES"`
+	Method    string   `group:"analysis" help:"How the dual values λ are set. Run 'dualstep list' to see the methods. Default: the first that fits the jobs and the cost." placeholder:"NAME" offer:"methods"`
+	Cost      string   `group:"analysis" help:"The cost g(x) of a job that takes time x. Give linear (the default), pow:K, sqrt, log, pwl:X,Y;X,Y, tardy:D, step:D, or a formula in x." placeholder:"G" offer:"costs"`
+	Eps       positive `group:"analysis" help:"The extra speed ε. The schedule is compared with the best one on a machine 1+ε times slower. Default: 0.5." placeholder:"E"`
+	Policy    string   `group:"analysis" help:"How the machine chooses what to run. Give ${policies}. Default: the method's own. A policy that the paper's methods cannot follow, such as ps, chooses the method marginal." placeholder:"NAME" offer:"policies"`
+	AsPrinted bool     `group:"analysis" help:"Run Procedures 5 and 2 as the paper prints them. This leaves out the repair that dualstep adds."`
+	Rule      string   `group:"analysis" help:"Set λ by your own Starlark script. Run 'dualstep rule' for one to start from." placeholder:"FILE" offer:"files"`
 
-	Version kong.VersionFlag `help:"Print the version."`
+	First   count    `group:"jobs" help:"Keep only the first N jobs." placeholder:"N"`
+	Load    positive `group:"jobs" help:"Scale the release times so that L units of work arrive per unit of time. For gen, the default is 0.9." placeholder:"L"`
+	Columns string   `group:"jobs" help:"Name a table's columns, from left to right. A - skips a column, as in id,size,-,release." placeholder:"LIST"`
+	SkipBad bool     `group:"jobs" help:"Leave out a table's rows that cannot be jobs."`
+
+	ASCII bool   `group:"display" help:"Write only ASCII characters." name:"ascii"`
+	Theme string `group:"display" help:"The terminal's background. Give auto (the default), dark or light." placeholder:"NAME" enum:"auto,dark,light" default:"auto"`
+	Lines string `group:"display" help:"How lines are drawn. Give auto, braille, plain or shaded. Default: the variable ${env}, or else auto." placeholder:"STYLE" enum:"auto,braille,plain,shaded," default:"auto" env:"DUALSTEP_LINES"`
+
+	Version    kong.VersionFlag     `group:"program" help:"Print the version."`
+	Completion shell.CompletionFlag `group:"program" help:"Print the script for tab completion in bash, zsh or fish. Its first lines say how to install it." placeholder:"SHELL" offer:"shells"`
+	Man        shell.ManFlag        `group:"program" help:"Print the manual page, in the format that man reads."`
 
 	App     appCmd     `cmd:"" default:"withargs" help:"Step through a scenario. This is the default command."`
 	List    listCmd    `cmd:"" help:"List the built-in scenarios, methods, policies and costs."`
-	Run     runCmd     `cmd:"" help:"Print the state after each arrival."`
-	Check   checkCmd   `cmd:"" help:"Print the totals and checks, once every job has arrived."`
-	Certify certifyCmd `cmd:"" help:"Decide whether any λ meets P1–P3, or Q1–Q3, on the schedule."`
-	Gen     genCmd     `cmd:"" help:"Print a seeded scenario as CSV."`
-	Hunt    huntCmd    `cmd:"" help:"Search for a smallest failing scenario, or the worst one, and print it as YAML."`
-	Compare compareCmd `cmd:"" help:"Set the policies side by side."`
-	Export  exportCmd  `cmd:"" help:"Write a figure, slides, a table or an LP."`
-	RuleCmd ruleCmd    `cmd:"" help:"Print a Starlark rule to start from." name:"rule"`
+	Run     runCmd     `cmd:"" help:"Print λ, the totals and the checks after each arrival."`
+	Check   checkCmd   `cmd:"" help:"Print the totals and the checks after the last arrival."`
+	Certify certifyCmd `cmd:"" help:"Decide whether any λ at all passes the checks on this schedule."`
+	Gen     genCmd     `cmd:"" help:"Print random jobs as CSV."`
+	Hunt    huntCmd    `cmd:"" help:"Search for a few jobs that fail a check, and print them as YAML."`
+	Compare compareCmd `cmd:"" help:"Print what each policy costs on the same jobs."`
+	Export  exportCmd  `cmd:"" help:"Write a figure, slides, a table or the linear program."`
+	RuleCmd ruleCmd    `cmd:"" help:"Print a Starlark script that sets λ, to start your own from." name:"rule"`
+}
+
+var flagGroups = kong.Groups{
+	"analysis": "Flags for the analysis:",
+	"jobs":     "Flags for the jobs:",
+	"display":  "Flags for the terminal:",
+	"program":  "Flags for setting up:",
 }
 
 type scenarioArg struct {
-	Scenario string `arg:"" help:"A built-in name, a file (CSV, YAML or SWF), or - for standard input."`
+	Scenario string `arg:"" help:"A built-in name, a file (CSV, JSON, YAML or SWF), or - for standard input." offer:"scenarios"`
 }
 
 type jsonFlag struct {
@@ -114,9 +127,11 @@ type invocation struct {
 
 func main() { os.Exit(run(os.Args[1:])) }
 
-const description = "Step, arrival by arrival, through the primal-dual analysis of online scheduling.\n\n" +
-	"Run dualstep alone to pick a scenario, or dualstep SCENARIO with a built-in name, a file or -. " +
-	"Exit status: 0 fine, 1 a check failed, a counterexample was found or no λ exists, 2 bad input or usage."
+const description = "Step through the primal-dual analysis of online scheduling.\n\n" +
+	"Jobs arrive one by one at a machine, and a policy chooses which to run. Each job gets a dual value λ. " +
+	"If these values pass the checks, they prove that the schedule's cost is within a known factor of the least possible.\n\n" +
+	"A scenario is a set of jobs with its options. Run dualstep alone to pick one, or give a built-in name or a file.\n\n" +
+	"Exit status: 0 if all is well; 1 if a check fails, hunt finds failing jobs, or certify finds that no λ exists; 2 for bad input or usage."
 
 func newInvocation() *invocation {
 	var terminal io.Writer
@@ -135,7 +150,11 @@ func run(args []string) int {
 	s := newInvocation()
 	defer s.progress.Stop()
 	parser := kong.Must(s.cli, kong.Name("dualstep"), kong.Description(description), kong.Vars{"version": version(), "policies": policyNames()},
-		kong.WithHyphenPrefixedParameters(true), kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
+		kong.WithHyphenPrefixedParameters(true), flagGroups, kong.Help(shell.Help), kong.HelpOptions{Compact: true, FlagsLast: true})
+	if len(args) == 2 && args[0] == "--complete" { // a completion script asks this at each Tab
+		fmt.Print(shell.Complete(parser.Model, args[1]))
+		return 0
+	}
 	command, err := parse(parser, args)
 	if err != nil {
 		s.log.Say(err.Error() + " (see dualstep --help)")
@@ -215,7 +234,7 @@ func (s *invocation) open(name string) (*model.Timeline, error) {
 }
 
 type appCmd struct {
-	Scenario string `arg:"" optional:"" help:"A built-in name, a file (CSV, YAML or SWF), or - for standard input."`
+	Scenario string `arg:"" optional:"" help:"A built-in name, a file (CSV, JSON, YAML or SWF), or - for standard input." offer:"scenarios"`
 }
 
 func (c *appCmd) Run(s *invocation) (err error) {
@@ -248,7 +267,7 @@ type runCmd struct {
 	scenarioArg
 	jsonFlag
 	At    *int `help:"Print only arrival N." placeholder:"N"`
-	Steps bool `help:"Print each step's sentence too."`
+	Steps bool `help:"Also print a sentence for each step of an arrival."`
 }
 
 func (c *runCmd) Run(s *invocation) error {
@@ -273,7 +292,7 @@ type checkCmd struct {
 	scenarioArg
 	jsonFlag
 	Every   bool `help:"Check every arrival, not only the last."`
-	Optimum bool `help:"Add the exact offline optimum, for up to 20 jobs."`
+	Optimum bool `help:"Also print the least cost of any schedule. This works for up to 20 jobs."`
 }
 
 func (c *checkCmd) Run(s *invocation) error {
@@ -289,7 +308,7 @@ func (c *checkCmd) Run(s *invocation) error {
 type certifyCmd struct {
 	scenarioArg
 	jsonFlag
-	Claim string `help:"P or Q. Default: the method's own." placeholder:"P|Q"`
+	Claim string `help:"Which checks λ must pass. P1–P3 prove the least fractional cost, and Q1–Q3 prove a bound by dual fitting. Default: the method's own." placeholder:"P|Q" words:"P,Q"`
 	At    *int   `help:"Take the schedule after arrival N. Default: the last." placeholder:"N"`
 }
 
@@ -323,12 +342,12 @@ func (c *compareCmd) Run(s *invocation) error {
 }
 
 type genCmd struct {
-	Jobs         count  `help:"How many jobs." default:"10"`
-	Seed         uint64 `help:"The same seed gives the same jobs." default:"1"`
-	Whole        bool   `help:"Whole releases, sizes and densities, for exercises by hand."`
-	EqualDensity bool   `help:"Give every job density 1. A --method that needs this implies it."`
-	Resources    uint8  `help:"Give each job this many demands. --method packing implies 2." placeholder:"M"`
-	OwnCosts     bool   `help:"Give each job a concave cost. --method job-costs implies it."`
+	Jobs         count  `help:"How many jobs to make. Default: ${default}." default:"10" placeholder:"N"`
+	Seed         uint64 `help:"The same seed gives the same jobs. Default: ${default}." default:"1" placeholder:"S"`
+	Whole        bool   `help:"Use only whole numbers, for exercises by hand."`
+	EqualDensity bool   `help:"Give every job a weight equal to its size. A --method that needs equal densities implies this."`
+	Resources    uint8  `help:"Give each job a demand for each of M resources. --method packing implies 2." placeholder:"M"`
+	OwnCosts     bool   `help:"Give each job its own concave cost. --method job-costs implies this."`
 }
 
 func (c *genCmd) Run(s *invocation) error {
@@ -337,11 +356,11 @@ func (c *genCmd) Run(s *invocation) error {
 }
 
 type huntCmd struct {
-	Seed  uint64         `help:"Repeat a seed to repeat its find." default:"1"`
+	Seed  uint64         `help:"The same seed tries the same jobs. Default: ${default}." default:"1" placeholder:"S"`
 	For   duration       `help:"Stop after this long. Default: 5s, unless --tries is given." placeholder:"DURATION"`
-	Tries count          `help:"Stop after this many instances." placeholder:"N"`
-	Jobs  count          `help:"The most jobs in an instance. With --worst, the exact number." default:"6"`
-	Worst *model.Measure `help:"Search for the jobs on which λ needs the most speed, or the cost over the slower optimum is greatest." enum:"speed,ratio" placeholder:"speed|ratio"`
+	Tries count          `help:"Stop after trying N scenarios." placeholder:"N"`
+	Jobs  count          `help:"Try scenarios of up to N jobs. With --worst, they have exactly N. Default: ${default}." default:"6" placeholder:"N"`
+	Worst *model.Measure `help:"Search for the worst jobs, not for failing ones. With speed, these are the jobs on which λ needs the most extra speed. With ratio, they have the greatest cost, divided by the least cost on the slower machine." enum:"speed,ratio" placeholder:"speed|ratio"`
 }
 
 func (c *huntCmd) Run(s *invocation) (err error) {
@@ -355,16 +374,16 @@ func (c *huntCmd) Run(s *invocation) (err error) {
 
 type exportCmd struct {
 	scenarioArg
-	Format    string `help:"svg, tikz, html, csv or lp. Default: by the ending of the output file." placeholder:"FORMAT"`
+	Format    string `help:"What to write. Give svg or tikz for a figure, html for slides, csv for a table, or lp for the linear program. Default: by the ending of the output file." placeholder:"FORMAT" offer:"formats"`
 	At        *int   `help:"Show arrival N, or go up to it. Default: the last." placeholder:"N"`
-	Step      count  `help:"Show this step of the arrival. Default: the last." placeholder:"K"`
+	Step      count  `help:"Show step K of the arrival. Default: the last." placeholder:"K"`
 	Areas     bool   `help:"Draw the dual and the primal areas."`
 	Slack     bool   `help:"Draw by how much the checks hold or miss."`
-	Job       string `help:"Light this job, and shade only its areas." placeholder:"ID"`
-	Slow      bool   `help:"Write the LP of the slower machine, of which the augmented dual is a lower bound."`
+	Job       string `help:"Highlight this job, and shade only its areas." placeholder:"ID"`
+	Slow      bool   `help:"Write the linear program of the machine that is 1+ε times slower."`
 	NoCaption bool   `help:"Leave out the caption in the corner of a figure."`
 	Force     bool   `help:"Replace the file even if it is read-only."`
-	Output    string `help:"Write to this file, not to standard output." short:"o" placeholder:"FILE"`
+	Output    string `help:"Write to this file, not to standard output." short:"o" placeholder:"FILE" offer:"files"`
 }
 
 func (c *exportCmd) Run(s *invocation) error {
@@ -385,7 +404,7 @@ func (c *exportCmd) Run(s *invocation) error {
 }
 
 type ruleCmd struct {
-	Name string `arg:"" optional:"" default:"starter" help:"starter; hdf, which is Procedures 1 and 2; wrong, which has a slip; or marginal, which works under any policy."`
+	Name string `arg:"" optional:"" default:"starter" help:"starter (the default); hdf, which is Procedures 1 and 2; wrong, which has a mistake to find; or marginal, which works under any policy." words:"starter,hdf,wrong,marginal"`
 }
 
 func (c *ruleCmd) Run(s *invocation) error {

@@ -98,3 +98,76 @@ func TestTheReadmeFigureIsTheProducts(t *testing.T) {
 		t.Error("it is out of date: go run . export figure2 -o docs/figure2.svg")
 	}
 }
+
+func TestTheExamplesInTheHelpWork(t *testing.T) {
+	_, examples, found := strings.Cut(string(output(t, "--help")), "\nExamples:\n")
+	if !found {
+		t.Fatal("the help has no examples")
+	}
+	dir := t.TempDir()
+	for example := range strings.Lines(examples) {
+		cmd := exec.Command("sh", "-c", example)
+		cmd.Dir = dir
+		cmd.Env = append(os.Environ(), "PATH="+withBinary())
+		out, err := cmd.CombinedOutput()
+		if err != nil {
+			t.Errorf("%s%v\n%s", example, err, out)
+		}
+	}
+}
+
+// offered returns the words that a Tab at the end of a line offers.
+func offered(t *testing.T, line string) (words []string) {
+	t.Helper()
+	_, answer, _ := strings.Cut(string(output(t, "--complete", line)), "\n")
+	for row := range strings.Lines(answer) {
+		word, _, _ := strings.Cut(row, "\t")
+		words = append(words, word)
+	}
+	return words
+}
+
+func TestEveryOfferedValueIsKnown(t *testing.T) {
+	for _, line := range []string{"rule ", "--completion ", "list --theme ", "list --lines ", "check figure2 --method ", "check figure2 --policy ",
+		"check figure2 --cost ", "certify figure2 --claim ", "export figure2 --format ", "hunt --tries 1 --worst "} {
+		words := offered(t, "dualstep "+line)
+		if len(words) < 2 {
+			t.Errorf("%q offers only %q", line, words)
+		}
+		for _, word := range words {
+			if word == "pwl:" {
+				word += "1,2"
+			} else if strings.HasSuffix(word, ":") {
+				word += "2"
+			}
+			cmd := exec.Command(binary, strings.Fields(line+word)...)
+			out, _ := cmd.CombinedOutput()
+			methodDoesNotFit := strings.Contains(line, "--method") && !bytes.Contains(out, []byte("unknown"))
+			if cmd.ProcessState.ExitCode() == 2 && !methodDoesNotFit {
+				t.Errorf("%s%s: %s", line, word, out)
+			}
+		}
+	}
+}
+
+func TestTheManualsNameEveryCommandAndFlag(t *testing.T) {
+	page, err := os.ReadFile("docs/commands.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	man := strings.ReplaceAll(string(output(t, "--man")), `\-`, "-")
+	commands := regexp.MustCompile(`(?m)^  ([a-z]+)   `).FindAllStringSubmatch(string(output(t, "--help")), -1)
+	if len(commands) == 0 {
+		t.Fatal("the help has no commands")
+	}
+	for _, command := range commands {
+		for _, name := range append(offered(t, "dualstep "+command[1]+" --"), command[1]) {
+			if !strings.Contains(man, name) {
+				t.Errorf("the manual page lacks %s", name)
+			}
+			if !bytes.Contains(page, []byte("`"+name)) {
+				t.Errorf("docs/commands.md lacks %s", name)
+			}
+		}
+	}
+}
