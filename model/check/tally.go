@@ -42,13 +42,24 @@ func (t *tally) add(c curves, hi int, in Input) (envelope []Piece) {
 	runs, shared := c.scheduleOf(lo, hi)
 	if c.Objective == schedule.OwnCosts { // G/k stands in for the envelope
 		t.addJobs(c, lo, hi)
-		t.addAreas(c, nil, nil, shared)
+		t.addFractional(c, nil, shared)
 		c.feasibleSlices(&t.feasible, lo, hi, shared)
 		c.sharedCapacity(&t.capacity, lo, hi, shared)
 		t.live = c.price(&t.priced, schedule.Exponent(in.Eps), slices.Clone(t.live), lo, c.sliceOf(lo), c.sliceOf(hi))
 		return nil
 	}
-	envelope, endless := c.envelope(t.tail, lo, hi, len(runs))
+	var endless bool
+	c.both(hi-lo, func() {
+		t.addJobs(c, lo, hi)
+		t.addFractional(c, runs, shared)
+		if c.Shared() {
+			c.feasibleSlices(&t.feasible, lo, hi, shared)
+		} else {
+			c.feasibleRuns(&t.feasible, lo, hi, runs)
+		}
+	}, func() {
+		envelope, endless = c.envelope(t.tail, lo, hi, len(runs))
+	})
 	t.endless = t.endless || endless
 	settled := len(envelope)
 	for settled > 0 && envelope[settled-1].End > next {
@@ -56,13 +67,7 @@ func (t *tally) add(c curves, hi int, in Input) (envelope []Piece) {
 	}
 	t.tail = envelope[settled:]
 	c.both(hi-lo, func() {
-		t.addJobs(c, lo, hi)
-		t.addAreas(c, envelope[:settled], runs, shared)
-		if c.Shared() {
-			c.feasibleSlices(&t.feasible, lo, hi, shared)
-		} else {
-			c.feasibleRuns(&t.feasible, lo, hi, runs)
-		}
+		t.addPrice(c, envelope[:settled])
 	}, func() {
 		if in.hasProperties() {
 			c.properties(&t.three, lo, hi, runs, envelope, in.Relaxed)
@@ -130,14 +135,18 @@ func (t *tally) addJobs(c curves, lo, hi int) {
 	}
 }
 
-// addAreas adds the pieces to ∫γ, and the runs or slices to the fractional cost.
-func (t *tally) addAreas(c curves, pieces []Piece, runs []schedule.Run, shared []schedule.Slice) {
+// addPrice adds pieces of the envelope to ∫γ.
+func (t *tally) addPrice(c curves, pieces []Piece) {
 	for i, p := range pieces {
 		if c.progress.stopped(i) {
 			return
 		}
 		t.price.Add(c.area(p.Job, p.Start, p.End))
 	}
+}
+
+// addFractional adds runs or slices to the fractional cost.
+func (t *tally) addFractional(c curves, runs []schedule.Run, shared []schedule.Slice) {
 	for i, run := range runs {
 		if c.progress.stopped(i) {
 			return

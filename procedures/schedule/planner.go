@@ -37,7 +37,7 @@ func NewPlanContext(ctx context.Context, in *Instance, n int) (*Plan, error) {
 			Order:      indices[:0:n],
 			Successor:  indices[n:],
 			Completion: bulk.Make[float64](n, n),
-			Runs:       bulk.Make[Run](0, n+n/2), // few inputs interrupt more than every other job
+			Runs:       bulk.Make[Run](0, 2*n), // in a queue, each arrival interrupts at most one job
 		},
 		waiting: bulk.Make[entry](0, min(n, 8+n/3)), // room for a long busy period, since growing is slow
 	}
