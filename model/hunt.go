@@ -80,6 +80,7 @@ func (u *hunter) withinInstance(ctx context.Context, tried int) context.Context 
 // and i, and the lowest failing i wins, so the find is the same on any number
 // of cores. Its progress is the number tried.
 func (h Hunt) RunContext(ctx context.Context) (Find, error) {
+	defer runtime.KeepAlive(heapBallast())
 	u, err := h.prepare(ctx)
 	if err != nil {
 		return Find{}, err
@@ -113,6 +114,10 @@ func (h Hunt) RunContext(ctx context.Context) (Find, error) {
 	}
 	return find, err
 }
+
+// heapBallast returns memory for a search to hold and never use. A search keeps almost nothing alive, so Go would
+// otherwise collect its garbage every few hundred instances, and that would take most of the time.
+func heapBallast() []byte { return make([]byte, 16<<20) }
 
 // RecipeFor returns the recipe for jobs that meet the needs of the options' method.
 func RecipeFor(o scenarios.Options) (r scenarios.Recipe, err error) {
