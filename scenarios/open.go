@@ -130,4 +130,4 @@ func (r *reader) jobsFrom(text string) error {
 	return err
 }
 
-var looksLikeTree = regexp.MustCompile(`(?m)\A\s*(\{|\[\s*[\[{\]])|^\s*["']?(version["']?\s*:\s*\d+\s*(#.*)?$|jobs["']?\s*:\s*(\[|#|$))`)
+var looksLikeTree = regexp.MustCompile(`(?m)\A(\s*//.*\n)*\s*(\{|\[\s*[\[{\]])|^\s*["']?(version["']?\s*:\s*\d+\s*(#.*)?$|jobs["']?\s*:\s*(\[|#|$))`)

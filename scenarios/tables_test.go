@@ -288,3 +288,10 @@ func BenchmarkReadAMillionRows(b *testing.B) {
 		}
 	}
 }
+
+func TestJSONUnderACommentIsKnownWithoutItsEnding(t *testing.T) {
+	s, err := read("stdin", "// exported on Monday\n[{\"release\": 0, \"size\": 2}]\n")
+	if err != nil || len(s.Jobs) != 1 || s.Jobs[0].Size != 2 {
+		t.Errorf("%v, %v", s.Jobs, err)
+	}
+}
