@@ -155,8 +155,9 @@ func (v Voice) speed(t check.Totals) string {
 }
 
 // boundSummary sums up an arrival under a λ that is only meant to prove the bound.
-func (v Voice) boundSummary(before, after check.Totals) string {
-	text := "When job " + v.Name(v.Arrival-1) + " arrived, " + v.movesOfArrival() + "."
+// moves is the sentence that says which earlier λ have changed.
+func (v Voice) boundSummary(moves string, before, after check.Totals) string {
+	text := moves
 	if v.IsMarginal() { // it moves no earlier λ
 		text = "The cost " + v.grew(Less(after.Integral, before.Integral)) + "."
 	}

@@ -35,14 +35,15 @@ func (v Voice) Summary(before, after *check.Totals) string {
 		return text
 	}
 	if v.Profile().BoundOnly {
-		return v.boundSummary(*before, *after)
+		return v.boundSummary(text, *before, *after)
 	}
 	return text + " " + v.growth(v.Objectives(*before), v.Objectives(*after)) + v.whyTheyMayDiffer(*after)
 }
 
 // whyTheyMayDiffer explains a gap between the primal and the dual, where the method's proof allows one.
 func (v Voice) whyTheyMayDiffer(t check.Totals) string {
-	switch o := v.Objectives(t); {
+	o := v.Objectives(t)
+	switch {
 	case o.Equal:
 	case v.Profile().IntegralPrimal:
 		return " The primal need only stay under " + v.Num(t.Beta) + " times that dual."
