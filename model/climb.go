@@ -88,7 +88,7 @@ func (c *climb) place(spaced []spacedJob) []scenarios.Job {
 	return jobs
 }
 
-// propose returns the next instance to try. It is random until the climb has a foothold.
+// propose returns the next instance to try. It is random until the climb has met one that can be measured.
 func (c *climb) propose() []spacedJob {
 	if c.spaced == nil {
 		return c.randomJobs()

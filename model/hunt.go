@@ -80,7 +80,8 @@ func (u *hunter) withinInstance(ctx context.Context, tried int) context.Context 
 // and i, and the lowest failing i wins, so the find is the same on any number
 // of cores. Its progress is the number tried.
 func (h Hunt) RunContext(ctx context.Context) (Find, error) {
-	defer runtime.KeepAlive(heapBallast())
+	ballast := heapBallast()
+	defer runtime.KeepAlive(ballast)
 	u, err := h.prepare(ctx)
 	if err != nil {
 		return Find{}, err

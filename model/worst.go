@@ -46,7 +46,8 @@ type Worst struct {
 // Cancelling ctx ends the search as its time limit does, with the best so far. Its progress is the
 // number tried. If onRecord is not nil, it is told each value that beats all the earlier ones.
 func (h Hunt) WorstContext(ctx context.Context, m Measure, onRecord func(value float64)) (Worst, error) {
-	defer runtime.KeepAlive(heapBallast())
+	ballast := heapBallast()
+	defer runtime.KeepAlive(ballast)
 	u, err := h.prepare(ctx)
 	if err != nil {
 		return Worst{}, err

@@ -90,10 +90,12 @@ func (c Command) RunContext(ctx context.Context, t *model.Timeline, stdout io.Wr
 	if file.InPlace() {
 		return format.WriteFileContext(ctx, file, r)
 	}
-	// A signal must let the draft be taken away.
-	// To catch a signal that was set to be ignored, as nohup does with SIGHUP, would undo that setting.
-	signals := slices.DeleteFunc([]os.Signal{os.Interrupt, syscall.SIGHUP}, signal.Ignored)
-	signalled, stop := signal.NotifyContext(ctx, append(signals, syscall.SIGTERM)...)
+	// Signals are caught, so that the half-written file can be removed. But one that is set to be
+	// ignored, as nohup does with SIGHUP, is left alone: catching it would let it stop the export.
+	signals := []os.Signal{os.Interrupt, syscall.SIGHUP}
+	signals = slices.DeleteFunc(signals, signal.Ignored)
+	signals = append(signals, syscall.SIGTERM)
+	signalled, stop := signal.NotifyContext(ctx, signals...)
 	defer stop()
 	err = format.WriteFileContext(signalled, file, r)
 	if err != nil && signalled.Err() != nil && ctx.Err() == nil {

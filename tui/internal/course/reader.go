@@ -118,7 +118,8 @@ func (r *Reader) Type(text string) bool {
 	if r.Page().Question == nil || !startsSum && !goesOn {
 		return false
 	}
-	switch choice := (Reply{Typed: text}).Choice(); {
+	choice := Reply{Typed: text}.Choice()
+	switch {
 	case r.Choosing() && choice >= 1 && choice <= len(r.Page().Question.Choices):
 		reply.Typed = strconv.Itoa(choice)
 	case r.Asking() && !r.Choosing() && len(reply.Typed+text) <= longestAnswer:

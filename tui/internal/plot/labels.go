@@ -26,8 +26,7 @@ func (d *drawing) label(curve figure.Curve) {
 	if curve.Lit && curve.Role == figure.Plain && !d.Area.Tinted() {
 		text = "▸" + text
 	}
-	startsAbove := curve.Role == figure.Plain && curve.Job != schedule.None && !curve.Born && curve.From > d.From && d.Row(curve.At(curve.From)) == 0
-	if startsAbove {
+	if d.entersFromAbove(curve) {
 		text += d.Area.Glyph("↑", "^")
 	}
 	w := d.Area.Width(text)
@@ -53,6 +52,18 @@ func (d *drawing) label(curve figure.Curve) {
 			}
 		}
 	}
+}
+
+// entersFromAbove reports whether a job's curve starts above the plot, and comes in through its top row.
+func (d *drawing) entersFromAbove(curve figure.Curve) bool {
+	if curve.Role != figure.Plain || curve.Job == schedule.None {
+		return false
+	}
+	if curve.Born || curve.From <= d.From { // it starts in view, or comes in from the left
+		return false
+	}
+	height := curve.At(curve.From)
+	return d.Row(height) == 0
 }
 
 // cellsOf returns the cells that a curve passes through, from its start on.
