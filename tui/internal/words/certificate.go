@@ -134,6 +134,6 @@ func (v Voice) chain(c *certify.Chain, claim procedures.Claim) (reasons []Reason
 		reasons = append(reasons, Reason{step.Job, v.Lambda(step.Job) + " ≤ " + v.Lambda(step.Runner) + plus(terms[i+1]), why})
 	}
 	last := c.Cap.Job
-	reasons = append(reasons, Reason{last, v.Lambda(last) + " ≤ " + terms[0], fmt.Sprintf("the work ends at %s, so %s ≤ 0 there", v.Time(c.Cap.Time), v.Sub("γ", last))})
+	reasons = append(reasons, Reason{last, v.Lambda(last) + " ≤ " + terms[0], fmt.Sprintf("its busy period ends at %s, so %s ≤ 0 there", v.Time(c.Cap.Time), v.Sub("γ", last))})
 	return reasons, fmt.Sprintf("So %s ≤ %s ≤ %s, which fails by %s.", floor, v.Lambda(first), most, by)
 }

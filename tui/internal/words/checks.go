@@ -16,10 +16,10 @@ import (
 var meanings = map[string]string{
 	"P1":          "from τ on, if j runs: γ_j is highest, and not below 0",
 	"P2":          "before τ, if j ran: γ_j is highest, and not below 0",
-	"P3":          "no γ is above 0 once the work ends",
+	"P3":          "no γ_j is above 0 once j's busy period ends",
 	"Q1":          "from τ on, if j runs: γ_j not below 0, no γ above λ_j",
 	"Q2":          "before τ, if j ran: γ_j not below 0, no γ above λ_j",
-	"Q3":          "no γ is above 0 once the work ends",
+	"Q3":          "no γ_j is above 0 once j's busy period ends",
 	"nonnegative": "no λ is below 0",
 	"gap":         "the dual equals the fractional cost",
 	"bound":       "integral cost ≤ β × augmented dual",
@@ -78,7 +78,7 @@ func (v Voice) Witness(verdict check.Verdict) string {
 	case name == "feasible":
 		return v.flaw(verdict.Flaw, w)
 	case name == "P3" || name == "Q3":
-		return fmt.Sprintf("%s = %s > 0, though the work ends at %s", gamma(w.Job), low, t)
+		return fmt.Sprintf("%s = %s > 0, though its busy period ends at %s", gamma(w.Job), low, t)
 	case name == "nonnegative":
 		return fmt.Sprintf("%s = %s < 0", v.Sub("λ", w.Job), high)
 	case name == "gap":

@@ -24,7 +24,7 @@ func (v Voice) fitting(s procedures.Step) string {
 			v.Sub("γ", j), when, v.Num(s.Value), sum)
 	case procedures.Cap:
 		when, sum := v.drop(j, v.After.End(), schedule.None)
-		return fmt.Sprintf("Job %s's curve starts as high as Q3 allows, so it reaches 0 when all the work ends, at %s: %s.", v.Name(j), when, sum)
+		return fmt.Sprintf("Job %s's curve starts as high as Q3 allows, so it reaches 0 when its busy period ends, at %s: %s.", v.Name(j), when, sum)
 	case procedures.Gather:
 		text := fmt.Sprintf("Job %s runs from time %s, so from then on no curve may be above %s = %s. ", v.Name(j), v.Time(s.Value), v.Lambda(j), v.now(j))
 		if a := v.SetA(); a != "{}" {
@@ -105,7 +105,7 @@ func (v Voice) touch(j, next int, at float64) string {
 	terms, total := v.Terms(height, otherHeight, Less(height, otherHeight))
 	span := "After job " + v.Name(j) + " completes, at " + v.Time(v.After.Completion[j])
 	if v.Instance.G.Sampled { // a formula is searched no further
-		span += ", and until the work ends"
+		span += ", and until its busy period ends"
 	}
 	return fmt.Sprintf("%s, %s must stay under %s. At its highest it touches that curve %s: %s = %s%s = %s%[7]s = %[9]s.",
 		span, own, other, where, v.Lambda(j), v.Lambda(next), plus(terms[1]), terms[0], total)

@@ -38,7 +38,7 @@ func (v Voice) Ask(q model.Question) string {
 	if b := s.Other; b != schedule.None && s.Kind != procedures.Floor {
 		text += fmt.Sprintf(". Job %s follows, with %s = %s, %s = %s and release %s", v.Name(b), v.Lambda(b), v.now(b), v.delta(b), v.Num(v.Instance.Slope[b]), v.Time(v.Instance.Release[b]))
 	} else if s.Kind == procedures.Cap {
-		text += "; the last job completes at " + v.Time(v.After.End())
+		text += "; its busy period ends at " + v.Time(v.After.End())
 	}
 	return fmt.Sprintf("%s. What is %s after this step of %s?", text, v.Lambda(j), v.Method.Listing[s.Line].Part)
 }
