@@ -61,7 +61,7 @@ func newSetup(ctx context.Context, sc scenarios.Scenario, rule *procedures.Rule)
 	if err == nil && s.Chosen && rule == nil && name != anyPolicyMethod && in.Objective == schedule.Flow {
 		s.Method = procedures.Choose(in)
 		if s.Method.Objective != in.Objective {
-			s.Notices = append(s.Notices, "no flow-time method fits this cost with unequal densities, so the cost is of completion time, g(C)")
+			s.Notices = append(s.Notices, "no flow-time theorem fits this cost with unequal densities, so the cost is of completion time, g(C); --method marginal keeps flow time")
 			in, err = schedule.NewInstance(sc.Jobs, s.Method.Objective, policy, g)
 		}
 	}
