@@ -39,6 +39,13 @@ var proofs = [...]string{
 	procedures.Lagrange:  "By a Lagrangian dual: no curve is above G/k",
 }
 
+// conditions spells out, by theorem, what a cell of the table has room only to name.
+var conditions = map[int]string{
+	5: "The cost must be linear, and each job's demand on each resource must be positive.",
+	8: "Procedures 5 and 2 prove it only with the repair, which is not in the paper.",
+	9: "Each job has its own cost g_j, which must be concave and differentiable.",
+}
+
 // paperMethods lists the methods that have a theorem.
 func paperMethods() []*procedures.Method {
 	return slices.DeleteFunc(slices.Clone(procedures.Methods), func(m *procedures.Method) bool { return m.Theorem == 0 })
@@ -58,6 +65,9 @@ func Results() (rows []Result) {
 	for _, m := range paperMethods() {
 		p := profile.Of(m)
 		text := fmt.Sprintf("Theorem %d; the method %s. %s", m.Theorem, m.Name, augmented)
+		if condition, ok := conditions[m.Theorem]; ok {
+			text += " " + condition
+		}
 		if p.Optimal {
 			text += " With no extra speed it is optimal for the fractional cost."
 		}
