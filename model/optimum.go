@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"math"
 	"math/bits"
-	"slices"
 
 	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
@@ -57,13 +56,9 @@ func (s *Setup) OptimumContext(ctx context.Context, n int) (*Optimum, error) {
 //
 // where M(S) is the makespan of S. The order found, as a priority list, attains it.
 func (s *Setup) optimum(ctx context.Context, n int, slow float64) (float64, *schedule.Plan, error) {
-	jobs := slices.Clone(s.Scenario.Jobs[:n])
-	for j := range jobs {
-		jobs[j].Size = num.Mul(jobs[j].Size, slow)
-	}
-	in, err := schedule.NewInstance(jobs, s.Instance.Objective, nil, s.Instance.G)
+	in, err := s.Instance.Slowed(n, slow)
 	if err != nil {
-		return 0, nil, fmt.Errorf("on the slower machine, %w", err)
+		return 0, nil, err
 	}
 	makespan := make([]float64, 1<<n)
 	best := make([]float64, 1<<n)

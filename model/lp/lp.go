@@ -45,7 +45,7 @@ func New(f *model.Frame, slow bool) (*Program, error) {
 	if slow {
 		advice = "use --first, rounder times or a rounder --eps"
 		p.Slower = num.Mul(num.Add(1, f.Eps), f.Report().Alpha)
-		machine, err := slowed(plan, p.Slower)
+		machine, err := plan.Slowed(plan.N, p.Slower)
 		if err != nil {
 			return nil, err
 		}
@@ -125,17 +125,4 @@ func grid(p *schedule.Instance, n int) (top, bottom float64, err error) {
 	top, _ = gcd.Float64()
 	bottom, _ = lcm.Float64()
 	return top, bottom, nil
-}
-
-// slowed returns a plan's jobs as a machine so many times slower sees them: longer, and with their costs prepared that far.
-func slowed(p *schedule.Plan, slower float64) (*schedule.Instance, error) {
-	jobs := slices.Clone(p.Jobs[:p.N])
-	for j := range jobs {
-		jobs[j].Size = num.Mul(jobs[j].Size, slower)
-	}
-	in, err := schedule.NewInstance(jobs, p.Objective, nil, p.G)
-	if err != nil {
-		return nil, fmt.Errorf("on the slower machine, %w", err)
-	}
-	return in, nil
 }

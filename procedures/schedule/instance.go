@@ -162,6 +162,20 @@ func (in *Instance) Under(policy *Policy) *Instance {
 	return &out
 }
 
+// Slowed returns the first n jobs as a machine so many times slower sees them: longer, and with
+// their costs prepared that far. The result has no policy.
+func (in *Instance) Slowed(n int, slower float64) (*Instance, error) {
+	jobs := slices.Clone(in.Jobs[:n])
+	for j := range jobs {
+		jobs[j].Size = num.Mul(jobs[j].Size, slower)
+	}
+	slowed, err := NewInstance(jobs, in.Objective, nil, in.G)
+	if err != nil {
+		return nil, fmt.Errorf("on the slower machine, %w", err)
+	}
+	return slowed, nil
+}
+
 // Cost returns job j's cost function.
 func (in *Instance) Cost(j int) *cost.Func {
 	if in.costs != nil {
