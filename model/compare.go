@@ -128,7 +128,7 @@ func (t *Timeline) lowerBound(n int, r *check.Report) float64 {
 	if r.Alpha > 1 { // packing's dual is against a slower machine: take all of ∫γ off
 		dual -= (r.Alpha - 1) * (r.Augmented - r.Dual) * (1 + t.Eps) / t.Eps
 	}
-	if dual > alone.Value() && in.Objective != schedule.OwnCosts && !slices.ContainsFunc(r.Verdicts, func(v check.Verdict) bool { return v.Failed && v.Name == "nonnegative" }) {
+	if dual > alone.Value() && r.Proof.Obstacle == 0 {
 		return dual
 	}
 	return alone.Value()

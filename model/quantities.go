@@ -98,7 +98,7 @@ var quantities = map[string]quantity{
 	"dual":         ofState(needReport, func(e *evaluation) float64 { return e.report.Dual }),
 	"augmented":    ofState(needReport, func(e *evaluation) float64 { return e.report.Augmented }),
 	"payment":      ofState(needReport, func(e *evaluation) float64 { return e.report.Payment }),
-	"speed_needed": ofState(needReport, func(e *evaluation) float64 { return e.report.SpeedNeeded }),
+	"speed_needed": ofState(needReport, func(e *evaluation) float64 { return e.report.Proof.Speed }),
 	"area":         ofState(needReport, (*evaluation).area),
 	"optimum":      ofState(needOptimum, func(e *evaluation) float64 { return e.best.Cost }),
 	"slow_optimum": ofState(needOptimum, func(e *evaluation) float64 { return e.best.SlowCost }),

@@ -18,9 +18,8 @@ type Totals struct {
 	Dual, Augmented      float64 // the dual at speed 1, and against speed 1/(1+ε)
 	Beta                 float64 // the proven ratio of Integral to Augmented
 	Alpha                float64 // packing's speed factor, and otherwise 1
-	// SpeedNeeded is ∫γ / (α Σ λ_j p_j). Against an optimum that is αs times slower, the dual is
-	// above 0 exactly if s is above this. It is +Inf if no s is enough.
-	SpeedNeeded float64
+	Proof                Proof
+	SpeedNeeded          float64 // the same as Proof.Speed
 }
 
 // Bound is what the theorem promises the integral cost to stay under.

@@ -207,10 +207,6 @@ func (t *tally) report(c curves, in Input) *Report {
 
 	r.Dual = payment - price/r.Alpha
 	r.Augmented = payment - price/(r.Alpha*(1+in.Eps))
-	r.SpeedNeeded = math.Inf(1)
-	if payment > 0 {
-		r.SpeedNeeded = price / (r.Alpha * payment)
-	}
 	if r.hasProperties && !in.Relaxed {
 		low, high := r.Fractional, r.Dual
 		if c.Objective != schedule.Packing && high > low { // an equation
@@ -220,6 +216,8 @@ func (t *tally) report(c curves, in Input) *Report {
 	}
 	r.add("bound", t.total(c, r.Integral, r.Bound(), r.Beta, residual))
 	r.add("feasible", t.feasible)
+	r.Proof = r.prove(price)
+	r.SpeedNeeded = r.Proof.Speed
 	return r
 }
 

@@ -1,0 +1,74 @@
+package check
+
+import (
+	"math"
+	"slices"
+
+	"dualstep/scenarios/num"
+)
+
+// Obstacle is the reason why a dual proves nothing at any speed. The zero Obstacle is none.
+type Obstacle int
+
+// The obstacles.
+const (
+	FailedCheck  Obstacle = iota + 1 // λ is no solution of the dual, or the schedule is none of the primal
+	NoPayment                        // Σ λ_j p_j is not above 0
+	EndlessPrice                     // some curve never comes down to 0
+)
+
+// Proof is what a dual proves about the jobs that were checked. All that speaks of a proven ratio reads it.
+type Proof struct {
+	Obstacle Obstacle
+	Check    string // the check that fails, for FailedCheck
+
+	// Speed is ∫γ / (α Σ λ_j p_j). The dual proves a ratio exactly against the machines that
+	// are αs times slower, for s above this. With an obstacle, it is +Inf.
+	Speed float64
+	// Covered is Σ λ_j p_j over the integral cost. A ratio that holds for all jobs needs both
+	// a Speed that cannot grow without limit, and a Covered that cannot shrink to 0.
+	Covered float64
+	// MeetsBound is set if the dual has no FailedCheck, and proves the ratio β at the speed 1+ε.
+	MeetsBound bool
+}
+
+// Ratio is the ratio that the dual proves at speed s, or +Inf. The slower optimum is at least
+//
+//	Σ λ_j p_j · (1 − Speed/s).
+func (p Proof) Ratio(s float64) float64 {
+	if s <= p.Speed {
+		return math.Inf(1)
+	}
+	return s / (s - p.Speed) / p.Covered
+}
+
+// premises are the checks that every proof rests on. The others only explain why a dual is good:
+// γ is the true envelope, so the dual is a lower bound whether or not they hold.
+var premises = []string{"nonnegative", "price", "capacity", "feasible"}
+
+// prove decides what the dual proves, once every verdict is in. price is ∫γ.
+func (r *Report) prove(price float64) Proof {
+	p := Proof{Speed: math.Inf(1), Covered: r.Payment / r.Integral}
+	for _, name := range premises {
+		if r.fails(name) {
+			p.Obstacle = FailedCheck
+			p.Check = name
+			return p
+		}
+	}
+	p.MeetsBound = !r.fails("bound")
+	switch {
+	case !(r.Payment > 0):
+		p.Obstacle = NoPayment
+	case !num.Finite(price):
+		p.Obstacle = EndlessPrice
+	default:
+		p.Speed = price / (r.Alpha * r.Payment)
+	}
+	return p
+}
+
+// fails reports whether the check of that name was made, and fails.
+func (r *Report) fails(name string) bool {
+	return slices.ContainsFunc(r.Verdicts, func(v Verdict) bool { return v.Name == name && v.Failed })
+}
