@@ -1,6 +1,7 @@
 package export
 
 import (
+	"math"
 	"math/rand/v2"
 	"testing"
 
@@ -28,6 +29,21 @@ func TestTheSlowerLPIsARelaxation(t *testing.T) {
 		const printed = 1e-9 // glpsol prints ten digits
 		if lp > best.SlowCost+printed*(1+lp) || lp < dual-printed*(1+lp) {
 			t.Errorf("%s, %v: the LP's optimum, %v, is not between the dual, %v, and the slower optimum, %v", sc.Cost, sc.Jobs, lp, dual, best.SlowCost)
+		}
+	}
+}
+
+func TestTheBestDualIsTheOptimumOfTheSlowerLP(t *testing.T) {
+	rng := rand.New(rand.NewPCG(27, 0))
+	for i := range 12 {
+		options := scenarios.Options{Method: []string{"marginal", "completion"}[i%2], Cost: []string{"", "pwl:1,2", "3*x"}[i%3], Eps: []float64{0.5, 1}[rng.IntN(2)]}
+		jobs := scenarios.Recipe{Jobs: 1 + rng.IntN(5), Load: 1.2, Whole: true}.Generate(rng)
+		r := request(t, scenarios.Scenario{Options: options, Jobs: jobs})
+		r.Slow = true
+		best, found, err := r.Frame.BestDualContext(t.Context(), len(jobs), 1+options.Eps)
+		lp := solved(t, r)
+		if err != nil || !found || math.Abs(best-lp) > 1e-9*lp { // glpsol prints ten digits
+			t.Errorf("%+v, %v: the best dual is %v (%v, %v), and the LP's optimum %v", options, jobs, best, found, err, lp)
 		}
 	}
 }
