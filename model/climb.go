@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"dualstep/model/check"
 	"dualstep/scenarios"
 	"dualstep/scenarios/num"
 )
@@ -19,16 +20,17 @@ const (
 
 // measured is an instance with its measure. The zero value is lower than any other.
 type measured struct {
-	jobs  []scenarios.Job
-	value float64
+	jobs    []scenarios.Job
+	totals  check.Totals
+	badness float64 // the measure, with the sign that makes it greater for worse jobs
 }
 
-// height is the value to about 11 digits, so that rounding alone makes no instance better than another.
+// height is the badness to about 11 digits, so that rounding alone makes no instance better than another.
 func (m measured) height() float64 {
 	if m.jobs == nil {
 		return math.Inf(-1)
 	}
-	fraction, exponent := math.Frexp(m.value)
+	fraction, exponent := math.Frexp(m.badness)
 	return math.Ldexp(math.Round(fraction*0x1p36), exponent-36)
 }
 
@@ -44,6 +46,8 @@ type climb struct {
 	rng    *rand.Rand
 	spaced []spacedJob // the jobs of top
 	top    measured
+
+	leastCovered float64 // of all the instances that it has measured
 }
 
 // run tries so many instances.
@@ -60,16 +64,15 @@ func (c *climb) run(ctx context.Context, tries int) error {
 
 // try moves to an instance, unless its measure is lower.
 func (c *climb) try(ctx context.Context, spaced []spacedJob) error {
-	jobs := c.place(spaced)
-	value, err := c.valueOf(ctx, jobs)
-	if err != nil {
+	candidate, err := c.measureJobs(ctx, c.place(spaced))
+	if err != nil || candidate.jobs == nil {
 		return err
 	}
-	candidate := measured{jobs, value}
+	c.leastCovered = min(c.leastCovered, candidate.totals.Proof.Covered)
 	if candidate.height() >= c.top.height() { // never so for NaN
 		c.spaced = spaced
 		c.top = candidate
-		c.announce(value)
+		c.announce(candidate.badness)
 	}
 	return nil
 }

@@ -19,16 +19,17 @@ import (
 	"dualstep/scenarios/num"
 )
 
-// Measure is a number that a search makes as large as it can. It is taken once every job has arrived.
+// Measure is a number that a search makes as bad as it can. It is taken once every job has arrived.
 type Measure string
 
 // The measures.
 const (
+	WorstBound Measure = "bound" // the augmented dual for each unit of cost; here the least is the worst
 	WorstSpeed Measure = "speed" // the speed that the dual needs
 	WorstRatio Measure = "ratio" // the integral cost over that of the optimum at speed 1/(1+ε)
 )
 
-// Worst is the instance with the greatest measure that a search has met.
+// Worst is the instance with the worst measure that a search has met.
 type Worst struct {
 	Measure  Measure
 	Value    float64
@@ -37,9 +38,14 @@ type Worst struct {
 	Eps      float64
 	Scenario scenarios.Scenario // it names its method
 	Notices  []string           // as for a Setup
+
+	Proof check.Proof // what the dual proves on these jobs
+	Beta  float64     // the ratio that the check bound asks for
+	// LeastCovered is the least part of the cost that Σ λ_j p_j covered on any instance that was tried.
+	LeastCovered float64
 }
 
-// WorstContext searches for the h.Jobs jobs with the greatest measure, by many hill climbs.
+// WorstContext searches for the h.Jobs jobs with the worst measure, by many hill climbs.
 // Climb i depends only on the seed and i, and of equal results the lowest i wins. So with
 // a limit of tries and none of time, the result is the same on any number of cores.
 //
@@ -56,7 +62,7 @@ func (h Hunt) WorstContext(ctx context.Context, m Measure, onRecord func(value f
 	if err != nil {
 		return Worst{}, err
 	}
-	s := &worstSearch{hunter: u, measure: m, onRecord: onRecord, record: math.Inf(-1)}
+	s := &worstSearch{hunter: u, measure: m, onRecord: onRecord, record: math.Inf(-1), leastCovered: math.Inf(1)}
 	err = s.run(ctx)
 	if err != nil {
 		return Worst{}, err
@@ -64,9 +70,18 @@ func (h Hunt) WorstContext(ctx context.Context, m Measure, onRecord func(value f
 	sc := scenarios.Scenario{Name: "worst-" + string(m), Options: u.Scenario.Options, Jobs: s.best.jobs}
 	sc.Title = fmt.Sprintf("the worst %s found for %s (hunt seed %d)", m, u.Instance.Policy.Name, h.Seed)
 	return Worst{
-		Measure: m, Value: s.best.value, Tried: int(s.tried.Load()),
+		Measure: m, Value: m.fromBadness(s.best.badness), Tried: int(s.tried.Load()),
 		Policy: u.Instance.Policy.Name, Eps: u.Eps, Scenario: sc, Notices: u.Notices,
+		Proof: s.best.totals.Proof, Beta: s.best.totals.Beta, LeastCovered: s.leastCovered,
 	}, nil
+}
+
+// fromBadness turns a number that is greater for worse instances into the measure's own value.
+func (m Measure) fromBadness(badness float64) float64 {
+	if m == WorstBound {
+		return -badness
+	}
+	return badness
 }
 
 // canMeasure says why the hunt's instances have no such measure, if they have none.
@@ -74,10 +89,10 @@ func (u *hunter) canMeasure(m Measure) error {
 	switch {
 	case u.Jobs < 1:
 		return errors.New("a search needs at least 1 job")
-	case m == WorstSpeed:
+	case m == WorstBound || m == WorstSpeed:
 		return nil
 	case m != WorstRatio:
-		return scenarios.Unknown("measure", string(m), []string{string(WorstSpeed), string(WorstRatio)})
+		return scenarios.Unknown("measure", string(m), []string{string(WorstBound), string(WorstSpeed), string(WorstRatio)})
 	case u.Jobs > maxOptimumJobs:
 		return fmt.Errorf("the worst ratio needs the exact optimum, which is for up to %d jobs, not %d", maxOptimumJobs, u.Jobs)
 	}
@@ -95,11 +110,12 @@ type worstSearch struct {
 	onRecord func(float64)
 	tried    atomic.Int64
 
-	mu        sync.Mutex
-	record    float64  // the greatest value so far, even of a climb that is under way
-	best      measured // of the climbs that have ended
-	bestClimb int
-	refusal   error // why some instance could not be prepared
+	mu           sync.Mutex
+	record       float64  // the greatest badness so far, even of a climb that is under way
+	best         measured // of the climbs that have ended
+	bestClimb    int
+	leastCovered float64
+	refusal      error // why some instance could not be prepared
 }
 
 // run climbs on every core until the tries or the time are used up.
@@ -146,12 +162,12 @@ func (s *worstSearch) climbInTurn(ctx context.Context, next *atomic.Int64) error
 		if left <= 0 {
 			return nil
 		}
-		c := climb{worstSearch: s, rng: rand.New(rand.NewPCG(s.Seed, uint64(i)*seedStride))}
+		c := climb{worstSearch: s, rng: rand.New(rand.NewPCG(s.Seed, uint64(i)*seedStride)), leastCovered: math.Inf(1)}
 		err := c.run(ctx, min(length, left))
 		if err == nil && left >= length {
 			err = c.simplify(ctx)
 		}
-		s.keepIfBest(c.top, i)
+		s.keepIfBest(&c, i)
 		if ctx.Err() != nil {
 			return nil
 		}
@@ -162,9 +178,11 @@ func (s *worstSearch) climbInTurn(ctx context.Context, next *atomic.Int64) error
 }
 
 // keepIfBest takes in the result of climb i.
-func (s *worstSearch) keepIfBest(top measured, i int) {
+func (s *worstSearch) keepIfBest(c *climb, i int) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	s.leastCovered = min(s.leastCovered, c.leastCovered)
+	top := c.top
 	if top.jobs == nil {
 		return
 	}
@@ -176,21 +194,21 @@ func (s *worstSearch) keepIfBest(top measured, i int) {
 }
 
 // announce passes a value on, if it is a record.
-func (s *worstSearch) announce(value float64) {
+func (s *worstSearch) announce(badness float64) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.onRecord != nil && value > s.record {
-		s.record = value
-		s.onRecord(value)
+	if s.onRecord != nil && badness > s.record {
+		s.record = badness
+		s.onRecord(s.measure.fromBadness(badness))
 	}
 }
 
-// valueOf takes the measure of some jobs. It is NaN if they have none, as when their cost overflows.
-func (s *worstSearch) valueOf(ctx context.Context, jobs []scenarios.Job) (float64, error) {
+// measureJobs takes the measure of some jobs. It returns the zero value if they have none, as when their cost overflows.
+func (s *worstSearch) measureJobs(ctx context.Context, jobs []scenarios.Job) (measured, error) {
 	tried := int(s.tried.Load())
 	err := progress.Report(ctx, tried, 0)
 	if err != nil {
-		return 0, err
+		return measured{}, err
 	}
 	ctx = progress.Part(ctx, tried, 0)
 	setup := s.Setup
@@ -200,34 +218,43 @@ func (s *worstSearch) valueOf(ctx context.Context, jobs []scenarios.Job) (float6
 		err = setup.withinLimits()
 	}
 	if err != nil {
-		return s.refuse(err), nil
+		s.refuse(err)
+		return measured{}, nil
 	}
 	err = s.takeRulePriority(ctx, setup.Instance)
 	if err != nil {
-		return 0, err
+		return measured{}, err
 	}
 	state, err := procedures.NewSolver(s.Method, setup.Instance, s.Eps).StateContext(ctx, len(jobs))
 	if err != nil {
-		return 0, err
+		return measured{}, err
 	}
 	totals := check.Run(s.input(state.Plan, state.Lambda)).Totals
 	if totals.Integral == 0 { // no speed makes a dual positive here, but there is nothing to prove
-		return math.NaN(), nil
+		return measured{}, nil
 	}
-	if s.measure == WorstSpeed {
-		return totals.SpeedNeeded, nil
+	found := measured{jobs: jobs, totals: totals}
+	switch {
+	case s.measure == WorstSpeed:
+		found.badness = totals.Proof.Speed
+	case s.measure == WorstBound && totals.Proof.Obstacle == check.FailedCheck: // its value bounds nothing
+		found.badness = math.Inf(1)
+	case s.measure == WorstBound:
+		found.badness = -totals.Augmented / totals.Integral
+	default:
+		slowCost, _, err := setup.optimum(ctx, len(jobs), num.Add(1, s.Eps))
+		if err != nil {
+			s.refuse(err)
+			return measured{}, ctx.Err()
+		}
+		found.badness = totals.Integral / slowCost
 	}
-	slowCost, _, err := setup.optimum(ctx, len(jobs), num.Add(1, s.Eps))
-	if err != nil {
-		return s.refuse(err), ctx.Err()
-	}
-	return totals.Integral / slowCost, nil
+	return found, nil
 }
 
-// refuse notes why an instance has no measure, and returns NaN.
-func (s *worstSearch) refuse(why error) float64 {
+// refuse notes why an instance has no measure.
+func (s *worstSearch) refuse(why error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.refusal = why
-	return math.NaN()
 }

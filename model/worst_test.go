@@ -45,6 +45,9 @@ func remeasure(t *testing.T, w Worst, rule *procedures.Rule) float64 {
 	if err != nil {
 		t.Fatal(err)
 	}
+	if w.Measure == WorstBound {
+		return report.Augmented / report.Integral
+	}
 	if w.Measure == WorstSpeed {
 		return report.SpeedNeeded
 	}
