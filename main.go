@@ -292,7 +292,7 @@ type checkCmd struct {
 	scenarioArg
 	jsonFlag
 	Every   bool `help:"Check every arrival, not only the last."`
-	Optimum bool `help:"Also print the least cost of any schedule. This works for up to 20 jobs."`
+	Optimum bool `help:"Also print the least cost of any schedule, for up to 20 jobs, and for a linear cost the best dual."`
 }
 
 func (c *checkCmd) Run(s *invocation) error {
@@ -360,7 +360,7 @@ type huntCmd struct {
 	For   duration       `help:"Stop after this long. Default: 5s, unless --tries is given." placeholder:"DURATION"`
 	Tries count          `help:"Stop after trying N scenarios." placeholder:"N"`
 	Jobs  count          `help:"Try scenarios of up to N jobs. With --worst, they have exactly N. Default: ${default}." default:"6" placeholder:"N"`
-	Worst *model.Measure `help:"Search for the worst jobs, not for failing ones. With speed, these are the jobs on which λ needs the most extra speed. With ratio, they have the greatest cost, divided by the least cost on the slower machine." enum:"speed,ratio" placeholder:"speed|ratio"`
+	Worst *model.Measure `help:"Search for the worst jobs, not for failing ones. With bound, these have the least augmented dual for each unit of cost, which defeats a λ that is too high or too low. With speed, λ needs the most extra speed on them. With ratio, they have the greatest cost, divided by the least cost on the slower machine." enum:"bound,speed,ratio" placeholder:"bound|speed|ratio"`
 }
 
 func (c *huntCmd) Run(s *invocation) (err error) {

@@ -112,6 +112,7 @@ func actions() (all actionList) {
 	do("mend", "M", "nudge λ to a solution", (*app).mend)
 	do("optimum", "o", "show the true optimum", func(a *app) { a.fail(a.display.ToggleOptimum()) })
 	do("hunt", "H", "hunt for a counterexample", (*app).hunt)
+	ask("worst-bound", "", "search for jobs that defeat this λ", func(a *app) *dialog.Prompt { return a.askWorst(model.WorstBound) })
 	ask("worst-speed", "", "search for jobs that need most speed", func(a *app) *dialog.Prompt { return a.askWorst(model.WorstSpeed) })
 	ask("worst-ratio", "", "search for jobs with the worst ratio", func(a *app) *dialog.Prompt { return a.askWorst(model.WorstRatio) })
 

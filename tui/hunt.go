@@ -82,7 +82,7 @@ func (a *app) askWorst(m model.Measure) *dialog.Prompt {
 // worstFound is the message that a search for the worst jobs has ended, or has been stopped.
 type worstFound model.Worst
 
-// searchWorst starts a search, whose progress shows the greatest value so far.
+// searchWorst starts a search, whose progress shows the worst value so far.
 func (a *app) searchWorst(m model.Measure, jobs int) {
 	h := a.nextHunt(jobs)
 	var record atomic.Pointer[float64]
@@ -100,7 +100,7 @@ func (a *app) searchWorst(m model.Measure, jobs int) {
 	a.await(&foreground{Task: tasks.Start("Searching", search), status: status})
 }
 
-// showWorst opens the worst jobs, in the view that plots both measures.
+// showWorst opens the worst jobs, in the view that plots what their dual proves.
 func (a *app) showWorst(msg worstFound) {
 	worst := model.Worst(msg)
 	a.display.SetView(view.Named("speed"))

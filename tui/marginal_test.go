@@ -44,7 +44,7 @@ func TestMarginalTellsAnArrivalStepByStep(t *testing.T) {
 	d.press("right").shows("Job 2 itself costs 2, and adds 3", "λ₂ = (2 + 3) / 1 = 5.")
 	d.press("right").shows("It starts at 5, above γ₁(1) = 2.25.")
 	// ∫γ = (3 + 2.25)/2 + 5²/2 = 15.125, and the cost is 17.
-	d.press("right").shows("The cost grew by 5.", "The speed needed is 0.890:")
+	d.press("right").shows("The cost grew by 5.", "proves a ratio at any speed above 0.890.")
 	d.press("w").shows("moved from 4 to 5: cost 3 / size 1")
 	d.press("7").shows("no theorem covers it").lacks("Theorem")
 }

@@ -157,7 +157,7 @@ func (r Request) slide(ctx context.Context, f *model.Frame, earlier []figure.Sam
 	}
 	for _, verdict := range words.Listed(v.Checked) {
 		s.Checks = append(s.Checks, verdictMark(v, verdict))
-		if verdict.Failed && f.AtEnd() {
+		if verdict.Failed && f.AtEnd() && !v.SummaryExplains(v.Checked) {
 			s.Failure = cmp.Or(s.Failure, v.Fails(verdict))
 		}
 	}

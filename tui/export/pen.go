@@ -33,7 +33,7 @@ func jobInk(j int) ink {
 }
 
 func toneInk(t figure.Tone) ink {
-	return [...]ink{figure.Primal: blue, figure.Good: green, figure.Open: amber, figure.Bad: red}[t]
+	return [...]ink{figure.Primal: blue, figure.Good: green, figure.Open: amber, figure.Bad: red, figure.Neutral: black}[t]
 }
 
 func curveInk(c figure.Curve) ink {

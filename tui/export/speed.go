@@ -7,28 +7,27 @@ import (
 
 	"dualstep/model"
 	"dualstep/tui/internal/figure"
-	"dualstep/tui/internal/words"
 )
 
-// solvedSpeedPage lays out the speed plot, with the true ratio if the optimum can be had.
+// solvedSpeedPage lays out the speed plot, with the true ratio and the best dual where they can be had.
 func solvedSpeedPage(ctx context.Context, v figure.View) (page, error) {
 	missing := v.NoTrueRatio()
-	if missing != "" {
+	if missing != "" && !v.HasBestDual() {
 		return speedPage(v, nil, missing), nil
 	}
 	optima, err := v.OptimaContext(ctx, v.Plan().N)
 	if err != nil {
 		return page{}, err
 	}
-	return speedPage(v, optima, ""), nil
+	return speedPage(v, optima, missing), nil
 }
 
-// speedPage lays out the speed plot. If it has no optima, missing says why. A lesson's page explains the plot itself.
+// speedPage lays out the speed plot. If it has no true ratio, missing says why. A lesson's page explains the plot itself.
 func speedPage(v figure.View, optima *model.Optima, missing string) page {
 	p := pageOf(v.Speed(optima))
 	p.across = "s"
 	if v.Picture == nil {
-		p.explain(v.ProvedAtSpeed(v.Checked) + " " + words.SpeedCaveat)
+		p.explain(v.ExplainSpeeds(v.Checked))
 	}
 	if missing != "" {
 		p.explain("There is " + missing + ".")

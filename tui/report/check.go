@@ -19,9 +19,10 @@ func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, er
 	if n == 0 {
 		return false, fmt.Errorf("%s has no jobs, so there is nothing to check", t.Scenario.Name)
 	}
-	var best *model.Optimum
+	var best optima
 	if optimum {
-		if best, err = t.OptimumContext(p.ctx, n); err != nil {
+		best, err = p.solve(t)
+		if err != nil {
 			return false, err
 		}
 	}
@@ -38,7 +39,7 @@ func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, er
 		err := t.SweepContext(p.ctx, 1, n-1, func(at model.Visit) bool {
 			count(at.Report)
 			if p.JSON {
-				p.stateJSON(t, at, nil)
+				p.stateJSON(t, at, optima{})
 			} else if at.Report.Failure() != nil {
 				p.failures(voice(t), at.Report, fmt.Sprintf("arrival %d: ", at.Arrival))
 			}
@@ -75,16 +76,40 @@ func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, er
 	return failures > 0, p.err
 }
 
-// stateJSON prints an arrival without its jobs. best may be nil.
-func (p *Printer) stateJSON(t *model.Timeline, at model.Visit, best *model.Optimum) {
+// optima are the best that any schedule and any λ can do. One that cannot be had is nil.
+type optima struct {
+	schedule *model.Optimum
+	dual     *float64 // at the speed 1+ε
+}
+
+// solve finds the optima of all the jobs. It fails if neither can be had.
+func (p *Printer) solve(t *model.Timeline) (best optima, err error) {
+	dual, found, err := t.BestDualContext(p.ctx, t.Len(), num.Add(1, t.Eps))
+	if err != nil {
+		return best, err
+	}
+	if found {
+		best.dual = &dual
+	}
+	if !found || t.CanOptimize(t.Len()) == nil {
+		best.schedule, err = t.OptimumContext(p.ctx, t.Len())
+	}
+	return best, err
+}
+
+// stateJSON prints an arrival without its jobs.
+func (p *Printer) stateJSON(t *model.Timeline, at model.Visit, best optima) {
 	s, err := newState(progress.Part(p.ctx, at.Arrival, t.Len()), t, at)
 	if err != nil {
 		p.err = err
 		return
 	}
-	if best != nil {
-		s.Totals.Optimum = new(number(best.Cost))
-		s.Totals.OptimumSlow = new(number(best.SlowCost))
+	if best.schedule != nil {
+		s.Totals.Optimum = new(number(best.schedule.Cost))
+		s.Totals.OptimumSlow = new(number(best.schedule.SlowCost))
+	}
+	if best.dual != nil {
+		s.Totals.DualBest = new(number(*best.dual))
 	}
 	encode(p, s)
 }
@@ -94,7 +119,7 @@ func undecided(r *check.Report) bool {
 	return slices.ContainsFunc(r.Verdicts, func(v check.Verdict) bool { return v.Undecided })
 }
 
-func (p *Printer) state(t *model.Timeline, r *check.Report, best *model.Optimum) {
+func (p *Printer) state(t *model.Timeline, r *check.Report, best optima) {
 	v := voice(t)
 	p.line(place(t, t.Len()))
 	totals := [][]string{{"fractional", v.Num(r.Fractional)}, {"integral", v.Num(r.Integral)}, {"dual", v.Num(r.Dual)},
@@ -102,12 +127,20 @@ func (p *Printer) state(t *model.Timeline, r *check.Report, best *model.Optimum)
 	if v.Profile().Resources {
 		totals = append(totals, []string{"speed factor α", v.Num(r.Alpha)})
 	}
-	totals = append(totals, []string{"speed needed", v.Num(r.SpeedNeeded)})
+	totals = append(totals, []string{"speed needed", v.Num(r.Proof.Speed)}, []string{"cost covered", words.Percent(r.Proof.Covered)})
 	p.table(totals, 1)
-	p.speedMeaning(v, r)
+	p.line("  " + v.Proves(r.Proof))
+	if r.Proof.Obstacle == 0 {
+		p.line("  " + words.SpeedCaveat)
+	}
 	p.caveat(v, r)
-	if best != nil {
-		p.line("  " + v.AgainstOptimum(r, best))
+	if best.dual != nil {
+		p.line("  " + v.AgainstBestDual(r.Integral, *best.dual))
+	}
+	if best.schedule != nil {
+		p.line("  " + v.AgainstOptimum(r, best.schedule))
+	} else if best.dual != nil {
+		p.line("  There are too many jobs for the exact optimum.")
 	}
 	var rows [][]string
 	for _, verdict := range words.Listed(r) {
@@ -120,18 +153,6 @@ func (p *Printer) state(t *model.Timeline, r *check.Report, best *model.Optimum)
 		rows = append(rows, []string{verdict.Name, mark(verdict), text})
 	}
 	p.table(rows, 3)
-}
-
-// speedMeaning says what the speed needed tells, and what it does not.
-func (p *Printer) speedMeaning(v words.Voice, r *check.Report) {
-	if !num.Finite(r.SpeedNeeded) {
-		p.line("  This dual proves no ratio at any speed: it is never above 0.")
-	} else if v.Profile().Resources {
-		p.line(fmt.Sprintf("  This dual proves a ratio for a machine more than α × %s times as fast.", v.Num(r.SpeedNeeded)))
-	} else {
-		p.line(fmt.Sprintf("  This dual proves a ratio for a machine more than %s times as fast.", v.Num(r.SpeedNeeded)))
-	}
-	p.line("  A better λ may need less speed, and other jobs may need more.")
 }
 
 // Compare prints every policy's cost on all the jobs.

@@ -32,7 +32,7 @@ func (p *Printer) prepareHunt(h model.Hunt) (_ model.Hunt, err error) {
 	return h, err
 }
 
-// Worst searches for the jobs with the greatest measure, and prints them as YAML. It gives their value on log.
+// Worst searches for the jobs with the worst measure, and prints them as YAML. It gives their value on log.
 func (p *Printer) Worst(h model.Hunt, m model.Measure, log *Printer) error {
 	h, err := p.prepareHunt(h)
 	if err != nil {
@@ -46,7 +46,9 @@ func (p *Printer) Worst(h model.Hunt, m model.Measure, log *Printer) error {
 		log.Say(notice)
 	}
 	log.Say(words.WorstFound(worst))
-	log.Say(words.WorstCaveat(m))
+	for _, caveat := range words.WorstCaveats(worst) {
+		log.Say(caveat)
+	}
 	return worst.Scenario.WriteYAML(p.out)
 }
 

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"dualstep/model"
+	"dualstep/model/check"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
 	"dualstep/tui/internal/words"
@@ -51,15 +52,18 @@ type jobJSON struct {
 }
 
 type totalsJSON struct {
-	Fractional  number  `json:"fractional"`
-	Integral    number  `json:"integral"`
-	Dual        number  `json:"dual"`
-	Augmented   number  `json:"dual_augmented"`
-	Beta        number  `json:"beta"`
-	Alpha       number  `json:"alpha"`
-	SpeedNeeded number  `json:"speed_needed"`
-	Optimum     *number `json:"optimum,omitzero"`
-	OptimumSlow *number `json:"optimum_slow,omitzero"`
+	Fractional    number  `json:"fractional"`
+	Integral      number  `json:"integral"`
+	Dual          number  `json:"dual"`
+	Augmented     number  `json:"dual_augmented"`
+	Beta          number  `json:"beta"`
+	Alpha         number  `json:"alpha"`
+	SpeedNeeded   number  `json:"speed_needed"`
+	Covered       number  `json:"covered"`
+	ProvesNothing string  `json:"proves_nothing,omitzero"`
+	DualBest      *number `json:"dual_best,omitzero"`
+	Optimum       *number `json:"optimum,omitzero"`
+	OptimumSlow   *number `json:"optimum_slow,omitzero"`
 }
 
 type checkJSON struct {
@@ -117,11 +121,17 @@ func id(t *model.Timeline, j int) *string {
 	return &t.Scenario.Jobs[j].ID
 }
 
+// obstacleJSON names what keeps a dual from proving a ratio, or is empty.
+func obstacleJSON(p check.Proof) string {
+	names := map[check.Obstacle]string{check.FailedCheck: p.Check, check.NoPayment: "no_payment", check.EndlessPrice: "infinite_area"}
+	return names[p.Obstacle]
+}
+
 func newState(ctx context.Context, t *model.Timeline, at model.Visit) (stateJSON, error) {
 	n, r := at.Arrival, at.Report
 	s := stateJSON{Arrival: n, Job: id(t, n-1), Method: t.Method.Name, Totals: totalsJSON{Fractional: number(r.Fractional),
 		Integral: number(r.Integral), Dual: number(r.Dual), Augmented: number(r.Augmented), Beta: number(r.Beta), Alpha: number(r.Alpha),
-		SpeedNeeded: number(r.SpeedNeeded)}}
+		SpeedNeeded: number(r.Proof.Speed), Covered: number(r.Proof.Covered), ProvesNothing: obstacleJSON(r.Proof)}}
 	s.Rough = r.Rough
 	if n > 0 {
 		s.Time = number(t.Scenario.Jobs[n-1].Release)

@@ -66,6 +66,7 @@ const (
 	Good
 	Open
 	Bad
+	Neutral
 )
 
 // Curve is one continuous stretch, within the figure's bounds.

@@ -17,7 +17,7 @@ type Region struct {
 // leastTopRatio is the least height of the speed plot. It leaves the bend of s/(s − 1) in view.
 const leastTopRatio = 5
 
-// Speed describes the ratios against the speed advantage s. The view must have been checked. Without optima, it has no true ratio.
+// Speed describes the ratios against the speed advantage s. The view must have been checked. Without optima, it has no true ratio and no best dual.
 func (v View) Speed(optima *model.Optima) Figure {
 	p := v.Speeds(v.Checked)
 	f := Figure{Title: v.SpeedTitle(), To: p.Last, Now: math.NaN()}
@@ -28,17 +28,23 @@ func (v View) Speed(optima *model.Optima) Figure {
 		}
 	}
 	f.Low, f.High = Widen(0, high)
-	f.Regions = []Region{{Window{To: min(p.Needed, p.Last)}, "nothing is proved"}}
+	f.Regions = []Region{{Window{To: min(p.Needed, p.Last)}, "this dual proves nothing"}}
 	if p.Needed < p.Last {
 		f.Rules = []float64{p.Needed}
 		f.NamedTimes = []Tick{{p.Needed, v.Num(p.Needed)}}
 	}
 	f.addFalling(Curve{Label: "this dual", Role: Envelope, Tone: Primal, From: p.Needed, To: p.Last, At: p.Proved})
 	f.addFalling(Curve{Label: "the theorem", Role: Plain, Tone: Open, From: p.TheoremFrom, To: p.Last, At: p.Theorem})
-	if optima != nil && len(optima.Speeds) > 1 {
-		last := min(p.Last, optima.Speeds[len(optima.Speeds)-1])
+	if optima == nil {
+		return f
+	}
+	if known := len(optima.BestDuals); known > 1 {
+		ratio := func(s float64) float64 { return p.Best(optima, s) }
+		f.addFalling(Curve{Label: "best dual", Role: Plain, Tone: Neutral, From: 1, To: min(p.Last, optima.Speeds[known-1]), At: ratio})
+	}
+	if known := len(optima.Costs); known > 1 {
 		ratio := func(s float64) float64 { return p.True(optima, s) }
-		f.addFalling(Curve{Label: "true ratio", Role: Trend, Tone: Good, From: 1, To: last, At: ratio})
+		f.addFalling(Curve{Label: "true ratio", Role: Trend, Tone: Good, From: 1, To: min(p.Last, optima.Speeds[known-1]), At: ratio})
 	}
 	return f
 }

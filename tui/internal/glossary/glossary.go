@@ -57,6 +57,8 @@ var Topics = []Topic{
 		{Term: "speed advantage s", Meaning: "How many times slower the optimum's machine is than ours.", Formula: "s = 1+ε"},
 		{Term: "scalable", Meaning: "A policy is scalable if, at every speed advantage above 1, it has a ratio that holds for every list of jobs."},
 		{Term: "speed needed", Meaning: "A dual proves a ratio exactly at the speed advantages above this number. It is about one λ on one list of jobs: a better λ may need less, and a search that finds no worse jobs is no proof.", Formula: "∫ γ(t) dt / Σ λ_j·p_j"},
+		{Term: "cost covered", Meaning: "The part of the integral cost that λ pays for. A ratio for all jobs needs both a small speed needed and a fixed part covered.", Formula: "Σ λ_j·p_j / the integral cost"},
+		{Term: "best dual", Meaning: "The greatest value that any λ gives the dual. For a linear cost, it is the fractional cost of HDF on the slower machine."},
 		{Term: "true ratio", Meaning: "The integral cost of these jobs, divided by their best cost on the slower machine. No dual can prove less."},
 	}},
 	{"Dual fitting: proving the ratio alone", []Entry{

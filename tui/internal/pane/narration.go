@@ -113,7 +113,7 @@ func Narration(s scene.Scene, c canvas.Canvas, withFailure bool) (lines []Line, 
 		lines = append(lines, Wrap(c, "", "! "+words.Rough, warn, 2)...)
 	}
 	r := s.Checked()
-	if withFailure && r != nil && f.AtEnd() && r.Failure() != nil {
+	if withFailure && r != nil && f.AtEnd() && r.Failure() != nil && !v.SummaryExplains(r) {
 		lines = append(lines, Wrap(c, "", v.Fails(*r.Failure())+".", bad, 2)...)
 	}
 	if a := s.Certified(); a != nil && s.Disputed() {

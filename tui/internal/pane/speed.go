@@ -6,10 +6,9 @@ import (
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
-	"dualstep/tui/internal/words"
 )
 
-// Speed plots the ratios against the speed advantage. Outside a lesson's page, two sentences under the plot explain it.
+// Speed plots the ratios against the speed advantage. Outside a lesson's page, a text under the plot explains it.
 func Speed(s scene.Scene, c canvas.Canvas) {
 	v := s.Seen(c.W)
 	switch {
@@ -24,7 +23,7 @@ func Speed(s scene.Scene, c canvas.Canvas) {
 	f.Note = v.NoTrueRatio()
 	chart := c.Headed(f.Title)
 	if s.Picture == nil {
-		text := v.ProvedAtSpeed(v.Checked) + " " + words.SpeedCaveat
+		text := v.ExplainSpeeds(v.Checked)
 		rows := len(chart.Wrap(text, chart.W-2))
 		var below canvas.Canvas
 		chart, below = chart.Above(max(chart.H-rows, chart.H/2))

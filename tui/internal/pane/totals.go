@@ -140,7 +140,7 @@ func Totals(s scene.Scene, c canvas.Canvas) {
 	}
 	switch totals := s.Checked().Totals; {
 	case s.Profile().BoundOnly:
-		c.Headnote(s.Voice().SpeedNeeded(totals))
+		c.Headnote(s.Voice().SpeedNeeded(totals.Proof))
 	case !s.Profile().IntegralPrimal:
 		c.Headnote("gap " + s.Voice().PairGap(totals))
 	}

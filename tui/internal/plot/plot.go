@@ -128,7 +128,7 @@ func colourOf(c figure.Curve) canvas.Colour {
 	if c.Tone == figure.OfJob {
 		return canvas.Job(c.Job)
 	}
-	return [...]canvas.Colour{figure.Primal: canvas.Accent, figure.Good: canvas.Good, figure.Open: canvas.Warn, figure.Bad: canvas.Bad}[c.Tone]
+	return [...]canvas.Colour{figure.Primal: canvas.Accent, figure.Good: canvas.Good, figure.Open: canvas.Warn, figure.Bad: canvas.Bad, figure.Neutral: canvas.Ink}[c.Tone]
 }
 
 // rule draws an upright line at time t.

@@ -17,7 +17,7 @@ const (
 	Checking Kind = iota
 	Comparing
 	Solving
-	Slowing    // the optimum on ever slower machines
+	Slowing    // the optimum and the best dual on ever slower machines
 	Proving    // the lemmas at this step
 	Certifying // whether any λ exists
 	Retracing  // the checks of the last few steps
@@ -31,7 +31,7 @@ const (
 // Label says what work of this kind is doing.
 func (k Kind) Label() string {
 	return [...]string{Checking: "Checking", Comparing: "Comparing the policies", Solving: "Finding the optimum", Proving: "Trying the lemmas",
-		Slowing: "Finding the true ratio", Certifying: "Deciding whether a λ exists", Retracing: "Checking earlier steps",
+		Slowing: "Solving on slower machines", Certifying: "Deciding whether a λ exists", Retracing: "Checking earlier steps",
 		Surveying: "Measuring the queue", Scanning: "Looking for failures", Fetching: "Looking ahead", Probing: "Plotting"}[k]
 }
 

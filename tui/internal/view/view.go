@@ -109,7 +109,7 @@ func proofNeeds(s scene.Scene) []scene.Need {
 
 func speedNeeds(s scene.Scene) []scene.Need {
 	n := s.Plan().N
-	if n == 0 || s.CanOptimize(n) != nil {
+	if n == 0 || s.CanOptimize(n) != nil && !s.HasBestDual() {
 		return nil
 	}
 	return []scene.Need{s.Need(scene.Slowing)}

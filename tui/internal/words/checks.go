@@ -188,6 +188,8 @@ func (v Voice) AgainstOptimum(r *check.Report, o *model.Optimum) string {
 	}
 	proof := "proven ≤ " + v.Num(r.Beta)
 	switch {
+	case r.Proof.Obstacle == check.FailedCheck:
+		proof = "with " + r.Proof.Check + " failing, this dual proves nothing"
 	case r.Failure() != nil && v.Profile().BoundOnly:
 		proof = "with " + r.Failure().Name + " failing, β is not proven"
 	case r.Failure() != nil:

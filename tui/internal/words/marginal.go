@@ -133,27 +133,6 @@ func (v Voice) joinEnvelope(z int) string {
 	return text + fmt.Sprintf("It starts at %s, %s %s = %s. The dual subtracts the area under γ.", own, place, v.GammaAt(top, now), theirs)
 }
 
-// SpeedNeeded gives the speed that the dual needs, with its name.
-func (v Voice) SpeedNeeded(t check.Totals) string { return "speed needed " + v.speed(t) }
-
-// provesAt says at which speeds the dual proves a ratio.
-func (v Voice) provesAt(t check.Totals) string {
-	if math.IsNaN(t.SpeedNeeded) || math.IsInf(t.SpeedNeeded, 0) {
-		return "On these jobs, this λ proves nothing at any speed."
-	}
-	text := "The speed needed is " + v.speed(t) + ": at any speed above that, this λ proves a ratio for these jobs."
-	if v.IsMarginal() && t.SpeedNeeded > 1 {
-		text += " The check bound asks for a speed of at most 1."
-	}
-	return text
-}
-
-// speed writes the speed needed, so that it reads 1 only if it is 1.
-func (v Voice) speed(t check.Totals) string {
-	text, _ := v.Apart(t.SpeedNeeded, 1)
-	return text
-}
-
 // boundSummary sums up an arrival under a λ that is only meant to prove the bound.
 // moves is the sentence that says which earlier λ have changed.
 func (v Voice) boundSummary(moves string, before, after check.Totals) string {
@@ -161,11 +140,22 @@ func (v Voice) boundSummary(moves string, before, after check.Totals) string {
 	if v.IsMarginal() { // it moves no earlier λ
 		text = "The cost " + v.grew(Less(after.Integral, before.Integral)) + "."
 	}
-	return text + " " + v.provesAt(after) + " A better λ may need less."
+	if p := after.Proof; p.Obstacle == 0 && !p.MeetsBound {
+		return text + " The check bound fails: on these jobs, " + v.provenRatio(p) + "."
+	}
+	return text + " " + v.Proves(after.Proof)
+}
+
+// SummaryExplains reports whether the sentence is a summary that already gives the speed that the dual needs, and says if bound fails.
+func (v Voice) SummaryExplains(r *check.Report) bool {
+	return v.Summing && v.Profile().BoundOnly && r.Proof.Obstacle == 0
 }
 
 // boundStatement says what such a λ proves. It is about these jobs alone.
 func (v Voice) boundStatement(r *check.Report) string {
+	if r.Proof.Obstacle == check.FailedCheck {
+		return "This λ is not from the paper, and no theorem covers it. " + v.Proves(r.Proof)
+	}
 	return fmt.Sprintf("This λ is not from the paper, and no theorem covers it. If the chain below holds, these jobs cost at most "+
 		"β = %s times their optimum on a machine that is %s times slower. That proves nothing about other jobs.",
 		v.Num(r.Beta), v.Num(v.Objectives(r.Totals).Slower))

@@ -30,7 +30,7 @@ func (v Voice) Totals(t check.Totals) string { return strings.Join(v.TotalsInLin
 func (v Voice) TotalsInLines(t check.Totals) []string {
 	bound := fmt.Sprintf("integral %s · bound %s (%s × augmented dual)", v.Num(t.Integral), v.Num(t.Bound()), v.Num(t.Beta))
 	if v.Profile().BoundOnly {
-		return []string{"augmented dual " + v.Num(t.Augmented) + " · " + v.SpeedNeeded(t), bound}
+		return []string{"augmented dual " + v.Num(t.Augmented) + " · " + v.SpeedNeeded(t.Proof), bound}
 	}
 	if v.Profile().IntegralPrimal {
 		return []string{"augmented dual " + v.Num(t.Augmented), bound}

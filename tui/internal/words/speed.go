@@ -8,7 +8,7 @@ import (
 )
 
 // SpeedCaveat goes with every explanation of the speed that a dual needs.
-const SpeedCaveat = "This is about this λ on these jobs, not about the policy: a better λ may need less speed, and a search that finds no worse jobs is no proof."
+const SpeedCaveat = "A better λ may need less speed, and other jobs may need more."
 
 // SpeedTitle says what the axes of the speed plot are.
 func (v Voice) SpeedTitle() string {
@@ -19,24 +19,85 @@ func (v Voice) SpeedTitle() string {
 	return "the ratio of our cost to the optimum of a machine " + slower + " times slower, against s"
 }
 
-// ProvedAtSpeed says at which speeds the dual proves a ratio, and what it proves at the speed 1+ε.
-func (v Voice) ProvedAtSpeed(r *check.Report) string {
-	p := v.Speeds(r)
-	switch {
-	case p.Invalid != nil:
-		return "This dual proves nothing at any speed, because the check " + p.Invalid.Name + " does not hold."
-	case !(r.Payment > 0):
-		return "This dual proves nothing at any speed, because Σ λ·p is not above 0."
-	case !num.Finite(p.Needed):
-		return "This dual proves nothing at any speed, because the area under its envelope is infinite."
+// whyNothing says why a dual proves nothing, as a clause.
+func whyNothing(p check.Proof) string {
+	switch p.Obstacle {
+	case check.FailedCheck:
+		return "the check " + p.Check + " does not hold"
+	case check.NoPayment:
+		return "Σ λ·p is not above 0"
+	}
+	return "the area under its envelope is infinite"
+}
+
+// Percent writes a part of a whole. Anything covers all of a whole of 0.
+func Percent(part float64) string {
+	if !num.Finite(part) {
+		return "all"
+	}
+	return Number(100*part) + "%"
+}
+
+// coversTooLittle reports whether a part of the cost is less than the whole by more than rounding.
+func coversTooLittle(covered float64) bool { return Less(covered, 1) < 0 }
+
+// Proves says in one sentence what the dual proves.
+func (v Voice) Proves(p check.Proof) string {
+	if p.Obstacle != 0 {
+		return "This dual proves nothing at any speed, because " + whyNothing(p) + "."
+	}
+	return "On these jobs, " + v.provenRatio(p) + "."
+}
+
+// provenRatio says at which speeds a dual with no obstacle proves a ratio, as a clause.
+func (v Voice) provenRatio(p check.Proof) string {
+	dual, speed := "this dual", v.speed(p)
+	if v.Profile().OwnCosts { // the same λ would need less speed with its envelope as the price
+		dual = "this dual, with the price G/k,"
+	}
+	if v.Profile().Resources {
+		speed = "α × " + speed
+	}
+	text := dual + " proves a ratio at any speed above " + speed
+	if !p.MeetsBound {
+		text = dual + " proves a ratio only above speed " + speed
+	}
+	if coversTooLittle(p.Covered) {
+		text += ", and Σ λ·p covers " + Percent(p.Covered) + " of the cost"
+	}
+	return text
+}
+
+// speed writes the speed needed, so that it reads 1 only if it is 1.
+func (v Voice) speed(p check.Proof) string {
+	text, _ := v.Apart(p.Speed, 1)
+	return text
+}
+
+// SpeedNeeded gives the speed that the dual needs, with its name.
+func (v Voice) SpeedNeeded(p check.Proof) string { return "speed needed " + v.speed(p) }
+
+// ExplainSpeeds is the text under the speed plot: what the dual proves, and what it proves at the speed 1+ε.
+func (v Voice) ExplainSpeeds(r *check.Report) string {
+	p := r.Proof
+	if p.Obstacle != 0 {
+		return v.Proves(p)
 	}
 	speed := num.Add(1, v.Eps)
 	proved := "nothing"
-	if speed > p.Needed {
-		proved = "the ratio " + v.Num(p.Proved(speed))
+	if speed > p.Speed {
+		proved = "the ratio " + v.Num(p.Ratio(speed))
 	}
-	return fmt.Sprintf("The speed needed is %s: this dual proves a ratio at every speed advantage s above that, and at s = 1+ε = %s it proves %s.",
-		v.speed(r.Totals), v.Num(speed), proved)
+	atSpeed := fmt.Sprintf("At s = 1+ε = %s, this dual proves %s. %s", v.Num(speed), proved, SpeedCaveat)
+	if v.SummaryExplains(r) {
+		return atSpeed
+	}
+	return v.Proves(p) + " " + atSpeed
+}
+
+// AgainstBestDual gives the greatest dual at the speed 1+ε, and the ratio that it proves for a schedule of this cost.
+func (v Voice) AgainstBestDual(cost, best float64) string {
+	return fmt.Sprintf("best dual at speed 1/(1+ε) %s (no λ proves a ratio under %s)", v.Num(best), Number(cost/best))
 }
 
 // NoTrueRatio says why the speed plot has no true ratio. If it can have one, it returns "".
