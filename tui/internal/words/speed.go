@@ -97,7 +97,7 @@ func (v Voice) ExplainSpeeds(r *check.Report) string {
 
 // AgainstBestDual gives the greatest dual at the speed 1+ε, and the ratio that it proves for a schedule of this cost.
 func (v Voice) AgainstBestDual(cost, best float64) string {
-	return fmt.Sprintf("best dual at speed 1/(1+ε) %s (no λ proves a ratio under %s)", v.Num(best), Number(cost/best))
+	return fmt.Sprintf("best dual for the slower machine %s (no λ proves a ratio under %s)", v.Num(best), Number(cost/best))
 }
 
 // NoTrueRatio says why the speed plot has no true ratio. If it can have one, it returns "".
