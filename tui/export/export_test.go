@@ -65,6 +65,9 @@ func written(t *testing.T, name string, r Request) string {
 // through saves text in a new folder and runs a program there. The test skips if the program is absent, unless CI is set.
 func through(t *testing.T, file, text, program string, args ...string) (output, folder string) {
 	t.Helper()
+	if testing.Short() && program != "glpsol" {
+		t.Skip(program + " is slow to start")
+	}
 	if _, err := exec.LookPath(program); err != nil && os.Getenv("CI") == "" {
 		t.Skip(err)
 	}

@@ -3,6 +3,7 @@ package endtoend
 import (
 	"bytes"
 	"cmp"
+	"flag"
 	"fmt"
 	"os"
 	"os/exec"
@@ -27,6 +28,10 @@ var binary string
 
 // DUALSTEP_BINARY names another build to test, such as a released one.
 func TestMain(m *testing.M) {
+	flag.Parse()
+	if testing.Short() { // these tests build the program, and wait for it in real time
+		return
+	}
 	binary = os.Getenv("DUALSTEP_BINARY")
 	if binary != "" {
 		m.Run()
