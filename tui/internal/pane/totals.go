@@ -5,8 +5,8 @@ import (
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
-	"dualstep/tui/internal/steps"
 )
 
 // total is a row of a chart's legend.
@@ -14,7 +14,7 @@ type total struct{ name, value string }
 
 // totalsChart is a cost and the total that it is held against, with their values at this step.
 type totalsChart struct {
-	steps.Chart
+	plot.StepChart
 	cost, other total
 }
 
@@ -59,11 +59,11 @@ func totalsSoFar(s scene.Scene) (samples []figure.Sample, complete bool) {
 func primalAndDual(s scene.Scene, c canvas.Canvas, samples []figure.Sample) totalsChart {
 	v := s.Voice()
 	t := totalsChart{cost: total{"primal", "…"}, other: total{"dual", "…"}}
-	t.Chart = steps.Chart{Arrivals: s.Reach(schedule.None), Dot: c.Glyph("●", "o"), CloseDot: c.Glyph("○", "*"),
+	t.StepChart = plot.StepChart{Arrivals: s.Reach(schedule.None), Dot: c.Glyph("●", "o"), CloseDot: c.Glyph("○", "*"),
 		StepStyle: canvas.Style{Colour: canvas.Accent}, DotStyle: canvas.Style{Colour: canvas.Good}}
 	for _, sample := range samples {
 		o := v.Objectives(sample.Totals)
-		t.Points = append(t.Points, steps.Point{Arrival: sample.Arrival, Cost: o.Primal, Other: o.Dual, Equal: o.Equal})
+		t.Points = append(t.Points, plot.StepPoint{Arrival: sample.Arrival, Cost: o.Primal, Other: o.Dual, Equal: o.Equal})
 	}
 	switch r := s.Checked(); {
 	case r == nil:
@@ -78,11 +78,11 @@ func primalAndDual(s scene.Scene, c canvas.Canvas, samples []figure.Sample) tota
 // integralAndBound charts the cost that the theorem is about, and the bound that it proves.
 func integralAndBound(s scene.Scene, c canvas.Canvas, samples []figure.Sample) totalsChart {
 	t := totalsChart{cost: total{"integral", "…"}, other: total{"bound", "…"}}
-	t.Chart = steps.Chart{Arrivals: s.Reach(schedule.None), Dot: c.Glyph("▼", "v"), CloseDot: c.Glyph("▽", "*"),
+	t.StepChart = plot.StepChart{Arrivals: s.Reach(schedule.None), Dot: c.Glyph("▼", "v"), CloseDot: c.Glyph("▽", "*"),
 		DotStyle: canvas.Style{Colour: canvas.Warn}}
 	for _, sample := range samples {
 		cost, bound := sample.Integral, sample.Bound()
-		t.Points = append(t.Points, steps.Point{Arrival: sample.Arrival, Cost: cost, Other: bound, Equal: cost == bound})
+		t.Points = append(t.Points, plot.StepPoint{Arrival: sample.Arrival, Cost: cost, Other: bound, Equal: cost == bound})
 	}
 	if r := s.Checked(); r != nil {
 		t.cost.value, t.other.value = s.Voice().Apart(r.Integral, r.Bound())

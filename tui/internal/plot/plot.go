@@ -1,4 +1,4 @@
-// Package plot draws a figure in terminal cells.
+// Package plot draws a figure, or a chart of totals by arrival, in terminal cells.
 package plot
 
 import (

@@ -1,4 +1,4 @@
-package steps
+package plot
 
 import (
 	"cmp"
@@ -14,41 +14,41 @@ import (
 	"dualstep/tui/internal/canvas"
 )
 
-func draw(points []Point, arrivals, w, h int) string {
+func drawSteps(points []StepPoint, arrivals, w, h int) string {
 	c := canvas.New(w, h, canvas.NewTheme(lipgloss.NewRenderer(io.Discard), "auto", false))
-	Chart{Points: points, Arrivals: arrivals, Dot: "●", CloseDot: "○"}.Draw(c)
+	StepChart{Points: points, Arrivals: arrivals, Dot: "●", CloseDot: "○"}.Draw(c)
 	return c.Render()
 }
 
 func TestEachArrivalHasALevelStepOverItsNumber(t *testing.T) {
-	points := []Point{{1, 1, 1, true}, {2, 2, 2, true}, {3, 4, 3.7, false}}
+	points := []StepPoint{{1, 1, 1, true}, {2, 2, 2, true}, {3, 4, 3.7, false}}
 	want := `     4 │        ┏━━━
        │        ┃ ●
      2 │    ┏━●━┛
        │━━●━┛
      0 │
 arrival   1   2   3   4`
-	if got := draw(points, 4, 24, 6); got != want {
+	if got := drawSteps(points, 4, 24, 6); got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
 	}
 }
 
 func TestASmallDifferenceIsNotBlownUpToARow(t *testing.T) {
-	points := []Point{{1, 2.49, 2.51, false}, {2, 4, 3.96, false}} // the first two round to different rows
-	picture := draw(points, 2, 24, 6)
-	if got := readDots(picture); !slices.Equal(got, []dot{{2, 0, true}, {0, 0, true}}) {
+	points := []StepPoint{{1, 2.49, 2.51, false}, {2, 4, 3.96, false}} // the first two round to different rows
+	picture := drawSteps(points, 2, 24, 6)
+	if got := readDots(picture); !slices.Equal(got, []shownDot{{2, 0, true}, {0, 0, true}}) {
 		t.Errorf("the dots are %+v:\n%s", got, picture)
 	}
 }
 
-// dot is what a picture shows for one arrival.
-type dot struct {
+// shownDot is what a picture shows for one arrival.
+type shownDot struct {
 	row   int
 	side  int // 0 on the step, 1 over it, and −1 under it
 	close bool
 }
 
-func readDots(picture string) (found []dot) {
+func readDots(picture string) (found []shownDot) {
 	rows := strings.Split(picture, "\n")
 	for x := range len([]rune(slices.MaxFunc(rows, func(a, b string) int { return len([]rune(a)) - len([]rune(b)) }))) {
 		var column []rune
@@ -59,7 +59,7 @@ func readDots(picture string) (found []dot) {
 		if y < 0 {
 			continue
 		}
-		d := dot{row: y, close: column[y] == '○'}
+		d := shownDot{row: y, close: column[y] == '○'}
 		if step := slices.Index(column, '━'); step >= 0 {
 			d.side = cmp.Compare(step, y)
 		}
@@ -71,14 +71,14 @@ func readDots(picture string) (found []dot) {
 func TestADotShowsTheTrueSideAndTheTrueTrend(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 0))
 	for range 300 {
-		var points []Point
+		var points []StepPoint
 		cost := 0.0
 		for i := range 1 + rng.IntN(7) {
 			cost += math.Pow(10, 3*rng.Float64())
 			miss := float64(rng.IntN(3)-1) * cost * math.Pow(10, 1-9*rng.Float64())
-			points = append(points, Point{i + 1, cost, cost + miss, miss == 0})
+			points = append(points, StepPoint{i + 1, cost, cost + miss, miss == 0})
 		}
-		picture := draw(points, len(points), 23+rng.IntN(20), 4+rng.IntN(8))
+		picture := drawSteps(points, len(points), 23+rng.IntN(20), 4+rng.IntN(8))
 		dots := readDots(picture)
 		if len(dots) != len(points) || strings.Contains(picture, "┓") {
 			t.Fatalf("%v loses a dot, or its cost falls:\n%s", points, picture)
@@ -96,12 +96,12 @@ func TestADotShowsTheTrueSideAndTheTrueTrend(t *testing.T) {
 }
 
 func TestTheLatestOfManyArrivalsIsShown(t *testing.T) {
-	var points []Point
+	var points []StepPoint
 	for i := 1; i <= 1000; i++ {
-		points = append(points, Point{i, float64(i), float64(i), true})
+		points = append(points, StepPoint{i, float64(i), float64(i), true})
 	}
-	points[999] = Point{1000, 1000, math.Inf(-1), false}
-	picture := draw(points, 1000, 23, 6)
+	points[999] = StepPoint{1000, 1000, math.Inf(-1), false}
+	picture := drawSteps(points, 1000, 23, 6)
 	if got := readDots(picture); len(got) != 7 || got[5].side != 0 || got[6].side != -1 || !strings.HasSuffix(picture, "1000") {
 		t.Errorf("the dots are at %v:\n%s", got, picture)
 	}

@@ -1,5 +1,4 @@
-// Package steps draws totals by arrival. A total changes only when a job arrives, so each arrival has a level step.
-package steps
+package plot
 
 import (
 	"cmp"
@@ -14,18 +13,19 @@ import (
 	"dualstep/tui/internal/figure"
 )
 
-// Point is two totals after one arrival.
-type Point struct {
+// StepPoint is two totals after one arrival.
+type StepPoint struct {
 	Arrival     int
 	Cost, Other float64
 	Equal       bool // only rounding tells the two apart
 }
 
-// Chart sets a cost, drawn as steps, against another total, drawn as dots.
+// StepChart sets a cost, drawn as steps, against another total, drawn as dots.
+// A total changes only when a job arrives, so each arrival has a level step.
 // A Dot is on its step only if the two are equal. If they differ it is off the step, or else CloseDot stands in for it.
-type Chart struct {
-	Points              []Point // by arrival, from 1 up
-	Arrivals            int     // the last one on the axis
+type StepChart struct {
+	Points              []StepPoint // by arrival, from 1 up
+	Arrivals            int         // the last one on the axis
 	Dot, CloseDot       string
 	StepStyle, DotStyle canvas.Style
 }
@@ -36,7 +36,7 @@ const axisName = "arrival"
 const leastWidth, leastHeight = len(axisName) + 5, 4
 
 // Draw draws the chart with its axes, if the canvas has room. It reports whether it has used CloseDot.
-func (ch Chart) Draw(c canvas.Canvas) (hasClose bool) {
+func (ch StepChart) Draw(c canvas.Canvas) (hasClose bool) {
 	if c.W < leastWidth || c.H < leastHeight {
 		return false
 	}
@@ -110,7 +110,7 @@ type heights struct {
 }
 
 // heights returns a scale that holds every total. A negative one may take no more than half of it.
-func (ch Chart) heights(rows int) heights {
+func (ch StepChart) heights(rows int) heights {
 	low, high := 0.0, 0.0
 	for _, p := range ch.Points {
 		for _, value := range []float64{p.Cost, p.Other} {
@@ -134,7 +134,7 @@ func (h heights) level(value float64) int {
 
 // clearestLevel returns the level at which a dot best shows how it differs from its step. Rounding to rows
 // should neither hide a large share of the cost, nor blow a small share up to a whole row.
-func (h heights) clearestLevel(p Point) int {
+func (h heights) clearestLevel(p StepPoint) int {
 	const smallShare = 0.05
 	step, dot := h.level(p.Cost), h.level(p.Other)
 	gap := math.Abs(p.Other - p.Cost)
@@ -150,7 +150,7 @@ func (h heights) clearestLevel(p Point) int {
 
 // dotLevels returns the level of each dot. That is its clearest one, unless there is no such row,
 // or the dots would then rise where the total falls, or fall where it rises.
-func (h heights) dotLevels(points []Point) []int {
+func (h heights) dotLevels(points []StepPoint) []int {
 	dots := make([]int, len(points))
 	for i, p := range points {
 		dots[i] = h.level(p.Other)

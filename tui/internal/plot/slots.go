@@ -1,4 +1,4 @@
-package steps
+package plot
 
 import (
 	"strconv"
@@ -25,7 +25,7 @@ func (s slots) of(arrival int) int { return (arrival*s.count - 1) / s.arrivals }
 func (s slots) middle(arrival int) int { return s.of(arrival)*s.width + s.width/2 }
 
 // lastInEach keeps the latest point of each slot.
-func (s slots) lastInEach(points []Point) (kept []Point) {
+func (s slots) lastInEach(points []StepPoint) (kept []StepPoint) {
 	for i, p := range points {
 		if i+1 == len(points) || s.of(points[i+1].Arrival) != s.of(p.Arrival) {
 			kept = append(kept, p)
