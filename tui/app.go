@@ -10,7 +10,6 @@ import (
 
 	"dualstep/model"
 	"dualstep/tui/internal/canvas"
-	"dualstep/tui/internal/course"
 	"dualstep/tui/internal/dialog"
 	"dualstep/tui/internal/display"
 	"dualstep/tui/internal/document"
@@ -31,7 +30,7 @@ type app struct {
 
 	document   *document.Document // nil until a scenario is open
 	display    display.Display
-	reader     *course.Reader // nil unless the scenario has pages
+	reader     *lesson.Reader // nil unless the scenario has pages
 	dialogs    dialog.Stack
 	player     player
 	busy       *foreground // or nil

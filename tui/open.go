@@ -8,7 +8,6 @@ import (
 
 	"dualstep/model"
 	"dualstep/scenarios"
-	"dualstep/tui/internal/course"
 	"dualstep/tui/internal/document"
 	"dualstep/tui/internal/lesson"
 	"dualstep/tui/internal/view"
@@ -104,7 +103,7 @@ func (a *app) replaceDocument(d *document.Document, l loaded) {
 	}
 	a.document = d
 	a.display.Open(l.frame)
-	a.reader = course.NewReader(l.frame.Scenario, l.pages)
+	a.reader = lesson.NewReader(l.frame.Scenario, l.pages)
 	a.dialogs.Picker = nil
 	a.player.stop()
 	limitHeap(a.display.Scene)

@@ -9,8 +9,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"dualstep/scenarios"
-	"dualstep/tui/internal/course"
 	"dualstep/tui/internal/document"
+	"dualstep/tui/internal/lesson"
 )
 
 // A lesson is either on a page or being explored. A page has a frame of its own, worked out from the file as written,
@@ -138,7 +138,7 @@ func (a *app) startLesson() {
 // resumeLesson takes up the pages of a file that has been read again, at the same page number.
 func (a *app) resumeLesson(l loaded, wasOnPage bool) {
 	old := a.reader
-	a.reader = course.NewReader(l.frame.Scenario, l.pages)
+	a.reader = lesson.NewReader(l.frame.Scenario, l.pages)
 	if a.reader == nil {
 		return
 	}

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"dualstep/tui/internal/canvas"
-	"dualstep/tui/internal/course"
+	"dualstep/tui/internal/lesson"
 	"dualstep/tui/internal/pane"
 	"dualstep/tui/internal/view"
 )
@@ -73,7 +73,7 @@ func (sc screen) drawPage(c canvas.Canvas) {
 }
 
 // pageHints lists the keys of a page.
-func pageHints(r *course.Reader) (hints []view.Hint) {
+func pageHints(r *lesson.Reader) (hints []view.Hint) {
 	add := func(keys, text string) { hints = append(hints, view.Hint{Keys: keys, Text: text}) }
 	if r.Choosing() {
 		add(fmt.Sprint("1–", len(r.Page().Question.Choices)), "choose")
@@ -104,7 +104,7 @@ func pageHints(r *course.Reader) (hints []view.Hint) {
 }
 
 // exploringHints puts the way back to the page in front of a view's hints.
-func exploringHints(r *course.Reader, hints []view.Hint) []view.Hint {
+func exploringHints(r *lesson.Reader, hints []view.Hint) []view.Hint {
 	hints = slices.DeleteFunc(slices.Clone(hints), func(h view.Hint) bool { return h.Action == "back" })
 	return slices.Insert(hints, 0, view.Hint{Action: "back", Text: fmt.Sprint("back to page ", r.Number())})
 }

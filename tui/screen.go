@@ -2,8 +2,8 @@ package tui
 
 import (
 	"dualstep/tui/internal/canvas"
-	"dualstep/tui/internal/course"
 	"dualstep/tui/internal/dialog"
+	"dualstep/tui/internal/lesson"
 	"dualstep/tui/internal/pane"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/view"
@@ -15,7 +15,7 @@ type screen struct {
 	dialog.Stack
 	scene    scene.Scene // empty while no scenario is open
 	view     *view.View
-	reader   *course.Reader // nil unless the scenario has pages
+	reader   *lesson.Reader // nil unless the scenario has pages
 	message  message
 	progress string
 }

@@ -1,5 +1,6 @@
 // Package lesson turns the pages of a scenario file into pages that are ready to show:
 // each has its frame, its texts parsed and filled in with the state's numbers, and its question's answer.
+// A Reader keeps a student's place among them.
 package lesson
 
 import (

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"dualstep/tui/internal/canvas"
-	"dualstep/tui/internal/course"
+	"dualstep/tui/internal/lesson"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
 )
@@ -58,7 +58,7 @@ func Banner(c canvas.Canvas) {
 var numberedTitle = regexp.MustCompile(`^(\d+)\. (.+)`)
 
 // PageHeader has the lesson's title and the page's number, with a dot for each page if there is room.
-func PageHeader(s scene.Scene, r *course.Reader, c canvas.Canvas) {
+func PageHeader(s scene.Scene, r *lesson.Reader, c canvas.Canvas) {
 	number, title := "", words.Prose(cmp.Or(r.Scenario.Title, r.Scenario.Name))
 	match := numberedTitle.FindStringSubmatch(title)
 	if match != nil {

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"dualstep/tui/internal/canvas"
-	"dualstep/tui/internal/course"
 	"dualstep/tui/internal/lesson"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
@@ -25,7 +24,7 @@ type pageText struct {
 
 // PageText returns the rows under a page's picture: the step's sentence if the page asks for it, its text, and its question.
 // If airy, blank rows set the formulas and the question apart.
-func PageText(s scene.Scene, reply course.Reply, c canvas.Canvas, airy bool) []Line {
+func PageText(s scene.Scene, reply lesson.Reply, c canvas.Canvas, airy bool) []Line {
 	t := pageText{Canvas: c, airy: airy}
 	if s.Page.Shows("sentence") {
 		t.paragraph("", strings.Fields(s.Sentence()), canvas.Strong)
@@ -133,10 +132,10 @@ func (t *pageText) paragraph(label string, pieces []string, style canvas.Style) 
 	}
 }
 
-func (t *pageText) question(q *lesson.Question, reply course.Reply) {
+func (t *pageText) question(q *lesson.Question, reply lesson.Reply) {
 	t.text("", q.Prompt, canvas.Strong)
 	switch {
-	case reply.Outcome != course.Unanswered:
+	case reply.Outcome != lesson.Unanswered:
 		t.verdict(q, reply)
 	case q.Choices == nil:
 		t.paragraph("▸ ", []string{reply.Typed + t.Glyph("█", "_")}, canvas.Bright)
@@ -156,7 +155,7 @@ func (t *pageText) choices(choices []lesson.Text, chosen int) {
 }
 
 // verdict takes the place of the answer or the choices. The working follows it, whatever the answer was.
-func (t *pageText) verdict(q *lesson.Question, reply course.Reply) {
+func (t *pageText) verdict(q *lesson.Question, reply lesson.Reply) {
 	answer := q.Answer().String()
 	given := strings.TrimSpace(reply.Typed)
 	if q.Choices != nil {
@@ -165,9 +164,9 @@ func (t *pageText) verdict(q *lesson.Question, reply course.Reply) {
 	}
 	text, colour := "The answer is "+answer, canvas.Accent
 	switch reply.Outcome {
-	case course.Right:
+	case lesson.Right:
 		text, colour = t.Glyph("✓ ", "")+"Right. "+text, canvas.Good
-	case course.Wrong:
+	case lesson.Wrong:
 		text, colour = t.Glyph("✗ ", "")+"Not "+given+". "+text, canvas.Warn
 	}
 	text = strings.TrimSuffix(words.Prose(text), ".") + "."

@@ -1,5 +1,4 @@
-// Package course holds a student's place in a lesson, and the answers given so far. It knows nothing of terminals.
-package course
+package lesson
 
 import (
 	"slices"
@@ -7,15 +6,14 @@ import (
 	"strings"
 
 	"dualstep/scenarios"
-	"dualstep/tui/internal/lesson"
 )
 
-// Reader is a lesson that is being read.
+// Reader holds a student's place in a lesson, and the answers given so far.
 type Reader struct {
 	Scenario scenarios.Scenario // as it was opened
 	Scroll   int                // how many rows of the page's text are above the window
 
-	pages   []*lesson.Page
+	pages   []*Page
 	replies []Reply // one for each page
 	at      int
 }
@@ -44,7 +42,7 @@ func (r Reply) Choice() int {
 }
 
 // NewReader starts at the first page. If there are no pages, it returns nil.
-func NewReader(sc scenarios.Scenario, pages []*lesson.Page) *Reader {
+func NewReader(sc scenarios.Scenario, pages []*Page) *Reader {
 	if len(pages) == 0 {
 		return nil
 	}
@@ -62,16 +60,16 @@ func (r *Reader) Resume(old *Reader) {
 	}
 }
 
-func sameQuestion(a, b *lesson.Question) bool {
+func sameQuestion(a, b *Question) bool {
 	if a == nil || b == nil {
 		return false
 	}
-	sameText := func(s, t lesson.Text) bool { return s.String() == t.String() }
+	sameText := func(s, t Text) bool { return s.String() == t.String() }
 	return sameText(a.Prompt, b.Prompt) && slices.EqualFunc(a.Choices, b.Choices, sameText) && a.Right == b.Right && a.Value == b.Value
 }
 
 // Page returns the page that is open.
-func (r *Reader) Page() *lesson.Page { return r.pages[r.at] }
+func (r *Reader) Page() *Page { return r.pages[r.at] }
 
 // Number returns that page's number, from 1.
 func (r *Reader) Number() int { return r.at + 1 }

@@ -1,18 +1,17 @@
-package course
+package lesson
 
 import (
 	"testing"
 
 	"dualstep/scenarios"
-	"dualstep/tui/internal/lesson"
 )
 
 // threePages has a plain page, one that asks for a number, and one with three choices.
 func threePages(value float64) *Reader {
-	return NewReader(scenarios.Scenario{}, []*lesson.Page{
+	return NewReader(scenarios.Scenario{}, []*Page{
 		{},
-		{Question: &lesson.Question{Value: value}},
-		{Question: &lesson.Question{Choices: make([]lesson.Text, 3), Right: 2}},
+		{Question: &Question{Value: value}},
+		{Question: &Question{Choices: make([]Text, 3), Right: 2}},
 	})
 }
 
