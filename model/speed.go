@@ -29,11 +29,7 @@ type Speeds struct {
 // Speeds reads the ratios off a report on this setup.
 func (s *Setup) Speeds(r *check.Report) Speeds {
 	p := Speeds{Needed: r.Proof.Speed, TheoremFrom: math.Inf(1), proof: r.Proof, cost: r.Integral}
-	for _, v := range r.Verdicts {
-		if v.Name == r.Proof.Check {
-			p.Invalid = &v
-		}
-	}
+	p.Invalid = r.Verdict(r.Proof.Check)
 	p.Last = max(3, math.Ceil(1.25*(1+s.Eps)))
 	if num.Finite(p.Needed) {
 		p.Last = max(p.Last, math.Ceil(1.5*p.Needed))

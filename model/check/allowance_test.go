@@ -84,7 +84,7 @@ func TestAMissOfExactlyTheAllowancePasses(t *testing.T) {
 func TestStretchesASliverApartAreOne(t *testing.T) {
 	c := planned(t, schedule.Flow, "linear", sample.Jobs(0, 2, 2), 0)
 	r := Run(Input{Plan: c.Plan, Lambda: c.lambda, Eps: 1})
-	if got := r.failing([]Stretch{{"P1", 0, 1 - sliver}}, 0, 0, 1, 2); !slices.Equal(got, []Stretch{{"P1", 0, 2}}) {
+	if got := r.failing([]Stretch{stretchOf(P1, 0, 1-sliver)}, 0, 0, 1, 2); !slices.Equal(got, []Stretch{stretchOf(P1, 0, 2)}) {
 		t.Errorf("got %v", got)
 	}
 }

@@ -5,6 +5,7 @@ package check
 
 import (
 	"context"
+	"math"
 	"slices"
 	"sort"
 
@@ -24,6 +25,11 @@ type Totals struct {
 
 // Bound is what the theorem promises the integral cost to stay under.
 func (t Totals) Bound() float64 { return t.Beta * t.Augmented }
+
+// GapClosed reports whether only the rounding of two long sums tells the fractional cost from the dual.
+func (t Totals) GapClosed() bool {
+	return math.Abs(t.Fractional-t.Dual) <= inTotal*math.Abs(t.Fractional)
+}
 
 // Witness is a place at which Low ≤ High should hold and does not.
 type Witness struct {
@@ -46,7 +52,8 @@ const (
 
 // Verdict is the outcome of one check. A failure has the worst witness.
 type Verdict struct {
-	Name    string
+	Check   ID
+	Name    string // the name of Check
 	Failed  bool
 	Sampled bool
 	Witness Witness
@@ -86,9 +93,10 @@ type Report struct {
 	hasProperties bool // they are the first three verdicts
 }
 
-// add appends a verdict under its name. A failure leaves no doubt.
-func (r *Report) add(name string, v Verdict) {
-	v.Name = name
+// add appends a verdict on a check. A failure leaves no doubt.
+func (r *Report) add(id ID, v Verdict) {
+	v.Check = id
+	v.Name = id.String()
 	if v.Failed {
 		v.Undecided = false
 		v.Doubt = 0
@@ -97,8 +105,15 @@ func (r *Report) add(name string, v Verdict) {
 }
 
 // Failure returns the first check that fails, or nil.
-func (r *Report) Failure() *Verdict {
-	if i := slices.IndexFunc(r.Verdicts, func(v Verdict) bool { return v.Failed }); i >= 0 {
+func (r *Report) Failure() *Verdict { return r.first(func(v Verdict) bool { return v.Failed }) }
+
+// Verdict returns the outcome of a check, or nil if it was not made.
+func (r *Report) Verdict(id ID) *Verdict {
+	return r.first(func(v Verdict) bool { return v.Check == id })
+}
+
+func (r *Report) first(matches func(Verdict) bool) *Verdict {
+	if i := slices.IndexFunc(r.Verdicts, matches); i >= 0 {
 		return &r.Verdicts[i]
 	}
 	return nil

@@ -55,7 +55,7 @@ func (e edge) try(t *testing.T) {
 		e.spoil(&in, d)
 		return named(t, check.Run(in), e.check)
 	}
-	if v := at(e.passes); v != (check.Verdict{Name: e.check}) {
+	if v := at(e.passes); v != (check.Verdict{Check: v.Check, Name: e.check}) {
 		t.Errorf("%s by %g: %+v, want it to hold", e.fault, e.passes, v)
 	}
 	if v := at(e.fails); !v.Failed || v.Undecided || !sameWitness(v.Witness, e.witness(e.fails)) {

@@ -2,7 +2,6 @@ package check
 
 import (
 	"math"
-	"slices"
 
 	"dualstep/scenarios/num"
 )
@@ -20,7 +19,7 @@ const (
 // Proof is what a dual proves about the jobs that were checked. All that speaks of a proven ratio reads it.
 type Proof struct {
 	Obstacle Obstacle
-	Check    string // the check that fails, for FailedCheck
+	Check    ID // the check that fails, for FailedCheck
 
 	// Speed is ∫γ / (α Σ λ_j p_j). The dual proves a ratio exactly against the machines that
 	// are αs times slower, for s above this. With an obstacle, it is +Inf.
@@ -44,19 +43,19 @@ func (p Proof) Ratio(s float64) float64 {
 
 // premises are the checks that every proof rests on. The others only explain why a dual is good:
 // γ is the true envelope, so the dual is a lower bound whether or not they hold.
-var premises = []string{"nonnegative", "price", "capacity", "feasible"}
+var premises = []ID{Nonnegative, Price, Capacity, Feasible}
 
 // prove decides what the dual proves, once every verdict is in. price is ∫γ.
 func (r *Report) prove(price float64) Proof {
 	p := Proof{Speed: math.Inf(1), Covered: r.Payment / r.Integral}
-	for _, name := range premises {
-		if r.fails(name) {
+	for _, id := range premises {
+		if r.fails(id) {
 			p.Obstacle = FailedCheck
-			p.Check = name
+			p.Check = id
 			return p
 		}
 	}
-	p.MeetsBound = !r.fails("bound")
+	p.MeetsBound = !r.fails(Bound)
 	switch {
 	case !(r.Payment > 0):
 		p.Obstacle = NoPayment
@@ -68,7 +67,8 @@ func (r *Report) prove(price float64) Proof {
 	return p
 }
 
-// fails reports whether the check of that name was made, and fails.
-func (r *Report) fails(name string) bool {
-	return slices.ContainsFunc(r.Verdicts, func(v Verdict) bool { return v.Name == name && v.Failed })
+// fails reports whether a check was made, and fails.
+func (r *Report) fails(id ID) bool {
+	v := r.Verdict(id)
+	return v != nil && v.Failed
 }

@@ -6,12 +6,12 @@ import (
 	"dualstep/procedures/schedule"
 )
 
-// propertyNames returns P1–P3, or Q1–Q3.
-func propertyNames(relaxed bool) [3]string {
+// propertyIDs returns P1–P3, or Q1–Q3.
+func propertyIDs(relaxed bool) [3]ID {
 	if relaxed {
-		return [3]string{"Q1", "Q2", "Q3"}
+		return [3]ID{Q1, Q2, Q3}
 	}
-	return [3]string{"P1", "P2", "P3"}
+	return [3]ID{P1, P2, P3}
 }
 
 // properties checks P1–P3, or Q1–Q3, on the busy periods of the jobs lo to hi−1, which have these runs.

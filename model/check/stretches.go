@@ -10,9 +10,12 @@ import (
 
 // Stretch is a stretch of time throughout which a check fails. A failure at one instant has Start = End.
 type Stretch struct {
-	Name       string
+	Name       string // the name of Check
 	Start, End float64
+	Check      ID
 }
+
+func stretchOf(id ID, start, end float64) Stretch { return Stretch{id.String(), start, end, id} }
 
 // Stretches lists, by their starts, where the checks fail between two times. If there are more runs than
 // most, it looks at that many, evenly spread. The worst place of each check is always among those listed.
@@ -35,9 +38,9 @@ func (r *Report) Stretches(from, to float64, most int) (all []Stretch) {
 	}
 	for _, v := range r.Verdicts {
 		t := v.Witness.Time
-		covers := func(s Stretch) bool { return s.Name == v.Name && s.Start <= t && t <= s.End }
+		covers := func(s Stretch) bool { return s.Check == v.Check && s.Start <= t && t <= s.End }
 		if v.Failed && v.Witness.Job != schedule.None && !slices.ContainsFunc(all, covers) {
-			all = append(all, Stretch{v.Name, t, t})
+			all = append(all, stretchOf(v.Check, t, t))
 		}
 	}
 	slices.SortStableFunc(all, func(a, b Stretch) int { return cmp.Compare(a.Start, b.Start) })
@@ -60,7 +63,7 @@ func (r *Report) failing(all []Stretch, verdict, j int, start, end float64) []St
 	}
 	slices.Sort(cuts)
 	cuts = slices.Compact(cuts)
-	name := r.Verdicts[verdict].Name
+	id := r.Verdicts[verdict].Check
 	for i, to := range cuts[1:] {
 		from := cuts[i]
 		var v Verdict
@@ -68,10 +71,10 @@ func (r *Report) failing(all []Stretch, verdict, j int, start, end float64) []St
 		w.run(&v, j, from, to)
 		switch last := len(all) - 1; {
 		case !v.Failed:
-		case last >= 0 && all[last].Name == name && from-all[last].End <= sliver*c.reading(from):
+		case last >= 0 && all[last].Check == id && from-all[last].End <= sliver*c.reading(from):
 			all[last].End = to
 		default:
-			all = append(all, Stretch{name, from, to})
+			all = append(all, stretchOf(id, from, to))
 		}
 	}
 	return all
@@ -96,5 +99,5 @@ func (r *Report) leftOver(all []Stretch, last int, end float64) []Stretch {
 	if until == end {
 		return all
 	}
-	return append(all, Stretch{third.Name, end, until})
+	return append(all, stretchOf(third.Check, end, until))
 }

@@ -189,21 +189,21 @@ func (t *tally) report(c curves, in Input) *Report {
 		if !same.Failed {
 			residual = math.Abs(payment - r.Integral/(k+1))
 		}
-		r.add("capacity", t.capacity)
-		r.add("identity", same)
-		r.add("price", t.priced)
+		r.add(Capacity, t.capacity)
+		r.add(Identity, same)
+		r.add(Price, t.priced)
 	}
 	if r.hasProperties {
-		for i, name := range propertyNames(in.Relaxed) {
+		for i, id := range propertyIDs(in.Relaxed) {
 			v := t.three[i]
 			v.Sampled = c.G.Sampled
-			r.add(name, v)
+			r.add(id, v)
 		}
 	}
 	if c.Objective == schedule.Packing {
-		r.add("capacity", t.capacity)
+		r.add(Capacity, t.capacity)
 	}
-	r.add("nonnegative", t.sign)
+	r.add(Nonnegative, t.sign)
 
 	r.Dual = payment - price/r.Alpha
 	r.Augmented = payment - price/(r.Alpha*(1+in.Eps))
@@ -212,10 +212,10 @@ func (t *tally) report(c curves, in Input) *Report {
 		if c.Objective != schedule.Packing && high > low { // an equation
 			low, high = high, low
 		}
-		r.add("gap", t.total(c, low, high, 1, 0))
+		r.add(Gap, t.total(c, low, high, 1, 0))
 	}
-	r.add("bound", t.total(c, r.Integral, r.Bound(), r.Beta, residual))
-	r.add("feasible", t.feasible)
+	r.add(Bound, t.total(c, r.Integral, r.Bound(), r.Beta, residual))
+	r.add(Feasible, t.feasible)
 	r.Proof = r.prove(price)
 	r.SpeedNeeded = r.Proof.Speed
 	return r

@@ -50,7 +50,7 @@ func TestTotalsAndNamesOfEachKindOfMethod(t *testing.T) {
 			for _, v := range r.Verdicts {
 				names = append(names, v.Name)
 				sampled := c.cost == "2*x" && v.Name != "nonnegative" && v.Name != "feasible"
-				if v != (check.Verdict{Name: v.Name, Sampled: sampled}) {
+				if v != (check.Verdict{Check: v.Check, Name: v.Name, Sampled: sampled}) {
 					t.Errorf("%s, %s: %+v", c.method, c.cost, v)
 				}
 			}

@@ -169,11 +169,7 @@ func verdictMark(v figure.View, verdict check.Verdict) template.HTML {
 	case verdict.Sampled:
 		mark = "✓ (sampled)"
 	}
-	name := verdict.Name
-	if name == "nonnegative" {
-		name = "λ≥0"
-	}
-	return "<b>" + span(class, escaped(name+"\u00a0"+mark)) + "</b>"
+	return "<b>" + span(class, escaped(verdict.Check.Label()+"\u00a0"+mark)) + "</b>"
 }
 
 func totalsLine(v figure.View) string {

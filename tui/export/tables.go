@@ -122,14 +122,14 @@ func setsTable(v figure.View) table {
 
 // shownChecks returns the verdicts to list. A page has the bound only if it asks for it.
 func shownChecks(v figure.View) []check.Verdict {
-	hidden := func(verdict check.Verdict) bool { return verdict.Name == "bound" && !v.Picture.Shows("bound") }
+	hidden := func(verdict check.Verdict) bool { return verdict.Check == check.Bound && !v.Picture.Shows("bound") }
 	return slices.DeleteFunc(words.Listed(v.Checked), hidden)
 }
 
 func checksTable(v figure.View) table {
 	t := table{Class: "checks"}
 	for _, verdict := range shownChecks(v) {
-		text := escaped(v.Asks(verdict.Name))
+		text := escaped(v.Asks(verdict.Check))
 		if verdict.Failed {
 			text += "<br>" + span(faultClass(v, true), escaped(v.Witness(verdict)))
 		}

@@ -144,7 +144,7 @@ func (p *Printer) state(t *model.Timeline, r *check.Report, best optima) {
 	}
 	var rows [][]string
 	for _, verdict := range words.Listed(r) {
-		text := v.Asks(verdict.Name)
+		text := v.Asks(verdict.Check)
 		if verdict.Failed {
 			text = "fails: " + v.Witness(verdict)
 		} else if verdict.Undecided {

@@ -123,7 +123,7 @@ func id(t *model.Timeline, j int) *string {
 
 // obstacleJSON names what keeps a dual from proving a ratio, or is empty.
 func obstacleJSON(p check.Proof) string {
-	names := map[check.Obstacle]string{check.FailedCheck: p.Check, check.NoPayment: "no_payment", check.EndlessPrice: "infinite_area"}
+	names := map[check.Obstacle]string{check.FailedCheck: p.Check.String(), check.NoPayment: "no_payment", check.EndlessPrice: "infinite_area"}
 	return names[p.Obstacle]
 }
 

@@ -123,7 +123,7 @@ func (p *Printer) meanings(v words.Voice, r *check.Report) {
 	p.line("What the checks ask:")
 	var rows [][]string
 	for _, verdict := range words.Listed(r) {
-		rows = append(rows, []string{verdict.Name, v.Asks(verdict.Name)})
+		rows = append(rows, []string{verdict.Name, v.Asks(verdict.Check)})
 	}
 	p.table(rows, 2)
 }

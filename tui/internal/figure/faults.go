@@ -1,8 +1,6 @@
 package figure
 
 import (
-	"slices"
-
 	"dualstep/model/check"
 	"dualstep/procedures/schedule"
 )
@@ -30,13 +28,14 @@ func (s *sketch) addFaults() {
 	}
 	for _, stretch := range s.Checked.Stretches(s.From, s.To, 8*s.Columns) {
 		w := Window{max(stretch.Start, s.From), min(stretch.End, s.To)}
-		s.Faults = append(s.Faults, Fault{w, s.faultText(stretch.Name, w), tone})
+		s.Faults = append(s.Faults, Fault{w, s.faultText(stretch.Check, w), tone})
 	}
 }
 
 // faultText says in a few words why a check fails in a stretch of time.
-func (s *sketch) faultText(name string, w Window) string {
-	job, over := s.culprits(name, w)
+func (s *sketch) faultText(id check.ID, w Window) string {
+	name := id.String()
+	job, over := s.culprits(id, w)
 	if job == schedule.None {
 		return name
 	}
@@ -44,8 +43,8 @@ func (s *sketch) faultText(name string, w Window) string {
 	if !s.HasLambda(job) {
 		return name + ": job " + s.Name(job) + " has no " + s.Shape() + " yet"
 	}
-	switch name {
-	case "P1", "P2", "Q1", "Q2":
+	switch id {
+	case check.P1, check.P2, check.Q1, check.Q2:
 		if over == schedule.None {
 			return name + ": " + curve(job) + " is below 0"
 		}
@@ -53,11 +52,11 @@ func (s *sketch) faultText(name string, w Window) string {
 			return name + ": " + curve(over) + " is over " + s.Lambda(job)
 		}
 		return name + ": " + curve(over) + " is over " + curve(job)
-	case "P3", "Q3":
+	case check.P3, check.Q3:
 		return name + ": " + curve(job) + " ends above 0"
-	case "price":
+	case check.Price:
 		return name + ": " + curve(job) + " is over G/k"
-	case "nonnegative":
+	case check.Nonnegative:
 		return s.Lambda(job) + " is below 0"
 	}
 	return name + ": job " + s.Name(job)
@@ -65,14 +64,13 @@ func (s *sketch) faultText(name string, w Window) string {
 
 // culprits returns the job that fails a check in a stretch, and the job whose curve is over it, or schedule.None.
 // It reads them at the check's worst place if that is in the stretch, and otherwise at the middle.
-func (s *sketch) culprits(name string, w Window) (job, over int) {
-	i := slices.IndexFunc(s.Checked.Verdicts, func(v check.Verdict) bool { return v.Name == name })
-	if worst := s.Checked.Verdicts[i].Witness; w.Holds(worst.Time) {
+func (s *sketch) culprits(id check.ID, w Window) (job, over int) {
+	if worst := s.Checked.Verdict(id).Witness; w.Holds(worst.Time) {
 		return worst.Job, worst.Other
 	}
 	t := w.Middle()
 	runner, top := s.Plan().Running(t), topOf(s.Checked.Envelope, t)
-	if name == "P3" || name == "Q3" {
+	if id == check.P3 || id == check.Q3 {
 		return topOf(s.Checked.Envelope, w.From+beside*w.Span()), schedule.None
 	}
 	if runner == schedule.None || top == schedule.None || top == runner {

@@ -11,11 +11,9 @@ import (
 	"dualstep/tui/internal/words"
 )
 
-func shortName(v check.Verdict) string { return strings.Replace(v.Name, "nonnegative", "λ≥0", 1) }
-
 // listed returns the verdicts to show. The scene must have been checked.
 func listed(s scene.Scene) []check.Verdict {
-	hidden := func(v check.Verdict) bool { return v.Name == "bound" && !s.Picture.Shows("bound") }
+	hidden := func(v check.Verdict) bool { return v.Check == check.Bound && !s.Picture.Shows("bound") }
 	return slices.DeleteFunc(words.Listed(s.Checked()), hidden)
 }
 
@@ -47,7 +45,7 @@ const markColumn, textColumn = 10, 15
 func checkRows(s scene.Scene, c canvas.Canvas, brief bool) (rows []checkRow) {
 	v := s.Voice()
 	for _, verdict := range listed(s) {
-		row := checkRow{name: shortName(verdict)}
+		row := checkRow{name: verdict.Check.Label()}
 		row.mark, row.markStyle = mark(s, verdict)
 		add := func(text string, style canvas.Style) {
 			for _, line := range c.Wrap(text, max(c.W-textColumn, 20)) {
@@ -56,7 +54,7 @@ func checkRows(s scene.Scene, c canvas.Canvas, brief bool) (rows []checkRow) {
 				row = checkRow{}
 			}
 		}
-		asks := v.Asks(verdict.Name)
+		asks := v.Asks(verdict.Check)
 		if verdict.Sampled {
 			asks += " (sampled)"
 		}
@@ -134,7 +132,7 @@ func Marks(s scene.Scene, c canvas.Canvas) {
 	default:
 		for _, verdict := range listed(s) {
 			mark, style := mark(s, verdict)
-			x = c.Text(x, 0, shortName(verdict)+" "+mark, style) + 2
+			x = c.Text(x, 0, verdict.Check.Label()+" "+mark, style) + 2
 		}
 	}
 	_, rest := c.Beside(x)

@@ -121,7 +121,7 @@ func reason(s scene.Scene, c canvas.Canvas, x, y int, l words.Link, style canvas
 	}
 	for _, verdict := range slices.Backward(l.RestsOn) {
 		sign, markStyle := mark(s, verdict)
-		text := shortName(verdict) + " " + sign
+		text := verdict.Check.Label() + " " + sign
 		c.Right(right, y, text, markStyle)
 		right -= c.Width(text) + 1
 	}

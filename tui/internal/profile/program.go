@@ -1,6 +1,10 @@
 package profile
 
-import "strings"
+import (
+	"strings"
+
+	"dualstep/model/check"
+)
 
 // Program is a method's primal and dual, and the chain of inequalities by which its theorem follows from them.
 // Each line of a program fits half of a window of 80 columns.
@@ -60,16 +64,17 @@ var (
 // Link is one inequality of a theorem. The chain starts from the cost, and its links reach Σ λ·p, β times the
 // augmented dual, and β times the optimum of the slower machine.
 type Link struct {
-	Equal  bool
-	Term   string
-	Reason string
-	// RestsOn names checks. "P" stands for the letter of the method's claim.
-	RestsOn []string
+	Equal   bool
+	Term    string
+	Reason  string
+	RestsOn []check.ID // of these, the checks that the method makes
 }
 
 var (
-	coversItsJob = Link{Term: "Σ λ·p", Reason: "no curve is below 0 before its job completes", RestsOn: []string{"P1", "P2"}}
-	weakDuality  = Link{Term: "β × the slower optimum", Reason: "weak duality: no dual is above the optimum", RestsOn: []string{"nonnegative"}}
+	allProperties = []check.ID{check.P1, check.P2, check.P3, check.Q1, check.Q2, check.Q3}
+
+	coversItsJob = Link{Term: "Σ λ·p", Reason: "no curve is below 0 before its job completes", RestsOn: []check.ID{check.P1, check.P2, check.Q1, check.Q2}}
+	weakDuality  = Link{Term: "β × the slower optimum", Reason: "weak duality: no dual is above the optimum", RestsOn: []check.ID{check.Nonnegative}}
 )
 
 // boundChain keeps the terms of a chain, for a λ that has no property to make its first two links hold.
@@ -93,7 +98,7 @@ func oneMachine(cost string) Program {
 			"On a machine 1+ε times slower, the second constraint becomes Σ x_j(t) ≤ 1/(1+ε), so the dual subtracts only ∫γ/(1+ε).",
 		Constraint: "λ − γ(t) ≤ δ·" + strings.ReplaceAll(cost, "_j", ""),
 		Chain: [3]Link{coversItsJob,
-			{Term: "β × (Σ λ·p − ∫γ/(1+ε))", Reason: "γ ≤ the running job's λ, so ∫γ ≤ Σ λ·p", RestsOn: []string{"P1", "P2", "P3"}},
+			{Term: "β × (Σ λ·p − ∫γ/(1+ε))", Reason: "γ ≤ the running job's λ, so ∫γ ≤ Σ λ·p", RestsOn: allProperties},
 			weakDuality},
 	}
 }
@@ -113,7 +118,7 @@ var severalResources = Program{
 		"The dual's value is given for a machine α times slower, so it subtracts only Σ∫γ_i/α.",
 	Constraint: "λ − b_i·γ_i(t) ≤ δ·g(t − r)",
 	Chain: [3]Link{coversItsJob,
-		{Term: "β × (Σ λ·p − ∫γ/(α(1+ε)))", Reason: "γ ≤ the running job's λ/b, so ∫γ/α ≤ Σ λ·p", RestsOn: []string{"P1", "P2", "P3"}},
+		{Term: "β × (Σ λ·p − ∫γ/(α(1+ε)))", Reason: "γ ≤ the running job's λ/b, so ∫γ/α ≤ Σ λ·p", RestsOn: allProperties},
 		weakDuality},
 }
 
@@ -132,7 +137,7 @@ var lagrangian = Program{
 		"If λ_j − δ_j·g_j ≤ G(t)/k, the dual for a machine 1+ε times slower subtracts at most ∫G/(k(1+ε)).",
 	Constraint: "λ − G/k ≤ δ·g",
 	Chain: [3]Link{
-		{Equal: true, Term: "(k+1) × Σ λ·p", Reason: "the payments λ·p add up to 1/(k+1) of the cost", RestsOn: []string{"identity"}},
-		{Term: "β × (Σ λ·p − ∫G/(k(1+ε)))", Reason: "∫G is the cost, and k ≥ 2/ε leaves enough of Σ λ·p", RestsOn: []string{"identity"}},
-		{Term: weakDuality.Term, Reason: "weak duality: no curve is above G/k", RestsOn: []string{"price"}}},
+		{Equal: true, Term: "(k+1) × Σ λ·p", Reason: "the payments λ·p add up to 1/(k+1) of the cost", RestsOn: []check.ID{check.Identity}},
+		{Term: "β × (Σ λ·p − ∫G/(k(1+ε)))", Reason: "∫G is the cost, and k ≥ 2/ε leaves enough of Σ λ·p", RestsOn: []check.ID{check.Identity}},
+		{Term: weakDuality.Term, Reason: "weak duality: no curve is above G/k", RestsOn: []check.ID{check.Price}}},
 }

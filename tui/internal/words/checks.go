@@ -13,28 +13,9 @@ import (
 	"dualstep/scenarios/num"
 )
 
-var meanings = map[string]string{
-	"P1":          "from τ on, if j runs: γ_j is highest, and not below 0",
-	"P2":          "before τ, if j ran: γ_j is highest, and not below 0",
-	"P3":          "no γ_j is above 0 once j's busy period ends",
-	"Q1":          "from τ on, if j runs: γ_j not below 0, no γ above λ_j",
-	"Q2":          "before τ, if j ran: γ_j not below 0, no γ above λ_j",
-	"Q3":          "no γ_j is above 0 once j's busy period ends",
-	"nonnegative": "no λ is below 0",
-	"gap":         "the dual equals the fractional cost",
-	"bound":       "integral cost ≤ β × augmented dual",
-	"capacity":    "the jobs' rates do not overload the machine",
-	"identity":    "(k+1) × Σ λ·p equals the integral cost",
-	"price":       "no curve is above G/k; G is how fast the cost grows",
-	"feasible":    "the schedule can be run, and completes each job",
-}
-
-// Meaning says what a check asks.
-func Meaning(name string) string { return meanings[name] }
-
 // Listed returns the verdicts to show. The check of the schedule itself is among them only if it fails.
 func Listed(r *check.Report) []check.Verdict {
-	return slices.DeleteFunc(slices.Clone(r.Verdicts), func(v check.Verdict) bool { return v.Name == "feasible" && !v.Failed })
+	return slices.DeleteFunc(slices.Clone(r.Verdicts), func(v check.Verdict) bool { return v.Check == check.Feasible && !v.Failed })
 }
 
 // flaw says why a schedule is not feasible.
@@ -74,30 +55,30 @@ func (v Voice) Witness(verdict check.Verdict) string {
 		return v.Sub(v.Profile().Gamma, j) + "(" + sides[verdict.Side] + t + ")"
 	}
 	var text string
-	switch name := verdict.Name; {
-	case name == "feasible":
+	switch id := verdict.Check; {
+	case id == check.Feasible:
 		return v.flaw(verdict.Flaw, w)
-	case name == "P3" || name == "Q3":
+	case id == check.P3 || id == check.Q3:
 		return fmt.Sprintf("%s = %s > 0, though its busy period ends at %s", gamma(w.Job), low, t)
-	case name == "nonnegative":
+	case id == check.Nonnegative:
 		return fmt.Sprintf("%s = %s < 0", v.Sub("λ", w.Job), high)
-	case name == "gap":
+	case id == check.Gap:
 		text = fmt.Sprintf("the fractional cost and the dual differ, %s ≠ %s", low, high)
-	case name == "bound":
+	case id == check.Bound:
 		text = fmt.Sprintf("integral = %s > β × augmented dual = %s", low, high)
-	case name == "identity":
+	case id == check.Identity:
 		text = fmt.Sprintf("(k+1) × Σ λ·p and the cost differ, %s ≠ %s", low, high)
-	case name == "price":
+	case id == check.Price:
 		text = fmt.Sprintf("%s = %s > G/k = %s", v.GammaAt(w.Job, w.Time), low, high)
-	case name == "capacity" && w.Job == schedule.None:
+	case id == check.Capacity && w.Job == schedule.None:
 		text = fmt.Sprintf("at %s the rates add up to %s > 1", t, low)
-	case name == "capacity":
+	case id == check.Capacity:
 		text = fmt.Sprintf("job %s needs %s > %s at %s", v.Name(w.Job), low, high, t)
 	case w.Other == schedule.None && v.Instance.G.Jumps && verdict.Side == 0:
 		return fmt.Sprintf("job %s runs up to %s, but %s = %s < 0", v.Name(w.Job), t, gamma(w.Job), high)
 	case w.Other == schedule.None:
 		return fmt.Sprintf("job %s runs while %s = %s < 0", v.Name(w.Job), gamma(w.Job), high)
-	case name[0] == 'Q':
+	case id == check.Q1 || id == check.Q2:
 		text = fmt.Sprintf("job %s runs, but %s = %s > %s = %s", v.Name(w.Job), gamma(w.Other), low, v.Lambda(w.Job), high)
 	default:
 		text = fmt.Sprintf("job %s runs, but %s = %s > %s = %s", v.Name(w.Job), gamma(w.Other), low, gamma(w.Job), high)
@@ -110,18 +91,9 @@ func (v Voice) Fails(verdict check.Verdict) string {
 	return verdict.Name + " fails: " + v.Witness(verdict)
 }
 
-// Gap returns the fractional cost less the dual, and 0 where only the rounding of two long sums tells them apart.
-func Gap(t check.Totals) float64 {
-	gap := t.Fractional - t.Dual
-	if math.Abs(gap) <= 1e-10*math.Abs(t.Fractional) {
-		return 0
-	}
-	return gap
-}
-
 // Pair writes the fractional cost and the dual, so that they look the same only if they are.
 func (v Voice) Pair(t check.Totals) (primal, dual string) {
-	if Gap(t) == 0 {
+	if t.GapClosed() {
 		return v.Num(t.Fractional), v.Num(t.Fractional)
 	}
 	return v.Apart(t.Fractional, t.Dual)
@@ -129,7 +101,7 @@ func (v Voice) Pair(t check.Totals) (primal, dual string) {
 
 // PairGap writes the difference of the two numbers that Pair writes.
 func (v Voice) PairGap(t check.Totals) string {
-	if Gap(t) == 0 {
+	if t.GapClosed() {
 		return "0"
 	}
 	extra := v.toTell(t.Fractional, t.Dual)
@@ -189,7 +161,7 @@ func (v Voice) AgainstOptimum(r *check.Report, o *model.Optimum) string {
 	proof := "proven ≤ " + v.Num(r.Beta)
 	switch {
 	case r.Proof.Obstacle == check.FailedCheck:
-		proof = "with " + r.Proof.Check + " failing, this dual proves nothing"
+		proof = "with " + r.Proof.Check.String() + " failing, this dual proves nothing"
 	case r.Failure() != nil && v.Profile().BoundOnly:
 		proof = "with " + r.Failure().Name + " failing, β is not proven"
 	case r.Failure() != nil:
@@ -210,12 +182,12 @@ func (v Voice) DualCaveat(t check.Totals) string {
 	return "This dual is for a machine " + v.Num(t.Alpha) + "× slower, so it may be above the fractional cost."
 }
 
-// Asks is Meaning, with what is particular to the method.
-func (v Voice) Asks(name string) string {
-	if name == "gap" && v.Profile().Resources {
+// Asks says what a check asks, with what is particular to the method.
+func (v Voice) Asks(id check.ID) string {
+	if id == check.Gap && v.Profile().Resources {
 		return "fractional cost ≤ dual, which is for a slower machine"
 	}
-	return Meaning(name)
+	return id.Asks()
 }
 
 // Rough is the warning for a schedule of shared rates that could not be followed exactly.

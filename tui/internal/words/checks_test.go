@@ -51,7 +51,7 @@ func TestEachFlawOfAScheduleIsWorded(t *testing.T) {
 		{check.Overlap, check.Witness{Job: 1, Time: 3, Low: 4, High: 3}, "job b starts at 13, but job a has the machine until 14"},
 		{check.Overfilled, check.Witness{Job: schedule.None, Time: 2, Low: 4, High: 3}, "from 12 on, the jobs get 4 of work in a time of only 3"},
 	} {
-		if got := v.Witness(check.Verdict{Name: "feasible", Failed: true, Flaw: c.flaw, Witness: c.witness}); got != c.want {
+		if got := v.Witness(check.Verdict{Check: check.Feasible, Failed: true, Flaw: c.flaw, Witness: c.witness}); got != c.want {
 			t.Errorf("got %q, want %q", got, c.want)
 		}
 	}

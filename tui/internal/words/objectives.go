@@ -20,7 +20,7 @@ func (v Voice) Objectives(t check.Totals) Objectives {
 	if v.Profile().IntegralPrimal {
 		return Objectives{Primal: t.Integral, Dual: t.Augmented, Slower: (1 + v.Eps) * max(t.Alpha, 1), Equal: t.Integral == t.Augmented}
 	}
-	return Objectives{Primal: t.Fractional, Dual: t.Dual, Slower: max(t.Alpha, 1), Equal: Gap(t) == 0}
+	return Objectives{Primal: t.Fractional, Dual: t.Dual, Slower: max(t.Alpha, 1), Equal: t.GapClosed()}
 }
 
 // Totals writes the objective values on one line.

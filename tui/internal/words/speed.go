@@ -23,7 +23,7 @@ func (v Voice) SpeedTitle() string {
 func whyNothing(p check.Proof) string {
 	switch p.Obstacle {
 	case check.FailedCheck:
-		return "the check " + p.Check + " does not hold"
+		return "the check " + p.Check.String() + " does not hold"
 	case check.NoPayment:
 		return "Σ λ·p is not above 0"
 	}

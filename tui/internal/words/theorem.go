@@ -66,14 +66,11 @@ func (v Voice) unmetNeeds() (names []string) {
 	return names
 }
 
-// restsOn returns the verdicts of some checks.
-func (v Voice) restsOn(r *check.Report, names ...string) (found []check.Verdict) {
-	for _, name := range names {
-		if v.Method.Claim == procedures.Fitting {
-			name = strings.Replace(name, "P", "Q", 1)
-		}
-		if i := slices.IndexFunc(r.Verdicts, func(v check.Verdict) bool { return v.Name == name }); i >= 0 {
-			found = append(found, r.Verdicts[i])
+// verdictsOn returns the verdicts on those of some checks that were made.
+func verdictsOn(r *check.Report, ids ...check.ID) (found []check.Verdict) {
+	for _, id := range ids {
+		if v := r.Verdict(id); v != nil {
+			found = append(found, *v)
 		}
 	}
 	return found
@@ -94,7 +91,7 @@ func (v Voice) Theorem(r *check.Report, best *model.Optimum) []Link {
 	values, broken := v.Proof(r, best)
 	links := []Link{{Value: v.Num(r.Integral), Term: "the integral cost"}}
 	for i, step := range v.Profile().Program.Chain {
-		l := Link{Sign: "≤", Value: v.Num(values[i+1]), Term: step.Term, Reason: step.Reason, RestsOn: v.restsOn(r, step.RestsOn...)}
+		l := Link{Sign: "≤", Value: v.Num(values[i+1]), Term: step.Term, Reason: step.Reason, RestsOn: verdictsOn(r, step.RestsOn...)}
 		if step.Equal {
 			l.Sign = "="
 		}
@@ -112,15 +109,15 @@ func (v Voice) Theorem(r *check.Report, best *model.Optimum) []Link {
 
 // Optimality returns the other half of a theorem that rests on P1–P3, if this is one.
 func (v Voice) Optimality(r *check.Report) (Link, bool) {
-	gap := v.restsOn(r, "gap")
+	gap := r.Verdict(check.Gap)
 	if gap == nil {
 		return Link{}, false
 	}
-	l := Link{Sign: "=", RestsOn: v.restsOn(r, "P1", "P2", "P3")}
+	l := Link{Sign: "=", RestsOn: verdictsOn(r, check.P1, check.P2, check.P3)}
 	if v.Profile().Resources {
 		l.Sign = "≤"
 	}
-	l.judge(gap[0].Failed)
+	l.judge(gap.Failed)
 	primal, dual := v.Pair(r.Totals)
 	l.Reason = fmt.Sprintf("Fractional cost %s %s dual %s ≤ any schedule's cost", primal, l.Sign, dual)
 	if r.Alpha > 1 {
