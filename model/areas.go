@@ -43,20 +43,9 @@ func (f *Frame) PendingWeight(t float64) (whole, remaining float64) {
 		}
 	}
 	remaining = whole
-	for _, run := range p.Runs {
-		if run.Start < t && t < p.Completion[run.Job] {
-			remaining -= p.Jobs[run.Job].Weight * (min(run.End, t) - run.Start) / p.Length[run.Job]
-		}
-	}
-	for _, slice := range p.Slices {
-		if slice.Start >= t {
-			break
-		}
-		elapsed := min(1, (t-slice.Start)/(slice.End-slice.Start)) // exact unless the rates change within the slice
-		for i, j := range slice.Jobs {
-			if t < p.Completion[j] {
-				remaining -= p.Jobs[j].Weight * elapsed * slice.Work[i] / p.Length[j]
-			}
+	for s := range p.Service(0, t) {
+		if t < p.Completion[s.Job] {
+			remaining -= p.Jobs[s.Job].Weight * s.Work / p.Length[s.Job]
 		}
 	}
 	return whole, remaining

@@ -33,12 +33,11 @@ func (f *Frame) Charges(j int) []Charge {
 
 // periodStart returns the first job of job j's busy period.
 func periodStart(p *schedule.Plan, j int) (first int) {
-	end := 0.0
-	for i := range j + 1 {
-		if end <= p.Release[i] {
-			first = i
+	for period := range p.Periods() {
+		if period.First > j {
+			break
 		}
-		end = max(end, p.Completion[i])
+		first = period.First
 	}
 	return first
 }

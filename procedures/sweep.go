@@ -59,10 +59,7 @@ func (s *State) prependEnded(earlier *State) {
 		s.Successor = append(earlier.Successor[:first], s.Successor...)
 	}
 	start := s.Release[first]
-	if s.Shared() {
-		ended := sort.Search(len(earlier.Slices), func(i int) bool { return earlier.Slices[i].Start >= start })
-		s.Slices = append(earlier.Slices[:ended], s.Slices...)
-	} else {
-		s.Runs = append(earlier.Runs[:earlier.RunAfter(start)], s.Runs...)
-	}
+	ended := sort.Search(len(earlier.Slices), func(i int) bool { return earlier.Slices[i].Start >= start })
+	s.Slices = append(earlier.Slices[:ended], s.Slices...)
+	s.Runs = append(earlier.Runs[:earlier.RunAfter(start)], s.Runs...)
 }

@@ -22,17 +22,11 @@ type period struct {
 func periods(q Question) iter.Seq[*period] {
 	plan := q.Plan
 	return func(yield func(*period) bool) {
-		for first := 0; first < plan.N; {
-			end := plan.Completion[first]
-			next := first + 1
-			for ; next < plan.N && plan.Release[next] < end; next++ {
-				end = max(end, plan.Completion[next])
-			}
-			runs := plan.Runs[plan.RunAfter(plan.Release[first]):plan.RunAfter(end)]
-			if !yield(&period{Question: q, first: first, jobs: next - first, end: end, runs: runs}) {
+		for busy := range plan.Periods() {
+			runs := plan.Runs[plan.RunAfter(plan.Release[busy.First]):plan.RunAfter(busy.End)]
+			if !yield(&period{Question: q, first: busy.First, jobs: busy.Next - busy.First, end: busy.End, runs: runs}) {
 				return
 			}
-			first = next
 		}
 	}
 }

@@ -218,20 +218,3 @@ func (in *Instance) Tight(j int) int {
 
 // Clock returns time t as the user counts it.
 func (in *Instance) Clock(t float64) float64 { return num.Add(t, in.Origin) }
-
-// LongestPeriod returns the most of the first n jobs in one busy period, which is the same for every policy.
-func (in *Instance) LongestPeriod(n int) int {
-	most := 0
-	count := 0
-	end := 0.0
-	for j, r := range in.Release[:n] {
-		if end <= r {
-			count = 0
-			end = r
-		}
-		count++
-		most = max(most, count)
-		end = num.Add(end, in.Length[j])
-	}
-	return most
-}

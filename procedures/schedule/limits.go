@@ -54,9 +54,8 @@ func (in *Instance) withinTurnLimits() error {
 	for j, release := range in.Release {
 		if end <= release {
 			busy = 0
-			end = release
 		}
-		end = num.Add(end, in.Length[j])
+		end = in.busyUntil(end, j)
 		turns := turnsNeeded(in.Length[j], quantum)
 		busy += turns
 		all += turns

@@ -1,7 +1,6 @@
 package schedule
 
 import (
-	"slices"
 	"sort"
 
 	"dualstep/scenarios/num"
@@ -123,14 +122,9 @@ func (p *Plan) RatesAt(t float64) (jobs []int32, rates []float64) {
 // Remaining returns the time on the machine that job j still needs at τ.
 func (p *Plan) Remaining(j int) float64 {
 	left := 0.0
-	for _, run := range p.Runs[p.RunAfter(p.Now):] {
-		if run.Job == j {
-			left = num.Add(left, num.Sub(run.End, max(run.Start, p.Now)))
-		}
-	}
-	for _, slice := range p.Slices[p.sliceAfter(p.Now):] { // an arrival always ends a slice
-		if i := slices.Index(slice.Jobs, int32(j)); i >= 0 {
-			left += slice.Work[i]
+	for s := range p.Service(p.Now, p.End()) {
+		if s.Job == j {
+			left = num.Add(left, s.Work)
 		}
 	}
 	return left

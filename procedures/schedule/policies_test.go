@@ -383,3 +383,31 @@ func TestAPlanDoesNotDependOnThoseMadeBeforeIt(t *testing.T) {
 		}
 	}
 }
+
+func TestServiceAddsUpUnderEveryPolicy(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 0))
+	for range 50 {
+		numbers := wholeNumbers(rng)
+		for _, policy := range Policies {
+			p := NewPlan(instance(t, policy, "linear", numbers...), len(numbers)/3)
+			cut := rng.Float64() * p.End()
+			work := make([]float64, p.N)
+			for _, part := range [][2]float64{{0, cut}, {cut, p.End()}} {
+				for s := range p.Service(part[0], part[1]) {
+					work[s.Job] += s.Work
+					if s.End-s.Start < 1e-6 {
+						continue
+					}
+					jobs, rates := p.RatesAt((s.Start + s.End) / 2)
+					want := rates[slices.Index(jobs, int32(s.Job))]
+					if s.Start < part[0] || s.End > part[1] || math.Abs(s.Rate()-want) > 1e-9 {
+						t.Fatalf("%s on %v: %+v is not within %v at the rate %v", policy.Name, numbers, s, part, want)
+					}
+				}
+			}
+			if !slices.EqualFunc(work, p.Length, num.Same) {
+				t.Fatalf("%s on %v: the jobs receive %v", policy.Name, numbers, work)
+			}
+		}
+	}
+}

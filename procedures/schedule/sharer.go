@@ -54,7 +54,7 @@ const panelError = 1e-8
 func (s *Sharer) Admit(j int) {
 	s.PlayTo(s.Release[j])
 	s.Now = s.Release[j]
-	s.BusyEnd = num.Add(max(s.BusyEnd, s.Now), s.Length[j])
+	s.BusyEnd = s.busyUntil(s.BusyEnd, j)
 	s.Pending = append(s.Pending, Account{Job: j, Left: s.Length[j]})
 }
 

@@ -105,10 +105,10 @@ func (v Voice) replan(z int) string {
 // firstRun returns the time, from τ on, at which pending job j first runs. The plan must have runs.
 func (v Voice) firstRun(j int) float64 {
 	p := v.After
-	runs := p.Runs[p.RunAfter(p.Now):]
-	first := slices.IndexFunc(runs, func(run schedule.Run) bool { return run.Job == j })
-	if first < 0 { // it is too short for the clock
-		return p.Completion[j]
+	for s := range p.Service(p.Now, p.End()) {
+		if s.Job == j {
+			return s.Start
+		}
 	}
-	return max(runs[first].Start, p.Now)
+	return p.Completion[j] // it is too short for the clock
 }

@@ -79,13 +79,7 @@ func (v Voice) standings() string {
 		if p.Place(int(j)) < p.Place(v.Current().Job) || len(items) > listed {
 			continue
 		}
-		left := 0.0
-		for _, slice := range p.Slices {
-			if at := slices.Index(slice.Jobs, j); at >= 0 && slice.Start >= p.Now {
-				left += slice.Work[at]
-			}
-		}
-		items = append(items, fmt.Sprintf("job %s has %s left at rate %s", v.Name(int(j)), v.Num(left), Number(rates[i])))
+		items = append(items, fmt.Sprintf("job %s has %s left at rate %s", v.Name(int(j)), v.Num(p.Remaining(int(j))), Number(rates[i])))
 	}
 	return some(items[:min(len(items), listed)], p.N-p.Place(v.Current().Job))
 }
