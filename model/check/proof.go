@@ -24,7 +24,7 @@ type Proof struct {
 	// Speed is ∫γ / (α Σ λ_j p_j). The dual proves a ratio exactly against the machines that
 	// are αs times slower, for s above this. With an obstacle, it is +Inf.
 	Speed float64
-	// Covered is Σ λ_j p_j over the integral cost. A ratio that holds for all jobs needs both
+	// Covered is Σ λ_j p_j over the integral cost, or +Inf if that is 0. A ratio that holds for all jobs needs both
 	// a Speed that cannot grow without limit, and a Covered that cannot shrink to 0.
 	Covered float64
 	// MeetsBound is set if the dual has no FailedCheck, and proves the ratio β at the speed 1+ε.
@@ -47,7 +47,10 @@ var premises = []ID{Nonnegative, Price, Capacity, Feasible}
 
 // prove decides what the dual proves, once every verdict is in. price is ∫γ.
 func (r *Report) prove(price float64) Proof {
-	p := Proof{Speed: math.Inf(1), Covered: r.Payment / r.Integral}
+	p := Proof{Speed: math.Inf(1), Covered: math.Inf(1)}
+	if r.Integral != 0 {
+		p.Covered = r.Payment / r.Integral
+	}
 	for _, id := range premises {
 		if r.fails(id) {
 			p.Obstacle = FailedCheck
