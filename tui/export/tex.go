@@ -13,7 +13,7 @@ import (
 var (
 	// texSigns are written in math mode.
 	texSigns = map[rune]string{'{': `\{`, '}': `\}`, '$': `\$`, '\\': `\backslash`, '<': `<`, '>': `>`, '|': `|`,
-		'λ': `\lambda`, 'γ': `\gamma`, 'δ': `\delta`, 'Δ': `\Delta`, 'τ': `\tau`, 'ε': `\varepsilon`, 'ν': `\nu`, 'μ': `\mu`, 'α': `\alpha`, 'β': `\beta`,
+		'Σ': `\Sigma`, 'λ': `\lambda`, 'γ': `\gamma`, 'δ': `\delta`, 'Δ': `\Delta`, 'τ': `\tau`, 'ε': `\varepsilon`, 'ν': `\nu`, 'μ': `\mu`, 'α': `\alpha`, 'β': `\beta`,
 		'′': `'`, '²': `^2`, '³': `^3`, '√': `\surd`, '−': `-`, '·': `\cdot`, '∞': `\infty`, '×': `\times`, '÷': `\div`, '≤': `\le`, '≥': `\ge`,
 		'↑': `{\uparrow}`, '↓': `{\downarrow}`}
 	texLetters = map[rune]string{'#': `\#`, '%': `\%`, '&': `\&`, '_': `\_`, '^': `\^{}`, '~': `\~{}`, '"': `{\ttfamily\char34}`, '-': `{-}`, '`': "{`}", '\'': `{'}`,
