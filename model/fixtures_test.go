@@ -60,6 +60,9 @@ func near(a, b, relative float64) bool {
 
 // eachInstance runs f on seeded instances for every method and every cost that it admits.
 func eachInstance(t *testing.T, count int, f func(t *testing.T, tl *Timeline, rng *rand.Rand)) {
+	if testing.Short() {
+		count = 1 + count/5
+	}
 	for method, costs := range sample.Admitted {
 		for i, cost := range costs {
 			t.Run(method+"/"+cost, func(t *testing.T) {

@@ -257,6 +257,9 @@ func TestFirstReadsAFileOfMoreJobsThanTheLimit(t *testing.T) {
 }
 
 func TestALargeFileThatIsWrongFromItsStartIsNotParsedWhole(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it reads megabytes")
+	}
 	for _, form := range [][3]string{{"jobs: [", "1,", "1]"}, {"jobs:\n", "- 1\n", ""}, {`{"jobs":[`, "1,", "1]}"}, {"notes: [", "[],", "[]]"}, {"jobs: [", "{},", "{}]"}} {
 		text := form[0] + strings.Repeat(form[1], 1<<20) + form[2]
 		var err error
@@ -267,6 +270,9 @@ func TestALargeFileThatIsWrongFromItsStartIsNotParsedWhole(t *testing.T) {
 }
 
 func TestALargeFileThatIsRightIsReadWhole(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it reads megabytes")
+	}
 	s := Scenario{Jobs: Recipe{Jobs: 8000, Load: 1, Resources: 2}.Generate(rand.New(rand.NewPCG(1, 0)))}
 	var text strings.Builder
 	s.WriteYAML(&text)

@@ -41,6 +41,9 @@ func TestMendingTakesBackANudge(t *testing.T) {
 }
 
 func TestEscStopsALongDecision(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it checks thousands of jobs")
+	}
 	jobs := scenarios.Recipe{Jobs: 3000, Load: 3}.Generate(rand.New(rand.NewPCG(1, 0)))
 	tl, err := model.Open(scenarios.Scenario{Jobs: jobs, Options: scenarios.Options{Method: "hdf", Policy: "fifo", Cost: "log"}})
 	if err != nil {

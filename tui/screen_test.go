@@ -134,6 +134,9 @@ func TestRandomKeysAndSizes(t *testing.T) {
 	}
 	starts = append(starts, "odd.csv ps", "odd.csv sjf")
 	for i, name := range slices.Repeat(starts, *monkeys) {
+		if testing.Short() && i%4 != 0 {
+			continue
+		}
 		t.Run(fmt.Sprint(i, name), func(t *testing.T) {
 			rng := rand.New(rand.NewPCG(uint64(i), 0))
 			name, policy, _ := strings.Cut(name, " ")

@@ -85,8 +85,13 @@ func TestNoLineCrossesALabelInAnyFigureOfAnyExample(t *testing.T) {
 	for _, row := range view.All {
 		views[row.Figure] = row.Name
 	}
-	for _, name := range slices.Concat(scenarios.Examples, scenarios.Lessons) {
+	names := slices.Concat(scenarios.Examples, scenarios.Lessons)
+	if testing.Short() {
+		names = []string{"figure1"}
+	}
+	for _, name := range names {
 		t.Run(name, func(t *testing.T) {
+			t.Parallel()
 			r := request(t, builtin(name))
 			look := func(kind figure.Kind, job int) {
 				r.View, r.Selected = views[kind], job
