@@ -10,8 +10,6 @@ import (
 	"strings"
 
 	"github.com/expr-lang/expr/ast"
-	"github.com/expr-lang/expr/file"
-	"github.com/expr-lang/expr/parser"
 
 	"dualstep/model/check"
 	"dualstep/scenarios"
@@ -20,6 +18,7 @@ import (
 
 const maxFormulaBytes = 1000
 
+// plainSigns finds the job a-b where a formula has "a−b".
 var plainSigns = strings.NewReplacer("−", "-", "×", "*", "·", "*")
 
 // evaluation works out one formula at a frame.
@@ -55,18 +54,8 @@ func parseFormula(formula string) (ast.Node, error) {
 		return nil, errors.New("it is empty")
 	case len(formula) > maxFormulaBytes:
 		return nil, fmt.Errorf("it is longer than the limit of %d bytes", maxFormulaBytes)
-	case strings.Contains(formula, "//") || strings.Contains(formula, "/*"): // the parser would skip the rest as a comment
-		return nil, errors.New("there is no // or /*; write / to divide")
 	}
-	tree, err := parser.Parse(plainSigns.Replace(formula))
-	var syntax *file.Error
-	if errors.As(err, &syntax) {
-		return nil, fmt.Errorf("cannot read it at character %d: %s", syntax.Column+1, syntax.Message)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return tree.Node, nil
+	return num.ParseFormula(strings.TrimSpace(formula))
 }
 
 func (e *evaluation) number(node ast.Node) (float64, error) {
@@ -156,6 +145,9 @@ func (e *evaluation) job(node ast.Node) (int, error) {
 		return 0, fmt.Errorf("%s is not a job's id; write a whole number, or the id in quotes", num.Quote(node.String()))
 	}
 	j := e.Scenario.Index(id)
+	if j < 0 {
+		j = e.Scenario.Index(plainSigns.Replace(id))
+	}
 	if j < 0 {
 		return 0, fmt.Errorf("no job has the id %s", num.Quote(id))
 	}

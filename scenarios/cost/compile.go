@@ -1,8 +1,10 @@
 package cost
 
 import (
+	"errors"
 	"fmt"
 	"math"
+	"regexp"
 	"strings"
 
 	"github.com/expr-lang/expr/ast"
@@ -10,10 +12,13 @@ import (
 	"dualstep/scenarios/num"
 )
 
-const (
-	maxLength = 4096 // characters in a cost
-	maxDepth  = 200  // levels in a formula
-)
+const maxDepth = 200 // levels in a formula
+
+// bareProduct matches a product with no sign: 2x, 2√x, x(1+x), (1+x)x, x²x.
+// It takes digits within a name, as in log2(x), or an exponent, as in 2e3, for none.
+var bareProduct = regexp.MustCompile(`(\b\d+\.?|[)⁰¹²³⁴⁵⁶⁷⁸⁹])\s*([a-df-z(√]|exp|e\b[^-+−])|\bx(\s*[(√]|\s+[a-z\d])`)
+
+const productHint = "write each product with *, as in 2*x or x*(1+x)"
 
 // term gives a formula's value at x and its derivative there.
 type term func(x float64) (v, d float64)
@@ -32,7 +37,11 @@ type compiler struct {
 }
 
 func (c *compiler) parse(text string) (expression, error) {
-	tree, err := readTree(text)
+	text = strings.ToLower(text)
+	if bareProduct.MatchString(text) {
+		return expression{}, errors.New(productHint)
+	}
+	tree, err := num.ParseFormula(text)
 	if err != nil {
 		return expression{}, err
 	}

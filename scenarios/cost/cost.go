@@ -10,9 +10,12 @@ import (
 	"slices"
 	"sort"
 	"strings"
+	"unicode/utf8"
 
 	"dualstep/scenarios/num"
 )
+
+const maxLength = 4096 // characters in a cost
 
 // Forms lists the ways to write a cost, each with its meaning.
 var Forms = [][2]string{
@@ -71,8 +74,8 @@ func Parse(text string) (*Func, error) {
 }
 
 func parse(text string) (*Func, error) {
-	if len(text) > maxLength {
-		return nil, fmt.Errorf("it has %d characters; the limit is %d", len(text), maxLength)
+	if length := utf8.RuneCountInString(text); length > maxLength {
+		return nil, fmt.Errorf("it has %d characters; the limit is %d", length, maxLength)
 	}
 	name, arg, _ := strings.Cut(strings.ToLower(text), ":")
 	name = strings.TrimSpace(name)

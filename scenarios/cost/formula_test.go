@@ -111,3 +111,15 @@ func TestRaisedExponentsAndShortDecimalsAreRead(t *testing.T) {
 		}
 	}
 }
+
+func TestHugeWholeNumbersAreRead(t *testing.T) {
+	g, err := Parse("x*100000000000000000000")
+	if err != nil || g.At(2) != 2e20 {
+		t.Errorf("the cost is %v, %v", g, err)
+	}
+	for text, want := range map[string]float64{"100_000_000_000_000_000_000/4": 2.5e19, "0.50000000000000000000000": 0.5, "100000000000000000000e−20": 1} {
+		if got, err := Evaluate(text); got != want || err != nil {
+			t.Errorf("%s is %v, %v", text, got, err)
+		}
+	}
+}
