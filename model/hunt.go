@@ -13,6 +13,8 @@ import (
 	"sync/atomic"
 	"time"
 
+	"golang.org/x/sync/errgroup"
+
 	"dualstep/model/check"
 	"dualstep/model/internal/parallel"
 	"dualstep/procedures"
@@ -250,58 +252,70 @@ func (u *hunter) firstSuspect(ctx context.Context, source *rand.PCG, first, last
 
 // search returns the lowest of the first tries instances that fails, and how many were tried to reach it.
 func (u *hunter) search(ctx context.Context, most, tries int, timeUp func() bool) (found []scenarios.Job, tried int, err error) {
-	var next, done atomic.Int64
+	var done atomic.Int64
 	var mu sync.Mutex
 	lowest := tries
-	// settle records the outcome of instance i, and tells whether it is still of interest.
-	settle := func(i int, jobs []scenarios.Job, fault error) bool {
+	var lowestFault error
+	keepIfLowest := func(i int, jobs []scenarios.Job, fault error) {
 		mu.Lock()
 		defer mu.Unlock()
-		if i < lowest && (jobs != nil || fault != nil) {
+		if i < lowest {
 			lowest = i
-			found = slices.Clone(jobs)
-			err = fault
+			found = jobs
+			lowestFault = fault
 		}
-		return i < lowest
 	}
-	work := func() {
+	err = u.shareOut(ctx, func(ctx context.Context, turn int) (more bool, err error) {
+		sofar := int(done.Load())
+		first := turn * batch
+		err = progress.Report(ctx, sofar, 0)
+		if err != nil || first >= tries {
+			return false, err
+		}
+		last := min(first+batch, tries)
+		within := u.withinInstance(ctx, sofar)
 		var jobs []scenarios.Job
 		source := new(rand.PCG)
-		for {
-			// A batch that is taken is finished, so no lower instance is passed over.
-			sofar := int(done.Load())
-			wanted := settle(-1, nil, progress.Report(ctx, sofar, 0))
-			if !wanted || timeUp() {
-				return
+		for i := u.firstSuspect(within, source, first, last, most); i < last; i++ {
+			jobs = u.draw(jobs, source, i, most)
+			if n, _, fault := u.firstFailure(within, jobs); n > 0 || fault != nil {
+				keepIfLowest(i, jobs[:n], fault)
+				return false, nil
 			}
-			first := int(next.Add(batch)) - batch
-			if !settle(first, nil, nil) {
-				return
-			}
-			last := min(first+batch, tries)
-			within := u.withinInstance(ctx, sofar)
-			for i := u.firstSuspect(within, source, first, last, most); i < last; i++ {
-				jobs = u.draw(jobs, source, i, most)
-				if n, _, fault := u.firstFailure(within, jobs); n > 0 || fault != nil {
-					settle(i, jobs[:n], fault)
-					return
-				}
-			}
-			done.Add(int64(last - first))
 		}
-	}
-	var workers parallel.Group
-	for range cmp.Or(u.Workers, runtime.GOMAXPROCS(0)) {
-		workers.Go(func() {
-			// Settled at once, since the other workers might otherwise never stop.
-			if p := parallel.Catch(work); p != nil {
-				settle(-1, nil, fmt.Errorf("internal error in the hunt: %v", p.Value))
-			}
-		})
-	}
-	workers.Wait()
+		done.Add(int64(last - first))
+		return !timeUp(), nil
+	})
+	err = cmp.Or(err, lowestFault)
 	if found != nil && err == nil {
 		return found, lowest + 1, nil
 	}
 	return nil, int(done.Load()), err
+}
+
+// shareOut gives the turns 0, 1, 2, … to the hunt's workers, until one wants no more. A turn that is taken is
+// finished, so no lower turn is passed over. But an error or a panic cancels the others, and the first is returned.
+func (h Hunt) shareOut(ctx context.Context, take func(ctx context.Context, turn int) (more bool, err error)) error {
+	var taken atomic.Int64
+	var enough atomic.Bool
+	workers, ctx := errgroup.WithContext(ctx)
+	work := func() error {
+		for !enough.Load() {
+			more, err := take(ctx, int(taken.Add(1))-1)
+			if !more || err != nil {
+				enough.Store(true)
+				return err
+			}
+		}
+		return nil
+	}
+	for range cmp.Or(h.Workers, runtime.GOMAXPROCS(0)) {
+		workers.Go(func() (err error) {
+			if p := parallel.Catch(func() { err = work() }); p != nil {
+				return fmt.Errorf("internal error in the hunt: %v", p.Value)
+			}
+			return err
+		})
+	}
+	return workers.Wait()
 }

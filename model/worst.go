@@ -12,7 +12,6 @@ import (
 	"sync/atomic"
 
 	"dualstep/model/check"
-	"dualstep/model/internal/parallel"
 	"dualstep/procedures"
 	"dualstep/procedures/progress"
 	"dualstep/scenarios"
@@ -120,29 +119,13 @@ type worstSearch struct {
 
 // run climbs on every core until the tries or the time are used up.
 func (s *worstSearch) run(parent context.Context) error {
-	ctx, stop := context.WithCancel(parent)
-	defer stop()
+	ctx := parent
 	if s.For > 0 {
 		var release context.CancelFunc
 		ctx, release = context.WithTimeout(ctx, s.For)
 		defer release()
 	}
-	var next atomic.Int64
-	var workers parallel.Group
-	faults := make([]error, cmp.Or(s.Workers, runtime.GOMAXPROCS(0)))
-	for w := range faults {
-		workers.Go(func() {
-			p := parallel.Catch(func() { faults[w] = s.climbInTurn(ctx, &next) })
-			if p != nil {
-				faults[w] = fmt.Errorf("internal error in the hunt: %v", p.Value)
-			}
-			if faults[w] != nil {
-				stop()
-			}
-		})
-	}
-	workers.Wait()
-	fault := cmp.Or(faults...)
+	fault := s.shareOut(ctx, s.climbOnce)
 	switch {
 	case fault != nil || s.best.jobs != nil:
 		return fault
@@ -152,29 +135,23 @@ func (s *worstSearch) run(parent context.Context) error {
 	return cmp.Or(s.refusal, fmt.Errorf("every instance that was tried costs 0, so none has a %s to compare", s.measure))
 }
 
-// climbInTurn takes one climb after another. The end of ctx is no error.
-func (s *worstSearch) climbInTurn(ctx context.Context, next *atomic.Int64) error {
-	tries := cmp.Or(s.Tries, math.MaxInt/2)
+// climbOnce makes climb i, if any tries are left for it. The end of ctx is no error.
+func (s *worstSearch) climbOnce(ctx context.Context, i int) (more bool, err error) {
 	length := triesPerJob * s.Jobs
-	for {
-		i := int(next.Add(1)) - 1
-		left := tries - i*length
-		if left <= 0 {
-			return nil
-		}
-		c := climb{worstSearch: s, rng: rand.New(rand.NewPCG(s.Seed, uint64(i)*seedStride)), leastCovered: math.Inf(1)}
-		err := c.run(ctx, min(length, left))
-		if err == nil && left >= length {
-			err = c.simplify(ctx)
-		}
-		s.keepIfBest(&c, i)
-		if ctx.Err() != nil {
-			return nil
-		}
-		if err != nil {
-			return err
-		}
+	left := cmp.Or(s.Tries, math.MaxInt/2) - i*length
+	if left <= 0 {
+		return false, nil
 	}
+	c := climb{worstSearch: s, rng: rand.New(rand.NewPCG(s.Seed, uint64(i)*seedStride)), leastCovered: math.Inf(1)}
+	err = c.run(ctx, min(length, left))
+	if err == nil && left >= length {
+		err = c.simplify(ctx)
+	}
+	s.keepIfBest(&c, i)
+	if ctx.Err() != nil {
+		return false, nil
+	}
+	return true, err
 }
 
 // keepIfBest takes in the result of climb i.

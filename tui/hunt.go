@@ -28,7 +28,7 @@ func (a *app) nextHunt(jobs int) model.Hunt {
 	f := a.display.Frame
 	a.hunts++
 	a.player.stop()
-	h := model.Hunt{Options: f.Scenario.Options, Rule: f.Rule, Seed: a.hunts, Jobs: jobs, For: huntTime}
+	h := model.Hunt{Options: f.Scenario.Options, Rule: f.Rule, Seed: a.hunts, Jobs: jobs, For: huntTime, Workers: cores}
 	h.Options.Method = f.Method.Name
 	return h
 }

@@ -35,6 +35,9 @@ type Config struct {
 	Lines    string // "braille", "plain" or "shaded"; anything else suits the style to the terminal
 }
 
+// cores is how many threads background work may keep busy. It is read before Run adds the spare ones.
+var cores = runtime.GOMAXPROCS(0)
+
 // Run runs the app until the user quits. If it is ended in any other way, it keeps the unsaved edits, and the error says where.
 func Run(c Config) error {
 	// The signals stay caught until the edits are kept: a closing terminal may send more than one.
@@ -45,9 +48,8 @@ func Run(c Config) error {
 	}
 	// With threads to spare, a key is served by the system's scheduler at once, and not when Go's has let background work have its turn.
 	const spareThreads = 3
-	cores := runtime.GOMAXPROCS(0)
-	runtime.GOMAXPROCS(cores + spareThreads)
-	defer runtime.GOMAXPROCS(cores)
+	earlier := runtime.GOMAXPROCS(cores + spareThreads)
+	defer runtime.GOMAXPROCS(earlier)
 	a := newApp(c, lipgloss.DefaultRenderer())
 	a.display.LineStyle = lineStyleOf(c.Lines, os.Getenv("TERM"))
 	return a.run(signalled, tea.WithAltScreen(), tea.WithFPS(120))
