@@ -16,7 +16,7 @@ type Charge struct {
 // for each job whose completion it moved. Under the method marginal they add up to λ_j p_j.
 // It returns nil for job-costs, whose λ is made of integrals.
 func (f *Frame) Charges(j int) []Charge {
-	if f.Instance.Objective == schedule.OwnCosts {
+	if f.After.Own != nil {
 		return nil
 	}
 	first := periodStart(f.After.Plan, j)

@@ -131,7 +131,6 @@ func methodFor(jobs []scenarios.Job, policy *schedule.Policy, rule *procedures.R
 // admitsPolicy says why the method or the rule cannot work under a policy, or returns nil.
 func (s *Setup) admitsPolicy(policy *schedule.Policy) error {
 	m := s.Method
-	needsQueue := m.Claim == procedures.Dominance || m.Claim == procedures.Fitting
 	switch {
 	case policy == nil || policy.HasQueue():
 		return nil
@@ -139,7 +138,7 @@ func (s *Setup) admitsPolicy(policy *schedule.Policy) error {
 		return fmt.Errorf("the method job-costs shares the machine by its own rates, so it cannot use %s; the method %s works under any policy", policy.Name, anyPolicyMethod)
 	case m.Objective == schedule.Packing:
 		return fmt.Errorf("the method packing needs a queue, also with a rule, and %s has none; the method %s works under any policy", policy.Name, anyPolicyMethod)
-	case !needsQueue:
+	case m.AnyPolicy:
 		return nil
 	case s.Rule != nil:
 		return fmt.Errorf(`a rule that is checked by P or Q needs a queue, in which the job of highest priority always runs, and %s has none; set check = "bound" in the rule`, policy.Name)

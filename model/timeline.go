@@ -149,7 +149,7 @@ func (t *Timeline) RowsContext(ctx context.Context, n int) ([]Row, error) {
 	for j, height := range t.nudged(s) {
 		r := Row{Completion: s.Clock(s.Completion[j]), Pending: s.Pending(j), Nudged: height != s.Lambda[j], Lambda: height * s.Scale(j), Set: schedule.None}
 		r.Increase = r.Lambda
-		if s.Objective == schedule.OwnCosts && !r.Pending && !r.Nudged {
+		if s.Own != nil && !r.Pending && !r.Nudged {
 			r.Increase = 0 // its integrals have ended; two quadratures of them differ in the last digits
 		} else if j < n-1 {
 			r.Increase = (height - before.Lambda[j]) * s.Scale(j)

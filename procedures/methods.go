@@ -35,6 +35,7 @@ type Method struct {
 	Claim     Claim
 	Needs     []Need
 	HasSets   bool
+	AnyPolicy bool // it can follow a policy that has no queue
 	Listing   []Line
 	// MaxJobs and MaxBusy limit the jobs in all and in one busy period; 0 is no limit of its own.
 	MaxJobs, MaxBusy int
@@ -81,7 +82,7 @@ var Methods = []*Method{
 		Objective: schedule.OwnCosts, Policy: schedule.Sharing("shared rates", schedule.Section6), Claim: Lagrange, Needs: []Need{Concave, Smooth},
 		MaxJobs: 200_000, MaxBusy: 4000, Listing: jobCostLines},
 	{Name: "marginal", Setting: "any g, any policy", Algorithm: "what each arrival adds",
-		Policy: schedule.HDF, Claim: BoundOnly, MaxJobs: 200_000, MaxBusy: 4000,
+		Policy: schedule.HDF, AnyPolicy: true, Claim: BoundOnly, MaxJobs: 200_000, MaxBusy: 4000,
 		Listing: marginalLines, steps: marginal},
 }
 

@@ -100,6 +100,7 @@ func (r *Rule) Method(base *Method) (*Method, error) {
 	}
 	m := *base
 	m.Claim = r.claim
+	m.AnyPolicy = r.claim == BoundOnly
 	if r.claim == BoundOnly { // the base's theorem and sets are about its own properties
 		m.Theorem = 0
 		m.HasSets = false

@@ -123,12 +123,12 @@ func (c Command) request(ctx context.Context, t *model.Timeline) (Request, error
 	switch {
 	case err != nil && c.Areas:
 		return Request{}, fmt.Errorf("--areas: %w; leave it out for the dual curves", err)
-	case err != nil && v.Profile().BoundOnly:
+	case err != nil && v.Profile().NoSlack != nil:
 		return Request{}, fmt.Errorf("--slack: %w; leave it out for the dual curves", err)
 	case err != nil:
 		return Request{}, fmt.Errorf("--slack: %w; choose a later arrival with --at", err)
-	case c.Slack && c.Job != "" && v.Profile().OwnCosts:
-		return Request{}, fmt.Errorf("--job: under %s the slack belongs to no one job; leave out --job, or --slack", f.Method.Name)
+	case c.Slack && c.Job != "" && v.Profile().NoJobSlack != nil:
+		return Request{}, fmt.Errorf("--job: %s; leave out --job, or --slack", v.Profile().NoJobSlack.Why)
 	}
 	return r, nil
 }

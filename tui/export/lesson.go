@@ -9,7 +9,6 @@ import (
 
 	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
-	"dualstep/scenarios/cost"
 	"dualstep/tui/export/internal/mathml"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/lesson"
@@ -37,7 +36,7 @@ func writeLesson(ctx context.Context, w io.Writer, pages []*lesson.Page) error {
 
 func pageSlide(ctx context.Context, p *lesson.Page) (slide, error) {
 	v := Request{Summary: p.Summing, Selected: schedule.None}.view(p.Frame)
-	v.Picture = figure.PictureOf(p)
+	v.Picture = scene.PictureOf(p)
 	s := slide{Text: mathml.Text(p.Text.WithoutApp()), Question: questionOf(p.Question)}
 	shown := view.Named(p.View) // nil if the page is all text
 	if shown != nil {
@@ -193,28 +192,16 @@ func (s *slide) addPolicies(ctx context.Context, v figure.View) error {
 // addOpening lists the jobs to come, beside the graph of their costs if those are curved.
 func (s *slide) addOpening(v figure.View) {
 	jobs := jobsToCome(v).alone()
-	shared := v.Profile().OwnCosts
-	if v.Len() == 0 || shared && v.Len() > slideRows || !shared && v.Instance.G.Linear() {
+	title, curves := v.CostGraphs(slideRows)
+	if curves == nil {
 		s.Sheet = jobs
 		return
 	}
-	span := v.Instance.Horizon
-	f := figure.Figure{To: span, Now: math.NaN()}
-	add := func(g *cost.Func, job int, name string) {
-		curve := figure.Curve{Job: job, Role: figure.Trend, Lit: true, To: span, At: g.At, Kinks: g.Kinks(nil, 0, 0, span)}
-		tail := curve // a label stands at its curve's start, and at 0 they would all meet
-		tail.From, tail.Kinks, tail.Label = 0.9*span, nil, name
-		f.Curves = append(f.Curves, curve, tail)
-		f.High = max(f.High, g.At(span))
-	}
-	if shared {
-		f.Title = "each job's g(x)"
-		for j := range v.Len() {
-			add(v.Instance.Cost(j), j, v.Name(j))
-		}
-	} else {
-		f.Title = "g(x) = " + words.Clean(v.Instance.G.Formula)
-		add(v.Instance.G, schedule.None, "")
+	f := figure.Figure{Title: title, To: v.Instance.Horizon, Now: math.NaN()}
+	for _, c := range curves {
+		c.Role, c.Tone, c.Lit = figure.Trend, figure.OfJob, true
+		f.Curves = append(f.Curves, c)
+		f.High = max(f.High, c.At(f.To))
 	}
 	f.Low, f.High = figure.Widen(0, f.High)
 	p := pageOf(f)

@@ -32,7 +32,7 @@ func programSheet(_ context.Context, v figure.View) []block {
 	program := v.Profile().Program
 	primal, dual := programTable(v, "the primal", program.Primal), programTable(v, "the dual", program.Dual)
 	switch {
-	case v.Picture == nil:
+	case v.Picture.Shows(figure.Notes):
 		return []block{{Tables: []table{primal, dual}}, {Text: mathml.Mixed(program.Prices)}, slackness(v, v.After.Now)}
 	case profile.InPrimal(v.Picture.Row):
 		return primal.alone()
@@ -43,19 +43,16 @@ func programSheet(_ context.Context, v figure.View) []block {
 	return primal.alone()
 }
 
-// formula sets a line of a program. A page where g(x) = x leaves g out, so that a lesson need not define it.
+// formula sets a line of a program.
 func formula(v figure.View, text string) template.HTML {
-	if v.Picture != nil && !v.Profile().OwnCosts && v.Instance.G.Unit {
-		text = profile.WithoutG(text)
-	}
-	return mathml.Mixed(strings.ReplaceAll(text, "_ij", "_{ij}"))
+	return mathml.Mixed(strings.ReplaceAll(v.Formula(text), "_ij", "_{ij}"))
 }
 
 func programTable(v figure.View, title string, lines []profile.Line) table {
 	t := table{Class: "program", Rows: []row{{Title: escaped(title)}}}
 	for _, line := range lines {
 		switch {
-		case v.Picture == nil:
+		case v.Picture.Shows(figure.Notes):
 			t.add("", formula(v, line.Text))
 		case v.Picture.Row == "" || line.Lit(v.Picture.Row):
 			t.add(litClass(v.Picture.Row != ""), formula(v, line.Text), mathml.Mixed(line.Meaning))
@@ -91,7 +88,7 @@ func theoremSheet(ctx context.Context, v figure.View) []block {
 	}
 	chain := chainTable(v, v.Theorem(v.Checked, best))
 	sheet := chain.alone()
-	if v.Picture == nil {
+	if v.Picture.Shows(figure.Notes) {
 		sheet[0].Text = mathml.Mixed(v.Statement(v.Checked))
 		optimality, found := v.Optimality(v.Checked)
 		if found {
@@ -106,10 +103,7 @@ func theoremSheet(ctx context.Context, v figure.View) []block {
 
 // chainTable has a row for each value, and between them the sign with its reason. Link n joins values n − 1 and n.
 func chainTable(v figure.View, links []words.Link) table {
-	lit := 0
-	if v.Picture != nil {
-		lit = v.Picture.Link
-	}
+	lit := v.Picture.Link
 	class := func(isLit bool) string {
 		switch {
 		case lit == 0:
@@ -153,8 +147,8 @@ func lemmasTable(v figure.View) table {
 }
 
 func certifySheet(ctx context.Context, v figure.View) []block {
-	if v.Profile().BoundOnly {
-		return []block{{Text: escaped(words.NothingToCertify)}}
+	if absent := v.Profile().NoCertificate; absent != nil {
+		return []block{{Text: escaped(absent.Text())}}
 	}
 	a, err := certify.Decide(ctx, certify.Question{Plan: v.Plan(), Claim: v.Method.Claim})
 	if err != nil {

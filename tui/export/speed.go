@@ -26,7 +26,7 @@ func solvedSpeedPage(ctx context.Context, v figure.View) (page, error) {
 func speedPage(v figure.View, optima *model.Optima, missing string) page {
 	p := pageOf(v.Speed(optima))
 	p.across = "s"
-	if v.Picture == nil {
+	if v.Picture.Shows(figure.Notes) {
 		p.explain(v.ExplainSpeeds(v.Checked))
 	}
 	if missing != "" {

@@ -27,7 +27,7 @@ func (t *table) addJob(class string, j int, texts ...string) {
 
 // jobClass lights a job that the page lights or, with no page, that the step is about.
 func jobClass(v figure.View, j int) string {
-	if v.Picture != nil {
+	if !v.Picture.Shows(figure.StepLight) {
 		return litClass(v.Picture.Lights(j))
 	}
 	return litClass(v.Concerns(j))
@@ -44,7 +44,7 @@ func litClass(lit bool) string {
 func jobsInSight(v figure.View) (first, last int) {
 	focus := v.Arrival - 1
 	switch {
-	case v.Picture != nil && len(v.Picture.Jobs) > 0:
+	case len(v.Picture.Jobs) > 0:
 		focus = v.Picture.Jobs[0]
 	case v.Current().Job != schedule.None && !v.Summing:
 		focus = v.Current().Job

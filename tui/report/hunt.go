@@ -9,6 +9,7 @@ import (
 	"dualstep/model"
 	"dualstep/model/certify"
 	"dualstep/procedures"
+	"dualstep/tui/internal/profile"
 	"dualstep/tui/internal/words"
 )
 
@@ -77,7 +78,7 @@ func (p *Printer) Hunt(h model.Hunt, log *Printer) (found bool, err error) {
 // blameFor says whether a find is the fault of its λ or of its schedule. It returns "" if λ claims only the bound.
 func blameFor(ctx context.Context, find model.Find, rule *procedures.Rule) (string, error) {
 	t, err := model.NewContext(ctx, find.Scenario, rule)
-	if err != nil || t.Method.Claim == procedures.BoundOnly {
+	if err != nil || profile.Of(t.Method).NoCertificate != nil {
 		return "", err
 	}
 	f, err := t.FrameContext(ctx, model.Cursor{Arrival: t.Len(), Step: model.End})

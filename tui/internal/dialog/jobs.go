@@ -12,6 +12,7 @@ import (
 	"dualstep/scenarios"
 	"dualstep/scenarios/num"
 	"dualstep/tui/internal/edit"
+	"dualstep/tui/internal/profile"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/widget"
 )
@@ -43,7 +44,7 @@ func jobPrompt(s scene.Scene, label string, j int, follow bool, change func(edit
 		form += fmt.Sprintf(" b%d", i+1)
 		example += " 1"
 	}
-	ownCost := s.Profile().OwnCosts || j != schedule.None && sc.Jobs[j].Cost != ""
+	ownCost := slices.Contains(s.Profile().Columns, profile.Formula) || j != schedule.None && sc.Jobs[j].Cost != ""
 	if ownCost {
 		form += " cost"
 		example += " sqrt"

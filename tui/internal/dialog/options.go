@@ -50,8 +50,8 @@ func Method(s scene.Scene, change func(edit.Edit)) *Prompt {
 		o := s.Scenario.Options
 		o.Method = unlessAuto(text)
 		m, err := procedures.MethodNamed(o.Method)
-		boundRule := s.Rule != nil && s.Profile().BoundOnly
-		if err != nil || m.Claim == procedures.BoundOnly || boundRule || !lacksQueue(o.Policy) {
+		ruleFollows := s.Rule != nil && s.Method.AnyPolicy
+		if err != nil || m.AnyPolicy || ruleFollows || !lacksQueue(o.Policy) {
 			return edit.Options(s, "method", o), nil
 		}
 		o.Policy = ""
@@ -102,7 +102,7 @@ func policyEdit(s scene.Scene, name string) edit.Edit {
 	if s.Voice().IsMarginal() && name != "" { // it may have been picked for the old policy, and should stay
 		o.Method = s.Method.Name
 	}
-	if !lacksQueue(name) || s.Profile().BoundOnly {
+	if !lacksQueue(name) || s.Method.AnyPolicy {
 		return edit.Options(s, "policy", o)
 	}
 	former := s.Method.Name

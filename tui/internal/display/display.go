@@ -6,6 +6,7 @@ import (
 	"dualstep/model/check"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/edit"
+	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/lesson"
 	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
@@ -31,7 +32,7 @@ func (d *Display) Open(f *model.Frame) {
 func (d *Display) Show(f *model.Frame, at model.Cursor) {
 	old := d.Frame
 	d.Frame = f
-	d.Page, d.Picture = nil, nil
+	d.Page, d.Picture = nil, figure.Picture{}
 	d.Summing = at.Step == model.End && f.Arrival > 0
 	if old == nil || old.Timeline != f.Timeline || old.Arrival != f.Arrival {
 		d.Results.Forget()

@@ -14,7 +14,7 @@ func (d *Display) ShowPage(p *lesson.Page) {
 	d.Modes = scene.Modes{}
 	d.Frame = p.Frame
 	d.Summing = p.Summing
-	d.Page, d.Picture = p, figure.PictureOf(p)
+	d.Page, d.Picture = p, scene.PictureOf(p)
 	d.View = viewOf(p)
 	d.Results.Forget()
 }
@@ -22,7 +22,7 @@ func (d *Display) ShowPage(p *lesson.Page) {
 // Explore leaves the page for the usual screen, at the same state and with the same job in focus.
 func (d *Display) Explore() {
 	d.Follow(d.Page)
-	d.Page, d.Picture = nil, nil
+	d.Page, d.Picture = nil, figure.Picture{}
 }
 
 // Follow turns to the view and the job of a page, which may be that of a note. With none, it turns back to the plain ones.

@@ -115,7 +115,7 @@ func (v View) Span() Window {
 // usualWindow returns the window for a step that names nothing outside it.
 func (v View) usualWindow() Window {
 	w := Follow(v.After.Plan)
-	if v.Profile().BoundOnly && v.Arrival <= few {
+	if v.Method.Claim == procedures.BoundOnly && v.Arrival <= few {
 		w.To = max(w.To, min(v.lastCurveEnd(), w.To+w.Span()))
 	}
 	if v.Optimum != nil {
@@ -180,11 +180,12 @@ func (s *sketch) frameHeights() (zoomed bool) {
 
 // zoomShare returns the share of the height under which the plot zooms in, or 0 where the whole picture is wanted.
 func (s *sketch) zoomShare() float64 {
-	if !s.followsStep() || s.userZoomed || s.Profile().OwnCosts {
+	if !s.followsStep() || s.userZoomed {
 		return 0
 	}
 	switch stage(s.Current().Kind) {
-	case procedures.Release, procedures.Sets, procedures.Convert, procedures.Price, procedures.Marginal:
+	case procedures.Release, procedures.Sets, procedures.Convert, procedures.Price, procedures.Marginal,
+		procedures.Share, procedures.Finish, procedures.Charge:
 		return 0
 	case procedures.Gather:
 		return smallPartLowering
@@ -210,7 +211,7 @@ func (s *sketch) namedHeights(steps []View) interval {
 		}
 		for _, j := range subject.Levels {
 			heights.add(step.Height(j))
-			if s.Picture != nil { // on the plot's upper edge, a level would pass for a border
+			if !s.Picture.Shows(Notes) { // on the plot's upper edge, a level would pass for a border
 				heights.add(1.1 * step.Height(j))
 			}
 		}
@@ -259,7 +260,7 @@ func (s *sketch) usualHeights(steps []View) interval {
 		}
 		low = min(low, least-in.Paid(run.Job, min(run.End, s.After.Completion[run.Job])))
 	}
-	if s.Profile().OwnCosts {
+	if s.Instance.Objective == schedule.OwnCosts {
 		high = max(high, s.usualCeiling(high))
 	}
 	if low < high/2 || low >= high || s.To > s.After.End() { // leave 0 out only where it is far below all that is shown

@@ -140,7 +140,7 @@ func TestASummaryLightsTheJobsThatMovedAndHasNoGhosts(t *testing.T) {
 
 func TestACallersSubjectReplacesTheSteps(t *testing.T) {
 	v := builtin(t, "figure2", 5, 4)
-	v.Picture = &Picture{Jobs: []int{0, 99}, Times: []float64{12}}
+	v.Picture = Picture{Only: true, Jobs: []int{0, 99}, Times: []float64{12}}
 	f := v.Lines()
 	for _, c := range f.Curves {
 		if c.Role == Plain && c.Lit != (c.Job == 0) {

@@ -35,12 +35,10 @@ func (v View) CanDraw(kind Kind) error {
 	switch {
 	case kind == NoKind:
 		return errors.New("this view has no figure")
-	case kind == KindAreas && v.Profile().OwnCosts:
-		return fmt.Errorf("under %s γ is 0, so there are no areas to match", v.Method.Name)
-	case kind == KindAreas && v.Profile().BoundOnly:
-		return errors.New("this λ only aims at the bound, so there are no areas to match")
-	case kind == KindSlack && v.Profile().BoundOnly:
-		return errors.New("this λ only aims at the bound, so no check has a slack over time")
+	case kind == KindAreas && v.Profile().NoAreas != nil:
+		return errors.New(v.Profile().NoAreas.Why)
+	case kind == KindSlack && v.Profile().NoSlack != nil:
+		return errors.New(v.Profile().NoSlack.Why)
 	case kind == KindCosts && !v.CanWeigh():
 		return fmt.Errorf("the costs are drawn only for g(x) = x, one job at a time, up to arrival %d", MostWeighed)
 	case kind == KindLines, kind == KindTotals, kind == KindPolicies && v.Len() > 0:

@@ -19,8 +19,8 @@ type View struct {
 	Selected int // or schedule.None
 	Columns  int // how finely the figure will be drawn
 	Optimum  *model.Optimum
-	Settled  bool     // show the state alone, and not what the step did
-	Picture  *Picture // what a lesson's page asks for, or nil
+	Settled  bool // show the state alone, and not what the step did
+	Picture  Picture
 }
 
 // sketch is a figure in the making. Its work depends on the columns, not on the number of jobs.
@@ -64,7 +64,7 @@ func (v View) Lines() Figure {
 	s.strips()
 	s.ghosts()
 	s.jobCurves()
-	if v.Profile().OwnCosts {
+	if v.Instance.Objective == schedule.OwnCosts {
 		s.ceiling()
 	} else {
 		s.envelope()

@@ -4,42 +4,46 @@ import (
 	"slices"
 
 	"dualstep/procedures/schedule"
-	"dualstep/tui/internal/lesson"
 )
 
-// Picture is what a lesson's page asks of its view: what to light, and which optional parts to show.
+// Picture says how a view is to be shown: what to light, and which optional parts to draw.
+// The zero Picture lights what the step is about, and draws every part.
 type Picture struct {
 	Jobs  []int
 	Times []float64 // those of the plan
 	Link  int       // of the theorem's chain, from 1; or 0
 	Row   string    // of the program; or ""
+	Only  bool      // of the optional parts, only those in Show are drawn
 	Show  []string
 }
 
-// PictureOf returns what a page asks of its view. For no page, and for a note, which asks for everything, it is nil.
-func PictureOf(page *lesson.Page) *Picture {
-	if page == nil || page.Everything {
-		return nil
+// The optional parts that a lesson's page cannot ask for.
+const (
+	Notes      = "notes"      // a view's own titles and explanations, for which a page has its text
+	UnitCost   = "unit cost"  // the g of a formula where g(x) = x, which a lesson would have to define
+	StepLight  = "step light" // the light on the rows that the step is about
+	SteadyRows = "steady"     // spare rows, which keep the panes in place from step to step
+)
+
+// Shows reports whether an optional part is drawn.
+func (p Picture) Shows(part string) bool { return !p.Only || slices.Contains(p.Show, part) }
+
+// Lights reports whether job j is lit.
+func (p Picture) Lights(j int) bool { return slices.Contains(p.Jobs, j) }
+
+// Dims reports whether some jobs are lit, and job j is not among them.
+func (p Picture) Dims(j int) bool { return len(p.Jobs) > 0 && !p.Lights(j) }
+
+// hasSubject reports whether the picture names what the plot is about. If it does not, the step does.
+func (p Picture) hasSubject() bool { return len(p.Jobs)+len(p.Times) > 0 }
+
+// Formula writes a formula as the picture asks.
+func (v View) Formula(text string) string {
+	if v.Picture.Shows(UnitCost) {
+		return text
 	}
-	light := page.Light
-	p := &Picture{Jobs: light.Jobs, Link: light.Link, Row: light.Row, Show: page.Show}
-	if light.HasTime {
-		p.Times = []float64{light.Time}
-	}
-	return p
+	return v.Simplified(text)
 }
-
-// Shows reports whether an optional part is drawn. A nil Picture stands for no page, and shows them all.
-func (p *Picture) Shows(part string) bool { return p == nil || slices.Contains(p.Show, part) }
-
-// Lights reports whether the page lights job j.
-func (p *Picture) Lights(j int) bool { return p != nil && slices.Contains(p.Jobs, j) }
-
-// Dims reports whether the page lights some jobs, and job j is not among them.
-func (p *Picture) Dims(j int) bool { return p != nil && len(p.Jobs) > 0 && !p.Lights(j) }
-
-// hasSubject reports whether the page names what the plot is about. If it does not, the step does.
-func (p *Picture) hasSubject() bool { return p != nil && len(p.Jobs)+len(p.Times) > 0 }
 
 // pageSubject names the page's jobs and times, and the points at which those jobs' curves reach those times.
 // Under Q1–Q3 it also names the level of a lit job that is running then.
@@ -65,9 +69,6 @@ func (v View) pageSubject() Subject {
 
 // markPageTimes gives each of the page's times a tick and an upright line.
 func (s *sketch) markPageTimes() {
-	if s.Picture == nil {
-		return
-	}
 	s.Rules = s.Picture.Times
 	for _, t := range s.Picture.Times {
 		s.nameTime(t)

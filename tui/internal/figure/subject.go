@@ -148,11 +148,7 @@ func (v View) stepSubject() (s Subject) {
 	case procedures.Finish:
 		s.addPoint(plan.Completion[j], 0)
 	case procedures.Price:
-		if v.Profile().OwnCosts {
-			onCurve((plan.Now + plan.Completion[plan.Queue()[0]]) / 2)
-		} else {
-			onCurve(plan.Now)
-		}
+		onCurve(v.PricedAt())
 	}
 	return s
 }

@@ -7,17 +7,6 @@ import (
 	"dualstep/tui/internal/scene"
 )
 
-// NoAreas says why Areas has nothing to draw for a scene's method, or returns "".
-func NoAreas(s scene.Scene) string {
-	switch {
-	case s.Profile().OwnCosts:
-		return "Under job-costs γ is 0, so there are no areas to match. The view details shows each λ with its two parts."
-	case s.Profile().BoundOnly:
-		return "This λ only aims at the bound, so there are no areas to match. The view speed shows what it proves."
-	}
-	return ""
-}
-
 // Areas sets a job's dual area beside its primal area.
 func Areas(s scene.Scene, c canvas.Canvas) {
 	v, j := s.Seen(c.W/2-8), s.Focus()
@@ -25,8 +14,8 @@ func Areas(s scene.Scene, c canvas.Canvas) {
 		j = v.Plan().N - 1 // z has no runs yet
 	}
 	switch {
-	case NoAreas(s) != "":
-		explain(c.Titled("areas"), NoAreas(s))
+	case s.Profile().NoAreas != nil:
+		explain(c.Titled("areas"), s.Profile().NoAreas.Text())
 		return
 	case j == schedule.None:
 		explain(c.Titled("areas"), "Once a job has a place in the plan, its dual area shows here beside its primal area. Press → to step.")
@@ -36,7 +25,7 @@ func Areas(s scene.Scene, c canvas.Canvas) {
 		return
 	}
 	whose, lambda := "job "+v.Name(j), v.Lambda(j)
-	if s.Picture != nil && len(s.Picture.Jobs) > 1 {
+	if len(s.Picture.Jobs) > 1 {
 		j, whose, lambda = schedule.None, "all jobs", "each "+s.Profile().Lambda
 	}
 	dual, primal, note := v.Areas(j)
@@ -48,7 +37,7 @@ func Areas(s scene.Scene, c canvas.Canvas) {
 	}
 	left, right := c.Beside(c.W / 2)
 	left = captioned(left, "from "+lambda+" down to the envelope")
-	right = captioned(right, "under "+s.Profile().Delta+"·"+pageCost(s, s.Profile().Cost())+", while it runs")
+	right = captioned(right, "under "+s.Profile().Delta+"·"+v.Formula(s.Profile().Cost())+", while it runs")
 	plot.Draw(left.Headed(whose+": "+dual.Title), dual, plotStyle(s))
 	plot.Draw(right.Headed(whose+": "+primal.Title), primal, plotStyle(s))
 }

@@ -17,8 +17,8 @@ import (
 func Certify(s scene.Scene, c canvas.Canvas) {
 	in, a := c.Titled("does any λ exist?"), s.Certified()
 	switch err := s.Fault(scene.Certifying); {
-	case s.Profile().BoundOnly:
-		explain(in, words.NothingToCertify)
+	case s.Profile().NoCertificate != nil:
+		explain(in, s.Profile().NoCertificate.Text())
 		return
 	case err != nil:
 		explain(in, words.Clean(err.Error())+".")
@@ -43,7 +43,7 @@ func Certify(s scene.Scene, c canvas.Canvas) {
 
 // gapRows is 1 if the parts of the answer can have a blank row between them. A page gives them the rows for it.
 func gapRows(s scene.Scene, c canvas.Canvas) int {
-	if s.Picture != nil {
+	if !s.Picture.Shows(figure.SteadyRows) {
 		return 1
 	}
 	return min(c.H/12, 1)

@@ -7,6 +7,7 @@ import (
 
 	"dualstep/model/check"
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
 )
@@ -77,7 +78,7 @@ func ChecksHeight(s scene.Scene, c canvas.Canvas) int {
 	if s.Checked() == nil {
 		return usual
 	}
-	if s.Picture != nil { // a page need not keep room for the next step's witnesses
+	if !s.Picture.Shows(figure.SteadyRows) { // a page need not keep room for the next step's witnesses
 		return 1 + len(checkRows(s, c, true))
 	}
 	return max(usual, 1+len(checkRows(s, c, !s.Large)))

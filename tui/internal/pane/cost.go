@@ -21,7 +21,7 @@ func Cost(s scene.Scene, c canvas.Canvas) {
 	if r := v.Checked; r != nil {
 		caption = "shaded: remaining weight, area " + v.Num(r.Fractional) + "   line: unfinished jobs, area " + v.Num(r.Integral)
 	}
-	if s.Picture == nil { // a page says what it shows
+	if s.Picture.Shows(figure.Notes) {
 		c = c.Headed(f.Title)
 	}
 	plot.Draw(captioned(c, caption), f, plotStyle(s))

@@ -32,7 +32,8 @@ func CostPreview(s scene.Scene, text string, c canvas.Canvas) {
 		return
 	}
 	const width, height = 64, 20
-	costGraph(s, g, in.Part(1, 0, min(in.W-2, width), height))
+	name, curves := figure.CostGraph(g, costSpan(s))
+	drawCosts(s, in.Part(1, 0, min(in.W-2, width), height), name, curves)
 }
 
 // exampleCost puts numbers in place of the capitals of one of cost.Forms, so that it bends within a span. For any other text it returns "".
@@ -53,38 +54,9 @@ func exampleCost(form string, span float64) string {
 // costSpan is the greatest x at which the jobs can need g, or a stand-in while there are none.
 func costSpan(s scene.Scene) float64 { return cmp.Or(s.Instance.Horizon, 10) }
 
-// costGraph draws g under its formula.
-func costGraph(s scene.Scene, g *cost.Func, c canvas.Canvas) {
-	curve := costCurve(g, costSpan(s))
-	curve.Role, curve.Tone = figure.Trend, figure.Primal
-	drawCosts(s, c, "g(x) = "+words.Clean(g.Formula), []figure.Curve{curve})
-}
-
-// ownCostsGraph draws each job's own g, if they are few enough to tell apart.
-func ownCostsGraph(s scene.Scene, c canvas.Canvas) {
-	const most = 8
-	if s.Len() > most {
-		return
-	}
-	var curves []figure.Curve
-	for j := range s.Len() {
-		curve := costCurve(s.Instance.Cost(j), costSpan(s))
-		curve.Job = j
-		end := curve // a label stands at its curve's start, and at 0 they would all meet
-		end.From, end.Kinks, end.Label = 0.9*curve.To, nil, s.Voice().Name(j)
-		end.Born = true // it does not come in from above
-		curves = append(curves, curve, end)
-	}
-	drawCosts(s, c, "each job's g(x)", curves)
-}
-
-func costCurve(g *cost.Func, span float64) figure.Curve {
-	return figure.Curve{Job: schedule.None, To: span, At: g.At, Kinks: g.Kinks(nil, 0, 0, span)}
-}
-
 // drawCosts draws some costs under a caption, if there is room to see their shape.
 func drawCosts(s scene.Scene, c canvas.Canvas, name string, curves []figure.Curve) {
-	if c.W < 20 || c.H < 5 {
+	if curves == nil || c.W < 20 || c.H < 5 {
 		return
 	}
 	meaning := "x is the flow time"

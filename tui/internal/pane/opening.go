@@ -37,12 +37,9 @@ func jobsAndCosts(s scene.Scene, c canvas.Canvas) {
 	if graph.W < graphWidth/2 && c.H-s.Len() >= graphHeight/2 { // it has more room under the jobs
 		graph = c.Part(2, s.Len()+2, graphWidth, graphHeight)
 	}
-	switch {
-	case s.Profile().OwnCosts:
-		ownCostsGraph(s, graph)
-	case !s.Instance.G.Linear():
-		costGraph(s, s.Instance.G, graph)
-	}
+	const mostCurves = 8 // that can be told apart
+	name, curves := s.Seen(graph.W).CostGraphs(mostCurves)
+	drawCosts(s, graph, name, curves)
 }
 
 // jobsToCome lists as many jobs as have room, and returns the column after them.

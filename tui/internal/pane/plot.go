@@ -20,7 +20,7 @@ func plotStyle(s scene.Scene) plot.Style {
 
 // Plot draws the dual curves over the schedule.
 func Plot(s scene.Scene, c canvas.Canvas) {
-	if s.Arrival == 0 && s.Picture != nil {
+	if s.Arrival == 0 && !s.Picture.Shows(figure.Notes) {
 		jobsAndCosts(s, c.Part(0, 1, c.W, c.H-1))
 		return
 	}
@@ -32,6 +32,6 @@ func Plot(s scene.Scene, c canvas.Canvas) {
 	f := v.Lines()
 	style := plotStyle(s)
 	hasGhost := slices.ContainsFunc(f.Curves, func(c figure.Curve) bool { return c.Role == figure.Ghost })
-	style.Footer = s.Picture == nil || hasGhost || f.Note != "" // a page has no row to spare
+	style.Footer = s.Picture.Shows(figure.SteadyRows) || hasGhost || f.Note != ""
 	plot.Draw(c, f, style)
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
 )
@@ -69,7 +70,7 @@ func Procedure(s scene.Scene, c canvas.Canvas) {
 		}
 	}
 	first := canvas.Scroll(at, len(rows), in.H)
-	if len(rows) > in.H && s.Picture == nil {
+	if len(rows) > in.H && s.Picture.Shows(figure.Notes) {
 		c.Headnote("cut off")
 	}
 	for y, r := range rows[first:min(first+in.H, len(rows))] {

@@ -54,7 +54,7 @@ func explained(s scene.Scene, c canvas.Canvas, title string, lines []profile.Lin
 	program, row := s.Profile().Program, s.Picture.Row
 	width := 0
 	for _, line := range slices.Concat(program.Primal, program.Dual) {
-		width = max(width, c.Width(pageCost(s, line.Text)))
+		width = max(width, c.Width(s.Seen(c.W).Formula(line.Text)))
 	}
 	in := c.Titled(title)
 	for y, line := range lines {
@@ -64,18 +64,10 @@ func explained(s scene.Scene, c canvas.Canvas, title string, lines []profile.Lin
 		} else if row != "" {
 			text, meaning = canvas.Faint, canvas.Faint
 		}
-		in.Text(2, y, pageCost(s, line.Text), text)
+		in.Text(2, y, s.Seen(c.W).Formula(line.Text), text)
 		in.Text(width+5, y, line.Meaning, meaning)
 	}
 	return 1 + len(lines)
-}
-
-// pageCost leaves g out of a formula on a page where g(x) = x, so that a lesson need not define it.
-func pageCost(s scene.Scene, formula string) string {
-	if s.Picture == nil || s.Profile().OwnCosts || !s.Instance.G.Unit {
-		return formula
-	}
-	return profile.WithoutG(formula)
 }
 
 // faultStyle is for what fails: red at an arrival's end, and only amber before it.
@@ -115,7 +107,7 @@ func slackness(s scene.Scene, c canvas.Canvas) {
 		in, _ = in.Above(in.H - last.H)
 		last.Text(1, 0, "✗ an idle machine should be free", faultStyle(s))
 	}
-	table := [][]string{{"job", "x(t)", pageCost(s, s.Profile().Program.Constraint), "slack"}}
+	table := [][]string{{"job", "x(t)", s.Seen(c.W).Formula(s.Profile().Program.Constraint), "slack"}}
 	for i, row := range jobs.Rows {
 		table = append(table, []string{v.Name(first + i), row.Rate, row.Constraint, row.Slack})
 	}

@@ -6,6 +6,7 @@ import (
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
 )
@@ -139,7 +140,7 @@ func list(s scene.Scene, c canvas.Canvas, title string, jobs []int32, lit int, r
 
 // pageLightsSet reports whether a page's plot lights pending job j or a job of its set.
 func pageLightsSet(s scene.Scene, j int) bool {
-	if s.Picture == nil {
+	if s.Picture.Shows(figure.StepLight) {
 		return false
 	}
 	if len(s.Picture.Jobs) == 0 {

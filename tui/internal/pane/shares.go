@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"dualstep/procedures"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/scene"
 )
@@ -29,17 +28,5 @@ func shares(s scene.Scene, c canvas.Canvas) {
 			in.Set(x+i, y, in.Glyph("■", "#"), canvas.Style{Colour: canvas.Job(int(j))})
 		}
 	}
-	c.Headnote(cmp.Or(canvas.Position(first, in.H, len(jobs)), growth(s, t)))
-}
-
-// growth gives G(t), for the method whose curves are held under G/k.
-func growth(s scene.Scene, t float64) string {
-	if !s.Profile().OwnCosts {
-		return ""
-	}
-	_, _, total := procedures.Shares(s.Plan(), s.Eps, t)
-	if total < 1e100 {
-		return "G=" + s.Voice().Num(total)
-	}
-	return "G=∞"
+	c.Headnote(cmp.Or(canvas.Position(first, in.H, len(jobs)), v.CostGrowth(t)))
 }

@@ -9,20 +9,12 @@ import (
 	"dualstep/tui/internal/scene"
 )
 
-// NoSlack says why Slack has nothing to draw for a scene's method, or returns "".
-func NoSlack(s scene.Scene) string {
-	if s.Profile().BoundOnly {
-		return "This λ only aims at the bound, so no check has a slack over time. The view speed shows what it proves."
-	}
-	return ""
-}
-
 // Slack plots the margin of the checks over time, and lists the worst miss at each of the last steps.
 func Slack(s scene.Scene, c canvas.Canvas) {
 	steps := s.Retraced()
 	switch {
-	case NoSlack(s) != "":
-		explain(c.Titled("slack"), NoSlack(s))
+	case s.Profile().NoSlack != nil:
+		explain(c.Titled("slack"), s.Profile().NoSlack.Text())
 		return
 	case s.Arrival == 0:
 		explain(c.Titled("slack"), "Once a job has arrived, this shows by how much each check holds or misses. Press → to step.")
@@ -43,7 +35,7 @@ func Slack(s scene.Scene, c canvas.Canvas) {
 	f := seen(steps[len(steps)-1]).Slack(before)
 	in := c.Headed(f.Title)
 	chart := in
-	if s.Picture == nil {
+	if s.Picture.Shows(figure.Notes) {
 		var row canvas.Canvas
 		chart, row = in.Above(in.H - 1)
 		missByStep(s, row, steps)

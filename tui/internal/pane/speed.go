@@ -4,11 +4,12 @@ import (
 	"math"
 
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
 )
 
-// Speed plots the ratios against the speed advantage. Outside a lesson's page, a text under the plot explains it.
+// Speed plots the ratios against the speed advantage. A text under the plot explains it.
 func Speed(s scene.Scene, c canvas.Canvas) {
 	v := s.Seen(c.W)
 	switch {
@@ -22,7 +23,7 @@ func Speed(s scene.Scene, c canvas.Canvas) {
 	f := v.Speed(s.Slowed())
 	f.Note = v.NoTrueRatio()
 	chart := c.Headed(f.Title)
-	if s.Picture == nil {
+	if s.Picture.Shows(figure.Notes) {
 		text := v.ExplainSpeeds(v.Checked)
 		rows := len(chart.Wrap(text, chart.W-2))
 		var below canvas.Canvas

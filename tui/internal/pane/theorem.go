@@ -57,14 +57,6 @@ func optimumOf(s scene.Scene) *model.Optimum {
 	return s.Solved()
 }
 
-// litLink returns the link that a page lights, from 1, or 0.
-func litLink(s scene.Scene) int {
-	if s.Picture == nil {
-		return 0
-	}
-	return s.Picture.Link
-}
-
 func linkStyle(s scene.Scene, l words.Link) canvas.Style {
 	switch l.Standing {
 	case words.Broken:
@@ -83,7 +75,7 @@ func chain(s scene.Scene, c canvas.Canvas, links []words.Link) int {
 	for _, l := range links {
 		width = max(width, c.Width(l.Value))
 	}
-	lit := litLink(s)
+	lit := s.Picture.Link
 	for i, l := range links {
 		valueStyle, termStyle := canvas.Bright, canvas.Strong
 		if lit > 0 && i != lit && i != lit-1 {

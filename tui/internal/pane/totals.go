@@ -65,12 +65,9 @@ func primalAndDual(s scene.Scene, c canvas.Canvas, samples []figure.Sample) tota
 		o := v.Objectives(sample.Totals)
 		t.Points = append(t.Points, plot.StepPoint{Arrival: sample.Arrival, Cost: o.Primal, Other: o.Dual, Equal: o.Equal})
 	}
-	switch r := s.Checked(); {
-	case r == nil:
-	case s.Profile().IntegralPrimal:
-		t.cost.value, t.other.value = v.Num(r.Integral), v.Num(r.Augmented)
-	default:
-		t.cost.value, t.other.value = v.Pair(r.Totals)
+	if r := s.Checked(); r != nil {
+		legend := v.Legend(r.Totals)
+		t.cost.value, t.other.value = legend.Primal, legend.Dual
 	}
 	return t
 }
@@ -121,10 +118,7 @@ func Totals(s scene.Scene, c canvas.Canvas) {
 	objectives := primalAndDual(s, c, samples)
 	roomy := in.W >= 70
 	if roomy {
-		objectives.cost.name = "fractional"
-		if s.Profile().IntegralPrimal {
-			objectives.cost.name, objectives.other.name = "integral", "augmented dual"
-		}
+		objectives.cost.name, objectives.other.name = s.Profile().PrimalName, s.Profile().DualName
 	}
 	withBound := roomy && s.Picture.Shows("bound")
 	if withBound {
@@ -138,13 +132,9 @@ func Totals(s scene.Scene, c canvas.Canvas) {
 		c.Headnote("pending…")
 		return
 	}
-	switch totals := s.Checked().Totals; {
-	case s.Profile().BoundOnly:
-		c.Headnote(s.Voice().SpeedNeeded(totals.Proof))
-	case !s.Profile().IntegralPrimal:
-		c.Headnote("gap " + s.Voice().PairGap(totals))
-	}
-	for _, text := range totalsNotes(s, withBound) {
+	legend := s.Voice().Legend(s.Checked().Totals)
+	c.Headnote(legend.Distance)
+	for _, text := range totalsNotes(s, legend.Bound, withBound) {
 		if note.H > 0 && note.Width(text) <= note.W {
 			note.Right(note.W, 0, text, canvas.Faint)
 			return
@@ -153,12 +143,7 @@ func Totals(s scene.Scene, c canvas.Canvas) {
 }
 
 // totalsNotes names the dual's machine and, if the bound is shown, says how it is made. The forms get ever shorter.
-func totalsNotes(s scene.Scene, withBound bool) []string {
-	r, v := s.Checked(), s.Voice()
-	bound := "bound = " + v.Product(r.Beta, r.Augmented, r.Bound()) + " at ε=" + v.Num(v.Eps)
-	if s.Profile().IntegralPrimal {
-		bound = "bound = " + v.Num(r.Beta) + " × this dual"
-	}
+func totalsNotes(s scene.Scene, bound string, withBound bool) []string {
 	switch slower := slowerBy(s); {
 	case slower != "":
 		return []string{"dual of a machine " + slower + " · " + bound, "dual of a machine " + slower, "dual: " + slower}

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"dualstep/model"
+	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
@@ -60,13 +61,13 @@ type term struct {
 // termsOf returns about most parts of job j's height, and their sum.
 func termsOf(s scene.Scene, j, most int) (terms []term) {
 	v := s.Voice()
-	if s.Profile().OwnCosts {
+	if s.After.Own != nil {
 		own, delay := v.Parts(j)
 		return []term{{own, "∫ ν·G_j / ((k+1)·p): the costs that grow while it is served", j},
 			{delay, "∫ w·g′·Σν / ((k+1)·p): its own cost while earlier jobs are served", j},
 			{own + delay, "at the end of this arrival", schedule.None}}
 	}
-	if s.Profile().BoundOnly {
+	if s.Method.Claim == procedures.BoundOnly {
 		return boundTerms(s, j, most)
 	}
 	links, rest := v.Chain(j, most)

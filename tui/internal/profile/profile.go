@@ -3,6 +3,8 @@
 package profile
 
 import (
+	"strings"
+
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 )
@@ -17,11 +19,6 @@ type Profile struct {
 	Columns []Column // of the table of jobs, after the usual ones
 	Levels  bool     // the plot draws the running job's λ, which no curve may pass
 
-	// OwnCosts means that each job has a cost of its own. There is then no envelope and no pair of
-	// areas: λ comes from quadrature, and the curves are held under G/k.
-	OwnCosts bool
-	// BoundOnly means that nothing is asked of the curves at any one time. Only the totals are checked.
-	BoundOnly bool
 	// IntegralPrimal means that the integral cost is set against the augmented dual, and not the fractional cost against the dual.
 	IntegralPrimal bool
 	// Resources means that each job has demands, and the totals have a speed factor α.
@@ -29,6 +26,32 @@ type Profile struct {
 
 	Speed, Ratio string // the theorem's extra speed, and the ratio that it proves
 	Optimal      bool   // with no extra speed, the schedule is optimal for the fractional cost
+	Prover       string // how a sentence names the dual that proves a ratio
+	Unproven     string // what follows when a check fails
+
+	PrimalName, DualName string  // of the two totals that are set side by side
+	Rounding             float64 // the share of a λ within which two values of it are one
+	Remarks              Remarks
+
+	// Each of these is nil if the method has that thing to show.
+	NoAreas, NoSlack, NoJobSlack, NoCertificate *Absence
+}
+
+// Remarks is what the table of slackness says. It leaves out a remark that is empty.
+type Remarks struct {
+	Price, Idle         string // the name of the machine's price; that an idle machine has one
+	Tight, OnTop, Under string // of a running job: it has no slack; it has slack, and its curve is highest; or is not
+}
+
+// Absence says why a method does not show something, and what to do instead.
+type Absence struct{ Why, Instead string }
+
+// Text gives both as sentences. For nil it is empty.
+func (a *Absence) Text() string {
+	if a == nil {
+		return ""
+	}
+	return strings.ToUpper(a.Why[:1]) + a.Why[1:] + ". " + a.Instead
 }
 
 // Column is an extra column in the table of jobs. Its value is its heading.
@@ -44,57 +67,84 @@ const (
 	Formula Column = "g"
 )
 
+// flow is the usual profile. The others say how they differ from it.
 var flow = Profile{
 	Program: oneMachine("g(t − r_j)"),
 	Goal:    "One machine serves jobs as they are released, and may interrupt them. A job of weight w, released at r and complete at C, costs w·g(C − r). We minimise the sum of these costs",
 	Lambda:  "λ", Gamma: "γ", Delta: "δ", FromRelease: true,
 	Speed: "1+ε", Ratio: "(1+ε)/ε", Optimal: true,
+	Prover: "this dual", Unproven: "the theorem does not apply",
+	PrimalName: "fractional", DualName: "dual", Rounding: 1e-12,
+	Remarks: Remarks{Price: "γ(t)", Idle: ", though the machine is idle",
+		Tight: "runs, with no slack", OnTop: "runs with slack, as α allows", Under: "runs, with slack only at the jump"},
 }
 
-var completion = Profile{
-	Program: oneMachine("g(t)"),
-	Goal:    "One machine serves jobs as they are released, and may interrupt them. A job of weight w that is complete at time C costs w·g(C). We minimise the sum of these costs",
-	Lambda:  "λ", Gamma: "γ", Delta: "δ",
-	Speed: "1+ε", Ratio: "(1+ε)/ε", Optimal: true,
+func completion(p Profile) Profile {
+	p.Program = oneMachine("g(t)")
+	p.Goal = "One machine serves jobs as they are released, and may interrupt them. A job of weight w that is complete at time C costs w·g(C). We minimise the sum of these costs"
+	p.FromRelease = false
+	return p
 }
 
-var packing = Profile{
-	Program: severalResources,
-	Goal:    "Jobs run at any rates that their demands on several resources allow. A job of weight w, released at r and complete at C, costs w·g(C − r). We minimise the sum of these costs",
-	Lambda:  "λ′", Gamma: "μ′", Delta: "δ′", FromRelease: true,
-	Columns: []Column{Scaled, Rate, Uses}, Resources: true,
-	Speed: "α(1+ε)", Ratio: "(1+ε)/ε",
+func packing(p Profile) Profile {
+	p.Program = severalResources
+	p.Goal = "Jobs run at any rates that their demands on several resources allow. A job of weight w, released at r and complete at C, costs w·g(C − r). We minimise the sum of these costs"
+	p.Lambda, p.Gamma, p.Delta = "λ′", "μ′", "δ′"
+	p.Columns = []Column{Scaled, Rate, Uses}
+	p.Resources = true
+	p.Speed = "α(1+ε)"
+	p.Optimal = false
+	return p
 }
 
+// ownCosts has no envelope: λ comes from quadrature, and the curves are held under G/k.
 var ownCosts = Profile{
 	Program: lagrangian,
 	Goal:    "Jobs share one machine as they are released. A job of weight w, released at r and complete at C, costs w·g(C − r), with a g of its own. We minimise the sum of these costs.",
 	Lambda:  "λ", Gamma: "γ", Delta: "δ", FromRelease: true,
-	Columns: []Column{Served, Delayed, Formula}, OwnCosts: true, IntegralPrimal: true,
-	Speed: "1+ε", Ratio: "4(1+ε)²/ε²",
+	Columns: []Column{Served, Delayed, Formula}, IntegralPrimal: true,
+	Speed: "1+ε", Ratio: "4(1+ε)²/ε²", Unproven: flow.Unproven,
+	Prover:     "this dual, with the price G/k,", // the same λ would need less speed with its envelope as the price
+	PrimalName: "integral", DualName: "augmented dual", Rounding: 1e-7,
+	NoAreas:    &Absence{"under job-costs γ is 0, so there are no areas to match", "The view details shows each λ with its two parts."},
+	NoJobSlack: &Absence{Why: "under job-costs the slack belongs to no one job"},
 }
 
 // fitted is a problem's profile when its λ is only meant to meet Q1–Q3.
 func fitted(p Profile) *Profile {
 	p.Levels = true
 	p.Optimal = false
+	p.Remarks.OnTop = "runs with slack, as Q allows"
+	p.Remarks.Under = p.Remarks.OnTop
 	return &p
 }
 
 // bounded is a problem's profile when its λ is only meant to prove the bound.
 func bounded(p Profile) *Profile {
-	p.BoundOnly = true
+	const aim, seeSpeed = "this λ only aims at the bound", "The view speed shows what it proves."
 	p.IntegralPrimal = true
+	p.PrimalName, p.DualName = "integral", "augmented dual"
 	p.Optimal = false
+	p.Unproven = "β is not proven"
 	p.Program.Chain = boundChain(p.Program.Chain)
+	p.Remarks.Idle = ""
+	p.Remarks.OnTop = "runs with slack, which is allowed"
+	p.Remarks.Under = p.Remarks.OnTop
+	p.NoAreas = &Absence{aim + ", so there are no areas to match", seeSpeed}
+	p.NoSlack = &Absence{aim + ", so no check has a slack over time", seeSpeed}
+	p.NoCertificate = &Absence{aim, "To ask if any λ meets P1–P3 or Q1–Q3, choose a method of the paper."}
 	return &p
+}
+
+func byClaim(p Profile) [4]*Profile {
+	return [4]*Profile{procedures.Dominance: &p, procedures.Fitting: fitted(p), procedures.BoundOnly: bounded(p)}
 }
 
 // profiles has a row for each problem, and in it a profile for each claim.
 var profiles = [...][4]*Profile{
-	schedule.Flow:       {procedures.Dominance: &flow, procedures.Fitting: fitted(flow), procedures.BoundOnly: bounded(flow)},
-	schedule.Completion: {procedures.Dominance: &completion, procedures.Fitting: fitted(completion), procedures.BoundOnly: bounded(completion)},
-	schedule.Packing:    {procedures.Dominance: &packing, procedures.Fitting: fitted(packing), procedures.BoundOnly: bounded(packing)},
+	schedule.Flow:       byClaim(flow),
+	schedule.Completion: byClaim(completion(flow)),
+	schedule.Packing:    byClaim(packing(flow)),
 	schedule.OwnCosts:   {procedures.Lagrange: &ownCosts},
 }
 

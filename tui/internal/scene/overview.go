@@ -55,7 +55,7 @@ func (s Scene) queueLengths(ctx context.Context) ([]int32, error) {
 }
 
 func (s Scene) lastPlan(ctx context.Context) (*schedule.Plan, error) {
-	if !s.Profile().OwnCosts {
+	if s.After.Own == nil { // the plan does not come with λ
 		return schedule.NewPlanContext(ctx, s.Instance, s.Len())
 	}
 	state, err := s.StateContext(ctx, s.Len())

@@ -198,5 +198,5 @@ func (s Scene) CanMend() bool {
 // Disputed reports whether a check fails at the end of an arrival, where it can be decided if any λ would do.
 func (s Scene) Disputed() bool {
 	r := s.Checked()
-	return r != nil && s.AtEnd() && r.Failure() != nil && !s.Profile().BoundOnly && certify.AppliesTo(s.Instance) == nil
+	return r != nil && s.AtEnd() && r.Failure() != nil && s.Profile().NoCertificate == nil && certify.AppliesTo(s.Instance) == nil
 }

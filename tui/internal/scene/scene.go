@@ -18,11 +18,24 @@ type Scene struct {
 	Summing bool // the arrival's steps are over, and it is being summed up
 	Look
 	Modes
-	Page    *lesson.Page    // the page of a lesson that is on show, or nil
-	Picture *figure.Picture // what that page asks of the view, or nil
+	Page    *lesson.Page   // the page of a lesson that is on show, or nil
+	Picture figure.Picture // how the view is to be shown
 	Results Results
 	Large   bool // the window has room for every pane at once
 	Samples int  // how many arrivals a plot by arrival takes
+}
+
+// PictureOf returns what a page asks of its view. A note asks for everything.
+func PictureOf(page *lesson.Page) figure.Picture {
+	if page == nil || page.Everything {
+		return figure.Picture{}
+	}
+	light := page.Light
+	p := figure.Picture{Jobs: light.Jobs, Link: light.Link, Row: light.Row, Only: true, Show: page.Show}
+	if light.HasTime {
+		p.Times = []float64{light.Time}
+	}
+	return p
 }
 
 // Modes is what the app is doing besides showing the frame.
@@ -76,7 +89,7 @@ func (s Scene) Focus() int {
 	if j := s.Chosen(); j != schedule.None {
 		return j
 	}
-	if s.Picture != nil && len(s.Picture.Jobs) > 0 && s.Picture.Jobs[0] < s.Arrival {
+	if len(s.Picture.Jobs) > 0 && s.Picture.Jobs[0] < s.Arrival {
 		return s.Picture.Jobs[0]
 	}
 	if s.Summing {
@@ -99,7 +112,7 @@ func (s Scene) Instant() float64 {
 	if s.HasCursor {
 		return s.TimeCursor
 	}
-	if s.Picture != nil && len(s.Picture.Times) > 0 {
+	if len(s.Picture.Times) > 0 {
 		return s.Picture.Times[0]
 	}
 	return s.After.Now

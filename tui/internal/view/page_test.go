@@ -27,7 +27,8 @@ func onPage(t *testing.T, name string, at model.Cursor, v *View, picture figure.
 	if err != nil {
 		t.Fatal(err)
 	}
-	s := scene.Scene{Picture: &picture, Samples: 32}
+	picture.Only = true
+	s := scene.Scene{Picture: picture, Samples: 32}
 	s.Selected = schedule.None
 	s.Results.Forget()
 	s.Frame, err = timeline.FrameContext(context.Background(), at)

@@ -6,7 +6,6 @@ import (
 
 	"dualstep/tui/internal/pane"
 	"dualstep/tui/internal/scene"
-	"dualstep/tui/internal/words"
 )
 
 // Digit returns the key from 1 to 9 that goes to the view, or 0. It is the same under every method.
@@ -78,12 +77,9 @@ func (v *View) turn(by int, ring []*View) *View {
 	return ring[(at+by+len(ring))%len(ring)]
 }
 
-func noCertificate(s scene.Scene) string {
-	if s.Profile().BoundOnly {
-		return words.NothingToCertify
-	}
-	return ""
-}
+func noAreas(s scene.Scene) string       { return s.Profile().NoAreas.Text() }
+func noSlack(s scene.Scene) string       { return s.Profile().NoSlack.Text() }
+func noCertificate(s scene.Scene) string { return s.Profile().NoCertificate.Text() }
 
 func noCosts(s scene.Scene) string {
 	switch {

@@ -35,11 +35,11 @@ var jobHints = []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "ar
 // The views that the app itself turns to.
 var (
 	Lines   = &View{Name: "lines", Help: "the plot, λ and the sets", Draw: lines, OnPage: linesPage, Figure: figure.KindLines, Tab: true, Fill: true, Sparse: true, Needs: linesNeeds}
-	Areas   = &View{Name: "areas", Help: "what one job adds to the dual and to the cost", Draw: pane.Areas, Figure: figure.KindAreas, Slides: true, Tab: true, Hints: jobHints, Empty: pane.NoAreas}
+	Areas   = &View{Name: "areas", Help: "what one job adds to the dual and to the cost", Draw: pane.Areas, Figure: figure.KindAreas, Slides: true, Tab: true, Hints: jobHints, Empty: noAreas}
 	Results = &View{Name: "results", Help: "the paper's results", Draw: pane.Results, OnPage: pane.ResultsMap, Tab: true,
 		Hints: []Hint{{Keys: "↑↓", Text: "choose"}, {Action: "choose", Text: "open its scenario"}}}
 	Plot    = &View{Name: "plot", Help: "the plot alone", Draw: pane.Plot, Figure: figure.KindLines, Fill: true}
-	Slack   = &View{Name: "slack", Help: "by how much the checks hold or miss, over time", Draw: pane.Slack, Figure: figure.KindSlack, Slides: true, Tab: true, Needs: only(scene.Retracing), Empty: pane.NoSlack}
+	Slack   = &View{Name: "slack", Help: "by how much the checks hold or miss, over time", Draw: pane.Slack, Figure: figure.KindSlack, Slides: true, Tab: true, Needs: only(scene.Retracing), Empty: noSlack}
 	Certify = &View{Name: "certify", Help: "whether any λ exists: each one's range, or why there is none", Draw: overPlot(pane.Certify), OnPage: pane.Certify, Slides: true, Explains: true, Needs: only(scene.Certifying), Empty: noCertificate,
 		Hints: []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "arrival"}, {Action: "mend", Text: "move λ to a solution"}, {Action: "back", Text: "back"}}}
 	Why = &View{Name: "why", Help: "a λ as a sum along its successors", Draw: pane.Why, Figure: figure.KindLambda, Hints: jobHints, Needs: lambdaByArrival}

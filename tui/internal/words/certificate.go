@@ -18,9 +18,6 @@ func Claim(c procedures.Claim) string {
 	return "P1–P3"
 }
 
-// NothingToCertify stands in for the answer where the λ in use is not meant to have three properties.
-const NothingToCertify = "This λ only aims at the bound. To ask if any λ meets P1–P3 or Q1–Q3, choose a method of the paper."
-
 // Existence says in a sentence whether a λ exists, and what follows.
 func Existence(a *certify.Answer) string {
 	switch {

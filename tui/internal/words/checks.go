@@ -162,10 +162,8 @@ func (v Voice) AgainstOptimum(r *check.Report, o *model.Optimum) string {
 	switch {
 	case r.Proof.Obstacle == check.FailedCheck:
 		proof = "with " + r.Proof.Check.String() + " failing, this dual proves nothing"
-	case r.Failure() != nil && v.Profile().BoundOnly:
-		proof = "with " + r.Failure().Name + " failing, β is not proven"
 	case r.Failure() != nil:
-		proof = "with " + r.Failure().Name + " failing, the theorem does not apply"
+		proof = "with " + r.Failure().Name + " failing, " + v.Profile().Unproven
 	case slices.ContainsFunc(r.Verdicts, func(v check.Verdict) bool { return v.Undecided }):
 		proof = "≤ " + v.Num(r.Beta) + " if the undecided checks hold"
 	case slices.ContainsFunc(r.Verdicts, func(v check.Verdict) bool { return v.Sampled }):

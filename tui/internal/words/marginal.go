@@ -13,7 +13,7 @@ import (
 const NotFromThePaper = " (not from the paper)"
 
 // IsMarginal reports whether each job is charged what its arrival adds to the cost.
-func (v Voice) IsMarginal() bool { return v.Profile().BoundOnly && v.Rule == nil }
+func (v Voice) IsMarginal() bool { return v.Method.Claim == procedures.BoundOnly && v.Rule == nil }
 
 // delay tells how the arrival of z moves job j's completion, and what that costs.
 func (v Voice) delay(j int) string {
@@ -148,7 +148,7 @@ func (v Voice) boundSummary(moves string, before, after check.Totals) string {
 
 // SummaryExplains reports whether the sentence is a summary that already gives the speed that the dual needs, and says if bound fails.
 func (v Voice) SummaryExplains(r *check.Report) bool {
-	return v.Summing && v.Profile().BoundOnly && r.Proof.Obstacle == 0
+	return v.Summing && v.Method.Claim == procedures.BoundOnly && r.Proof.Obstacle == 0
 }
 
 // boundStatement says what such a λ proves. It is about these jobs alone.

@@ -43,12 +43,21 @@ func (v Voice) pricing(s procedures.Step) string {
 		return fmt.Sprintf("Job %s is charged first for the costs that grow while it is served, and then for its own cost while earlier jobs delay it: %s = %s.",
 			v.Name(j), v.Lambda(j), v.Sum(own, delay, v.Walk.Lambda(v.Step, j)))
 	}
-	middle := (p.Now + p.Completion[p.Queue()[0]]) / 2
+	middle := v.PricedAt()
 	sample := v.clock(middle, v.timeDigits(middle))
 	t := sample.value // the curves are read at the time that is written
 	_, _, total := procedures.Shares(p.Plan, v.Eps, t)
 	return fmt.Sprintf("No curve may be above G/k, where G is how fast the total cost grows and k = %s. For example, at t = %s job %s's curve is at %s, and G/k = %s.",
 		v.Num(k), sample.text, v.Name(j), v.Num(v.gamma(j, t)), v.Num(total/k))
+}
+
+// PricedAt returns the time at which the step that lays the prices gives its example.
+func (v Voice) PricedAt() float64 {
+	p := v.After
+	if v.Profile().Resources {
+		return p.Now
+	}
+	return (p.Now + p.Completion[p.Queue()[0]]) / 2 // G may be infinite at τ
 }
 
 // finish tells when job j completes under shared rates, and what it costs.

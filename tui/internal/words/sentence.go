@@ -3,11 +3,13 @@ package words
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
+	"dualstep/tui/internal/profile"
 )
 
 // Sentence says what the frame's step did, with its numbers.
@@ -119,7 +121,7 @@ func (v Voice) release(z int) string {
 		b := job.Demands[in.Tight(z)]
 		text += fmt.Sprintf(". Its least demand is b = %s and its greatest is B = %s, so its rate is 1/B = %s and its slope is %s = δ/b = %s.",
 			v.Num(in.Scale(z)), v.Num(b), v.Num(1/b), v.delta(z), v.Num(in.Slope[z]))
-	case v.Profile().OwnCosts:
+	case slices.Contains(v.Profile().Columns, profile.Formula):
 		text += fmt.Sprintf(". Its cost function is %s(x) = %s.", v.Sub("g", z), Clean(in.Cost(z).Formula))
 	default:
 		text += fmt.Sprintf(", so its density is %s = %s.", v.delta(z), v.Num(in.Slope[z]))

@@ -27,12 +27,13 @@ type SlacknessRow struct {
 func (v Voice) SlacknessAt(r *check.Report, t float64, first, last int) Slackness {
 	s := v.Slackness(r, t, first, last)
 	extra := v.constraintDigits(s.Constraints)
-	table := Slackness{Title: "at t = " + v.Time(t), Idle: s.IdleButPriced && !v.Profile().BoundOnly}
-	if !v.Profile().OwnCosts {
-		table.Title += ", γ(t) = " + v.print(s.Gamma, extra).text
+	remarks := v.Profile().Remarks
+	table := Slackness{Title: "at t = " + v.Time(t), Idle: s.IdleButPriced && remarks.Idle != ""}
+	if remarks.Price != "" {
+		table.Title += ", " + remarks.Price + " = " + v.print(s.Gamma, extra).text
 	}
 	if table.Idle {
-		table.Title += ", though the machine is idle"
+		table.Title += remarks.Idle
 	}
 	for _, c := range s.Constraints {
 		row := SlacknessRow{Rate: v.Num(c.Rate), Slack: v.Num(c.Slack), Remark: v.remark(c), Broken: c.Broken}
@@ -61,16 +62,12 @@ func (v Voice) remark(c model.Constraint) string {
 		return "not met"
 	case c.Broken:
 		return "runs, but has slack"
-	case v.Profile().OwnCosts || c.Rate == 0:
+	case c.Rate == 0:
 		return ""
 	case c.Slack == 0:
-		return "runs, with no slack"
-	case v.Profile().BoundOnly:
-		return "runs with slack, which is allowed"
-	case v.Profile().Levels:
-		return "runs with slack, as Q allows"
+		return v.Profile().Remarks.Tight
 	case c.OnTop:
-		return "runs with slack, as α allows"
+		return v.Profile().Remarks.OnTop
 	}
-	return "runs, with slack only at the jump"
+	return v.Profile().Remarks.Under
 }

@@ -51,10 +51,7 @@ func (v Voice) Proves(p check.Proof) string {
 
 // provenRatio says at which speeds a dual with no obstacle proves a ratio, as a clause.
 func (v Voice) provenRatio(p check.Proof) string {
-	dual, speed := "this dual", v.speed(p)
-	if v.Profile().OwnCosts { // the same λ would need less speed with its envelope as the price
-		dual = "this dual, with the price G/k,"
-	}
+	dual, speed := v.Profile().Prover, v.speed(p)
 	if v.Profile().Resources {
 		speed = "α × " + speed
 	}

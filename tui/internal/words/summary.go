@@ -3,81 +3,7 @@ package words
 import (
 	"fmt"
 	"math"
-	"strings"
-
-	"dualstep/model/check"
 )
-
-// Goal says what is being minimised.
-func (v Voice) Goal() string {
-	if v.IsMarginal() {
-		return v.problem() + " The method marginal, which is not from the paper, charges each job what its arrival adds to that sum."
-	}
-	return v.problem()
-}
-
-func (v Voice) problem() string {
-	goal := v.Profile().Goal
-	switch g := v.Instance.G; {
-	case v.Profile().OwnCosts:
-		return goal
-	case g.Unit:
-		return strings.ReplaceAll(goal, "g(", "(") + "."
-	default:
-		return goal + ", with g(x) = " + Clean(g.Formula) + "."
-	}
-}
-
-// Summary says how the arrival of z has changed the dual solution, and with it the totals. Either total may be nil while it is pending.
-func (v Voice) Summary(before, after *check.Totals) string {
-	text := "When job " + v.Name(v.Arrival-1) + " arrived, " + v.movesOfArrival() + "."
-	if before == nil || after == nil {
-		return text
-	}
-	if v.Profile().BoundOnly {
-		return v.boundSummary(text, *before, *after)
-	}
-	return text + " " + v.growth(v.Objectives(*before), v.Objectives(*after)) + v.whyTheyMayDiffer(*after)
-}
-
-// whyTheyMayDiffer explains a gap between the primal and the dual, where the method's proof allows one.
-func (v Voice) whyTheyMayDiffer(t check.Totals) string {
-	o := v.Objectives(t)
-	switch {
-	case o.Equal:
-	case v.Profile().IntegralPrimal:
-		return " The primal need only stay under " + v.Num(t.Beta) + " times that dual."
-	case o.Slower > 1 && o.Dual > o.Primal:
-		return " A slower machine costs more, so that dual may be above our primal."
-	case v.Profile().Levels:
-		return " They may differ, as the running job need not be on top."
-	}
-	return ""
-}
-
-// growth says how the primal and the dual have changed.
-func (v Voice) growth(before, after Objectives) string {
-	primal, dual := v.grew(Less(after.Primal, before.Primal)), v.grew(Less(after.Dual, before.Dual))
-	switch {
-	case v.Profile().IntegralPrimal:
-		return "The primal (the integral cost) " + primal + ", and the dual for a slower machine " + dual + "."
-	case after.Slower > 1:
-		return "The primal (the fractional cost) " + primal + ", and the dual for a slower machine " + dual + "."
-	case before.Equal && after.Equal:
-		return "The primal (the fractional cost) and the dual both " + primal + "."
-	}
-	return "The primal (the fractional cost) " + primal + ", and the dual " + dual + "."
-}
-
-func (v Voice) grew(by float64) string {
-	switch {
-	case by == 0:
-		return "stayed the same"
-	case by < 0:
-		return "fell by " + v.Num(-by)
-	}
-	return "grew by " + v.Num(by)
-}
 
 // move is the change of an earlier job's λ at an arrival.
 type move struct {
@@ -88,7 +14,7 @@ type move struct {
 // movesOfArrival says which earlier λ rose, and which fell.
 func (v Voice) movesOfArrival() string {
 	var rises, falls []move
-	now, slack := v.Input().Lambda, v.unchanged()
+	now, slack := v.Input().Lambda, v.Profile().Rounding
 	for j := v.After.First; j < v.Arrival-1; j++ {
 		was := v.Before.Lambda[j]
 		switch change := now[j] - was; {

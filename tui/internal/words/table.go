@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
 	"dualstep/tui/internal/profile"
@@ -80,8 +81,11 @@ func (v Voice) cell(column profile.Column, j int) string {
 // Planned reports whether this arrival's plan has given job j its completion time yet.
 // Section 6 locates them one a step, from step 3.
 func (v Voice) Planned(j int) bool {
-	if p := v.After; v.Profile().OwnCosts && p.Pending(j) {
-		return v.Step >= 3+p.Place(j)-p.Done
+	if p := v.After; p.Pending(j) {
+		step := 3 + p.Place(j) - p.Done
+		if step <= v.Steps() && v.Walk.Kind(step) == procedures.Finish {
+			return v.Step >= step
+		}
 	}
 	return v.Step > 1
 }

@@ -32,7 +32,7 @@ type Link struct {
 // Statement states the method's theorem, or says why it does not cover the schedule.
 func (v Voice) Statement(r *check.Report) string {
 	m, p := v.Method, v.Profile()
-	if p.BoundOnly {
+	if m.Claim == procedures.BoundOnly {
 		return v.boundStatement(r)
 	}
 	speed := 1 + v.Eps

@@ -46,14 +46,6 @@ func (v Voice) GammaAt(j int, t float64) string {
 
 func (v Voice) delta(j int) string { return v.Sub(v.Profile().Delta, j) }
 
-// Shape is "line" or "curve".
-func (v Voice) Shape() string {
-	if v.Instance.G.Linear() && !v.Profile().OwnCosts {
-		return "line"
-	}
-	return "curve"
-}
-
 // Setting names the method, the policy and the cost.
 func Setting(s *model.Setup) string {
 	parts := []string{s.Method.Name}
@@ -67,10 +59,7 @@ func Setting(s *model.Setup) string {
 	if s.Scenario.AsPrinted && s.Method.Name == "concave" {
 		parts[0] += " as printed"
 	}
-	if profile.Of(s.Method).OwnCosts {
-		return fmt.Sprintf("%s · ε=%s, k=%s", parts[0], Number(s.Eps), Number(schedule.Exponent(s.Eps)))
-	}
-	return strings.Join(append(parts, s.Instance.Policy.Name, "g(x)="+Clean(s.Instance.G.Formula)), " · ")
+	return strings.Join(append(parts, costSetting(s)...), " · ")
 }
 
 // Place says where the frame is: arrival, step, τ and z.
@@ -105,15 +94,7 @@ func (v Voice) Change(j int) string {
 // Changed reports whether an earlier job's height differs from that before this arrival.
 func (v Voice) Changed(j int) bool {
 	was := v.Before.Lambda[j]
-	return math.Abs(v.Height(j)-was) > v.unchanged()*math.Abs(was)
-}
-
-// unchanged is the share of a λ within which two values of it are one.
-func (v Voice) unchanged() float64 {
-	if v.Profile().OwnCosts {
-		return 1e-7 // two quadratures of one integral
-	}
-	return 1e-12
+	return math.Abs(v.Height(j)-was) > v.Profile().Rounding*math.Abs(was)
 }
 
 // Target returns the job whose λ Procedure 5 is lowering A to, or schedule.None outside that loop.

@@ -1,0 +1,39 @@
+package figure
+
+import (
+	"dualstep/procedures/schedule"
+	"dualstep/scenarios/cost"
+	"dualstep/tui/internal/words"
+)
+
+// CostGraph returns the graph of g up to x = span, and its title.
+func CostGraph(g *cost.Func, span float64) (title string, curves []Curve) {
+	curve := costCurve(g, schedule.None, span)
+	curve.Role, curve.Tone = Trend, Primal
+	return "g(x) = " + words.Clean(g.Formula), []Curve{curve}
+}
+
+// CostGraphs returns the graph of the jobs' cost, or of each job's own. It has no curves if
+// the one cost is linear, or if more than most jobs would each need a curve.
+func (v View) CostGraphs(most int) (title string, curves []Curve) {
+	in := v.Instance
+	own := in.Objective == schedule.OwnCosts
+	switch {
+	case v.Len() == 0, own && v.Len() > most, !own && in.G.Linear():
+		return "", nil
+	case !own:
+		return CostGraph(in.G, in.Horizon)
+	}
+	for j := range v.Len() {
+		curve := costCurve(in.Cost(j), j, in.Horizon)
+		end := curve // a label stands at its curve's start, and at 0 they would all meet
+		end.From, end.Kinks, end.Label = 0.9*curve.To, nil, v.Name(j)
+		end.Born = true // it does not come in from above
+		curves = append(curves, curve, end)
+	}
+	return "each job's g(x)", curves
+}
+
+func costCurve(g *cost.Func, job int, span float64) Curve {
+	return Curve{Job: job, To: span, At: g.At, Kinks: g.Kinks(nil, 0, 0, span)}
+}

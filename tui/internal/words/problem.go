@@ -1,0 +1,62 @@
+package words
+
+import (
+	"fmt"
+
+	"dualstep/model"
+	"dualstep/procedures"
+	"dualstep/procedures/schedule"
+	"dualstep/tui/internal/profile"
+)
+
+// Goal says what is being minimised.
+func (v Voice) Goal() string {
+	goal := v.Profile().Goal
+	switch g := v.Instance.G; {
+	case v.Instance.Objective == schedule.OwnCosts:
+	case g.Unit:
+		goal = profile.WithoutG(goal) + "."
+	default:
+		goal += ", with g(x) = " + Clean(g.Formula) + "."
+	}
+	if v.IsMarginal() {
+		goal += " The method marginal, which is not from the paper, charges each job what its arrival adds to that sum."
+	}
+	return goal
+}
+
+// Simplified leaves g out of a formula if g(x) = x for all jobs.
+func (v Voice) Simplified(formula string) string {
+	if v.Instance.G.Unit && v.Instance.Objective != schedule.OwnCosts {
+		return profile.WithoutG(formula)
+	}
+	return formula
+}
+
+// Shape is "line" or "curve".
+func (v Voice) Shape() string {
+	if v.Instance.G.Linear() && v.Instance.Objective != schedule.OwnCosts {
+		return "line"
+	}
+	return "curve"
+}
+
+// costSetting names what the cost of the schedule depends on, besides the jobs.
+func costSetting(s *model.Setup) []string {
+	if s.Instance.Objective == schedule.OwnCosts {
+		return []string{fmt.Sprintf("ε=%s, k=%s", Number(s.Eps), Number(schedule.Exponent(s.Eps)))}
+	}
+	return []string{s.Instance.Policy.Name, "g(x)=" + Clean(s.Instance.G.Formula)}
+}
+
+// CostGrowth gives G(t), if the curves are held under G/k.
+func (v Voice) CostGrowth(t float64) string {
+	if v.Instance.Objective != schedule.OwnCosts {
+		return ""
+	}
+	_, _, total := procedures.Shares(v.Plan(), v.Eps, t)
+	if total < 1e100 {
+		return "G=" + v.Num(total)
+	}
+	return "G=∞"
+}
