@@ -28,7 +28,7 @@ func (s *sketch) addFaults() {
 	}
 	for _, stretch := range s.Checked.Stretches(s.From, s.To, 8*s.Columns) {
 		w := Window{max(stretch.Start, s.From), min(stretch.End, s.To)}
-		s.Faults = append(s.Faults, Fault{w, s.faultText(stretch.Check, w), tone})
+		s.Faults = append(s.Faults, Fault{w, stretch.Check, s.faultText(stretch.Check, w), tone})
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"dualstep/model/check"
 	"dualstep/procedures/schedule"
 )
 
@@ -118,6 +119,7 @@ type Mark struct {
 // Fault is a stretch of time in which a check fails. It may have no length.
 type Fault struct {
 	Window
+	Check check.ID
 	Label string
 	Tone  Tone // Open or Bad
 }

@@ -37,7 +37,7 @@ func (d *drawing) faults(name, row canvas.Canvas) {
 		for x := left; x < right; x++ {
 			row.Set(x, 0, row.Glyph("▲", "^"), style)
 		}
-		check, _, _ := strings.Cut(f.Label, ":")
+		check := f.Check.String()
 		if !slices.Contains(checks, check) {
 			checks = append(checks, check)
 		}

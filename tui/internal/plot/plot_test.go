@@ -14,6 +14,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
 
+	"dualstep/model/check"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
 )
@@ -270,13 +271,13 @@ func TestAGhostLeavesTheEdgeOfAShadeWhole(t *testing.T) {
 }
 
 func TestAFailuresTextStandsAtItsOwnMarks(t *testing.T) {
-	fault := func(from, to float64, label string) figure.Fault {
-		return figure.Fault{Window: figure.Window{From: from, To: to}, Label: label, Tone: figure.Bad}
+	fault := func(from, to float64, id check.ID, label string) figure.Fault {
+		return figure.Fault{Window: figure.Window{From: from, To: to}, Check: id, Label: label, Tone: figure.Bad}
 	}
 	first, second := "P2: line 2 is over line 1", "P1: line 4 is over line 3"
 	for want, faults := range map[string][]figure.Fault{
-		"fails   ▲    ▲ " + second:           {fault(1, 1, first), fault(3, 3, second)},
-		"fails   ▲ P2, P1                 ▲": {fault(1, 1, first), fault(11, 11, second)},
+		"fails   ▲    ▲ " + second:           {fault(1, 1, check.P2, first), fault(3, 3, check.P1, second)},
+		"fails   ▲ P2, P1                 ▲": {fault(1, 1, check.P2, first), fault(11, 11, check.P1, second)},
 	} {
 		p := drawn(figure.Figure{To: 20, High: 5, Faults: faults}, Style{}, false)
 		if got := p.rows[len(p.rows)-1]; !slices.Equal(strings.Fields(got), strings.Fields(want)) {
