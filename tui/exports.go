@@ -11,6 +11,7 @@ import (
 	"dualstep/scenarios"
 	"dualstep/tui/export"
 	"dualstep/tui/internal/dialog"
+	"dualstep/tui/internal/document"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/view"
@@ -25,7 +26,7 @@ func (a *app) askExport() *dialog.Prompt {
 		e := exporter{a.scene(), a.display.View} // with the results that have come meanwhile
 		file, objection := scenarios.Look(path), ""
 		if file.Exists() {
-			objection = "exists"
+			objection = document.Exists
 		}
 		a.write("Exporting", file, objection, func(ctx context.Context, file scenarios.File) (tea.Msg, error) {
 			return exported{path}, e.write(ctx, format, file)

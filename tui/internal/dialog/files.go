@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"dualstep/scenarios"
+	"dualstep/tui/internal/document"
 	"dualstep/tui/internal/words"
 )
 
@@ -47,9 +48,12 @@ func Save(usual string, save func(path string)) *Prompt {
 
 // ConfirmWrite calls write, but asks first if there is an objection or the file is read-only. It offers a new name too.
 func (d *Stack) ConfirmWrite(file scenarios.File, objection string, write func(scenarios.File)) {
-	if file.ReadOnly() {
-		objection = strings.TrimSuffix("is read-only, and "+objection, ", and ")
-		objection = strings.TrimSuffix(objection, ", and exists")
+	switch {
+	case !file.ReadOnly():
+	case objection == "" || objection == document.Exists:
+		objection = "is read-only"
+	default:
+		objection = "is read-only, and " + objection
 	}
 	if objection == "" || file.InPlace() {
 		write(file)

@@ -61,6 +61,9 @@ func (draft Draft) Write(ctx context.Context) (scenarios.File, error) {
 	return scenarios.Look(draft.File.Path), err
 }
 
+// Exists is the least objection to writing a file.
+const Exists = "exists"
+
 // Objection says why a draft should not replace its file unasked, or returns "".
 func (d *Document) Objection(draft Draft) string {
 	own, ok := d.ownFile()
@@ -68,7 +71,7 @@ func (d *Document) Objection(draft Draft) string {
 	case !draft.File.Exists():
 		return ""
 	case !ok || !samePath(own.Path, draft.File.Path):
-		return withLosses("exists", draft.lost)
+		return withLosses(Exists, draft.lost)
 	case !own.Same(draft.File) || d.restoredOverAChange():
 		return withLosses("has been changed on disk", draft.lost)
 	case d.restored != nil && d.scenario.Partial: // those edits may have started from other jobs
