@@ -33,7 +33,8 @@ func TestAMissOfExactlyTheAllowancePasses(t *testing.T) {
 		"price, as the machine idles": func(v *Verdict) {
 			c := unitJob()
 			c.Slices = lone(0, 1e6-1, 1)
-			c.price(v, 1e-9, nil, 0, 0, 1)
+			c.k = 1e-9
+			c.price(v, nil, 0, 0, 1)
 		},
 		"price, at the start": func(v *Verdict) {
 			new(unitJob()).halve(v, 0, func(float64) float64 { return 0 }, 0, 2, 1e6-1, new(0))
@@ -53,7 +54,8 @@ func TestAMissOfExactlyTheAllowancePasses(t *testing.T) {
 		"a slice as thin as the clock's rounding": func(v *Verdict) {
 			c := unitJob()
 			c.Slices = append(lone(1-4*clockError, 1, 0), lone(1, 2, 1)...)
-			c.price(v, 1, nil, 0, 0, 1)
+			c.k = 1
+			c.price(v, nil, 0, 0, 1)
 		},
 		"a piece as thin as its insets": func(v *Verdict) {
 			c := planned(t, schedule.Flow, "step:9", sample.Jobs(0, 1, 1, 0, 1, 1), 1, 2)

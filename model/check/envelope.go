@@ -17,6 +17,7 @@ type curves struct {
 	*schedule.Plan
 	lambda   []float64
 	progress *progressMeter
+	k        float64 // section 6's exponent, and otherwise 0
 	noise    float64 // of the busy period in hand
 }
 

@@ -32,9 +32,6 @@ func (v *Verdict) flaw(kind Flaw, w Witness) {
 	}
 }
 
-// totalWork is the share of a busy period by which quadrature may miss the work of all its jobs together.
-const totalWork = 1e-11
-
 // service is what one job has had of the machine.
 type service struct {
 	time     float64 // at the full rate
@@ -68,7 +65,7 @@ func (c *curves) feasibleRuns(v *Verdict, lo, hi int, runs []schedule.Run) {
 	}
 	for j := lo; j < hi && !c.progress.stopped(j); j++ {
 		// A plan moves a completion to an arrival that is within rounding of it.
-		a.settle(j, min(sliver*c.Completion[j], roundedLength*c.Length[j]))
+		a.settle(j, min(sliver*c.Completion[j], roundedLength*c.Length[j]), 0)
 	}
 }
 
@@ -91,10 +88,9 @@ func (c *curves) feasibleSlices(v *Verdict, lo, hi int, shared []schedule.Slice)
 	}
 	for lo < hi {
 		next, end := c.period(lo)
-		// The jobs that end a busy period take up what quadrature and rounding have left of the others.
-		inherited := totalWork*(end-c.Release[lo]) + float64(next-lo)*4*clockError*end
+		usual, steep := c.inherited(lo, next, end)
 		for j := lo; j < min(next, hi); j++ {
-			a.settle(j, integrated*c.Length[j]+inherited)
+			a.settle(j, integrated*c.Length[j]+usual, steep)
 		}
 		lo = next
 	}
@@ -134,7 +130,8 @@ func (a *audit) serve(run schedule.Run, work float64) {
 }
 
 // settle checks that job j has had its size, give or take the time allowed, and completes where its work ends.
-func (a *audit) settle(j int, allowed float64) {
+// A miss that passes the allowance by no more than doubtful is undecided.
+func (a *audit) settle(j int, allowed, doubtful float64) {
 	s := a.served[j-a.lo]
 	job := &a.Jobs[j]
 	rate := 1.0
@@ -143,11 +140,13 @@ func (a *audit) settle(j int, allowed float64) {
 	}
 	work := rate * s.time
 	allowed = rate * (allowed + s.rounding)
-	if exceeds(job.Size, work, allowed) {
+	switch {
+	case exceeds(job.Size, work, allowed+doubtful):
 		a.verdict.flaw(TooLittleWork, Witness{j, schedule.None, a.Completion[j], job.Size, work})
-	}
-	if exceeds(work, job.Size, allowed) {
+	case exceeds(work, job.Size, allowed+doubtful):
 		a.verdict.flaw(TooMuchWork, Witness{j, schedule.None, a.Completion[j], work, job.Size})
+	case math.Abs(work-job.Size) > allowed:
+		a.verdict.doubt(math.Abs(work - job.Size))
 	}
 	if s.time > 0 {
 		a.endsAt(j, s.end)

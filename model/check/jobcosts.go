@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"dualstep/procedures/schedule"
+	"dualstep/scenarios/num"
 )
 
 // integrated is the relative error allowed in section 6, whose schedule comes from quadrature.
@@ -35,12 +36,33 @@ func (c *curves) sharedCapacity(v *Verdict, lo, hi int, slices []schedule.Slice)
 			v.fail(Witness{schedule.None, schedule.None, s.Start, total / length, 1})
 		}
 	}
-	for i, work := range received {
-		j := lo + i
-		if c.Length[j]-work > integrated*c.Length[j]+4*clockError*c.Completion[j] {
-			v.fail(Witness{j, schedule.None, c.Completion[j], c.Length[j], work})
+	for first := lo; first < hi; {
+		next, end := c.period(first)
+		usual, steep := c.inherited(first, next, end)
+		for j := first; j < min(next, hi); j++ {
+			missing := c.Length[j] - received[j-lo]
+			inherits := next-first > 1 && c.Completion[j] == end
+			switch allowed := integrated*c.Length[j] + 4*clockError*c.Completion[j]; {
+			case missing <= allowed:
+			case inherits && missing <= allowed+usual+steep:
+				v.doubt(missing)
+			default:
+				v.fail(Witness{j, schedule.None, c.Completion[j], c.Length[j], received[j-lo]})
+			}
 		}
+		first = next
 	}
+}
+
+// totalWork is the share of a busy period by which quadrature may miss the work of all its jobs together.
+const totalWork = 1e-11
+
+// inherited bounds the errors in the work of the jobs lo to hi−1, which make up a busy period. The period ends when
+// its sizes say, so its last jobs take up those errors, however small they are. The usual part is from quadrature
+// and the clock. The steep part is from section 6's rates: a k-th power loses k last digits.
+func (c *curves) inherited(lo, hi int, end float64) (usual, steep float64) {
+	length := end - c.Release[lo]
+	return totalWork*length + float64(hi-lo)*4*clockError*end, c.k * num.ULP * length
 }
 
 // overfill is the work beyond a slice's length that quadrature and rounding may explain.
@@ -63,7 +85,7 @@ func identity(paid, cost, now float64) Verdict {
 //
 // It checks the slices first to last−1, which begin with job next. It takes and
 // returns live, the released jobs whose left side is still above 0.
-func (c *curves) price(v *Verdict, k float64, live []int, next, first, last int) []int {
+func (c *curves) price(v *Verdict, live []int, next, first, last int) []int {
 	for i := first; i < last; i++ {
 		s := c.Slices[i]
 		if c.progress.stopped(i) || len(live) >= manyCurves && c.progress.report() {
@@ -77,7 +99,7 @@ func (c *curves) price(v *Verdict, k float64, live []int, next, first, last int)
 			for _, j := range s.Jobs {
 				g += c.Urgency(int(j), t-c.Release[j])
 			}
-			return g / k
+			return g / c.k
 		}
 		end := s.End - 4*clockError*s.End // G may drop at the end itself
 		atEnd := ceiling(end)

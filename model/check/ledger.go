@@ -1,6 +1,10 @@
 package check
 
-import "context"
+import (
+	"context"
+
+	"dualstep/procedures/schedule"
+)
 
 // Ledger checks the successive states of one timeline, and judges each ended
 // busy period once. The zero value is ready to use.
@@ -18,6 +22,9 @@ func (l *Ledger) RunContext(ctx context.Context, in Input) (*Report, error) {
 func (l *Ledger) run(ctx context.Context, in Input, keep int) (*Report, error) {
 	meter := &progressMeter{ctx: ctx, total: passes * (in.Plan.N - l.ended.jobs)}
 	c := curves{Plan: in.Plan, lambda: in.Lambda, progress: meter}
+	if c.Objective == schedule.OwnCosts {
+		c.k = schedule.Exponent(in.Eps)
+	}
 	all := l.ended
 	all.add(c, keep, in)
 	ended := all

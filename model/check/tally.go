@@ -45,7 +45,7 @@ func (t *tally) add(c curves, hi int, in Input) (envelope []Piece) {
 		t.addFractional(c, nil, shared)
 		c.feasibleSlices(&t.feasible, lo, hi, shared)
 		c.sharedCapacity(&t.capacity, lo, hi, shared)
-		t.live = c.price(&t.priced, schedule.Exponent(in.Eps), slices.Clone(t.live), lo, c.sliceOf(lo), c.sliceOf(hi))
+		t.live = c.price(&t.priced, slices.Clone(t.live), lo, c.sliceOf(lo), c.sliceOf(hi))
 		return nil
 	}
 	var endless bool
@@ -178,16 +178,15 @@ func (t *tally) report(c curves, in Input) *Report {
 	}
 	residual := 0.0 // the error that quadrature has left in the payment
 	if c.Objective == schedule.OwnCosts {
-		k := schedule.Exponent(in.Eps)
 		r.Beta = 4 * r.Beta * r.Beta
-		price = r.Integral / k
-		same := identity((k+1)*payment, r.Integral, c.Now)
+		price = r.Integral / c.k
+		same := identity((c.k+1)*payment, r.Integral, c.Now)
 		miss := same.Witness.Margin()
 		if same.Failed && c.Rough && miss <= matters*r.Integral { // mean rates may explain it
 			same = Verdict{Undecided: true, Doubt: miss}
 		}
 		if !same.Failed {
-			residual = math.Abs(payment - r.Integral/(k+1))
+			residual = math.Abs(payment - r.Integral/(c.k+1))
 		}
 		r.add(Capacity, t.capacity)
 		r.add(Identity, same)
