@@ -46,9 +46,9 @@ func TestAMissOfExactlyTheAllowancePasses(t *testing.T) {
 			v.Sampled = false // a level curve never clears the end
 			new(unitJob()).halve(v, 0, func(float64) float64 { return 1e6 }, 0, 2, 1e6-2, new(1))
 		},
-		"a sliver": func(v *Verdict) {
+		"a piece as thin as a crossing's error": func(v *Verdict) {
 			c := planned(t, schedule.Flow, "linear", sample.Jobs(0, 1, 1, 0, 1, 1), 2048, 4096)
-			w := runChecker{curves: c, ahead: []Piece{{Job: 1, Start: 1024 * (1 - sliver), End: 1024}}}
+			w := runChecker{curves: c, ahead: []Piece{{Job: 1, Start: 1024 * (1 - computedTimeError), End: 1024}}}
 			w.run(v, 0, 0, 1024)
 		},
 		"a slice as thin as the clock's rounding": func(v *Verdict) {
@@ -83,17 +83,17 @@ func TestAMissOfExactlyTheAllowancePasses(t *testing.T) {
 	}
 }
 
-func TestStretchesASliverApartAreOne(t *testing.T) {
+func TestStretchesARoundingApartAreOne(t *testing.T) {
 	c := planned(t, schedule.Flow, "linear", sample.Jobs(0, 2, 2), 0)
 	r := Run(Input{Plan: c.Plan, Lambda: c.lambda, Eps: 1})
-	if got := r.failing([]Stretch{stretchOf(P1, 0, 1-sliver)}, 0, 0, 1, 2); !slices.Equal(got, []Stretch{stretchOf(P1, 0, 2)}) {
+	if got := r.failing([]Stretch{stretchOf(P1, 0, 1-computedTimeError)}, 0, 0, 1, 2); !slices.Equal(got, []Stretch{stretchOf(P1, 0, 2)}) {
 		t.Errorf("got %v", got)
 	}
 }
 
-func TestMoreThanASliverIsCompared(t *testing.T) {
+func TestMoreThanACrossingsErrorIsCompared(t *testing.T) {
 	c := planned(t, schedule.Flow, "linear", sample.Jobs(0, 1, 1, 0, 1, 1), 2, 3)
-	w := runChecker{curves: c, ahead: []Piece{{Job: 1, Start: 0x1p-10 * (1 - 2*sliver), End: 0x1p-10}}}
+	w := runChecker{curves: c, ahead: []Piece{{Job: 1, Start: 0x1p-10 * (1 - 2*computedTimeError), End: 0x1p-10}}}
 	var v Verdict
 	w.run(&v, 0, 0, 1)
 	if !v.Failed {

@@ -65,7 +65,7 @@ func (c *curves) feasibleRuns(v *Verdict, lo, hi int, runs []schedule.Run) {
 	}
 	for j := lo; j < hi && !c.progress.stopped(j); j++ {
 		// A plan moves a completion to an arrival that is within rounding of it.
-		a.settle(j, min(sliver*c.Completion[j], roundedLength*c.Length[j]), 0)
+		a.settle(j, min(computedTimeError*c.Completion[j], roundedLength*c.Length[j]), 0)
 	}
 }
 

@@ -79,8 +79,8 @@ func (w *runChecker) run(v *Verdict, j int, start, end float64) {
 			continue
 		}
 		from, to := max(start, p.Start), min(end, p.End)
-		if to-from <= sliver*to {
-			continue // a sliver left by the rounding of a crossing
+		if to-from <= computedTimeError*to {
+			continue // only the rounding of a crossing makes them overlap
 		}
 		if w.relaxed { // γ falls, so its start is the worst
 			if t := from + w.inset(from); t < to {

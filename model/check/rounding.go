@@ -27,8 +27,9 @@ const (
 	// clockError is the share of a time that rounding may take from it, for
 	// times that are not short decimals.
 	clockError = 0x1p-50
-	// sliver is the share of a time by which rounding may move a crossing.
-	sliver = 8 * clockError
+	// computedTimeError is the share of a time that rounding may take from it, for
+	// times that are worked out: crossings and completions.
+	computedTimeError = 8 * clockError
 )
 
 // noise is the share of λ that rounding may explain in a busy period of so many jobs.

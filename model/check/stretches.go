@@ -71,7 +71,7 @@ func (r *Report) failing(all []Stretch, verdict, j int, start, end float64) []St
 		w.run(&v, j, from, to)
 		switch last := len(all) - 1; {
 		case !v.Failed:
-		case last >= 0 && all[last].Check == id && from-all[last].End <= sliver*c.reading(from):
+		case last >= 0 && all[last].Check == id && from-all[last].End <= computedTimeError*c.reading(from):
 			all[last].End = to
 		default:
 			all = append(all, stretchOf(id, from, to))
