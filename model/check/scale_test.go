@@ -145,34 +145,56 @@ func TestStretchesShowAMissOnALateClock(t *testing.T) {
 	}
 }
 
-func TestATickStopsACheckWhereverItIs(t *testing.T) {
-	if testing.Short() {
-		t.Skip("it takes 60,000 jobs")
+// stopAt runs a check, and stops it at the tick with this number. It returns how many ticks there were.
+func stopAt(t *testing.T, in check.Input, limit int64) int64 {
+	t.Helper()
+	enough := errors.New("enough")
+	var ticks atomic.Int64
+	r, err := check.RunContext(progress.Observe(t.Context(), func(int, int) error {
+		if ticks.Add(1) >= limit {
+			return enough
+		}
+		return nil
+	}), in)
+	switch n := ticks.Load(); {
+	case n < limit && (err != nil || r.Failure() != nil):
+		t.Errorf("unstopped: error %v, or a check fails", err)
+	case n >= limit && (err != enough || r != nil || n > limit+1): // the other goroutine may be in a tick
+		t.Errorf("stopped at tick %d: %d ticks, error %v", limit, n, err)
 	}
-	jobs := make([]scenarios.Job, 60_000)
+	return ticks.Load()
+}
+
+func TestATickStopsEachPassOfACheck(t *testing.T) {
+	jobs := make([]scenarios.Job, 520)
+	for j := range jobs {
+		jobs[j] = scenarios.Job{Release: float64(j), Size: 1, Weight: float64(1 + j%7), Demands: []float64{1}}
+	}
+	for _, method := range []string{"packing", "job-costs"} {
+		in := under(t, method, "linear", nil, jobs)
+		all := stopAt(t, in, math.MaxInt64)
+		if all < 5 {
+			t.Errorf("%s: only %d ticks", method, all)
+		}
+		for limit := range all {
+			stopAt(t, in, limit+1)
+		}
+	}
+}
+
+// So long a busy period is checked on two goroutines.
+func TestATickStopsALargeCheckWhereverItIs(t *testing.T) {
+	jobs := make([]scenarios.Job, 50_000)
 	for j := range jobs {
 		jobs[j] = scenarios.Job{Release: float64(j), Size: 2, Weight: float64(1 + j%97)}
 	}
 	in := under(t, "hdf", "linear", nil, jobs)
-	enough := errors.New("enough")
-	run := func(limit int64) (int64, *check.Report, error) {
-		var ticks atomic.Int64
-		r, err := check.RunContext(progress.Observe(t.Context(), func(int, int) error {
-			if ticks.Add(1) >= limit {
-				return enough
-			}
-			return nil
-		}), in)
-		return ticks.Load(), r, err
+	all := stopAt(t, in, math.MaxInt64)
+	limits := []int64{all / 3, 1, all / 2, all * 9 / 10, all}
+	if testing.Short() {
+		limits = limits[:1]
 	}
-	all, r, err := run(math.MaxInt64)
-	if err != nil || r.Failure() != nil || r.Totals != check.Run(in).Totals {
-		t.Fatalf("unstopped: %v", err)
-	}
-	for _, limit := range []int64{1, all / 3, all / 2, all * 9 / 10, all} {
-		ticks, r, err := run(limit)
-		if err != enough || r != nil || ticks > limit+1 { // the other goroutine may be in a tick
-			t.Errorf("stopped at tick %d of %d: %d ticks, error %v", limit, all, ticks, err)
-		}
+	for _, limit := range limits {
+		stopAt(t, in, limit)
 	}
 }

@@ -35,3 +35,9 @@ func TestStretchesWorkedByHand(t *testing.T) {
 		}
 	}
 }
+
+func TestThereAreNoStretchesIfEveryCheckHolds(t *testing.T) {
+	if got := check.Run(solved(t, "hdf", "linear", 0.5, alone())).Stretches(0, 9, 100); got != nil {
+		t.Errorf("got %v", got)
+	}
+}
