@@ -3,6 +3,7 @@ package model
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"testing"
 
 	"dualstep/procedures/schedule"
@@ -74,5 +75,32 @@ func TestTheDeprecatedFormsWorkAndStop(t *testing.T) {
 		if err != stop {
 			t.Errorf("%s was told to stop, and its error is %v", name, err)
 		}
+	}
+}
+
+// These have too little to do on a few jobs to be stopped.
+func TestTheQuickDeprecatedFormsWork(t *testing.T) {
+	sc, _ := scenarios.Builtin("figure2")
+	tl, err := NewWatched(sc, nil, Quietly)
+	if err != nil {
+		t.Fatal(err)
+	}
+	f := frame(t, tl, 5, End)
+	r, err := f.WatchedReport(Quietly)
+	if err != nil || r.Totals != f.Report().Totals {
+		t.Fatalf("WatchedReport gives %+v, and the error %v", r, err)
+	}
+	best, err := tl.Optimum(5, Quietly)
+	if err != nil || best.Cost < r.Dual || best.Cost > r.Integral {
+		t.Errorf("Optimum gives %+v, and the error %v", best, err)
+	}
+	var lemmas []Lemma
+	var lemmaErr error
+	err = tl.Sweep(5, 5, Quietly, func(v Visit) bool {
+		lemmas, lemmaErr = v.Lemmas(Quietly)
+		return true
+	})
+	if err != nil || lemmaErr != nil || len(lemmas) == 0 || !slices.Equal(lemmas, f.Lemmas()) {
+		t.Errorf("Lemmas gives %+v, and the errors %v and %v", lemmas, err, lemmaErr)
 	}
 }

@@ -73,12 +73,17 @@ func TestALedgerCarriesACurveIntoLaterBusyPeriods(t *testing.T) {
 
 func TestAWatchedCheckGivesItsReportOrItsTicksError(t *testing.T) {
 	in := solved(t, "hdf", "linear", 0.5, slices.Repeat(alone(), 600))
-	if r, err := check.RunWatched(in, func(int, int) error { return nil }); err != nil || r == nil || r.Integral != 2*600*601 {
-		t.Errorf("unstopped: error %v", err)
-	}
 	enough := errors.New("enough")
-	if r, err := check.RunWatched(in, func(int, int) error { return enough }); err != enough || r != nil {
-		t.Errorf("stopped: error %v", err)
+	for name, run := range map[string]func(check.Input, func(int, int) error) (*check.Report, error){
+		"RunWatched": check.RunWatched,
+		"Ledger.Run": new(check.Ledger).Run,
+	} {
+		if r, err := run(in, func(int, int) error { return nil }); err != nil || r == nil || r.Integral != 2*600*601 {
+			t.Errorf("%s, unstopped: error %v", name, err)
+		}
+		if r, err := run(in, func(int, int) error { return enough }); err != enough || r != nil {
+			t.Errorf("%s, stopped: error %v", name, err)
+		}
 	}
 }
 
