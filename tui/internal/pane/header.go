@@ -19,15 +19,17 @@ func Header(s scene.Scene, c canvas.Canvas) {
 	if s.Edited {
 		name += " (edited)"
 	}
-	setting := " · " + words.Setting(&s.Setup)
-	method := " · " + s.Method.Name
-	sameAsPolicy := strings.HasPrefix(setting, method+strings.ToUpper(method))
-	if name == s.Method.Name || sameAsPolicy {
-		setting = strings.TrimPrefix(setting, method)
+	method, remark, rest := words.SettingParts(&s.Setup)
+	sameAsPolicy := remark == "" && strings.ToUpper(method) == s.Instance.Policy.Name
+	if name == method || sameAsPolicy {
+		method = ""
+	} else {
+		method = " · " + method
 	}
+	setting := method + remark + rest
 	right := func() string { return strings.Join(place, " · ") }
-	if c.Width(name+setting)+max(c.Width(right()), 36)+2 > c.W {
-		setting = strings.Replace(setting, words.NotFromThePaper, "", 1)
+	if s.Method.Theorem == 0 && c.Width(name+setting)+max(c.Width(right()), 36)+2 > c.W {
+		setting = method + rest
 	}
 	x := 0
 	if c.Width(name+setting)+max(c.Width(right()), 36)+12 <= c.W {
@@ -37,7 +39,7 @@ func Header(s scene.Scene, c canvas.Canvas) {
 		place = slices.Delete(place, 2, 3)
 	}
 	if c.Width(name+setting+right())+2 > c.W {
-		setting = strings.Replace(setting, " (auto)", "", 1)
+		setting = method + rest
 	}
 	for len(place) > 1 && c.Width(right()) > c.W {
 		place = place[:len(place)-1]

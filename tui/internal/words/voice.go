@@ -48,18 +48,25 @@ func (v Voice) delta(j int) string { return v.Sub(v.Profile().Delta, j) }
 
 // Setting names the method, the policy and the cost.
 func Setting(s *model.Setup) string {
-	parts := []string{s.Method.Name}
-	if s.Rule != nil {
-		parts[0] = Clean(s.Method.Listing[len(s.Method.Listing)-1].Part)
-	} else if s.Method.Theorem == 0 {
-		parts[0] += NotFromThePaper
-	} else if s.Chosen && s.Method.Name != "hdf" {
-		parts[0] += " (auto)"
+	method, remark, rest := SettingParts(s)
+	return method + remark + rest
+}
+
+// SettingParts is Setting in three parts, for a line that may have to leave out the method or the remark on it.
+func SettingParts(s *model.Setup) (method, remark, rest string) {
+	method = s.Method.Name
+	switch {
+	case s.Rule != nil:
+		method = Clean(s.Method.Listing[len(s.Method.Listing)-1].Part)
+	case s.Method.Theorem == 0:
+		remark = NotFromThePaper
+	case s.Chosen && s.Method.Name != "hdf":
+		remark = " (auto)"
 	}
 	if s.Scenario.AsPrinted && s.Method.Name == "concave" {
-		parts[0] += " as printed"
+		rest = " as printed"
 	}
-	return strings.Join(append(parts, costSetting(s)...), " · ")
+	return method, remark, rest + " · " + strings.Join(costSetting(s), " · ")
 }
 
 // Place says where the frame is: arrival, step, τ and z.
