@@ -12,7 +12,7 @@ func Guard(text string) string {
 
 func needsGuard(text string) bool {
 	text = strings.TrimLeft(text, "'")
-	return text != "" && strings.IndexByte("=+-@\t\r\n ", text[0]) >= 0 || isSummary(text) || totalLabel.MatchString(text)
+	return text != "" && strings.IndexByte("=+-@\t\r\n ", text[0]) >= 0 || totalLabel.MatchString(text)
 }
 
 func unguard(cell string) string {

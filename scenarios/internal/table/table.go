@@ -107,15 +107,19 @@ type tableReader struct {
 	parent     string // the id of the last of Slurm's jobs
 	hashIDs    bool   // a row may start with #, as in #1
 
+	laterColumns [][]string // of a table with a column for each job
+
 	gap, titled              bool // since the last job: a blank line; a comment or a line of text
 	ignored, totals, repeats lineList
 	hashed, commentedOut     lineList
+	namedLikeTotals          lineList
 	parts                    lineList // of Slurm's jobs
 	sums                     sums
 }
 
 func (t *tableReader) turned(found layout.Table) error {
 	for j, cells := range found.Turned {
+		t.laterColumns = found.Turned[j+1:]
 		var job Job
 		err := t.readJob(&job, cells, found.Lines[t.Size])
 		if t.isTotal(cells, &job, err) {
@@ -210,6 +214,9 @@ func (t *tableReader) row(text string) error {
 	case t.isTotal(cells, &job, err):
 		t.totals.add(line)
 	case err == nil:
+		if t.sums.jobs > 0 && isSummary(t.label(cells)) {
+			t.namedLikeTotals.add(line)
+		}
 		return t.take(line, &job)
 	default:
 		return t.otherLine(line, text, grid.Trim(cells), &job, err)
@@ -300,6 +307,7 @@ func (t *tableReader) account() {
 	t.repeats.tell(t.out.Remark, "ignored, as the header again; the rows under it were read as more of the same jobs")
 	t.totals.tell(t.out.Notice, "ignored, as totals or averages")
 	t.parts.tell(t.out.Notice, "ignored, as the steps of a job or a job that never ran")
+	t.namedLikeTotals.tell(t.out.Remark, "read as a job, though it has the label of a total, since more jobs follow")
 	t.hashed.tell(t.out.Remark, "read as a job whose id starts with #; put a space after the # to make a comment")
 	t.commentedOut.tell(t.out.Remark, "read as a comment, though it looks like a row; if # starts an id, put that in quotes")
 	if t.sums.lastIsSum(t.Map) && t.in.Line > 0 {

@@ -52,37 +52,57 @@ func (s sums) lastIsSum(m heading.Map) bool {
 	return s.jobs > 2 && near(2*s.last.Size, s.all.Size) && release && weight
 }
 
+// label returns the cell that names a row.
+func (t *tableReader) label(cells []string) string {
+	first, id := cellAt(cells, 0), cellAt(cells, t.ID)
+	if id == "" && !value.Is(first) || isSummary(first) {
+		return first
+	}
+	return id
+}
+
 // isTotal reports a row that sums up the jobs: by its label alone, or by its size if the label, or the lack of one, bears that out.
+// Among the jobs, a row that could be one needs both the label and the sum.
 func (t *tableReader) isTotal(cells []string, job *Job, fault error) bool {
 	if t.sums.jobs == 0 || len(cells) == 0 {
 		return false
 	}
-	label := cells[0]
-	if t.ID != heading.Absent && t.ID < len(cells) && (cells[t.ID] != "" || value.Is(label)) {
-		label = cells[t.ID]
+	label := t.label(cells)
+	total := t.sums.all.Size
+	summed := near(job.Size, total)
+	subtotal := summed && t.sums.jobs > 1
+	if fault != nil {
+		return isSummary(cmp.Or(cells...)) || startsLikeTotal(label) || subtotal && label == ""
 	}
-	if isSummary(label) || isSummary(cells[0]) || fault != nil && isSummary(cmp.Or(cells...)) {
-		return true
+	if isSummary(label) {
+		return subtotal || !t.jobsFollow()
 	}
-	summed := near(job.Size, t.sums.all.Size)
-	if fault == nil && !summed && math.Abs(job.Size*float64(t.sums.jobs)-t.sums.all.Size) > 0.01*t.sums.all.Size {
-		return false // nor is it their mean
+	if label == "" {
+		return subtotal && t.sums.named && !t.jobsFollow()
 	}
-	if fault == nil && t.jobsFollow() {
-		return false
-	}
-	if label != "" && label[0] > '9' && totalLabel.MatchString(label) {
-		return true
-	}
-	return summed && t.sums.jobs > 1 && label == "" && (t.sums.named || fault != nil)
+	averaged := math.Abs(job.Size*float64(t.sums.jobs)-total) <= 0.01*total
+	return (summed || averaged) && startsLikeTotal(label) && !t.jobsFollow()
 }
 
-// jobsFollow reports whether the next line is a row of values, and not one more of totals.
+func startsLikeTotal(label string) bool {
+	return label != "" && label[0] > '9' && totalLabel.MatchString(label)
+}
+
+// longestFooter is how many lines of totals, text and space may stand between a row and the next job.
+const longestFooter = 50
+
+// jobsFollow reports whether a later row has a job's numbers, and no label of a total.
 func (t *tableReader) jobsFollow() bool {
-	line := t.in.Peek()
-	if line == "" || line[0] <= '9' && line[0] >= '0' {
-		return line != ""
+	seen := 0
+	for cells := range allRows(layout.Table{Headings: t.Headings, Body: t.in, Turned: t.laterColumns}) {
+		hasRelease := t.Release == heading.Absent || value.Is(cellAt(cells, t.Release))
+		if hasRelease && value.Is(cellAt(cells, t.Size)) && !startsLikeTotal(t.label(cells)) {
+			return true
+		}
+		seen++
+		if seen == longestFooter {
+			return startsLikeTotal(t.label(cells)) // so many such labels are ids
+		}
 	}
-	cells := t.in.Cut(line, len(t.Headings))
-	return layout.Values(cells) > 0 && !totalLabel.MatchString(cells[0])
+	return false
 }
