@@ -1,6 +1,7 @@
 package scenarios
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -32,5 +33,25 @@ func TestAJobMayHaveTheNameOfATotal(t *testing.T) {
 		{text: "id,map,reduce,sum\nrelease,0,2,2\nsize,2,1,3\n", want: outcome{"map:0,2,1 reduce:2,1,1", "column 4 was ignored"}},
 		{text: head + "b,1,3\nTotal,1,5\nc,2,1\n", want: outcome{"map:0,2,1 b:1,3,1 c:2,1,1", "line 4 was ignored, as totals"}},
 		{text: head + "b,1,3\nTotal,9,9\nMean,0.5,2.5\n", want: outcome{"map:0,2,1 b:1,3,1", "lines 4, 5 were each ignored"}},
+	})
+}
+
+func TestRowsWithBlankTimesAreBadRowsWhereverTheyStand(t *testing.T) {
+	const header, good, ab = "name,created,started,ended\n", "a,0,1,5\nb,2,5,6\n", "a:0,4,1 b:2,1,1"
+	named := Options{Columns: "id,release,start,end"}
+	skip := Options{Columns: named.Columns, SkipBad: true}
+	many := ""
+	for j := range 1500 {
+		many += fmt.Sprintf("o%d,,,\n", j)
+	}
+	checkReadings(t, []reading{
+		{header + "old1,,,\nold2,,,\n" + good, named, outcome{"", ":2: release is missing. 2 of the 4 rows"}},
+		{header + "old1,,,\nold2,,,\n" + good, skip, outcome{ab, "line 1 was taken for a header"}},
+		{"old1,,,\n" + good, skip, outcome{ab, "left out 1 of the 3 rows"}},
+		{"d,,,\n" + good, skip, outcome{ab, "left out 1 of the 3 rows"}},
+		{"Jobs,,,\n" + header + good, named, outcome{ab, "line 2 was taken for a header"}},
+		{header + many + good, skip, outcome{ab, "left out 1500 of the 1502 rows"}},
+		{"id,release,start,end\n" + many + "a,0s,1s,5s\nb,2s,5s,6s\n", Options{SkipBad: true}, outcome{ab, "left out 1500"}},
+		{`[["old",null,null,null],["a",0,1,5],["b",2,5,6]]`, skip, outcome{ab, "left out 1 of the 3 rows"}},
 	})
 }

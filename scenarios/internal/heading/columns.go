@@ -186,3 +186,22 @@ func Numbered(cells []string) string {
 	}
 	return strings.Join(items, ", ")
 }
+
+// Times holds the places of a table's columns of times.
+type Times []int
+
+// TimesIn finds the columns of times among some headings.
+func TimesIn(headings []string) (times Times) {
+	for i, text := range headings {
+		if Of(text).isTime() {
+			times = append(times, i)
+		}
+	}
+	return times
+}
+
+// AreBlank reports whether a row leaves every one of those columns empty.
+func (times Times) AreBlank(cells []string) bool {
+	filled := func(i int) bool { return i < len(cells) && cells[i] != "" }
+	return len(times) > 0 && !slices.ContainsFunc(times, filled)
+}

@@ -219,6 +219,7 @@ func Hashed(line string) bool {
 func (r *reading) measure() {
 	r.Sample, r.exact, r.values = nil, 0, 0
 	body, misfits := r.Body.Fork(), 0
+	times := heading.TimesIn(r.Headings)
 	for body.Rest() != "" && len(r.Sample) < sampled && misfits < 2+2*len(r.Sample) {
 		line := body.Peek()
 		if body.IsBlank(line) || grid.IsComment(line) && !Hashed(line) {
@@ -226,6 +227,9 @@ func (r *reading) measure() {
 			continue
 		}
 		cells, err := body.Next(line, len(r.Headings))
+		if hasShape(cells, r.Headings) && times.AreBlank(cells) { // a bad row, which says nothing of the others
+			continue
+		}
 		if err != nil || len(grid.Trim(cells)) > len(r.Headings) || Values(cells) == 0 {
 			misfits++
 			continue
@@ -251,39 +255,51 @@ func (r *reading) fits(cells []string) bool {
 	return true
 }
 
-// underNames returns a dialect's reading of a table whose columns are named. Its rows start at the first line
-// with a value in a column of numbers; the line before, if it has no such value, is a header in any language.
+// hasShape reports whether a row has a cell for each heading, and only empty ones beyond.
+func hasShape(cells, headings []string) bool {
+	return len(cells) >= len(headings) && len(grid.Trim(cells)) <= len(headings)
+}
+
+// underNames returns a dialect's reading of a table whose columns are named. Its rows start at the first line with a value
+// in a column of numbers, or at the rows with blank times just above that. The line before is a header in any language.
 func underNames(text string, d grid.Dialect, columns []string) (reading, bool) {
-	r := reading{Table: Table{Headings: columns}}
-	for in := grid.New(text, d); in.Rest() != "" && in.Line <= MaxPreamble; {
+	r := reading{Table: Table{Headings: columns, Body: grid.New(text, d)}}
+	times := heading.TimesIn(columns)
+	var blanks []int // the rows with blank times, since the last line of text
+	for in := r.Body.Fork(); in.Rest() != "" && in.Line-len(blanks) <= MaxPreamble; {
 		line := in.Peek()
 		if d.IsBlank(line) || grid.IsComment(line) && !Hashed(line) {
 			in.Skip(line)
 			continue
 		}
-		r.Body = in.Fork()
+		if blanks == nil {
+			r.Body = in.Fork()
+		}
 		cells, _ := in.Next(line, len(columns))
-		if startsRows(cells, columns) {
+		switch {
+		case hasShape(cells, columns) && hasNumber(cells, columns):
 			r.measure()
 			if n := len(r.Ignored); n > 0 {
 				r.Line, r.Ignored = r.Ignored[n-1], r.Ignored[:n-1]
 				r.Guesses = []string{fmt.Sprintf("line %d was taken for a header, which --columns replaces", r.Line)}
 			}
 			return r, true
-		}
-		if !grid.IsComment(line) {
+		case grid.IsComment(line):
+		case hasShape(cells, columns) && times.AreBlank(cells):
+			blanks = append(blanks, in.Line)
+		default:
+			r.Ignored = append(r.Ignored, blanks...)
 			r.Ignored = append(r.Ignored, in.Line)
+			blanks = nil
 		}
 	}
 	return r, false
 }
 
-func startsRows(cells, columns []string) bool {
-	if len(cells) < len(columns) || len(grid.Trim(cells)) > len(columns) {
-		return false
-	}
+// hasNumber reports whether a row has a value in some column of numbers.
+func hasNumber(cells, columns []string) bool {
 	for i, name := range columns {
-		if heading.Of(name).Numeric() && value.Is(cells[i]) {
+		if value.Is(cells[i]) && heading.Of(name).Numeric() {
 			return true
 		}
 	}

@@ -31,7 +31,7 @@ func ReadRecords(out Sink, items []*yaml.Node, line int, columns []string) error
 	if len(rows) == 0 {
 		return nil
 	}
-	if t.headings == nil && layout.Values(rows[0]) == 0 {
+	if t.headings == nil && layout.Values(rows[0]) == 0 && !heading.TimesIn(columns).AreBlank(rows[0]) {
 		t.headings, rows, items = rows[0], rows[1:], items[1:]
 	}
 	switch {
@@ -40,7 +40,14 @@ func ReadRecords(out Sink, items []*yaml.Node, line int, columns []string) error
 	case len(t.headings) == 0:
 		return out.Fail(line, errors.New("the jobs have no keys. "+heading.HowToName))
 	}
-	c, err := newConverter(out, t.headings, rows[:min(len(rows), sampledRecords)], slices.Values(rows), line)
+	var sample [][]string
+	times := heading.TimesIn(t.headings)
+	for _, row := range rows {
+		if len(sample) < sampledRecords && !times.AreBlank(row) {
+			sample = append(sample, row)
+		}
+	}
+	c, err := newConverter(out, t.headings, sample, slices.Values(rows), line)
 	if err != nil {
 		return err
 	}

@@ -79,6 +79,9 @@ func joinSecondLine(t *layout.Table) {
 		if word == "" {
 			continue
 		}
+		if heading.Of(headings[i]).Column == heading.ID && value.UnitNamed(word) != (value.Unit{}) {
+			return // it is a job with an id such as d
+		}
 		switch value.UnitNamed(word) {
 		case value.Unit{}:
 		case heading.Of(headings[i]).Unit: // the heading has said it already
