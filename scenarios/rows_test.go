@@ -55,3 +55,18 @@ func TestRowsWithBlankTimesAreBadRowsWhereverTheyStand(t *testing.T) {
 		{`[["old",null,null,null],["a",0,1,5],["b",2,5,6]]`, skip, outcome{ab, "left out 1 of the 3 rows"}},
 	})
 }
+
+func TestSlurmsAccounts(t *testing.T) {
+	const ran = "JobID|Submit|Start|End\n1|2024-03-01T09:00:00|2024-03-01T09:00:05|2024-03-01T09:10:05\n"
+	const tried = "JobID|Submit|Elapsed\n5|2024-05-02T08:00:00|00:01:00\n5.batch|2024-05-02T08:00:00|00:01:00\n"
+	skip := Options{SkipBad: true}
+	checkReadings(t, []reading{
+		{text: ran + "2|2024-03-01T09:01:00|None|2024-03-01T09:02:00\n", want: outcome{"1:0,600,1", "line 3 was ignored"}},
+		{text: ran + "2|2024-03-01T09:01:00|Unknown|Unknown\n", want: outcome{"1:0,600,1", "line 3 was ignored"}},
+		{text: ran + "2|2024-03-01T09:01:00|2024-03-01T09:02:00|Unknown\n", want: outcome{"", `:3: end "Unknown"`}},
+		{tried + "5|2024-05-02T08:05:00|00:30:00\n", skip, outcome{"5:0,1800,1", `"2024-05-02T08:05:00" as time 0`}},
+		{tried + "6|2024-05-02T08:01:00|00:00:09\n5|2024-05-02T08:02:00|00:02:00\n5|2024-05-02T08:05:00|00:30:00\n",
+			skip, outcome{"6:0,9,1 5:240,1800,1", "left out 2 of the 4 rows"}},
+		{text: tried + "5|2024-05-02T08:05:00|00:00:00\n", want: outcome{"5:0,60,1", "never ran"}},
+	})
+}

@@ -95,7 +95,7 @@ func TestEachAwkwardFileGivesItsRightResult(t *testing.T) {
 		"hint-walltime.json":   {"", `3 "walltime", 4 "res", 5 "profile". ` + heading.HowToName},
 		"interarrival.csv":     {"1:0,4,1 2:8,1,1", `the running sum of "Interarrival Time" was read as the release`},
 		"named-index.txt":      {"A:0,5,1 B:1,2.5,2 C:3,1,3", "read as a label"},
-		"requeued.txt":         {"", `:3: the id "70" is repeated; line 2 has it too. 1 of the 2 rows cannot be jobs; --skip-bad`},
+		"requeued.txt":         {"", `:2: the id "70" is repeated; a later row has the job's last try. 1 of the 2 rows cannot be jobs; --skip-bad`},
 		"start-end.csv":        {"1:0,600,1 2:60,60,1", `the time from "Start" to "End" as the size`},
 		"time-epoch-ms.csv":    {"a:1709283600000,600,1 b:1709283660000,60,1", "gap between releases is 182 times the mean size"},
 		"time-midnight.csv":    {"B:0,120,1 A:85500,1800,1", `backwards on line 3, from "23:50" to "00:05"`},

@@ -19,7 +19,6 @@ type converter struct {
 	out      Sink
 	arrivals arrivals
 	marks    value.Marks
-	slurm    bool // the rows are from sacct
 	exact    bool // the cells are from JSON, where text needs no guard
 	faulty   int  // the column of the last fault
 
@@ -37,7 +36,6 @@ func newConverter(out Sink, headings []string, sample [][]string, all iter.Seq[[
 		return nil, out.Fail(max(line, 1), err)
 	}
 	c := &converter{out: out, Map: m, filled: make([]bool, len(m.Unused))}
-	c.slurm = m.ID != heading.Absent && strings.HasPrefix(headings[m.ID], "JobID") && (strings.HasPrefix(headings[m.Size], "Elapsed") || m.Start != heading.Absent)
 	if err := c.settleDates(sample, all); err != nil {
 		return nil, out.Fail(max(line, 1), err)
 	}

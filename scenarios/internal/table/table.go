@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"iter"
@@ -37,6 +38,7 @@ func Read(out Sink, text string, columns []string) error {
 		err = t.turned(found)
 	} else {
 		out.Reserve(rest)
+		t.slurm = newAccounts(t.Map, allRows(found))
 		t.hashIDs = t.takesHashes(found.Sample)
 		err = t.rows()
 	}
@@ -107,8 +109,8 @@ type tableReader struct {
 	*converter
 	in         grid.Rows
 	headerLine int
-	parent     string // the id of the last of Slurm's jobs
-	hashIDs    bool   // a row may start with #, as in #1
+	slurm      *accounts // nil unless the rows are from sacct
+	hashIDs    bool      // a row may start with #, as in #1
 
 	laterColumns [][]string // of a table with a column for each job
 
@@ -211,9 +213,14 @@ func (t *tableReader) row(text string) error {
 	if err != nil && trailingComment.MatchString(text) {
 		err = t.jobIn(&job, t.in.Cut(trailingComment.ReplaceAllString(text, ""), len(t.Headings)), line)
 	}
+	if t.slurm != nil {
+		if t.slurm.isNoJob(cells) {
+			t.parts.add(line)
+			return nil
+		}
+		err = cmp.Or(err, t.slurm.countTry(cells))
+	}
 	switch {
-	case t.isPart(cells, &job, err):
-		t.parts.add(line)
 	case t.isTotal(cells, &job, err):
 		t.totals.add(line)
 	case err == nil:
@@ -251,19 +258,6 @@ func (t *tableReader) take(line int, job *Job) error {
 	t.gap, t.titled = false, false
 	t.sums.add(line, job)
 	return t.add(line, job)
-}
-
-// isPart reports a row of Slurm's accounts that is no job: a step of the one before, such as 7.batch, or one that never ran.
-func (t *tableReader) isPart(cells []string, job *Job, err error) bool {
-	if !t.slurm {
-		return false
-	}
-	parent, _, dotted := strings.Cut(cellAt(cells, t.ID), ".")
-	if dotted && parent == t.parent {
-		return true
-	}
-	t.parent = cellAt(cells, t.ID)
-	return err == nil && job.Size == 0
 }
 
 // ellipses matches a row that has nothing but dots in its cells.
