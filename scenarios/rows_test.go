@@ -70,3 +70,17 @@ func TestSlurmsAccounts(t *testing.T) {
 		{text: tried + "5|2024-05-02T08:05:00|00:00:00\n", want: outcome{"5:0,60,1", "never ran"}},
 	})
 }
+
+func TestAdviceOnAUnitSaysWhereItGoes(t *testing.T) {
+	const log = "created,note,seconds\n2024-03-01 09:00:00,x,32\n2024-03-01 09:00:10,y,18\n"
+	const fault = `the size "32" has no unit, though other times have; give it one, or put one `
+	checkReadings(t, []reading{
+		{log, Options{Columns: "release,-,size"}, outcome{"", ":2: " + fault + `in --columns, as in "size(s)"`}},
+		{log, Options{Columns: "release,-,size(s)"}, outcome{"1:0,32,1 2:10,18,1", "times are in s"}},
+		{"0s,10:30\n", Options{Columns: "release,size"}, outcome{"", `in --columns, as in "size(mm:ss)"`}},
+		{"0,5\n9000,5\n", Options{Columns: "release,size(s)"}, outcome{"1:0,5,1 2:9000,5,1", "both units in --columns"}},
+		{text: "r,Burst\n0s,1s\n\n1s,32\n", want: outcome{"", ":4: " + fault + `in the heading, as in "Burst (s)"`}},
+		{text: "release 0s 1s\nsize 32 18\n", want: outcome{"", ":2: " + fault}},
+		{text: "[\n" + `{"r": "1s", "p": 32}]`, want: outcome{"", ":2: " + fault}},
+	})
+}

@@ -217,7 +217,8 @@ func Hashed(line string) bool {
 
 // measure samples the rows under the header, and counts those that agree with it.
 func (r *reading) measure() {
-	r.Sample, r.exact, r.values = nil, 0, 0
+	r.Sample, r.SampleLines = nil, nil
+	r.exact, r.values = 0, 0
 	body, misfits := r.Body.Fork(), 0
 	times := heading.TimesIn(r.Headings)
 	for body.Rest() != "" && len(r.Sample) < sampled && misfits < 2+2*len(r.Sample) {
@@ -226,6 +227,7 @@ func (r *reading) measure() {
 			body.Skip(line)
 			continue
 		}
+		number := body.Line + 1
 		cells, err := body.Next(line, len(r.Headings))
 		if hasShape(cells, r.Headings) && times.AreBlank(cells) { // a bad row, which says nothing of the others
 			continue
@@ -235,6 +237,7 @@ func (r *reading) measure() {
 			continue
 		}
 		r.Sample = append(r.Sample, slices.Clone(cells))
+		r.SampleLines = append(r.SampleLines, number)
 		if r.fits(cells) {
 			r.exact++
 			r.values += Values(cells)
@@ -263,7 +266,7 @@ func hasShape(cells, headings []string) bool {
 // underNames returns a dialect's reading of a table whose columns are named. Its rows start at the first line with a value
 // in a column of numbers, or at the rows with blank times just above that. The line before is a header in any language.
 func underNames(text string, d grid.Dialect, columns []string) (reading, bool) {
-	r := reading{Table: Table{Headings: columns, Body: grid.New(text, d)}}
+	r := reading{Table: Table{Headings: columns, Named: true, Body: grid.New(text, d)}}
 	times := heading.TimesIn(columns)
 	var blanks []int // the rows with blank times, since the last line of text
 	for in := r.Body.Fork(); in.Rest() != "" && in.Line-len(blanks) <= MaxPreamble; {

@@ -23,9 +23,12 @@ const (
 // Table is where a text's table is, and how to cut it.
 type Table struct {
 	Headings []string
-	Line     int        // of the header; 0 if there is none
-	Body     grid.Rows  // from the line after it
-	Sample   [][]string // the first rows that have its shape
+	Line     int       // of the header; 0 if there is none
+	Body     grid.Rows // from the line after it
+	Named    bool      // the headings are from --columns
+
+	Sample      [][]string // the first rows that have its shape
+	SampleLines []int
 
 	// Turned holds a table with a row for each attribute, as a row for each job; Body is then empty.
 	// Lines has the line of each of its attributes.
@@ -34,6 +37,14 @@ type Table struct {
 
 	Ignored []int    // lines above the body, or round a turned table, that are neither blank nor comments
 	Guesses []string // choices that the user should be told of
+}
+
+// LineOf returns the line of a cell of the sample.
+func (t Table) LineOf(row, column int) int {
+	if t.Turned != nil {
+		return t.Lines[column]
+	}
+	return t.SampleLines[row]
 }
 
 // Error is a refusal about one line.

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"dualstep/scenarios/internal/heading"
+	"dualstep/scenarios/internal/layout"
 	"dualstep/scenarios/internal/value"
 	"dualstep/scenarios/num"
 )
@@ -19,6 +20,7 @@ type converter struct {
 	out      Sink
 	arrivals arrivals
 	marks    value.Marks
+	named    bool // the headings are from --columns
 	exact    bool // the cells are from JSON, where text needs no guard
 	faulty   int  // the column of the last fault
 
@@ -29,20 +31,21 @@ type converter struct {
 	filled     []bool // for each unused column, whether some row has a cell in it
 }
 
-// newConverter maps the headings on a line, with the first rows to go by, or all of them if those leave a date in doubt.
-func newConverter(out Sink, headings []string, sample [][]string, all iter.Seq[[]string], line int) (*converter, error) {
-	m, err := heading.Match(headings, sample)
+// newConverter maps a table's headings, with its sample to go by, or all its rows if that leaves a date in doubt.
+func newConverter(out Sink, t layout.Table, all iter.Seq[[]string]) (*converter, error) {
+	headerLine := max(t.Line, 1)
+	m, err := heading.Match(t.Headings, t.Sample)
 	if err != nil {
-		return nil, out.Fail(max(line, 1), err)
+		return nil, out.Fail(headerLine, err)
 	}
-	c := &converter{out: out, Map: m, filled: make([]bool, len(m.Unused))}
-	if err := c.settleDates(sample, all); err != nil {
-		return nil, out.Fail(max(line, 1), err)
+	c := &converter{out: out, Map: m, named: t.Named, filled: make([]bool, len(m.Unused))}
+	if err := c.settleDates(t.Sample, all); err != nil {
+		return nil, out.Fail(headerLine, err)
 	}
-	if err := c.settleUnits(sample); err != nil {
-		return nil, out.Fail(max(line, 1), err)
+	if err := c.refuseDates(t.Sample); err != nil {
+		return nil, out.Fail(headerLine, err)
 	}
-	return c, nil
+	return c, c.settleUnits(t)
 }
 
 func cellAt(cells []string, i int) string {

@@ -126,7 +126,10 @@ func (c *converter) doubt() string {
 			a.backLine, num.Quote(a.backAfter), num.Quote(a.backRelease))
 	}
 	guessed := c.assumed != value.Unit{} || c.shortsAreHours
-	const wayOn = "so a unit may be wrong; name both units in the headings, as in \"Submit (ms)\""
+	wayOn := "so a unit may be wrong; name both units in the headings, as in \"Submit (ms)\""
+	if c.named {
+		wayOn = "so a unit may be wrong; name both units in --columns, as in \"release(ms)\""
+	}
 	switch load := a.load(); {
 	case !guessed || load == 0:
 	case load > absurdLoad:

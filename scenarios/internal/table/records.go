@@ -40,14 +40,15 @@ func ReadRecords(out Sink, items []*yaml.Node, line int, columns []string) error
 	case len(t.headings) == 0:
 		return out.Fail(line, errors.New("the jobs have no keys. "+heading.HowToName))
 	}
-	var sample [][]string
+	found := layout.Table{Headings: t.headings, Line: line, Named: columns != nil}
 	times := heading.TimesIn(t.headings)
-	for _, row := range rows {
-		if len(sample) < sampledRecords && !times.AreBlank(row) {
-			sample = append(sample, row)
+	for i, row := range rows {
+		if len(found.Sample) < sampledRecords && !times.AreBlank(row) {
+			found.Sample = append(found.Sample, row)
+			found.SampleLines = append(found.SampleLines, items[i].Line)
 		}
 	}
-	c, err := newConverter(out, t.headings, sample, slices.Values(rows), line)
+	c, err := newConverter(out, found, slices.Values(rows))
 	if err != nil {
 		return err
 	}

@@ -29,7 +29,7 @@ func Read(out Sink, text string, columns []string) error {
 	for _, guess := range found.Guesses {
 		out.Remark(guess)
 	}
-	c, err := newConverter(out, found.Headings, found.Sample, allRows(found), found.Line)
+	c, err := newConverter(out, found, allRows(found))
 	if err != nil {
 		return err
 	}

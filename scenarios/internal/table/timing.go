@@ -8,8 +8,10 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"dualstep/scenarios/internal/heading"
+	"dualstep/scenarios/internal/layout"
 	"dualstep/scenarios/internal/value"
 	"dualstep/scenarios/num"
 )
@@ -28,7 +30,7 @@ type timing struct {
 type form struct {
 	kinds [value.Timestamp + 1]bool
 	least value.Unit // of the units in its cells and its heading
-	bare  string     // a number, other than 0, with no unit
+	bare  []int      // the rows with a number, other than 0, that has no unit
 }
 
 func smaller(a, b value.Unit) value.Unit {
@@ -40,7 +42,7 @@ func smaller(a, b value.Unit) value.Unit {
 
 func (c *converter) formOf(column int, sample [][]string) (f form) {
 	f.least = c.Unit(column)
-	for _, row := range sample {
+	for i, row := range sample {
 		v, err := (&value.Marks{Order: c.marks.Order}).Read(1, cellAt(row, column))
 		if err != nil {
 			continue
@@ -48,7 +50,7 @@ func (c *converter) formOf(column int, sample [][]string) (f form) {
 		f.kinds[v.Kind] = true
 		f.least = smaller(f.least, v.Unit)
 		if v.Kind == value.Plain && v.Amount != 0 && c.Unit(column) == (value.Unit{}) {
-			f.bare = cellAt(row, column)
+			f.bare = append(f.bare, i)
 		}
 	}
 	return f
@@ -58,11 +60,8 @@ func (c *converter) formOf(column int, sample [][]string) (f form) {
 func (f form) written() bool { return slices.Contains(f.kinds[value.Duration:], true) }
 
 // settleUnits chooses the unit: seconds beside a clock, and otherwise the least that the table uses.
-func (c *converter) settleUnits(sample [][]string) error {
-	if err := c.refuseDates(sample); err != nil {
-		return err
-	}
-	release, size := c.formOf(c.Release, sample), c.formOf(c.Size, sample)
+func (c *converter) settleUnits(t layout.Table) error {
+	release, size := c.formOf(c.Release, t.Sample), c.formOf(c.Size, t.Sample)
 	c.timing = timing{release: c.Unit(c.Release), size: c.Unit(c.Size)}
 	c.timesOfDay = !c.Gaps && (release.kinds[value.Clock] || release.kinds[value.ShortClock])
 	c.calendar = c.timesOfDay || release.kinds[value.Timestamp]
@@ -75,10 +74,10 @@ func (c *converter) settleUnits(sample [][]string) error {
 	case !release.written() && !size.written() && (c.release == value.Unit{} || c.size == value.Unit{}):
 		c.assumed = smaller(c.release, c.size)
 		return nil
-	case size.bare != "":
-		return c.noUnit("size", c.Size, size.bare)
-	case release.bare != "":
-		return c.noUnit("release", c.Release, release.bare)
+	case size.bare != nil:
+		return c.noUnit(t, "size", size.bare[0], c.Size)
+	case release.bare != nil:
+		return c.noUnit(t, "release", release.bare[0], c.Release)
 	case clocked:
 		c.unit = value.Second
 	default:
@@ -87,9 +86,20 @@ func (c *converter) settleUnits(sample [][]string) error {
 	return nil
 }
 
-func (c *converter) noUnit(name string, column int, cell string) error {
-	return fmt.Errorf("the %s %s has no unit, though other times have; give it one, or put one in the heading, as in %s",
-		name, num.Quote(cell), num.Quote(c.Headings[column]+" (min)"))
+// noUnit refuses a table for a cell of its sample.
+func (c *converter) noUnit(t layout.Table, name string, row, column int) error {
+	return c.out.Fail(t.LineOf(row, column), fmt.Errorf("the %s %s has no unit, though other times have; give it one, or put one %s",
+		name, num.Quote(t.Sample[row][column]), c.whereUnitGoes(column, "s")))
+}
+
+// whereUnitGoes says how to give a whole column a unit.
+func (c *converter) whereUnitGoes(column int, unit string) string {
+	name, _, _ := strings.Cut(c.Headings[column], "(")
+	name = strings.TrimSpace(name)
+	if c.named {
+		return "in --columns, as in " + num.Quote(name+"("+unit+")")
+	}
+	return "in the heading, as in " + num.Quote(name+" ("+unit+")")
 }
 
 // settleDates finds whether the day or the month comes first, from the first date that can be read in only one way.
@@ -169,7 +179,7 @@ func (c *converter) convert(v value.Value, cell string, column int) (float64, er
 	case v.Kind == value.Plain:
 		v.Unit = cmp.Or(heading, c.unit)
 	case v.Kind == value.ShortClock && heading == none && isLength && !c.shortsAreHours:
-		return 0, fmt.Errorf("%s could be hours and minutes, or minutes and seconds; write it as h:mm:ss, or put (hh:mm) or (mm:ss) in the heading", num.Quote(cell))
+		return 0, fmt.Errorf("%s could be hours and minutes, or minutes and seconds; write it as h:mm:ss, or put (hh:mm) or (mm:ss) %s", num.Quote(cell), c.whereUnitGoes(column, "mm:ss"))
 	case v.Kind == value.ShortClock:
 		v.Unit = value.Unit{Seconds: cmp.Or(heading.Seconds, 3600) / 60}
 	}
