@@ -84,3 +84,17 @@ func TestAdviceOnAUnitSaysWhereItGoes(t *testing.T) {
 		{text: "[\n" + `{"r": "1s", "p": 32}]`, want: outcome{"", ":2: " + fault}},
 	})
 }
+
+func TestALogOfParallelJobsIsToldOnce(t *testing.T) {
+	record := func(id, given, asked int) string {
+		return fmt.Sprintf("%d 0 0 5 %d -1 -1 %d 100 -1 1 1 1 -1 1 -1 -1 -1\n", id, given, asked)
+	}
+	s, err := read("a.swf", record(1, 64, 64)+record(2, -1, 8)+record(3, 1, 4))
+	if err != nil || len(s.Notices) != 1 || !strings.Contains(s.Notices[0], "2 record(s) are of more than one processor") {
+		t.Error(s.Notices, err)
+	}
+	s, err = read("a.swf", record(1, 1, 1)+record(2, -1, -1))
+	if err != nil || s.Notices != nil {
+		t.Error(s.Notices, err)
+	}
+}

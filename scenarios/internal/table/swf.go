@@ -12,16 +12,18 @@ import (
 // The fields of a record in the Standard Workload Format, counted from 0, and their number.
 const (
 	swfID, swfSubmit, swfRunTime, swfStatus = 0, 1, 3, 10
+	swfProcessors, swfRequested             = 4, 7
 	swfFields                               = 18
 )
 
 // swfReader reads a log. Every weight is 1.
 type swfReader struct {
-	out    Sink
-	fields []string
-	width  int // of the first record
-	idle   int // records with no positive run time
-	parts  []swfPart
+	out      Sink
+	fields   []string
+	width    int // of the first record
+	idle     int // records with no positive run time
+	parallel int // records of more than one processor
+	parts    []swfPart
 }
 
 // swfPart is a record of one stretch of a job that was swapped out.
@@ -60,6 +62,9 @@ func ReadSWF(out Sink, text string) error {
 	if s.idle > 0 {
 		out.Notice(fmt.Sprintf("skipped %d record(s) with no positive run time", s.idle))
 	}
+	if s.parallel > 0 {
+		out.Notice(fmt.Sprintf("%d record(s) are of more than one processor; those counts were ignored, so each size is the run time alone", s.parallel))
+	}
 	if s.width > 0 && s.width < swfFields {
 		out.Notice(fmt.Sprintf("the records have %d of the %d fields of SWF; the 2nd was read as the release and the 4th as the size", s.width, swfFields))
 	}
@@ -82,6 +87,9 @@ func (s *swfReader) record(line int) error {
 	if err != nil {
 		return s.out.Reject(line, release, fmt.Errorf("run time %w", err))
 	}
+	if size > 0 && s.processors() > 1 {
+		s.parallel++
+	}
 	job := Job{ID: s.fields[swfID], Release: release, Size: size, Weight: 1}
 	switch status := cellAt(s.fields, swfStatus); {
 	case size <= 0:
@@ -92,6 +100,15 @@ func (s *swfReader) record(line int) error {
 		_, err = offer(s.out, line, &job)
 	}
 	return err
+}
+
+// processors returns how many the record's job was given, or, if the log lacks that, how many it asked for.
+func (s *swfReader) processors() float64 {
+	count, _ := num.Parse(cellAt(s.fields, swfProcessors))
+	if count <= 0 {
+		count, _ = num.Parse(cellAt(s.fields, swfRequested))
+	}
+	return count
 }
 
 // settleParts leaves out the parts of a job that has a record of its own, and adds up those of a job that has none.
