@@ -98,3 +98,14 @@ func TestALogOfParallelJobsIsToldOnce(t *testing.T) {
 		t.Error(s.Notices, err)
 	}
 }
+
+func TestAKeyWithNoValueIsStillAKey(t *testing.T) {
+	const head = "version: 1\njobs:\n- &a {release: 0, size: 2, weight: 5}\n"
+	checkReadings(t, []reading{
+		{text: head + "- {<<: *a, weight: ~}\n", want: outcome{"1:0,2,5 2:0,2,1", ""}},
+		{text: head + "- {<<: [{weight: ~}, *a]}\n", want: outcome{"1:0,2,5 2:0,2,1", ""}},
+		{text: head + "- {<<: *a, size: ~}\n", want: outcome{"", ":4: size is missing"}},
+		{text: head + "- {release: 0, size: ~, size: 3}\n", want: outcome{"", `:4: the key "size" is repeated`}},
+		{text: `[{"size": null, "size": 3}]`, want: outcome{"", `the key "size" is repeated`}},
+	})
+}

@@ -2,6 +2,7 @@ package scenarios
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -72,6 +73,13 @@ func resolve(n *yaml.Node) *yaml.Node {
 
 // fields returns a mapping's values by key. Keys with no value are left out.
 func (d *document) fields(n *yaml.Node, what string, keys ...string) map[string]*yaml.Node {
+	out := d.entries(n, what, keys)
+	maps.DeleteFunc(out, func(_ string, v *yaml.Node) bool { return v.Tag == "!!null" })
+	return out
+}
+
+// entries returns all of a mapping's values by key, with those that it merges in.
+func (d *document) entries(n *yaml.Node, what string, keys []string) map[string]*yaml.Node {
 	out := map[string]*yaml.Node{}
 	n = resolve(n)
 	if n.Kind != yaml.MappingNode {
@@ -98,12 +106,12 @@ func (d *document) fields(n *yaml.Node, what string, keys ...string) map[string]
 			d.check(k, Unknown("key", k.Value, keys))
 		case out[key] != nil:
 			d.check(k, fmt.Errorf("the key %q is repeated", key))
-		case v.Tag != "!!null":
+		default:
 			out[key] = v
 		}
 	}
 	for _, source := range merged { // a mapping's own keys win, and then those of the earliest in the list
-		for key, v := range d.fields(source, what, keys...) {
+		for key, v := range d.entries(source, what, keys) {
 			if out[key] == nil {
 				out[key] = v
 			}

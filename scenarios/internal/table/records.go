@@ -19,7 +19,7 @@ const sampledRecords = 60
 // ReadRecords reads the items of a list of JSON or YAML that starts on a line. They are objects,
 // or lists under a header. Columns, if not nil, stands in for their keys.
 func ReadRecords(out Sink, items []*yaml.Node, line int, columns []string) error {
-	t := recordTable{place: map[string]int{}}
+	t := recordTable{place: map[string]int{}, given: map[string]bool{}}
 	var rows [][]string
 	for _, item := range items {
 		row, err := t.row(item)
@@ -75,6 +75,7 @@ func ReadRecords(out Sink, items []*yaml.Node, line int, columns []string) error
 type recordTable struct {
 	headings []string
 	place    map[string]int
+	given    map[string]bool // the keys of the record in hand
 }
 
 // mostKeys bounds the width of such a table.
@@ -91,9 +92,10 @@ func (t *recordTable) set(row []string, key string, n *yaml.Node) ([]string, err
 		return nil, fmt.Errorf("the jobs have more than %d different keys", mostKeys)
 	}
 	row = append(row, make([]string, max(0, i+1-len(row)))...)
-	if row[i] != "" {
+	if t.given[key] {
 		return nil, fmt.Errorf("the key %s is repeated", num.Quote(key))
 	}
+	t.given[key] = true
 	row[i] = n.Value
 	if n.Kind != yaml.ScalarNode {
 		row[i] = "[...]"
@@ -112,6 +114,7 @@ func (t *recordTable) row(record *yaml.Node) (row []string, err error) {
 		}
 		return row, nil
 	}
+	clear(t.given)
 	for i := 0; i < len(record.Content) && err == nil; i += 2 {
 		key, n := record.Content[i].Value, record.Content[i+1]
 		if strings.ToLower(key) != "demands" || n.Kind != yaml.SequenceNode {
