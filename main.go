@@ -8,6 +8,8 @@ import (
 	"io"
 	"math"
 	"os"
+	"reflect"
+	"regexp"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -114,6 +116,18 @@ func (d *duration) UnmarshalText(text []byte) error {
 	return nil
 }
 
+var leadingZeros = regexp.MustCompile(`^([+-]?)0+(\d)`)
+
+// decimal reads a whole number as kong does, except that a leading 0 does not make it octal.
+var decimal = kong.MapperFunc(func(ctx *kong.DecodeContext, target reflect.Value) error {
+	token, err := ctx.Scan.PopValue("whole number")
+	if err != nil {
+		return err
+	}
+	ctx.Scan.PushTyped(leadingZeros.ReplaceAllString(token.String(), "$1$2"), kong.FlagValueToken)
+	return kong.NewRegistry().RegisterDefaults().ForValue(target).Decode(ctx, target)
+})
+
 // invocation is what a command runs with.
 type invocation struct {
 	*cli
@@ -150,7 +164,8 @@ func run(args []string) int {
 	s := newInvocation()
 	defer s.progress.Stop()
 	parser := kong.Must(s.cli, kong.Name("dualstep"), kong.Description(description), kong.Vars{"version": version(), "policies": policyNames()},
-		kong.WithHyphenPrefixedParameters(true), flagGroups, kong.Help(shell.Help), kong.HelpOptions{Compact: true, FlagsLast: true})
+		kong.WithHyphenPrefixedParameters(true), flagGroups, kong.Help(shell.Help), kong.HelpOptions{Compact: true, FlagsLast: true},
+		kong.KindMapper(reflect.Int, decimal), kong.KindMapper(reflect.Uint8, decimal), kong.KindMapper(reflect.Uint64, decimal))
 	if len(args) == 2 && args[0] == "--complete" { // a completion script asks this at each Tab
 		fmt.Print(shell.Complete(parser.Model, args[1]))
 		return 0
@@ -180,18 +195,24 @@ func run(args []string) int {
 // parse reads the command line. A flag's value may start with a hyphen, as in --columns -,size. But if it
 // looks like another flag, the value was surely left out, and it must not become the name of a file.
 func parse(parser *kong.Kong, args []string) (*kong.Context, error) {
-	takesValue := map[string]bool{} // has every flag, by each of its spellings
+	flags := map[string]*kong.Flag{} // by each of their spellings
 	for _, command := range parser.Model.Leaves(false) {
 		for _, flag := range slices.Concat(command.AllFlags(false)...) {
-			takesValue["--"+flag.Name] = !flag.IsBool()
-			takesValue["-"+string(flag.Short)] = !flag.IsBool()
+			flags["--"+flag.Name] = flag
+			flags["-"+string(flag.Short)] = flag
 		}
 	}
-	for i := 1; i < len(args) && args[i-1] != "--"; i++ {
-		flag, next := args[i-1], args[i]
-		_, nextIsFlag := takesValue[next]
-		if takesValue[flag] && (nextIsFlag || strings.HasPrefix(next, "--")) {
-			return nil, fmt.Errorf("%s needs a value, but is followed by %s", flag, next)
+	takesValue := func(arg string) bool { return flags[arg] != nil && !flags[arg].IsBool() }
+	for i := 0; i < len(args) && args[i] != "--"; i++ {
+		name, value, joined := strings.Cut(args[i], "=")
+		switch {
+		case joined && takesValue(name): // after a short flag, kong would take the = for part of the value
+			args[i] = "--" + flags[name].Name + "=" + value
+		case takesValue(name) && i+1 < len(args):
+			i++
+			if flags[args[i]] != nil || strings.HasPrefix(args[i], "--") {
+				return nil, fmt.Errorf("%s needs a value, but is followed by %s", name, args[i])
+			}
 		}
 	}
 	return parser.Parse(args)
