@@ -10,7 +10,6 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"dualstep/scenarios/internal/grid"
-	"dualstep/scenarios/num"
 )
 
 // yamlText finds what a scenario file would lose besides its meaning.
@@ -89,18 +88,14 @@ func (c *comparison) tableText() {
 			others = append(others, line)
 		}
 	}
-	var columns, kept []string
+	var kept []string
 	for _, name := range strings.FieldsFunc(header, func(r rune) bool { return strings.ContainsRune(",;\t|", r) }) {
 		name = strings.Trim(name, ` "`)
-		if c.before.ignored(name) {
-			columns = append(columns, name)
-		} else {
+		if !slices.Contains(c.before.ignoredColumns, name) {
 			kept = append(kept, name)
 		}
 	}
-	if headerIsLost {
-		c.addAll(false, "the column", "the columns", columns)
-	}
+	c.addAll(false, "the column", "the columns", c.before.ignoredColumns)
 	c.addAll(false, "the skipped line", "the skipped lines", others)
 	c.addAll(false, "the comment", "the comments", comments)
 	sameHeadings := strings.HasPrefix(c.after.header()+",", strings.Join(kept, ",")+",") && strings.Contains(header, ",")
@@ -141,11 +136,4 @@ func (c contents) header() (header string) {
 		}
 	}
 	return header
-}
-
-// ignored reports whether the reader has said that it ignored a column.
-func (c contents) ignored(column string) bool {
-	return slices.ContainsFunc(c.Notices, func(notice string) bool {
-		return strings.Contains(notice, "ignored") && strings.Contains(notice, num.Quote(column))
-	})
 }

@@ -24,6 +24,8 @@ type reader struct {
 	ascending    bool     // the ids so far count upwards, and so cannot repeat
 	settled      bool     // every row has been read, and no id is repeated
 	bad          badRows
+
+	ignoredColumns []string
 }
 
 func (r *reader) place(line int) string { return fmt.Sprintf("%s:%d", r.file, line) }
@@ -48,6 +50,9 @@ func (r *reader) Explain(text string) {
 
 // MarkConverted records that the jobs' times are not the numbers that the file has.
 func (r *reader) MarkConverted() { r.Partial = true }
+
+// MarkIgnored records a table's column that no job holds.
+func (r *reader) MarkIgnored(column string) { r.ignoredColumns = append(r.ignoredColumns, column) }
 
 // Reserve makes room for a job on each line of text that is long enough to hold one.
 func (r *reader) Reserve(text string) {

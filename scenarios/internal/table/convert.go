@@ -173,13 +173,15 @@ func (c *converter) finish(semicolons bool) error {
 	c.unweighted.tell(c.out.Remark, "given the weight 1, for want of one")
 	var ignored []string
 	for k, i := range c.Unused {
-		switch text := c.Headings[i]; {
-		case heading.Word(text) == heading.Priority:
-			c.out.Notice(fmt.Sprintf("the column %s was ignored: a priority is not a weight (name it weight to use it as one)", num.Quote(text)))
-		case text != "":
-			ignored = append(ignored, text)
-		case c.filled[k]:
-			ignored = append(ignored, fmt.Sprint("column ", i+1))
+		if c.Headings[i] == "" && !c.filled[k] {
+			continue
+		}
+		name := c.columnName(i)
+		c.out.MarkIgnored(name)
+		if heading.Word(name) == heading.Priority {
+			c.out.Notice(fmt.Sprintf("the column %s was ignored: a priority is not a weight (name it weight to use it as one)", num.Quote(name)))
+		} else {
+			ignored = append(ignored, name)
 		}
 	}
 	if ignored != nil {
@@ -191,12 +193,17 @@ func (c *converter) finish(semicolons bool) error {
 	return nil
 }
 
+func (c *converter) columnName(i int) string {
+	return cmp.Or(c.Headings[i], fmt.Sprint("column ", i+1))
+}
+
 // settleGuessedIDs keeps the ids from a column that was not named as such only if they will do as ids.
 func (c *converter) settleGuessedIDs() {
-	name := num.Quote(cmp.Or(c.Headings[0], "column 1"))
+	name := num.Quote(c.columnName(0))
 	renumbered := c.out.RenumberIfRepeated()
 	switch {
 	case renumbered:
+		c.out.MarkIgnored(c.columnName(0))
 		c.out.Notice("ignored the column " + name + ", which cannot be the ids since a cell is repeated")
 	case c.Headings[0] != "":
 		c.out.Remark("the column " + name + " was used only for the ids")

@@ -26,6 +26,7 @@ type Sink interface {
 	Remark(text string) // none is
 	Explain(text string)
 	MarkConverted()
+	MarkIgnored(column string)
 
 	StartAt(origin float64)
 	RenumberIfRepeated() bool

@@ -20,6 +20,7 @@ type Document struct {
 	identity string    // under which Keep files the unsaved edits
 	restored *Recovery // until its edits are saved or given up
 	onlyCopy bool      // no file holds the scenario, since its own is gone
+	deleted  bool      // FileFault says that the file is gone
 
 	saved     scenarios.File // the file last saved to
 	savedName string         // of the scenario that it held

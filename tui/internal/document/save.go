@@ -113,6 +113,7 @@ func (d *Document) NoteSave(file scenarios.File) (report string, complete bool) 
 	d.saved, d.savedName = file, sc.Name
 	d.file = file // or our own save would pass for a change on disk
 	d.FileFault = ""
+	d.deleted = false
 	d.fileOptions = sc.Options
 	was := d.openedWith
 	d.openedWith = scenarios.Options{}

@@ -82,6 +82,8 @@ func TestTheQuestionNamesTheLoss(t *testing.T) {
 	}{
 		{"a.csv", table + "z,2,0,1\n", scenarios.Options{SkipBad: true}, none, `would lose the skipped line "z,2,0,1"`},
 		{"a.csv", "id,release,size,weight,owner\na,0,3,3,ann\nb,1,1,3,bob\n", scenarios.Options{}, none, `would lose the column "owner"`},
+		{"a.csv", "id,release,size,weight,c,d,e,f,h,i,k,l,m,n,o,q,t,u\na,0,3,3" + strings.Repeat(",x", 14), scenarios.Options{}, none, `would lose the columns "c" and 13 more`},
+		{"a.csv", "id,release,,size,weight\na,0,ann,3,3\n", scenarios.Options{}, none, `would lose the column "column 3"`},
 		{"a.csv", "r;p\n0;3\n1;1\n", scenarios.Options{}, none, "would lose its own headings, units and layout"},
 		{"a.yaml", commentedJobs, scenarios.Options{}, func(d *Document) { d.replaceJob(1, nil) }, `would lose the comment "# check"`},
 		{"a.yaml", "cost: sqrt\n" + commentedJobs, scenarios.Options{Cost: "log"}, none, `would lose the option "cost: sqrt"`},

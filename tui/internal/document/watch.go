@@ -18,12 +18,13 @@ func (d *Document) CheckDeleted() {
 	if !d.file.Exists() || d.file.InPlace() {
 		return
 	}
-	deleted := d.file.Path + " has been deleted or renamed. Press s to save the scenario again."
+	wasDeleted := d.deleted
+	d.deleted = !scenarios.Look(d.file.Path).Exists()
 	switch {
-	case !scenarios.Look(d.file.Path).Exists():
-		d.FileFault = deleted
+	case d.deleted:
+		d.FileFault = d.file.Path + " has been deleted or renamed. Press s to save the scenario again."
 		d.onlyCopy = true
-	case d.FileFault == deleted: // it is back
+	case wasDeleted:
 		d.FileFault = ""
 		d.onlyCopy = false
 	}
