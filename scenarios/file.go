@@ -41,6 +41,20 @@ func (f File) Same(other File) bool {
 	return os.SameFile(f.seen, other.seen) && f.seen.Size() == other.seen.Size() && f.seen.ModTime().Equal(other.seen.ModTime())
 }
 
+// SameFile reports whether two paths lead to one ordinary file, by whatever links, or to one place that has no file yet.
+func SameFile(a, b string) bool {
+	if a == "" || b == "" {
+		return false
+	}
+	first, second := Look(a), Look(b)
+	if first.Exists() && second.Exists() {
+		return first.seen.Mode().IsRegular() && os.SameFile(first.seen, second.seen)
+	}
+	a, _ = filepath.Abs(followLinks(a))
+	b, _ = filepath.Abs(followLinks(b))
+	return a == b
+}
+
 // InPlace reports whether it is a device, a pipe or an open descriptor, which is written to and not replaced.
 func (f File) InPlace() bool {
 	descriptor := slices.ContainsFunc([]string{"/dev/std", "/dev/fd/", "/proc/"}, func(prefix string) bool { return strings.HasPrefix(f.Path, prefix) })

@@ -43,7 +43,7 @@ func (s Scenario) Writer(path string) (write func(io.Writer) error, err error) {
 		return nil, fmt.Errorf("%s: the name must end in .yaml or .csv", path)
 	}
 	sel := s.source.selection
-	if s.isOwnFile(path) || !IsCSV(path) && sel != nil && sel.byFile() {
+	if SameFile(s.Path, path) || !IsCSV(path) && sel != nil && sel.byFile() {
 		s = s.whole()
 	}
 	if IsCSV(path) {
@@ -97,12 +97,6 @@ func (s Scenario) Draft(path string) (write func(io.Writer) error, lost []string
 		}
 	}
 	return write, lost, nil
-}
-
-// isOwnFile reports whether path leads to the file that the scenario came from.
-func (s Scenario) isOwnFile(path string) bool {
-	own, other := Look(s.Path), Look(path)
-	return own.Exists() && own.Same(other) || s.Path != "" && filepath.Clean(path) == filepath.Clean(s.Path)
 }
 
 func (src source) encodedText(text string) func(io.Writer) error {

@@ -2,7 +2,6 @@ package tui
 
 import (
 	"context"
-	"path/filepath"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -56,7 +55,7 @@ func (a *app) write(label string, file scenarios.File, objection string, work fu
 
 func (a *app) noteSave(msg saved) {
 	report, complete := a.document.NoteSave(msg.file)
-	isLessonsFile := a.reader != nil && filepath.Clean(msg.file.Path) == filepath.Clean(a.reader.Scenario.Path)
+	isLessonsFile := a.reader != nil && scenarios.SameFile(msg.file.Path, a.reader.Scenario.Path)
 	if isLessonsFile && msg.then == nil { // the pages follow their own file, and no copy
 		a.reloadFile()
 	}

@@ -70,7 +70,7 @@ func (d *Document) Objection(draft Draft) string {
 	switch {
 	case !draft.File.Exists():
 		return ""
-	case !ok || !samePath(own.Path, draft.File.Path):
+	case !ok || !scenarios.SameFile(own.Path, draft.File.Path):
 		return withLosses(Exists, draft.lost)
 	case !own.Same(draft.File) || d.restoredOverAChange():
 		return withLosses("has been changed on disk", draft.lost)
@@ -100,12 +100,6 @@ func wouldLose(lost []scenarios.Loss) string {
 	return "would lose " + strings.Join(names, "; ")
 }
 
-func samePath(a, b string) bool {
-	first, _ := filepath.Abs(a)
-	second, _ := filepath.Abs(b)
-	return first == second
-}
-
 // NoteSave notes that a draft has been written. It says what the file holds, and whether that is every edit.
 func (d *Document) NoteSave(file scenarios.File) (report string, complete bool) {
 	sc, path := d.scenario, file.Path
@@ -120,7 +114,7 @@ func (d *Document) NoteSave(file scenarios.File) (report string, complete bool) 
 	if table {
 		d.openedWith = sc.Options
 	}
-	if samePath(path, sc.Path) { // it still has the jobs and releases that are not shown
+	if scenarios.SameFile(path, sc.Path) { // it still has the jobs and releases that are not shown
 		d.openedWith.First, d.openedWith.Load = was.First, was.Load
 	}
 	if table && len(sc.Nudges) > 0 {

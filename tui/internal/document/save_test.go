@@ -135,6 +135,26 @@ func TestEveryPathToASaveIsCompared(t *testing.T) {
 	}
 }
 
+func TestASaveThroughALinkIsASaveToTheFile(t *testing.T) {
+	for name, link := range map[string]func(string, string) error{"symbolic": os.Symlink, "hard": os.Link} {
+		d := openText(t, "a.csv", table, scenarios.Options{First: 1})
+		if err := link("a.csv", "link.csv"); err != nil {
+			t.Skip(err)
+		}
+		d.resize("a", 7)
+		if objection := d.objectionTo("link.csv"); objection != "" {
+			t.Errorf("%s: %s", name, objection)
+		}
+		d.saveTo(t, "link.csv")
+		put(t, "a.csv", textOf("a.csv")+"z,5,1,1\n")
+		path, options := d.Source()
+		jobs := must(scenarios.OpenWith(path, nil, options)).Jobs
+		if !d.PollFile() || len(jobs) != 1 || jobs[0].Size != 7 {
+			t.Errorf("%s: the reload gives %v", name, jobs)
+		}
+	}
+}
+
 // plainFile is a scenario file as the YAML library alone reads it.
 type plainFile struct {
 	Title, Cost string
