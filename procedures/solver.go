@@ -148,7 +148,7 @@ func (s *Solver) fitter(ctx context.Context, last int) func(fitted, int) (fitted
 
 // fit runs arrival n on the current busy period alone.
 func (s *Solver) fit(f fitted, n int) (fitted, error) {
-	plan := schedule.NewPlan(s.in.From(f.first), n-f.first)
+	plan := schedule.NewOutline(s.in.From(f.first), n-f.first)
 	w := newQuietWalk(plan, f.lambda)
 	w.without = f.completion
 	s.method.steps(w)

@@ -1,6 +1,7 @@
 package schedule
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -8,6 +9,9 @@ import (
 // play is the working state between two arrivals. Time is base + x.
 type play struct {
 	*Sharer
+	division division
+	ledger   ledger
+
 	base, x float64
 	width   float64 // of the next panel to try
 	cost    float64 // the fractional cost of the open slice
@@ -15,10 +19,10 @@ type play struct {
 	sampled bool    // some g is a formula
 	steady  bool    // the rates change only at events
 
-	age, work                         []float64 // at base; in the open slice
-	urgency, rate                     []float64
-	dWork, dOwn, dDelay, dCost, dBill []samples
-	latestPanel
+	age, work     []float64 // at base; in the open slice
+	urgency, rate []float64
+	xs, dx        samples // x and dx/du on the panel
+	jobs          []jobSamples
 }
 
 func newPlay(s *Sharer) *play {
@@ -26,13 +30,15 @@ func newPlay(s *Sharer) *play {
 	flat := make([]float64, 4*k)
 	p := &play{Sharer: s, base: s.Now, width: math.Inf(1), steady: true,
 		age: flat[:k], work: flat[k : 2*k], urgency: flat[2*k : 3*k], rate: flat[3*k:]}
+	p.division = cmp.Or[division](s.division, s.Rates)
+	p.ledger = cmp.Or[ledger](s.ledger, accounts{})
 	wavy := false
 	for i, a := range s.Pending {
 		g := s.Cost(a.Job)
 		wavy = wavy || g.Sampled && !g.Convex && !g.Concave
 		p.sampled = p.sampled || g.Sampled
 		p.age[i] = s.Age(a.Job, s.Now)
-		p.steady = p.steady && (s.Fixed || g.Linear())
+		p.steady = p.steady && g.Linear()
 		p.steep = p.steep || p.age[i] == 0 && !g.Linear() && !(g.Slope(0) < math.Inf(1))
 	}
 	s.allowPanels(wavy)
@@ -41,15 +47,20 @@ func newPlay(s *Sharer) *play {
 
 // finished allows only for rounding: a job with a trillionth left may be starved for long.
 func (p *play) finished(a Account) bool {
-	return a.Left <= min(0x1p-48*(p.base+p.Length[a.Job]), 1e-9*p.Length[a.Job])
+	return a.Left <= min(0x1p-48*(p.base+p.Length[a.Job]), negligibleWork*p.Length[a.Job])
 }
 
 // close ends the open slice at time t, and retires the jobs that are complete.
 func (p *play) close(t float64) {
-	slice := Slice{Start: p.Now, End: t, Jobs: make([]int32, len(p.Pending)), Work: slices.Clone(p.work), cost: p.cost}
+	if p.OnSlice != nil {
+		slice := Slice{Start: p.Now, End: t, Jobs: make([]int32, len(p.Pending)), Work: slices.Clone(p.work), cost: p.cost}
+		for i, a := range p.Pending {
+			slice.Jobs[i] = int32(a.Job)
+		}
+		p.OnSlice(slice)
+	}
 	kept := 0
 	for i, a := range p.Pending {
-		slice.Jobs[i] = int32(a.Job)
 		if p.finished(a) {
 			a.Completion = t
 			p.OnDone(a)
@@ -59,7 +70,6 @@ func (p *play) close(t float64) {
 			kept++
 		}
 	}
-	p.OnSlice(slice)
 	p.Now = t
 	p.Pending = p.Pending[:kept]
 	p.age = p.age[:kept]
@@ -124,23 +134,11 @@ func (p *play) hold(to float64, stop bool) {
 			to = p.x + h
 		}
 	}
-	upTo, before := 0.0, 0.0
-	for i := range p.Pending {
-		a := &p.Pending[i]
-		rate := p.rate[i]
-		a.Left -= h * rate
+	for i, rate := range p.rate {
+		p.Pending[i].Left -= h * rate
 		p.work[i] += h * rate
-		if p.TimesOnly && !p.priced {
-			continue
-		}
-		upTo += p.urgency[i]
-		a.Own += h * rate * upTo
-		a.Delay += h * p.urgency[i] * before
-		cost := rate * p.Slope[a.Job] * p.Cost(a.Job).Area(p.age[i]+p.x, p.age[i]+to)
-		a.Fractional += cost
-		p.cost += cost
-		before += rate
 	}
+	p.ledger.hold(p, h, to)
 	p.x = to
 }
 
@@ -150,7 +148,7 @@ func (p *play) advance(limit float64) {
 		p.straight(limit, true)
 		return
 	}
-	oneAge := p.TimesOnly && p.Objective == Completion
+	oneAge := p.Objective == Completion && !p.ledger.integratesUrgency()
 	if p.steep && p.x == 0 && !oneAge {
 		p.straight(p.firstMoment(limit), true)
 		p.width = 8
@@ -181,10 +179,9 @@ func (p *play) advance(limit float64) {
 			p.width *= 16
 			return
 		}
-		rough := p.sample(to, at)
-		if p.priced && (rough <= 1 || tries == 40) {
-			rough = max(rough, p.samplePaid(at))
-		}
+		rough := p.sample(to, at) / panelError
+		accepted := rough <= 1 || tries == 40
+		rough = max(rough, p.ledger.sample(p, !accepted)/panelError)
 		if math.IsNaN(rough) { // a sample fell where g′ is infinite
 			rough = math.Inf(1)
 		}

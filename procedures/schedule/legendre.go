@@ -83,11 +83,17 @@ func roughness(f *samples) float64 {
 	return nodes * (math.Abs(a) + math.Abs(b))
 }
 
-// locate returns the u in (−1, hi] at which the integral of f reaches target; it has by hi.
-func locate(f *samples, target, hi float64) float64 {
-	miss := func(u float64) float64 {
-		w := weightsUpTo(u)
-		return dot(&w, f) - target
+func product(f, g *samples) (h samples) {
+	for i := range h {
+		h[i] = f[i] * g[i]
 	}
-	return num.Root(miss, -1, hi, -target, miss(hi))
+	return h
 }
+
+// upTo is a point of a panel, with the weights that integrate from −1 to it.
+type upTo struct {
+	u float64
+	w samples
+}
+
+func pointAt(u float64) *upTo { return &upTo{u, weightsUpTo(u)} }

@@ -17,15 +17,12 @@ const (
 )
 
 // WithinLimits says why a plan for all the jobs would be too large under the instance's policy, or returns nil.
-func (in *Instance) WithinLimits() error {
-	switch {
-	case in.Policy.Shares():
-		return in.withinSharingLimits()
-	case in.Policy.quantum > 0:
-		return in.withinTurnLimits()
-	}
-	return nil
-}
+func (in *Instance) WithinLimits() error { return in.Policy.planner().withinLimits(in) }
+
+func (byRank) withinLimits(*Instance) error        { return nil }
+func (shortestFirst) withinLimits(*Instance) error { return nil }
+func (byLevel) withinLimits(in *Instance) error    { return in.withinSharingLimits() }
+func (byRates) withinLimits(in *Instance) error    { return in.withinSharingLimits() }
 
 func (in *Instance) withinSharingLimits() error {
 	n := len(in.Jobs)
@@ -44,8 +41,8 @@ func (in *Instance) withinSharingLimits() error {
 	return nil
 }
 
-func (in *Instance) withinTurnLimits() error {
-	quantum := in.Policy.quantum
+func (r inRotation) withinLimits(in *Instance) error {
+	quantum := r.quantum
 	tooSmall := func(why string, args ...any) error {
 		return fmt.Errorf("the quantum %s is too small for these jobs: %s; use a larger one, --first, or ps, which round robin approaches",
 			num.Text(quantum), fmt.Sprintf(why, args...))

@@ -1,6 +1,42 @@
 package schedule
 
-import "math"
+import (
+	"iter"
+	"math"
+	"slices"
+
+	"dualstep/scenarios/num"
+)
+
+// A division turns the jobs' urgencies on a panel into their work.
+type division interface {
+	// claims sets a smooth quantity for each job, from which its rate follows.
+	claims(urgency, claim []float64)
+	// work returns the terms of the quadrature of each pending job's rate, once the claims are sampled.
+	work(p *play) func(i int, end *upTo) samples
+	// searchOrder is the order in which to look for the job that completes first.
+	searchOrder(pending []Account) iter.Seq2[int, Account]
+	// costLedger returns a ledger that gives each slice its cost.
+	costLedger() ledger
+}
+
+// Rates that are smooth are their own claims.
+func (r Rates) claims(urgency, claim []float64) { r(urgency, claim) }
+
+func (Rates) work(p *play) func(int, *upTo) samples {
+	return func(i int, end *upTo) samples { return product(&end.w, &p.jobs[i].dWork) }
+}
+
+func (Rates) searchOrder(pending []Account) iter.Seq2[int, Account] { return slices.All(pending) }
+
+func (Rates) costLedger() ledger { return accounts{} }
+
+// jobSamples is what a panel holds for one pending job. A name that starts with d includes the factor dx/du.
+type jobSamples struct {
+	urgency, claim, dWork samples
+	dOwn, dDelay, dCost   samples // for accounts
+	paid                  samples // δ_j g_j, for sliceCosts
+}
 
 // panel lays out the next panel: its end, and the x and dx/du at each u in [−1, 1].
 func (p *play) panel(limit float64) (to float64, at func(u float64) (x, dx float64)) {
@@ -25,58 +61,28 @@ func (p *play) panel(limit float64) (to float64, at func(u float64) (x, dx float
 	return min(to, limit), at
 }
 
-// sample fills in the integrands, and returns their error as a multiple of the one allowed.
+// sample samples the claims, and returns their error as a share of each job's work.
 func (p *play) sample(to float64, at func(float64) (x, dx float64)) (rough float64) {
-	k := len(p.Pending)
-	if p.dWork == nil {
-		all := make([]samples, 5*k)
-		p.dWork = all[:k]
-		p.dOwn = all[k : 2*k]
-		p.dDelay = all[2*k : 3*k]
-		p.dCost = all[3*k : 4*k]
-		p.dBill = all[4*k:]
+	if p.jobs == nil {
+		p.jobs = make([]jobSamples, len(p.Pending))
 	}
 	for node, u := range gaussX {
-		x, dx := at(u)
+		p.xs[node], p.dx[node] = at(u)
 		for i, a := range p.Pending {
-			p.urgency[i] = p.Urgency(a.Job, p.age[i]+x)
+			p.urgency[i] = p.Urgency(a.Job, p.age[i]+p.xs[node])
 		}
-		if p.beta > 0 {
-			p.claims(p.urgency, p.rate)
-		} else {
-			p.Rates(p.urgency, p.rate)
-		}
-		upTo, before := 0.0, 0.0
-		for i, a := range p.Pending {
-			work := p.rate[i] * dx
-			p.dWork[i][node] = work
-			if p.sampled {
-				p.dBill[i][node] = p.urgency[i] * dx
-			}
-			if p.TimesOnly {
-				continue
-			}
-			upTo += p.urgency[i]
-			p.dOwn[i][node] = work * upTo
-			p.dDelay[i][node] = p.urgency[i] * before * dx
-			p.dCost[i][node] = work * p.Slope[a.Job] * p.Cost(a.Job).At(p.age[i]+x)
-			before += p.rate[i]
+		p.division.claims(p.urgency, p.rate)
+		for i, claim := range p.rate {
+			p.jobs[i].urgency[node] = p.urgency[i]
+			p.jobs[i].claim[node] = claim
+			p.jobs[i].dWork[node] = claim * p.dx[node]
 		}
 	}
 	for i, a := range p.Pending {
-		rough = max(rough, roughness(&p.dWork[i])/max(a.Left, dot(&gaussW, &p.dWork[i])))
-		if p.sampled {
-			rough = max(rough, p.unseen(i, to))
-		}
-		if p.TimesOnly {
-			continue
-		}
-		least := p.Jobs[a.Job].Weight * p.Cost(a.Job).At(p.Length[a.Job])
-		if cost := max(least, a.Own+a.Delay, dot(&gaussW, &p.dOwn[i])+dot(&gaussW, &p.dDelay[i])); cost > 0 {
-			rough = max(rough, (roughness(&p.dOwn[i])+roughness(&p.dDelay[i]))/cost)
-		}
+		dWork := &p.jobs[i].dWork
+		rough = max(rough, roughness(dWork)/max(a.Left, dot(&gaussW, dWork)), p.unseen(i, to))
 	}
-	return rough / panelError
+	return rough
 }
 
 // unseenWeight makes a rise that the samples miss count for more than roughness:
@@ -93,7 +99,8 @@ func (p *play) unseen(i int, to float64) float64 {
 	}
 	after := g.At(p.age[i] + to)
 	rise := after - g.At(p.age[i]+p.x)
-	seen := dot(&gaussW, &p.dBill[i]) / p.Jobs[j].Weight
+	dBill := product(&p.jobs[i].urgency, &p.dx)
+	seen := dot(&gaussW, &dBill) / p.Jobs[j].Weight
 	whole := max(after, g.At(p.Length[j]))
 	if whole <= 0 {
 		return 0
@@ -103,39 +110,31 @@ func (p *play) unseen(i int, to float64) float64 {
 
 // integrate books the sampled panel, up to its first completion.
 func (p *play) integrate(to float64, at func(float64) (x, dx float64)) {
-	if p.beta > 0 {
-		p.integrateLatest(to, at)
-		return
-	}
-	u := 1.0
-	w := gaussW
+	termsOf := p.division.work(p)
+	end := &upTo{1, gaussW}
 	first := None
-	for i, a := range p.Pending {
-		if dot(&w, &p.dWork[i]) > a.Left {
-			u = locate(&p.dWork[i], a.Left, u)
+	for i, a := range p.division.searchOrder(p.Pending) {
+		excess := func(end *upTo) float64 {
+			terms := termsOf(i, end)
+			return sum(terms[:]) - a.Left
+		}
+		if over := excess(end); over > 0 {
+			u := num.Root(func(u float64) float64 { return excess(pointAt(u)) }, -1, end.u, -a.Left, over)
+			end = pointAt(u)
 			first = i
-			w = weightsUpTo(u)
 		}
 	}
+	var terms samples
 	for i := range p.Pending {
-		a := &p.Pending[i]
-		work := max(0, dot(&w, &p.dWork[i]))
-		a.Left -= work
+		terms = termsOf(i, end)
+		work := max(0, sum(terms[:]))
+		p.Pending[i].Left -= work
 		p.work[i] += work
-		a.Own += dot(&w, &p.dOwn[i])
-		a.Delay += dot(&w, &p.dDelay[i])
-		cost := dot(&w, &p.dCost[i])
-		a.Fractional += cost
-		p.cost += cost
+		p.ledger.book(p, i, end, &terms)
 	}
-	p.endPanel(to, at, u, first)
-}
-
-// endPanel moves on to the panel's end, or to u if the pending job first completes there.
-func (p *play) endPanel(to float64, at func(float64) (x, dx float64), u float64, first int) {
 	p.x = to
 	if first != None {
-		x, _ := at(u)
+		x, _ := at(end.u)
 		p.x = min(x, to)
 		p.Pending[first].Left = 0
 	}

@@ -23,12 +23,13 @@ func NewPlan(in *Instance, n int) *Plan {
 
 // NewPlanContext is NewPlan, but it reports its progress and can be cancelled.
 func NewPlanContext(ctx context.Context, in *Instance, n int) (*Plan, error) {
-	switch {
-	case in.Policy.Shares():
-		return sharedPlan(ctx, in, n)
-	case in.Policy.turns != nil:
-		return turnsPlan(in, n), nil
-	}
+	return in.Policy.planner().plan(ctx, in, n)
+}
+
+// byRank is the kind of policy that always runs the first job of a queue.
+type byRank struct{}
+
+func (byRank) plan(ctx context.Context, in *Instance, n int) (*Plan, error) {
 	indices := bulk.Make[int32](2*n, 2*n)
 	p := planner{
 		Plan: &Plan{

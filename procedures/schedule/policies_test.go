@@ -282,7 +282,7 @@ func TestSliceCostsAddUpToTheFractionalCost(t *testing.T) {
 func TestAPolicyIsFoundByItsOwnName(t *testing.T) {
 	for _, policy := range append(slices.Clone(Policies), named(t, "rr:0.25"), named(t, "Rr:1/3")) {
 		again := named(t, policy.Name)
-		if again.Name != policy.Name || again.quantum != policy.quantum || NewPlan(instance(t, again, "linear"), 0).End() != 0 {
+		if again.Name != policy.Name || !reflect.DeepEqual(again.kind, policy.kind) && !policy.Shares() || NewPlan(instance(t, again, "linear"), 0).End() != 0 {
 			t.Errorf("%s is found as %+v", policy.Name, again)
 		}
 	}

@@ -1,6 +1,8 @@
 package schedule
 
 import (
+	"cmp"
+	"context"
 	"math"
 	"strings"
 
@@ -17,30 +19,35 @@ type Policy struct {
 	// Key is what the policy goes by, for sentences and questions. It is nil if that is not known.
 	Key *Key
 
+	kind           kind // nil stands for byRank
 	ignoresWeights bool
-
-	// A policy with no queue has one of these in place of Rank.
-	turns  func(in *Instance, n int) []Run   // one job runs at a time
-	rates  func(eps float64) Rates           // the pending jobs share the machine
-	weight func(in *Instance, j int) float64 // those with the least service per unit of this weight share it
-
-	eps     float64 // for rates
-	latest  bool    // the rates are those of WLAPS
-	quantum float64 // of round robin
+	eps            float64 // 0 unless the rates depend on it
 }
 
+// A kind makes the plans for a family of policies: byRank, shortestFirst, inRotation, byLevel or byRates.
+type kind interface {
+	plan(ctx context.Context, in *Instance, n int) (*Plan, error)
+	// withinLimits says why a plan for all the jobs would be too large, or returns nil.
+	withinLimits(in *Instance) error
+}
+
+func (p *Policy) planner() kind { return cmp.Or[kind](p.kind, byRank{}) }
+
 // HasQueue reports whether the policy always runs the first job of a priority order, as the paper's procedures need.
-func (p *Policy) HasQueue() bool { return p.turns == nil && !p.Shares() }
+func (p *Policy) HasQueue() bool { return p.kind == nil }
 
 // Shares reports whether the policy runs several jobs at once, each at a part of the machine's speed.
-func (p *Policy) Shares() bool { return p.rates != nil || p.weight != nil }
+func (p *Policy) Shares() bool {
+	_, shares := p.kind.(sharingKind)
+	return shares
+}
 
 // Weighted reports whether the policy looks at the jobs' weights.
 func (p *Policy) Weighted() bool { return !p.ignoresWeights }
 
 // Spelling is how a user asks for the policy, such as "hdf" or "rr:Q".
 func (p *Policy) Spelling() string {
-	if p.quantum > 0 {
+	if _, rotates := p.kind.(inRotation); rotates {
 		return "rr:Q"
 	}
 	return strings.ToLower(p.Name)
@@ -84,13 +91,13 @@ var (
 	LIFO = &Policy{Name: "LIFO", Summary: "last in, first out", Key: ReleaseTime, ignoresWeights: true, Rank: func(_ *Instance, j int) float64 { return -float64(j) }}
 	SRPT = &Policy{Name: "SRPT", Alias: "SRTF", Summary: "shortest remaining time first", Key: RemainingSize, ignoresWeights: true}
 
-	PS    = &Policy{Name: "PS", Summary: "processor sharing: equal rates for all", ignoresWeights: true, rates: func(float64) Rates { return Even }}
-	SETF  = &Policy{Name: "SETF", Summary: "shortest elapsed time first", ignoresWeights: true, weight: func(*Instance, int) float64 { return 1 }}
-	WSETF = &Policy{Name: "WSETF", Summary: "least elapsed time per weight first", weight: func(in *Instance, j int) float64 { return in.Jobs[j].Weight }}
-	SJF   = &Policy{Name: "SJF", Summary: "shortest job first, never preempted", ignoresWeights: true, turns: shortestFirst}
+	PS    = &Policy{Name: "PS", Summary: "processor sharing: equal rates for all", ignoresWeights: true, kind: byLevel{weight: unitWeight, forgets: true}}
+	SETF  = &Policy{Name: "SETF", Summary: "shortest elapsed time first", ignoresWeights: true, kind: byLevel{weight: unitWeight}}
+	WSETF = &Policy{Name: "WSETF", Summary: "least elapsed time per weight first", kind: byLevel{weight: ownWeight}}
+	SJF   = &Policy{Name: "SJF", Summary: "shortest job first, never preempted", ignoresWeights: true, kind: shortestFirst{}}
 	RR    = roundRobin(1)
 
-	latestArrivals = &Policy{Name: "WLAPS", Summary: "the latest arrivals share, by weight", latest: true, eps: usualEps, rates: func(eps float64) Rates { return WLAPS(min(eps, 1)) }}
+	latestArrivals = &Policy{Name: "WLAPS", Summary: "the latest arrivals share, by weight", eps: usualEps, kind: byRates(latestShare)}
 
 	Policies = []*Policy{HDF, FIFO, LIFO, SRPT, PS, SETF, WSETF, latestArrivals, SJF, RR}
 )
@@ -99,7 +106,8 @@ const usualEps = 0.5
 
 // Sharing returns the policy that shares the machine by the given rates.
 func Sharing(name string, rates func(eps float64) Rates) *Policy {
-	return &Policy{Name: name, eps: usualEps, rates: rates}
+	smooth := func(eps float64) (Rates, division) { return rates(eps), rates(eps) }
+	return &Policy{Name: name, eps: usualEps, kind: byRates(smooth)}
 }
 
 // Ranked returns the policy that gives job j the rank ranks[j].

@@ -9,48 +9,43 @@ import (
 	"dualstep/procedures/progress"
 )
 
+// A sharingKind is a kind of policy under which several jobs run at once.
+type sharingKind interface {
+	kind
+	// start returns a player that stands before the first arrival.
+	start(in *Instance) player
+}
+
+// A player plays a schedule of shared rates from one arrival to the next.
+type player interface {
+	Admit(j int)
+	PlayTo(until float64)
+	// rough reports whether the rates have changed too often to follow.
+	rough() bool
+	// fork returns a copy that plays on by itself. It fills in completion, and calls onSlice unless that is nil.
+	fork(completion []float64, onSlice func(Slice)) player
+}
+
 // Share plays the first n jobs under a policy that shares the machine, and returns their completion times.
 // It keeps no slice, so it suits longer busy periods than NewPlan. If rough, it gave up: the rates changed too often to follow.
 func Share(ctx context.Context, in *Instance, n int, onSlice func(Slice)) (completion []float64, rough bool, err error) {
-	if in.Policy.weight != nil {
-		return in.elapsed(n, onSlice), false, ctx.Err()
-	}
 	completion = make([]float64, n)
-	s := in.newSharer()
-	s.OnSlice = onSlice
-	s.OnDone = func(a Account) { completion[a.Job] = a.Completion }
-	for j := 0; j < n && !s.Rough; j++ {
+	p := in.Policy.kind.(sharingKind).start(in).fork(completion, onSlice)
+	for j := 0; j < n && !p.rough(); j++ {
 		if err := progress.Report(ctx, j, n); err != nil {
 			return nil, false, err
 		}
-		s.Admit(j)
+		p.Admit(j)
 	}
-	s.PlayTo(math.Inf(1))
-	if s.Rough {
+	p.PlayTo(math.Inf(1))
+	if p.rough() {
 		return nil, true, nil
 	}
 	return completion, false, nil
 }
 
-func (in *Instance) elapsed(n int, onSlice func(Slice)) []float64 {
-	return Elapsed(in, n, func(j int) float64 { return in.Policy.weight(in, j) }, onSlice)
-}
-
-// newSharer returns a Sharer that finds the completion times under the policy's rates.
-func (in *Instance) newSharer() Sharer {
-	policy := in.Policy
-	s := Sharer{Instance: in, Rates: policy.rates(policy.eps), Fixed: !policy.Weighted(), TimesOnly: true, decimal: true}
-	if policy.latest {
-		s.beta = min(policy.eps, 1)
-	}
-	return s
-}
-
-// sharedPlan is NewPlan for a policy that shares the machine.
-func sharedPlan(ctx context.Context, in *Instance, n int) (*Plan, error) {
-	if in.ratesDrift() {
-		return driftingPlan(ctx, in, n)
-	}
+// steadyPlan is NewPlan for shared rates that are constant within each slice.
+func steadyPlan(ctx context.Context, in *Instance, n int) (*Plan, error) {
 	all := make([]Slice, 0, 2*n)
 	completion, _, err := Share(ctx, in, n, func(slice Slice) { all = append(all, slice) })
 	if err != nil {
@@ -61,9 +56,15 @@ func sharedPlan(ctx context.Context, in *Instance, n int) (*Plan, error) {
 	return p, nil
 }
 
-// ratesDrift reports whether the policy's rates can change between one arrival or completion and the next.
-func (in *Instance) ratesDrift() bool {
-	return in.Policy.rates != nil && in.Policy.Weighted() && (!in.G.Linear() || in.Objective == OwnCosts)
+// NewOutline is NewPlan for a caller that reads only the completions and their order: the plan may lack its service.
+// Under shared rates that is much quicker, above all for one arrival after another.
+func NewOutline(in *Instance, n int) *Plan {
+	kind, shares := in.Policy.kind.(sharingKind)
+	if !shares || in.ratesDrift() {
+		return NewPlan(in, n)
+	}
+	p, _ := resumedPlan(context.Background(), past{in: in, player: kind.start(in)}, n)
+	return p
 }
 
 // planOf returns a plan with all that follows from the completion times. Jobs that complete together are in arrival order.

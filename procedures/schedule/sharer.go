@@ -1,6 +1,7 @@
 package schedule
 
 import (
+	"context"
 	"slices"
 
 	"dualstep/scenarios/num"
@@ -29,21 +30,21 @@ type Account struct {
 // time alone, so this is quadrature with the completions located as roots.
 type Sharer struct {
 	*Instance
-	Rates     Rates
-	Fixed     bool // the rates do not depend on the urgencies
-	TimesOnly bool // only completions are wanted, and not an Account's integrals
-	Rough     bool // set once the rates have changed too often to be followed within panelError
-	Now       float64
-	Pending   []Account // in arrival order
-	BusyEnd   float64   // when the pending work runs out: exact, whatever the rates
+	Rates   Rates
+	Rough   bool // set once the rates have changed too often to be followed within panelError
+	Now     float64
+	Pending []Account // in arrival order
+	BusyEnd float64   // when the pending work runs out: exact, whatever the rates
 
 	OnSlice func(Slice)
 	OnDone  func(Account)
 
-	beta      float64 // if the rates are WLAPS(beta), which needs TimesOnly; otherwise 0
-	priced    bool    // under WLAPS, each slice gets its cost
-	decimal   bool    // a completion that misses a short decimal only by rounding is moved to it
-	overdrawn int     // panels tried, less those allowed so far
+	// Deprecated: These only saved time, and have no effect. Share finds a policy's completions alone.
+	Fixed, TimesOnly bool
+
+	division  division // Rates, unless it is set
+	ledger    ledger   // accounts, unless it is set
+	overdrawn int      // panels tried, less those allowed so far
 }
 
 // panelError is the error allowed in a panel's polynomial, relative to a job's
@@ -83,12 +84,48 @@ func (s *Sharer) PlayTo(until float64) {
 			break
 		}
 		if i := slices.IndexFunc(s.Pending, p.finished); i >= 0 {
-			end := num.Add(p.base, p.x)
-			if s.decimal {
-				end = max(s.Now, asDecimal(end, s.Length[s.Pending[i].Job]))
-			}
-			p.close(min(until, end))
+			end := p.ledger.completesAt(num.Add(p.base, p.x), s.Length[s.Pending[i].Job])
+			p.close(min(until, max(s.Now, end)))
 		}
 	}
 	s.Now = until
+}
+
+func (s *Sharer) rough() bool { return s.Rough }
+
+func (s Sharer) fork(completion []float64, onSlice func(Slice)) player {
+	s.Pending = slices.Clone(s.Pending)
+	s.OnSlice = onSlice
+	s.OnDone = func(a Account) { completion[a.Job] = a.Completion }
+	return &s
+}
+
+// byRates is the kind of policy whose rates follow from the jobs' urgencies, and from ε.
+type byRates func(eps float64) (Rates, division)
+
+func (k byRates) sharer(in *Instance) *Sharer {
+	s := &Sharer{Instance: in, ledger: timesOnly{}}
+	s.Rates, s.division = k(in.Policy.eps)
+	return s
+}
+
+func (k byRates) start(in *Instance) player { return k.sharer(in) }
+
+func (k byRates) plan(ctx context.Context, in *Instance, n int) (*Plan, error) {
+	if !in.ratesDrift() {
+		return steadyPlan(ctx, in, n)
+	}
+	s := k.sharer(in)
+	s.ledger = s.division.costLedger()
+	p, err := resumedPlan(ctx, past{in: in, player: s, slices: []Slice{}}, n)
+	if err == nil {
+		p.Rates = s.Rates
+	}
+	return p, err
+}
+
+// ratesDrift reports whether the policy's rates can change between one arrival or completion and the next.
+func (in *Instance) ratesDrift() bool {
+	_, followsUrgency := in.Policy.kind.(byRates)
+	return followsUrgency && (!in.G.Linear() || in.Objective == OwnCosts)
 }

@@ -1,6 +1,7 @@
 package schedule
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math"
@@ -8,18 +9,6 @@ import (
 
 	"dualstep/scenarios/num"
 )
-
-// turnsPlan is NewPlan for a policy that runs one job at a time, but has no queue.
-func turnsPlan(in *Instance, n int) *Plan {
-	runs := in.Policy.turns(in, n)
-	completion := make([]float64, n)
-	for _, run := range runs {
-		completion[run.Job] = run.End
-	}
-	p := planOf(in, completion)
-	p.Runs = runs
-	return p
-}
 
 // turnLog records turns on the machine, and hands out the jobs as they are released.
 type turnLog struct {
@@ -58,9 +47,22 @@ func (l *turnLog) run(j int, end float64) {
 	l.t = end
 }
 
+// plan returns the plan of the turns that were recorded.
+func (l *turnLog) plan() *Plan {
+	completion := make([]float64, l.n)
+	for _, run := range l.runs {
+		completion[run.Job] = run.End
+	}
+	p := planOf(l.Instance, completion)
+	p.Runs = l.runs
+	return p
+}
+
 // shortestFirst is SJF. Whenever the machine is free, it runs the smallest job to its end.
 // Jobs that are released at that very time take part in the choice.
-func shortestFirst(in *Instance, n int) []Run {
+type shortestFirst struct{}
+
+func (shortestFirst) plan(_ context.Context, in *Instance, n int) (*Plan, error) {
 	log := turnLog{Instance: in, n: n, runs: make([]Run, 0, n)}
 	var waiting queue
 	for range n {
@@ -72,7 +74,7 @@ func shortestFirst(in *Instance, n int) []Run {
 		waiting.pop()
 		log.run(j, num.Add(log.t, in.Length[j]))
 	}
-	return log.runs
+	return log.plan(), nil
 }
 
 func parseRoundRobin(text string) (*Policy, error) {
@@ -88,8 +90,7 @@ func parseRoundRobin(text string) (*Policy, error) {
 }
 
 func roundRobin(quantum float64) *Policy {
-	return &Policy{Name: "RR:" + num.Text(quantum), Summary: "round robin, in turns of length Q", ignoresWeights: true, quantum: quantum,
-		turns: func(in *Instance, n int) []Run { return inRotation(in, n, quantum) }}
+	return &Policy{Name: "RR:" + num.Text(quantum), Summary: "round robin, in turns of length Q", ignoresWeights: true, kind: inRotation{quantum}}
 }
 
 // turnsNeeded returns how many turns of round robin a job takes. A rest that is only rounding gets none.
@@ -99,7 +100,10 @@ func turnsNeeded(length, quantum float64) float64 {
 
 // inRotation is round robin. The first job in line runs for one quantum, and then goes to the back.
 // A job that is released just as a quantum ends joins the line before the job that is preempted.
-func inRotation(in *Instance, n int, quantum float64) []Run {
+type inRotation struct{ quantum float64 }
+
+func (r inRotation) plan(_ context.Context, in *Instance, n int) (*Plan, error) {
+	quantum := r.quantum
 	log := turnLog{Instance: in, n: n}
 	had := make([]float64, n) // each job's turns so far
 	var line []int
@@ -125,5 +129,5 @@ func inRotation(in *Instance, n int, quantum float64) []Run {
 		rest := num.Sub(in.Length[j], num.Mul(had[j], quantum))
 		log.run(j, num.Add(log.t, rest))
 	}
-	return log.runs
+	return log.plan(), nil
 }

@@ -9,25 +9,25 @@ import (
 	"dualstep/procedures/progress"
 )
 
-// driftingPlan is NewPlan for rates that must be integrated. That is slow, so it goes on from an earlier arrival if it can.
-func driftingPlan(ctx context.Context, in *Instance, n int) (*Plan, error) {
-	start := in.pasts.find(in, n)
-	all := slices.Clone(start.slices)
+// resumedPlan plans the first n jobs. It goes on from an earlier arrival if it knows one, and otherwise from start.
+func resumedPlan(ctx context.Context, start past, n int) (*Plan, error) {
+	in := start.in
+	start = in.pasts.find(start, n)
 	completion := make([]float64, n)
 	copy(completion, start.completion)
-	s := start.sharer
-	s.Pending = slices.Clone(s.Pending)
-	s.OnSlice = func(slice Slice) { all = append(all, slice) }
-	s.OnDone = func(a Account) { completion[a.Job] = a.Completion }
+	all := slices.Clone(start.slices)
+	var onSlice func(Slice)
+	if all != nil {
+		onSlice = func(slice Slice) { all = append(all, slice) }
+	}
+	s := start.player.fork(completion, onSlice)
 	for j := len(start.completion); j < n; j++ {
 		if err := progress.Report(ctx, j, n); err != nil {
 			return nil, err
 		}
 		s.Admit(j)
 	}
-	reached := past{s, slices.Clone(completion), slices.Clone(all)}
-	reached.sharer.Pending = slices.Clone(s.Pending)
-	in.pasts.keep(reached)
+	in.pasts.keep(past{in, s.fork(nil, nil), slices.Clone(completion), slices.Clone(all)})
 
 	s.PlayTo(math.Inf(1))
 	for i := range all {
@@ -35,16 +35,16 @@ func driftingPlan(ctx context.Context, in *Instance, n int) (*Plan, error) {
 	}
 	p := planOf(in, completion)
 	p.Slices = all
-	p.Rates = s.Rates
-	p.Rough = s.Rough
+	p.Rough = s.rough()
 	return p, nil
 }
 
 // past is a schedule up to an arrival, which later jobs cannot change.
 type past struct {
-	sharer     Sharer
+	in         *Instance
+	player     player
 	completion []float64 // an entry for each job that has arrived
-	slices     []Slice
+	slices     []Slice   // nil if they are not wanted
 }
 
 // pasts holds the last few that were reached. Goroutines may share it.
@@ -56,18 +56,16 @@ type pasts struct {
 // keptPasts is enough for the states on either side of an arrival, both whole and for their busy period alone.
 const keptPasts = 6
 
-// find returns the latest known past of at most n arrivals, or the start.
-func (p *pasts) find(in *Instance, n int) past {
-	best := past{sharer: in.newSharer()}
-	best.sharer.priced = in.Policy.latest
-	best.sharer.TimesOnly = in.Policy.latest // other rates get their slices' costs from the accounts
+// find returns the latest known past of at most n arrivals that follows from start, or else start.
+func (p *pasts) find(start past, n int) past {
+	best := start
 	if p == nil {
 		return best
 	}
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	for _, known := range p.recent {
-		sameJobs := known.sharer.Policy == in.Policy && len(known.sharer.Jobs) == len(in.Jobs)
+		sameJobs := known.in.Policy == start.in.Policy && len(known.in.Jobs) == len(start.in.Jobs)
 		if sameJobs && len(known.completion) <= n && len(known.completion) > len(best.completion) {
 			best = known
 		}
