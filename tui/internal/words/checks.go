@@ -13,9 +13,9 @@ import (
 	"dualstep/scenarios/num"
 )
 
-// Listed returns the verdicts to show. The check of the schedule itself is among them only if it fails.
+// Listed returns the verdicts to show. The check of the schedule itself is left out if it holds.
 func Listed(r *check.Report) []check.Verdict {
-	return slices.DeleteFunc(slices.Clone(r.Verdicts), func(v check.Verdict) bool { return v.Check == check.Feasible && !v.Failed })
+	return slices.DeleteFunc(slices.Clone(r.Verdicts), func(v check.Verdict) bool { return v.Check == check.Feasible && !v.Failed && !v.Undecided })
 }
 
 // flaw says why a schedule is not feasible.
