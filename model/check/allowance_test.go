@@ -228,3 +228,10 @@ func TestAnAreaKeepsItsWidthOnALateClock(t *testing.T) {
 		t.Errorf("width %v, cost %v", width, cost)
 	}
 }
+
+func TestANilMeterNeverStops(t *testing.T) {
+	var meter *progressMeter
+	if meter.stopped(reportEvery-1) || meter.failure() != nil {
+		t.Error("it stopped")
+	}
+}

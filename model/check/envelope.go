@@ -157,7 +157,7 @@ func (b *builder) overlap(start, end int, later []Piece) int {
 	return end
 }
 
-// merge emits the maximum of two envelopes.
+// merge emits the maximum of two envelopes. The left one's jobs were released first, so it has no gap once the right one has begun.
 func (b *builder) merge(left, right []Piece) {
 	t := math.Inf(-1)
 	for len(left) > 0 && len(right) > 0 {
@@ -165,16 +165,13 @@ func (b *builder) merge(left, right []Piece) {
 			return
 		}
 		l, r := &left[0], &right[0]
-		switch ls, rs := max(l.Start, t), max(r.Start, t); {
-		case ls < rs:
-			t = min(l.End, rs)
-			b.emit(l.Job, ls, t)
-		case rs < ls:
-			t = min(r.End, ls)
-			b.emit(r.Job, rs, t)
-		default:
+		leftStart, rightStart := max(l.Start, t), max(r.Start, t)
+		if leftStart < rightStart {
+			t = min(l.End, rightStart)
+			b.emit(l.Job, leftStart, t)
+		} else {
 			t = min(l.End, r.End)
-			b.contest(l.Job, r.Job, ls, t)
+			b.contest(l.Job, r.Job, leftStart, t)
 		}
 		if l.End <= t {
 			left = left[1:]
