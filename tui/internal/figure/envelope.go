@@ -2,7 +2,6 @@ package figure
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"sort"
 
@@ -19,26 +18,7 @@ func (s *sketch) pieces() []check.Piece {
 	if s.Checked != nil {
 		return check.Within(s.Checked.Envelope, s.From, s.To)
 	}
-	var pieces []check.Piece
-	heights := make([]float64, len(s.jobs))
-	for i, j := range s.jobs {
-		heights[i] = s.Height(j)
-	}
-	width := (s.To - s.From) / float64(s.Columns)
-	for x := range s.Columns {
-		t, top, best := s.From+(float64(x)+0.5)*width, 0.0, schedule.None
-		for i, j := range s.jobs {
-			if y := heights[i] - s.Instance.Paid(j, t); y > top && s.Instance.Release[j] <= t {
-				top, best = y, j
-			}
-		}
-		if last := len(pieces) - 1; last >= 0 && pieces[last].Job == best {
-			pieces[last].End = t + width/2
-		} else {
-			pieces = append(pieces, check.Piece{Job: best, Start: t - width/2, End: t + width/2})
-		}
-	}
-	return pieces
+	return s.SampledEnvelope(s.jobs, s.From, s.To, s.Columns)
 }
 
 // envelope adds the highest curve at each time, and the band under it.
@@ -68,9 +48,6 @@ func (s *sketch) envelope() {
 	slices.SortStableFunc(s.Bands, func(a, b Shade) int { return cmp.Compare(a.Top.From, b.Top.From) })
 }
 
-// tie is the share of λ within which two curves are one.
-const tie = 1e-11
-
 // favourRunner gives the running job those parts of some pieces in which its curve is as high as the envelope.
 // Jobs of one density may share a line, and the band should then stand on its own run.
 func (s *sketch) favourRunner(pieces, envelope []check.Piece) (out []check.Piece) {
@@ -79,7 +56,7 @@ func (s *sketch) favourRunner(pieces, envelope []check.Piece) (out []check.Piece
 			run.Start, run.End = max(run.Start, p.Start), min(run.End, p.End)
 			t := (run.Start + run.End) / 2
 			top := topOf(envelope, t)
-			if run.Job == p.Job || top == schedule.None || math.Abs(s.Gamma(top, t)-s.Gamma(run.Job, t)) > tie*s.Height(top) {
+			if run.Job == p.Job || top == schedule.None || !s.CurvesMeet(top, run.Job, t) {
 				continue
 			}
 			if run.Start > p.Start {

@@ -101,18 +101,6 @@ func (v Voice) askMarginal(z int, whole float64) string {
 	return fmt.Sprintf("%s Its size is %s. What is %s?", v.costOfArrival(z, v.Num(own), v.Num(others), others == 0), v.Num(v.Scenario.Jobs[z].Size), v.Lambda(z))
 }
 
-// HighestEarlier returns the job before z whose curve is highest at τ, or schedule.None if none is above 0.
-func (v Voice) HighestEarlier() int {
-	top, highest := schedule.None, 0.0
-	for j := range v.Arrival - 1 {
-		height := v.gamma(j, v.After.Now)
-		if height > highest {
-			top, highest = j, height
-		}
-	}
-	return top
-}
-
 // joinEnvelope tells how z's curve stands to the earlier ones where it starts.
 func (v Voice) joinEnvelope(z int) string {
 	now, shape := v.After.Now, v.Shape()
