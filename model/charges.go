@@ -31,6 +31,20 @@ func (f *Frame) Charges(j int) []Charge {
 	return charges
 }
 
+// AddedTo returns what the arrival adds to job j's cost, and whether the steps so far have told it.
+func (f *Frame) AddedTo(j int) (added float64, told bool) {
+	if j == f.Arrival-1 {
+		return f.Instance.Bill(j, f.After.Completion[j]), true
+	}
+	for i := 1; i <= f.Step; i++ {
+		step := f.Walk.Step(i)
+		if step.Kind == procedures.Delay && step.Job == j {
+			return step.Value, true
+		}
+	}
+	return 0, f.Current().Kind != procedures.Delay
+}
+
 // periodStart returns the first job of job j's busy period.
 func periodStart(p *schedule.Plan, j int) (first int) {
 	for period := range p.Periods() {

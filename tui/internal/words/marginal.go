@@ -15,8 +15,8 @@ const NotFromThePaper = " (not from the paper)"
 // IsMarginal reports whether each job is charged what its arrival adds to the cost.
 func (v Voice) IsMarginal() bool { return v.Method.Claim == procedures.BoundOnly && v.Rule == nil }
 
-// delay tells how the arrival of z moves job j's completion, and what that costs.
-func (v Voice) delay(j int) string {
+// delay tells how the arrival of z moves job j's completion, and what that adds to its cost.
+func (v Voice) delay(j int, added float64) string {
 	z, in := v.Name(v.Arrival-1), v.Instance
 	was, now := v.Before.Completion[j], v.After.Completion[j]
 	from, to, by := v.shift(was, now)
@@ -25,13 +25,13 @@ func (v Voice) delay(j int) string {
 		text = fmt.Sprintf("Job %s brings job %s forward by %s, so that it completes at %s instead of %s.", z, v.Name(j), by, to, from)
 	}
 	oldCost, newCost := in.Bill(j, was), in.Bill(j, now)
-	switch change := Less(newCost, oldCost); {
-	case change > 0:
-		higher, lower, added := v.Excess(newCost, oldCost)
-		return fmt.Sprintf("%s Job %s's cost rises from %s to %s, which adds %s.", text, v.Name(j), lower, higher, added)
-	case change < 0:
-		higher, lower, saved := v.Excess(oldCost, newCost)
-		return fmt.Sprintf("%s Job %s's cost falls from %s to %s, which saves %s.", text, v.Name(j), higher, lower, saved)
+	change := v.print(math.Abs(added), 0)
+	costs := v.worked(change, func(x []float64) float64 { return math.Abs(x[1] - x[0]) }, oldCost, newCost)
+	switch {
+	case added > 0:
+		return fmt.Sprintf("%s Job %s's cost rises from %s to %s, which adds %s.", text, v.Name(j), costs[0], costs[1], change.text)
+	case added < 0:
+		return fmt.Sprintf("%s Job %s's cost falls from %s to %s, which saves %s.", text, v.Name(j), costs[0], costs[1], change.text)
 	}
 	return fmt.Sprintf("%s Job %s's cost stays at %s, so this adds nothing.", text, v.Name(j), v.Num(newCost))
 }
@@ -49,23 +49,8 @@ func (v Voice) shift(was, now float64) (from, to, by string) {
 
 // addedCost splits the cost that z adds into its own, and the change in the other jobs' costs.
 func (v Voice) addedCost(whole float64) (own, others float64) {
-	z := v.Arrival - 1
-	own = v.Instance.Bill(z, v.After.Completion[z])
+	own, _ = v.AddedTo(v.Arrival - 1)
 	return own, Less(whole, own)
-}
-
-// AddedTo returns what the arrival adds to job j's cost, and whether the steps so far have told it.
-func (v Voice) AddedTo(j int) (added float64, told bool) {
-	if j == v.Arrival-1 {
-		return v.Instance.Bill(j, v.After.Completion[j]), true
-	}
-	for i := 1; i <= v.Step; i++ {
-		step := v.Walk.Step(i)
-		if step.Kind == procedures.Delay && step.Job == j {
-			return step.Value, true
-		}
-	}
-	return 0, v.Current().Kind != procedures.Delay
 }
 
 // marginal tells how the whole cost that z adds becomes its λ.

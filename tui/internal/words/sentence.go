@@ -45,7 +45,7 @@ func (v Voice) Sentence() string {
 	case procedures.Lift:
 		return v.lift(s.Job, s.Value)
 	case procedures.Delay:
-		return v.delay(s.Job)
+		return v.delay(s.Job, s.Value)
 	case procedures.Marginal:
 		return v.marginal(s.Job, s.Value)
 	case procedures.Envelope:
