@@ -411,3 +411,11 @@ func TestServiceAddsUpUnderEveryPolicy(t *testing.T) {
 		}
 	}
 }
+
+func TestATextbookNameGetsTheRightHint(t *testing.T) {
+	for name, want := range map[string]string{"las": "setf", "FB": "setf", "round-robin": "rr:Q", "psjf": "srpt", "fif": "fifo"} {
+		if _, err := PolicyNamed(name); err == nil || !strings.HasSuffix(err.Error(), `did you mean "`+want+`"?`) {
+			t.Errorf("%s: %v, want the hint %s", name, err, want)
+		}
+	}
+}

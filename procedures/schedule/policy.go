@@ -3,6 +3,7 @@ package schedule
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"math"
 	"strings"
 
@@ -130,8 +131,14 @@ func PolicyNamed(name string) (*Policy, error) {
 		}
 		names = append(names, p.Spelling())
 	}
+	if nearest := nearestPolicy[strings.ToLower(name)]; nearest != "" {
+		return nil, fmt.Errorf("unknown policy %q (known: %s); did you mean %q?", name, strings.Join(names, ", "), nearest)
+	}
 	return nil, scenarios.Unknown("policy", name, names)
 }
+
+// nearestPolicy has the hints for names from textbooks, whose spelling would suggest nothing, or the wrong policy.
+var nearestPolicy = map[string]string{"las": "setf", "fb": "setf", "round-robin": "rr:Q", "psjf": "srpt"}
 
 // Coarse drops the last 7 bits of x, so that ranks which differ only by the rounding of fractions tie.
 func Coarse(x float64) float64 {
