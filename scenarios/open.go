@@ -111,13 +111,10 @@ func (r *reader) jobsFrom(text string) error {
 	case ending == ".yaml" || ending == ".yml" || ending == ".json" || !isTable && ending != ".swf" && looksLikeTree.MatchString(head):
 		r.source.yaml = text
 		return r.tree(text)
-	case r.columns == nil && ending == ".swf":
+	case r.columns == nil && (ending == ".swf" || !isTable && table.LooksLikeSWF(head)):
 		err = table.ReadSWF(r, text)
 		r.Partial = true
-	case r.columns == nil && !isTable && table.LooksLikeSWF(head):
-		err = table.ReadSWF(r, text)
-		r.Partial = true
-		if !strings.HasPrefix(strings.TrimSpace(head), ";") { // a log's own header leaves no doubt
+		if ending != ".swf" && !strings.HasPrefix(strings.TrimSpace(head), ";") { // a log's own header leaves no doubt
 			r.Remark("the format was a guess: rows of 18 numbers were read as an SWF log, with the 2nd as the release and the 4th as the size; if it is a table, use --columns")
 		}
 	default:

@@ -5,7 +5,6 @@ import (
 	"maps"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
@@ -187,12 +186,9 @@ func (d *document) require(n *yaml.Node, f map[string]*yaml.Node, keys ...string
 
 func (d *document) scenario(root *yaml.Node) {
 	// The version comes first: a newer file's other keys are not mistakes.
-	for i := 0; root.Kind == yaml.MappingNode && i < len(root.Content); i += 2 {
-		v := root.Content[i+1]
-		if strings.EqualFold(root.Content[i].Value, "version") {
-			if n := d.whole(v, "version", 1, 1e6); n > newestVersion {
-				d.check(v, fmt.Errorf("format version %d is newer than this dualstep reads (version %d); update dualstep", n, newestVersion))
-			}
+	if v := valueOf(root, "version"); v.Kind != 0 {
+		if n := d.whole(v, "version", 1, 1e6); n > newestVersion {
+			d.check(v, fmt.Errorf("format version %d is newer than this dualstep reads (version %d); update dualstep", n, newestVersion))
 		}
 	}
 	f := d.fields(root, "a scenario", scenarioKeys...)
@@ -273,7 +269,7 @@ func (d *document) note(n *yaml.Node) Note {
 	d.require(n, f, "text")
 	note := Note{Arrival: d.whole(f["arrival"], "arrival", 0, d.arrivals()), Step: strings.ToLower(d.text(f["step"], "step")),
 		Text: d.text(f["text"], "text"), View: strings.ToLower(d.text(f["view"], "view")), Select: d.jobID(f["select"])}
-	if k, _ := strconv.Atoi(note.Step); note.Step != "" && k < 1 && !slices.Contains(StepNames, note.Step) {
+	if note.Step != "" && !isCount(note.Step) && !slices.Contains(StepNames, note.Step) {
 		d.check(f["step"], Unknown("step", note.Step, StepNames))
 	}
 	if note.View != "" && !slices.Contains(Views, note.View) {

@@ -155,15 +155,19 @@ func Match(headings []string, rows [][]string) (Map, error) {
 
 // List quotes the first few of some headings.
 func List(headings []string) string {
-	const most = 12
-	var quoted []string
-	for _, text := range headings[:min(len(headings), most)] {
-		quoted = append(quoted, num.Quote(text))
+	return listFirst(12, len(headings), func(i int) string { return num.Quote(headings[i]) })
+}
+
+// listFirst words the first of so many items, and counts the others.
+func listFirst(most, count int, word func(i int) string) string {
+	var items []string
+	for i := range min(count, most) {
+		items = append(items, word(i))
 	}
-	if len(headings) > most {
-		quoted = append(quoted, fmt.Sprintf("and %d more", len(headings)-most))
+	if count > most {
+		items = append(items, fmt.Sprintf("and %d more", count-most))
 	}
-	return strings.Join(quoted, ", ")
+	return strings.Join(items, ", ")
 }
 
 // wayOn ends a refusal about headings.
@@ -176,15 +180,7 @@ const HowToName = "Give --columns a name for each column, in order and with comm
 
 // Numbered quotes the cells of a row, each after its place.
 func Numbered(cells []string) string {
-	const most = 40
-	var items []string
-	for i, text := range cells[:min(len(cells), most)] {
-		items = append(items, fmt.Sprint(i+1, " ", num.Quote(text)))
-	}
-	if len(cells) > most {
-		items = append(items, fmt.Sprintf("and %d more", len(cells)-most))
-	}
-	return strings.Join(items, ", ")
+	return listFirst(40, len(cells), func(i int) string { return fmt.Sprint(i+1, " ", num.Quote(cells[i])) })
 }
 
 // Times holds the places of a table's columns of times.

@@ -15,7 +15,7 @@ import (
 // isRow reports whether a line is one of the rows under a reading's header.
 func (r reading) isRow(line string) bool {
 	cells := r.Body.Cut(line, len(r.Headings))
-	return len(grid.Trim(cells)) <= len(r.Headings) && r.fits(cells) && Values(cells) > 0
+	return hasShape(cells, r.Headings) && r.fits(cells) && Values(cells) > 0
 }
 
 // plausible reports whether a header is worth weighing: by its rows if it is more than one word of a title, and otherwise by its words.
