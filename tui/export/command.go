@@ -79,7 +79,7 @@ func (c Command) RunContext(ctx context.Context, t *model.Timeline, stdout io.Wr
 	if c.Output == "" || c.Output == "-" {
 		return format.WriteContext(ctx, stdout, r)
 	}
-	if sameFile(t.Scenario.Path, c.Output) {
+	if scenarios.SameFile(t.Scenario.Path, c.Output) {
 		return fmt.Errorf("%s is the scenario itself; export to another file", c.Output)
 	}
 	file := scenarios.Look(c.Output)
@@ -131,13 +131,4 @@ func (c Command) request(ctx context.Context, t *model.Timeline) (Request, error
 		return Request{}, fmt.Errorf("--job: %s; leave out --job, or --slack", v.Profile().NoJobSlack.Why)
 	}
 	return r, nil
-}
-
-func sameFile(a, b string) bool {
-	first, err := os.Stat(a)
-	if err != nil {
-		return false
-	}
-	second, err := os.Stat(b)
-	return err == nil && first.Mode().IsRegular() && os.SameFile(first, second)
 }
