@@ -155,10 +155,10 @@ func (r Request) slide(ctx context.Context, f *model.Frame, earlier []figure.Sam
 		s.Side = jobsTable(v).alone()
 		s.Chart = chart(v, earlier)
 	}
-	for _, verdict := range words.Listed(v.Checked) {
-		s.Checks = append(s.Checks, verdictMark(v, verdict))
-		if verdict.Failed && f.AtEnd() && !v.SummaryExplains(v.Checked) {
-			s.Failure = cmp.Or(s.Failure, v.Fails(verdict))
+	for _, m := range v.CheckMarks() {
+		s.Checks = append(s.Checks, checkMark(m))
+		if m.Tone == figure.Bad && !v.SummaryExplains(v.Checked) {
+			s.Failure = cmp.Or(s.Failure, v.Fails(m.Verdict))
 		}
 	}
 	return s, nil

@@ -48,8 +48,8 @@ func pageSlide(ctx context.Context, p *lesson.Page) (slide, error) {
 		return s, nil
 	}
 	if (p.Shows("checks") || p.Shows("bound")) && shown != nil && !shown.ListsChecks {
-		for _, verdict := range shownChecks(v) {
-			s.Checks = append(s.Checks, verdictMark(v, verdict))
+		for _, m := range v.CheckMarks() {
+			s.Checks = append(s.Checks, checkMark(m))
 		}
 	}
 	if p.Shows("totals") {

@@ -17,14 +17,13 @@ import (
 // sheets holds the views of the app that are text, and that a deck can show at every step.
 var sheets = map[string]func(context.Context, figure.View) []block{"program": programSheet, "theorem": theoremSheet, "certify": certifySheet}
 
+var toneClasses = map[figure.Tone]string{figure.Good: "ok", figure.Open: "open", figure.Bad: "bad"}
+
 func faultClass(v figure.View, faulty bool) string {
-	switch {
-	case !faulty:
+	if !faulty {
 		return ""
-	case v.AtEnd():
-		return "bad"
 	}
-	return "open"
+	return toneClasses[v.FaultTone()]
 }
 
 // programSheet has both programs and the table of slack. A page has only what its row is about.
@@ -128,7 +127,7 @@ func reason(v figure.View, l words.Link) template.HTML {
 	text := span(faultClass(v, l.Standing != words.Holds), mathml.Mixed(l.Reason))
 	if v.Picture.Shows("checks") {
 		for _, verdict := range l.RestsOn {
-			text += " " + span("remark", verdictMark(v, verdict))
+			text += " " + span("remark", checkMark(v.MarkOf(verdict)))
 		}
 	}
 	return text

@@ -8,7 +8,6 @@ import (
 	"html/template"
 	"io"
 
-	"dualstep/model/check"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/words"
 )
@@ -156,20 +155,9 @@ func (p page) onSlide(at size) *drawn {
 	return &d
 }
 
-// verdictMark writes a check's name and how it fares. A failure in the middle of an arrival is only open.
-func verdictMark(v figure.View, verdict check.Verdict) template.HTML {
-	class, mark := "ok", "✓"
-	switch {
-	case verdict.Failed && v.AtEnd():
-		class, mark = "bad", "✗"
-	case verdict.Failed:
-		class, mark = "open", "open"
-	case verdict.Undecided:
-		class, mark = "open", "undecided"
-	case verdict.Sampled:
-		mark = "✓ (sampled)"
-	}
-	return "<b>" + span(class, escaped(verdict.Check.Label()+"\u00a0"+mark)) + "</b>"
+// checkMark writes a check's name and how it fares.
+func checkMark(m figure.CheckMark) template.HTML {
+	return "<b>" + span(toneClasses[m.Tone], escaped(m.Check.Label()+"\u00a0"+m.Spelled)) + "</b>"
 }
 
 func totalsLine(v figure.View) string {

@@ -7,7 +7,6 @@ import (
 	"strconv"
 
 	"dualstep/model"
-	"dualstep/model/check"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/export/internal/mathml"
 	"dualstep/tui/internal/canvas"
@@ -120,20 +119,14 @@ func setsTable(v figure.View) table {
 	return t
 }
 
-// shownChecks returns the verdicts to list. A page has the bound only if it asks for it.
-func shownChecks(v figure.View) []check.Verdict {
-	hidden := func(verdict check.Verdict) bool { return verdict.Check == check.Bound && !v.Picture.Shows("bound") }
-	return slices.DeleteFunc(words.Listed(v.Checked), hidden)
-}
-
 func checksTable(v figure.View) table {
 	t := table{Class: "checks"}
-	for _, verdict := range shownChecks(v) {
-		text := escaped(v.Asks(verdict.Check))
-		if verdict.Failed {
-			text += "<br>" + span(faultClass(v, true), escaped(v.Witness(verdict)))
+	for _, m := range v.CheckMarks() {
+		text := escaped(v.Asks(m.Check))
+		if m.Failed {
+			text += "<br>" + span(toneClasses[m.Tone], escaped(v.Witness(m.Verdict)))
 		}
-		t.add("", verdictMark(v, verdict), text)
+		t.add("", checkMark(m), text)
 	}
 	return t
 }

@@ -5,6 +5,14 @@ import (
 	"dualstep/procedures/schedule"
 )
 
+// FaultTone is the tone of what fails. A failure is only open until the arrival ends.
+func (v View) FaultTone() Tone {
+	if v.AtEnd() {
+		return Bad
+	}
+	return Open
+}
+
 // failure returns the check to point at: one that fails at the arrival's end, at some job's curve.
 func (s *sketch) failure() *check.Verdict {
 	if s.Checked == nil || !s.AtEnd() || !s.Picture.Shows("failures") {
@@ -22,13 +30,9 @@ func (s *sketch) addFaults() {
 	if s.Checked == nil {
 		return
 	}
-	tone := Open
-	if s.AtEnd() {
-		tone = Bad
-	}
 	for _, stretch := range s.Checked.Stretches(s.From, s.To, 8*s.Columns) {
 		w := Window{max(stretch.Start, s.From), min(stretch.End, s.To)}
-		s.Faults = append(s.Faults, Fault{w, stretch.Check, s.faultText(stretch.Check, w), tone})
+		s.Faults = append(s.Faults, Fault{w, stretch.Check, s.faultText(stretch.Check, w), s.FaultTone()})
 	}
 }
 

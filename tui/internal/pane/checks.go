@@ -2,35 +2,23 @@ package pane
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
-	"dualstep/model/check"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
 )
 
-// listed returns the verdicts to show. The scene must have been checked.
-func listed(s scene.Scene) []check.Verdict {
-	hidden := func(v check.Verdict) bool { return v.Check == check.Bound && !s.Picture.Shows("bound") }
-	return slices.DeleteFunc(words.Listed(s.Checked()), hidden)
+var toneColours = map[figure.Tone]canvas.Colour{figure.Good: canvas.Good, figure.Open: canvas.Warn, figure.Bad: canvas.Bad}
+
+func faultStyle(s scene.Scene) canvas.Style {
+	return canvas.Style{Colour: toneColours[s.Seen(1).FaultTone()], Bold: true}
 }
 
-// mark writes a verdict. A failure in the middle of an arrival is only open.
-func mark(s scene.Scene, v check.Verdict) (string, canvas.Style) {
-	switch {
-	case v.Failed && s.AtEnd():
-		return "✗", canvas.Style{Colour: canvas.Bad, Bold: true, Reverse: true}
-	case v.Failed:
-		return "open", canvas.Style{Colour: canvas.Warn}
-	case v.Undecided:
-		return "?", canvas.Style{Colour: canvas.Warn, Bold: true}
-	case v.Sampled:
-		return "✓~", canvas.Style{Colour: canvas.Good}
-	}
-	return "✓", canvas.Style{Colour: canvas.Good}
+func markStyle(m figure.CheckMark) canvas.Style {
+	bad, undecided := m.Tone == figure.Bad, m.Undecided && !m.Failed
+	return canvas.Style{Colour: toneColours[m.Tone], Bold: bad || undecided, Reverse: bad}
 }
 
 // checkRow is one row of the list of checks. Only a check's first row has its name and its mark.
@@ -44,10 +32,9 @@ const markColumn, textColumn = 10, 15
 
 // checkRows gives each check what it asks, and its witness if it fails. If brief, a witness stands alone.
 func checkRows(s scene.Scene, c canvas.Canvas, brief bool) (rows []checkRow) {
-	v := s.Voice()
-	for _, verdict := range listed(s) {
-		row := checkRow{name: verdict.Check.Label()}
-		row.mark, row.markStyle = mark(s, verdict)
+	v := s.Seen(c.W)
+	for _, m := range v.CheckMarks() {
+		row := checkRow{name: m.Check.Label(), mark: m.Sign, markStyle: markStyle(m)}
 		add := func(text string, style canvas.Style) {
 			for _, line := range c.Wrap(text, max(c.W-textColumn, 20)) {
 				row.text, row.textStyle = line, style
@@ -55,18 +42,18 @@ func checkRows(s scene.Scene, c canvas.Canvas, brief bool) (rows []checkRow) {
 				row = checkRow{}
 			}
 		}
-		asks := v.Asks(verdict.Check)
-		if verdict.Sampled {
+		asks := v.Asks(m.Check)
+		if m.Sampled {
 			asks += " (sampled)"
 		}
-		if verdict.Undecided && !verdict.Failed {
-			asks = "undecided: rounding could hide a miss of " + v.Num(verdict.Doubt)
+		if m.Undecided && !m.Failed {
+			asks = "undecided: rounding could hide a miss of " + v.Num(m.Doubt)
 		}
-		if !verdict.Failed || !brief {
+		if !m.Failed || !brief {
 			add(asks, canvas.Style{})
 		}
-		if verdict.Failed {
-			add(v.Witness(verdict), faultStyle(s))
+		if m.Failed {
+			add(v.Witness(m.Verdict), faultStyle(s))
 		}
 	}
 	return rows
@@ -131,9 +118,8 @@ func Marks(s scene.Scene, c canvas.Canvas) {
 	case r == nil:
 		x = c.Text(0, 0, "checks and totals pending…", canvas.Faint)
 	default:
-		for _, verdict := range listed(s) {
-			mark, style := mark(s, verdict)
-			x = c.Text(x, 0, verdict.Check.Label()+" "+mark, style) + 2
+		for _, m := range s.Seen(c.W).CheckMarks() {
+			x = c.Text(x, 0, m.Check.Label()+" "+m.Sign, markStyle(m)) + 2
 		}
 	}
 	_, rest := c.Beside(x)

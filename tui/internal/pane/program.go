@@ -70,14 +70,6 @@ func explained(s scene.Scene, c canvas.Canvas, title string, lines []profile.Lin
 	return 1 + len(lines)
 }
 
-// faultStyle is for what fails: red at an arrival's end, and only amber before it.
-func faultStyle(s scene.Scene) canvas.Style {
-	if s.AtEnd() {
-		return canvas.Style{Colour: canvas.Bad, Bold: true}
-	}
-	return canvas.Style{Colour: canvas.Warn, Bold: true}
-}
-
 func slackness(s scene.Scene, c canvas.Canvas) {
 	r, v, t := s.Checked(), s.Voice(), s.Instant()
 	if r == nil {

@@ -112,9 +112,9 @@ func reason(s scene.Scene, c canvas.Canvas, x, y int, l words.Link, style canvas
 		l.RestsOn = nil
 	}
 	for _, verdict := range slices.Backward(l.RestsOn) {
-		sign, markStyle := mark(s, verdict)
-		text := verdict.Check.Label() + " " + sign
-		c.Right(right, y, text, markStyle)
+		m := s.Seen(c.W).MarkOf(verdict)
+		text := m.Check.Label() + " " + m.Sign
+		c.Right(right, y, text, markStyle(m))
 		right -= c.Width(text) + 1
 	}
 	c.Part(0, 0, right, c.H).Text(x, y, l.Reason, style)
@@ -141,11 +141,12 @@ func lemmas(s scene.Scene, c canvas.Canvas) {
 		_, c = c.Above(1)
 	}
 	for y, l := range all {
-		sign, style := mark(s, check.Verdict{Failed: l.Failed})
-		c.Text(1, y, sign, style)
-		style.Reverse = false
-		if !l.Failed {
-			style = canvas.Style{}
+		m := s.Seen(c.W).MarkOf(check.Verdict{Failed: l.Failed})
+		c.Text(1, y, m.Sign, markStyle(m))
+		style := canvas.Style{}
+		if l.Failed {
+			style = markStyle(m)
+			style.Reverse = false
 		}
 		c.Text(6, y, s.Voice().Lemma(l), style)
 	}
