@@ -26,6 +26,14 @@ func faultClass(v figure.View, faulty bool) string {
 	return toneClasses[v.FaultTone()]
 }
 
+// emphasis is the class of a row, among rows of which a page may light some and dim the rest.
+func emphasis(lit, someAreLit bool) string {
+	if someAreLit && !lit {
+		return "dim"
+	}
+	return litClass(someAreLit)
+}
+
 // programSheet has both programs and the table of slack. A page has only what its row is about.
 func programSheet(_ context.Context, v figure.View) []block {
 	program := v.Profile().Program
@@ -50,14 +58,11 @@ func formula(v figure.View, text string) template.HTML {
 func programTable(v figure.View, title string, lines []profile.Line) table {
 	t := table{Class: "program", Rows: []row{{Title: escaped(title)}}}
 	for _, line := range lines {
-		switch {
-		case v.Picture.Shows(figure.Notes):
-			t.add("", formula(v, line.Text))
-		case v.Picture.Row == "" || line.Lit(v.Picture.Row):
-			t.add(litClass(v.Picture.Row != ""), formula(v, line.Text), mathml.Mixed(line.Meaning))
-		default:
-			t.add("dim", formula(v, line.Text), mathml.Mixed(line.Meaning))
+		texts := []template.HTML{formula(v, line.Text)}
+		if !v.Picture.Shows(figure.Notes) {
+			texts = append(texts, mathml.Mixed(line.Meaning))
 		}
+		t.add(emphasis(line.Lit(v.Picture.Row), v.Picture.Row != ""), texts...)
 	}
 	return t
 }
@@ -82,7 +87,7 @@ const solvedForSlides = 12
 // theoremSheet has the theorem, its chain and its lemmas. A page has the chain, and the lemmas if it asks for them.
 func theoremSheet(ctx context.Context, v figure.View) []block {
 	var best *model.Optimum
-	if v.Arrival <= solvedForSlides && v.Step > 1 {
+	if v.Arrival <= solvedForSlides {
 		best, _ = v.OptimumContext(ctx, v.Arrival) // packing has none
 	}
 	chain := chainTable(v, v.Theorem(v.Checked, best))
@@ -103,21 +108,12 @@ func theoremSheet(ctx context.Context, v figure.View) []block {
 // chainTable has a row for each value, and between them the sign with its reason. Link n joins values n − 1 and n.
 func chainTable(v figure.View, links []words.Link) table {
 	lit := v.Picture.Link
-	class := func(isLit bool) string {
-		switch {
-		case lit == 0:
-			return ""
-		case isLit:
-			return "lit"
-		}
-		return "dim"
-	}
 	t := table{Class: "chain"}
 	for i, l := range links {
 		if i > 0 {
-			t.add("reason "+class(i == lit), span(faultClass(v, l.Standing != words.Holds), escaped(l.Sign)), reason(v, l))
+			t.add("reason "+emphasis(i == lit, lit > 0), span(faultClass(v, l.Standing != words.Holds), escaped(l.Sign)), reason(v, l))
 		}
-		t.add("strong "+class(i == lit || i == lit-1), escaped(l.Value), mathml.Mixed(l.Term))
+		t.add("strong "+emphasis(i == lit || i == lit-1, lit > 0), escaped(l.Value), mathml.Mixed(l.Term))
 	}
 	return t
 }

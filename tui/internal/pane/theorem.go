@@ -8,6 +8,7 @@ import (
 	"dualstep/model"
 	"dualstep/model/check"
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
 )
@@ -16,45 +17,29 @@ import (
 const chainWidth = 96
 
 // Theorem shows the method's theorem as a chain of inequalities, and under it the lemmas behind P2.
-func Theorem(s scene.Scene, in canvas.Canvas) {
+// A page has the chain alone, and the lemmas if it asks for them.
+func Theorem(s scene.Scene, c canvas.Canvas) {
 	r, v := s.Checked(), s.Voice()
-	if r == nil {
-		explain(in, "pending…")
-		return
-	}
-	gap := min(in.H/18, 1)
-	rest := paragraph(in, v.Statement(r), canvas.Strong, gap)
-	rest, _ = rest.Beside(min(rest.W, chainWidth))
-	rows := chain(s, rest, v.Theorem(r, optimumOf(s)))
-	_, rest = rest.Above(rows + gap)
-	if link, ok := v.Optimality(r); ok {
-		reason(s, rest, 1, 0, link, linkStyle(s, link))
-		_, rest = rest.Above(1 + gap)
-	}
-	lemmas(s, rest)
-}
-
-// TheoremPage shows the chain alone, and under it the lemmas if the page asks for them.
-func TheoremPage(s scene.Scene, c canvas.Canvas) {
-	r := s.Checked()
 	if r == nil {
 		explain(c, "pending…")
 		return
 	}
-	c = c.Part(0, 1, min(c.W, chainWidth), c.H-1)
-	rows := chain(s, c, s.Voice().Theorem(r, optimumOf(s)))
+	_, rest := c.Above(1)
+	gap := min(rest.H/14, 1)
+	if s.Picture.Shows(figure.Notes) {
+		gap = min(c.H/18, 1)
+		rest = paragraph(c, v.Statement(r), canvas.Strong, gap)
+	}
+	rest, _ = rest.Beside(min(rest.W, chainWidth))
+	rows := chain(s, rest, v.Theorem(r, s.Solved()))
+	_, rest = rest.Above(rows + gap)
+	if link, ok := v.Optimality(r); ok && s.Picture.Shows(figure.Notes) {
+		reason(s, rest, 1, 0, link, linkStyle(s, link))
+		_, rest = rest.Above(1 + gap)
+	}
 	if s.Picture.Shows("lemmas") {
-		_, rest := c.Above(rows + min(c.H/14, 1))
 		lemmas(s, rest)
 	}
-}
-
-// optimumOf returns the optimum for the jobs of the plan on show, or nil.
-func optimumOf(s scene.Scene) *model.Optimum {
-	if s.Step <= 1 {
-		return nil // it has z, and the plan has not
-	}
-	return s.Solved()
 }
 
 func linkStyle(s scene.Scene, l words.Link) canvas.Style {

@@ -54,7 +54,7 @@ var All = []*View{
 	Slack,
 	{Name: "program", Help: "the primal and the dual, and slackness at the time cursor", Draw: overPlot(pane.Program), OnPage: pane.ProgramPage, Slides: true, Tab: true,
 		Hints: []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "arrival"}, {Keys: ", .", Text: "move t"}, {Keys: "J K", Text: "nudge"}}},
-	{Name: "theorem", Help: "the theorem as a chain of inequalities, and its lemmas", Draw: overPlot(pane.Theorem), OnPage: pane.TheoremPage, Slides: true, Tab: true, Needs: proofNeeds},
+	{Name: "theorem", Help: "the theorem as a chain of inequalities, and its lemmas", Draw: overPlot(pane.Theorem), OnPage: pane.Theorem, Slides: true, Tab: true, Needs: proofNeeds},
 	{Name: "compare", Help: "the policies on one time axis", Draw: pane.Compare, Figure: figure.KindPolicies, Tab: true, Needs: only(scene.Comparing)},
 	Results,
 	{Name: "speed", Help: "the ratio that the dual proves, against the speed advantage", Draw: pane.Speed, Figure: figure.KindSpeed, Slides: true, Tab: true, Needs: speedNeeds},

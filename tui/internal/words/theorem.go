@@ -88,6 +88,9 @@ func (l *Link) judge(broken bool) {
 
 // Theorem returns the theorem as a chain, from the cost to β times the slower optimum, which may be nil if it is not known.
 func (v Voice) Theorem(r *check.Report, best *model.Optimum) []Link {
+	if v.Step <= 1 {
+		best = nil // it has z, and the plan has not
+	}
 	values, broken := v.Proof(r, best)
 	links := []Link{{Value: v.Num(r.Integral), Term: "the integral cost"}}
 	for i, step := range v.Profile().Program.Chain {
