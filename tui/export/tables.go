@@ -161,13 +161,10 @@ func resultsTable() table {
 }
 
 func policiesTable(v figure.View, c *model.Comparison) table {
-	t := table{Class: "numbers", Headings: cells("policy", "", "cost", "ratio")}
-	for _, o := range c.Outcomes {
-		figures := v.Outcome(o)
-		t.add(litClass(o.Name == v.Instance.Policy.Name), cells(words.PolicyName(o), words.PolicyInBrief(o.Name), figures[0], figures[3])...)
+	t := table{Class: "numbers"}
+	for _, r := range v.PolicyRows(c, false) {
+		t.add(litClass(r.InUse), cells(r.Name, r.Brief, r.Figures[0], r.Figures[1])...)
 	}
-	if c.Optimum != nil {
-		t.add("", cells("optimum", "least possible cost", v.Num(c.Optimum.Cost), "1")...)
-	}
+	t.Headings, t.Rows = t.Rows[0].Cells, t.Rows[1:]
 	return t
 }

@@ -3,40 +3,13 @@ package pane
 import (
 	"fmt"
 	"math"
-	"strings"
 
-	"dualstep/model"
-	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
 )
-
-// policyRow is one row of the comparison.
-type policyRow struct {
-	name, meaning string
-	runs          []schedule.Run
-	figures       []string
-}
-
-// policyRows returns the headings, the policies and the optimum. Only a wide table has the mean flow and wait.
-func policyRows(v words.Voice, r *model.Comparison, wide bool) []policyRow {
-	rows := []policyRow{{name: "policy", figures: []string{"cost", "mean flow", "mean wait", "ratio"}}}
-	for _, o := range r.Outcomes {
-		rows = append(rows, policyRow{words.PolicyName(o), words.PolicyInBrief(o.Name), o.Runs, v.Outcome(o)})
-	}
-	if o := r.Optimum; o != nil {
-		rows = append(rows, policyRow{"optimum", "least possible cost", o.Plan.Runs, []string{v.Num(o.Cost), "", "", "1"}})
-	}
-	if !wide {
-		for i, row := range rows {
-			rows[i].figures = []string{row.figures[0], row.figures[3]}
-		}
-	}
-	return rows
-}
 
 // Compare sets every policy's runs on one axis, with its figures.
 func Compare(s scene.Scene, c canvas.Canvas) {
@@ -52,16 +25,16 @@ func Compare(s scene.Scene, c canvas.Canvas) {
 	v := s.Seen(c.W / 2)
 	v.Window = v.ComparisonWindow(r)
 	in := c.Titled(fmt.Sprintf("compare, on %d of %s", r.N, words.Count(v.Len(), "job")))
-	rows := policyRows(v.Voice, r, in.W >= 110)
-	widths, figures := make([]int, len(rows[0].figures)), 0
+	rows := v.PolicyRows(r, in.W >= 110)
+	widths, figures := make([]int, len(rows[0].Figures)), 0
 	for i := range widths {
 		for _, row := range rows {
-			widths[i] = max(widths[i], in.Width(row.figures[i])+2)
+			widths[i] = max(widths[i], in.Width(row.Figures[i])+2)
 		}
 		figures += widths[i]
 	}
 	if in.W >= 76 { // this heading may reach over the strips
-		rows[0].figures[0] = "integral cost"
+		rows[0].Figures[0] = "integral cost"
 	}
 	names := 12 // columns
 	explained := in.W >= 64
@@ -79,24 +52,24 @@ func Compare(s scene.Scene, c canvas.Canvas) {
 	table := in.Part(0, 0, in.W, bottom)
 	for i, row := range rows {
 		y := i * gap
-		style := table.Marker(y, strings.TrimSuffix(row.name, "*") == v.Instance.Policy.Name)
+		style := table.Marker(y, row.InUse)
 		if i == 0 {
 			style = canvas.Faint
 			table.Text(names, y, "the job that runs", style)
 		}
 		label, _ := table.Beside(names - 1)
-		end := label.Text(1, y, row.name, style)
+		end := label.Text(1, y, row.Name, style)
 		if explained {
-			label.Text(max(end+1, 8), y, row.meaning, canvas.Faint)
+			label.Text(max(end+1, 8), y, row.Brief, canvas.Faint)
 		}
 		strip := table.Part(names, y, axes.Area.W, 1)
 		if c.Coloured() {
-			axes.Strip(strip, v.Gantt(row.name, row.runs))
+			axes.Strip(strip, v.Gantt(row.Name, row.Runs))
 		} else {
-			marks.draw(strip, axes, row.runs)
+			marks.draw(strip, axes, row.Runs)
 		}
 		x := in.W - figures - 1
-		for k, cell := range row.figures {
+		for k, cell := range row.Figures {
 			x += widths[k]
 			table.Right(x, y, cell, style)
 		}

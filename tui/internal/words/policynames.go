@@ -18,6 +18,31 @@ var policyInBrief = map[string]string{
 	"WLAPS":     "latest arrivals share",
 }
 
+// PolicyRow is a row of the comparison.
+type PolicyRow struct {
+	Name, Brief string
+	Runs        []schedule.Run
+	Figures     []string
+	InUse       bool
+}
+
+// PolicyRows returns the headings, the policies and the optimum. Only a wide table has the mean flow and wait.
+func (v Voice) PolicyRows(c *model.Comparison, wide bool) []PolicyRow {
+	rows := []PolicyRow{{Name: "policy", Figures: []string{"cost", "mean flow", "mean wait", "ratio"}}}
+	for _, o := range c.Outcomes {
+		rows = append(rows, PolicyRow{PolicyName(o), PolicyInBrief(o.Name), o.Runs, v.Outcome(o), o.Name == v.Instance.Policy.Name})
+	}
+	if o := c.Optimum; o != nil {
+		rows = append(rows, PolicyRow{"optimum", "least possible cost", o.Plan.Runs, []string{v.Num(o.Cost), "", "", "1"}, false})
+	}
+	if !wide {
+		for i, row := range rows {
+			rows[i].Figures = []string{row.Figures[0], row.Figures[3]}
+		}
+	}
+	return rows
+}
+
 // PolicyName names a compared policy for a reader. A star marks one that shares the machine.
 func PolicyName(o model.Outcome) string {
 	name := o.Name
