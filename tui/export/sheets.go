@@ -31,7 +31,7 @@ func emphasis(lit, someAreLit bool) string {
 	if someAreLit && !lit {
 		return "dim"
 	}
-	return litClass(someAreLit)
+	return litClass(someAreLit && lit)
 }
 
 // programSheet has both programs and the table of slack. A page has only what its row is about.

@@ -6,19 +6,18 @@ import (
 
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
 )
 
-var toneColours = map[figure.Tone]canvas.Colour{figure.Good: canvas.Good, figure.Open: canvas.Warn, figure.Bad: canvas.Bad}
-
 func faultStyle(s scene.Scene) canvas.Style {
-	return canvas.Style{Colour: toneColours[s.Seen(1).FaultTone()], Bold: true}
+	return canvas.Style{Colour: plot.ToneColours[s.Seen(1).FaultTone()], Bold: true}
 }
 
 func markStyle(m figure.CheckMark) canvas.Style {
 	bad, undecided := m.Tone == figure.Bad, m.Undecided && !m.Failed
-	return canvas.Style{Colour: toneColours[m.Tone], Bold: bad || undecided, Reverse: bad}
+	return canvas.Style{Colour: plot.ToneColours[m.Tone], Bold: bad || undecided, Reverse: bad}
 }
 
 // checkRow is one row of the list of checks. Only a check's first row has its name and its mark.

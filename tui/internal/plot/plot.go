@@ -123,12 +123,15 @@ func (d *drawing) draw(style Style) {
 	d.labels()
 }
 
+// ToneColours has the colour of each tone but OfJob.
+var ToneColours = [...]canvas.Colour{figure.Primal: canvas.Accent, figure.Good: canvas.Good, figure.Open: canvas.Warn, figure.Bad: canvas.Bad, figure.Neutral: canvas.Ink}
+
 // colourOf returns the colour of a curve.
 func colourOf(c figure.Curve) canvas.Colour {
 	if c.Tone == figure.OfJob {
 		return canvas.Job(c.Job)
 	}
-	return [...]canvas.Colour{figure.Primal: canvas.Accent, figure.Good: canvas.Good, figure.Open: canvas.Warn, figure.Bad: canvas.Bad, figure.Neutral: canvas.Ink}[c.Tone]
+	return ToneColours[c.Tone]
 }
 
 // rule draws an upright line at time t.

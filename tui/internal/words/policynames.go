@@ -30,7 +30,7 @@ type PolicyRow struct {
 func (v Voice) PolicyRows(c *model.Comparison, wide bool) []PolicyRow {
 	rows := []PolicyRow{{Name: "policy", Figures: []string{"cost", "mean flow", "mean wait", "ratio"}}}
 	for _, o := range c.Outcomes {
-		rows = append(rows, PolicyRow{PolicyName(o), PolicyInBrief(o.Name), o.Runs, v.Outcome(o), o.Name == v.Instance.Policy.Name})
+		rows = append(rows, PolicyRow{policyName(o), PolicyInBrief(o.Name), o.Runs, v.Outcome(o), o.Name == v.Instance.Policy.Name})
 	}
 	if o := c.Optimum; o != nil {
 		rows = append(rows, PolicyRow{"optimum", "least possible cost", o.Plan.Runs, []string{v.Num(o.Cost), "", "", "1"}, false})
@@ -43,8 +43,8 @@ func (v Voice) PolicyRows(c *model.Comparison, wide bool) []PolicyRow {
 	return rows
 }
 
-// PolicyName names a compared policy for a reader. A star marks one that shares the machine.
-func PolicyName(o model.Outcome) string {
+// policyName names a compared policy for a reader. A star marks one that shares the machine.
+func policyName(o model.Outcome) string {
 	name := o.Name
 	if name == "section 6" { // of the paper, which is the method job-costs
 		name = "job-costs"
