@@ -90,7 +90,7 @@ func (t *Timeline) compared() []*schedule.Policy {
 	}
 	inUse := t.Instance.Policy
 	listed := slices.ContainsFunc(policies, func(p *schedule.Policy) bool { return p.Name == inUse.Name })
-	if listed || t.Instance.Objective == schedule.OwnCosts { // job-costs runs section 6
+	if listed || inUse == t.Method.Policy { // that of job-costs is listed as section 6
 		return policies
 	}
 	return slices.Insert(policies, 0, inUse)

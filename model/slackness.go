@@ -58,17 +58,24 @@ func (f *Frame) Slackness(r *check.Report, t float64, first, last int) Slackness
 	return s
 }
 
+// Ceiling returns G(t)/k, under which job-costs holds the curves of a plan. It is 0 where the price is the envelope.
+func (s *Setup) Ceiling(p *schedule.Plan, t float64) float64 {
+	if p.Objective != schedule.OwnCosts {
+		return 0
+	}
+	_, _, total := procedures.Shares(p, s.Eps, t)
+	return total / schedule.Exponent(s.Eps)
+}
+
 // price returns what a unit of job j's work pays for the machine at time t, where the envelope is gamma.
 func (f *Frame) price(j int, t, gamma float64) float64 {
 	p := f.Plan()
-	switch p.Objective {
-	case schedule.OwnCosts:
-		_, _, total := procedures.Shares(p, f.Eps, t)
-		if total > infiniteSlope {
-			return math.Inf(1)
-		}
-		return total / schedule.Exponent(f.Eps)
-	case schedule.Packing:
+	switch ceiling := f.Ceiling(p, t); {
+	case ceiling > infiniteSlope/schedule.Exponent(f.Eps):
+		return math.Inf(1)
+	case ceiling != 0:
+		return ceiling
+	case p.Objective == schedule.Packing:
 		resource := 0
 		if runs := p.Running(t); runs != schedule.None {
 			resource = p.Tight(runs)
@@ -135,8 +142,7 @@ func (f *Frame) Margin(t float64, jobs []int) float64 {
 	case f.Method.Claim == procedures.BoundOnly:
 		return math.NaN()
 	case p.Objective == schedule.OwnCosts:
-		_, _, total := procedures.Shares(p, f.Eps, t)
-		return total/schedule.Exponent(f.Eps) - others
+		return f.Ceiling(p, t) - others
 	case runs == schedule.None:
 		return -others
 	case f.Method.Claim == procedures.Fitting:

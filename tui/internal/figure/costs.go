@@ -3,6 +3,7 @@ package figure
 import (
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/cost"
+	"dualstep/tui/internal/profile"
 	"dualstep/tui/internal/words"
 )
 
@@ -32,6 +33,14 @@ func (v View) CostGraphs(most int) (title string, curves []Curve) {
 		curves = append(curves, curve, end)
 	}
 	return "each job's g(x)", curves
+}
+
+// Formula leaves g out of a formula where g(x) = x for all jobs, unless the picture shows it.
+func (v View) Formula(text string) string {
+	if v.Picture.Shows(UnitCost) || !v.Instance.G.Unit || v.Instance.Objective == schedule.OwnCosts {
+		return text
+	}
+	return profile.WithoutG(text)
 }
 
 func costCurve(g *cost.Func, job int, span float64) Curve {

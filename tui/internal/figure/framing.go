@@ -260,9 +260,7 @@ func (s *sketch) usualHeights(steps []View) interval {
 		}
 		low = min(low, least-in.Paid(run.Job, min(run.End, s.After.Completion[run.Job])))
 	}
-	if s.Instance.Objective == schedule.OwnCosts {
-		high = max(high, s.usualCeiling(high))
-	}
+	high = max(high, s.usualCeiling(high))
 	if low < high/2 || low >= high || s.To > s.After.End() { // leave 0 out only where it is far below all that is shown
 		low = 0
 	}

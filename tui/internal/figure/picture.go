@@ -37,14 +37,6 @@ func (p Picture) Dims(j int) bool { return len(p.Jobs) > 0 && !p.Lights(j) }
 // hasSubject reports whether the picture names what the plot is about. If it does not, the step does.
 func (p Picture) hasSubject() bool { return len(p.Jobs)+len(p.Times) > 0 }
 
-// Formula writes a formula as the picture asks.
-func (v View) Formula(text string) string {
-	if v.Picture.Shows(UnitCost) {
-		return text
-	}
-	return v.Simplified(text)
-}
-
 // pageSubject names the page's jobs and times, and the points at which those jobs' curves reach those times.
 // Under Q1–Q3 it also names the level of a lit job that is running then.
 func (v View) pageSubject() Subject {

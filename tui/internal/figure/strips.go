@@ -150,15 +150,10 @@ func (s *sketch) shares(p *schedule.Plan) (shares []Share) {
 	return shares
 }
 
-func (s *sketch) ceilingAt(p *schedule.Plan, t float64) float64 {
-	_, _, total := procedures.Shares(p, s.Eps, t)
-	return total / schedule.Exponent(s.Eps)
-}
-
 // usualCeiling returns a height that holds G/k but for its spikes, which √ makes infinite.
 func (s *sketch) usualCeiling(curves float64) (high float64) {
 	for x := range 16 {
-		high = max(high, s.ceilingAt(s.After.Plan, s.From+(s.To-s.From)*(float64(x)+0.5)/16))
+		high = max(high, s.Ceiling(s.After.Plan, s.From+(s.To-s.From)*(float64(x)+0.5)/16))
 	}
 	return min(1.1*high, max(6*curves, high/1000))
 }
@@ -170,15 +165,15 @@ func (s *sketch) ceiling() {
 	for _, e := range s.stretches(p) {
 		offset := beside * (e.End - e.Start)
 		from := e.Start
-		if s.ceilingAt(p, e.End-offset) < s.High { // a spike comes in through the top
+		if s.Ceiling(p, e.End-offset) < s.High { // a spike comes in through the top
 			for step := (e.End - e.Start) / 2; step > 1e3*offset; step /= 2 {
-				if s.ceilingAt(p, from+step) > s.High {
+				if s.Ceiling(p, from+step) > s.High {
 					from += step
 				}
 			}
 		}
 		c := Curve{Job: schedule.None, Role: Ceiling, Label: label, From: from, To: e.End}
-		c.At = func(t float64) float64 { return s.clip(s.ceilingAt(p, t)) }
+		c.At = func(t float64) float64 { return s.clip(s.Ceiling(p, t)) }
 		s.Curves = append(s.Curves, c.withJumps(breaks))
 		label = ""
 	}

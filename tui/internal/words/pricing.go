@@ -46,9 +46,8 @@ func (v Voice) pricing(s procedures.Step) string {
 	middle := v.PricedAt()
 	sample := v.clock(middle, v.timeDigits(middle))
 	t := sample.value // the curves are read at the time that is written
-	_, _, total := procedures.Shares(p.Plan, v.Eps, t)
 	return fmt.Sprintf("No curve may be above G/k, where G is how fast the total cost grows and k = %s. For example, at t = %s job %s's curve is at %s, and G/k = %s.",
-		v.Num(k), sample.text, v.Name(j), v.Num(v.gamma(j, t)), v.Num(total/k))
+		v.Num(k), sample.text, v.Name(j), v.Num(v.gamma(j, t)), v.Num(v.Ceiling(p.Plan, t)))
 }
 
 // PricedAt returns the time at which the step that lays the prices gives its example.

@@ -25,14 +25,6 @@ func (v Voice) Goal() string {
 	return goal
 }
 
-// Simplified leaves g out of a formula if g(x) = x for all jobs.
-func (v Voice) Simplified(formula string) string {
-	if v.Instance.G.Unit && v.Instance.Objective != schedule.OwnCosts {
-		return profile.WithoutG(formula)
-	}
-	return formula
-}
-
 // Shape is "line" or "curve".
 func (v Voice) Shape() string {
 	if v.Instance.G.Linear() && v.Instance.Objective != schedule.OwnCosts {
