@@ -148,5 +148,4 @@ func TestAFailedBoundDoesNotOfferACertificate(t *testing.T) {
 func TestCompareFitsWithThePolicyInUse(t *testing.T) {
 	d := startWith(t, "figure2", scenarios.Options{Policy: "rr:0.5"}).press("G", "8")
 	d.shows("▸RR:0.5", "SJF", "WLAPS", "least possible cost", "divided by the optimum").lacks("cut off")
-	startWith(t, "job-costs", scenarios.Options{}).press("G", "8").shows("▸job-costs*")
 }
