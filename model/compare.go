@@ -2,6 +2,7 @@ package model
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -49,6 +50,7 @@ func (t *Timeline) CompareContext(ctx context.Context, n int) (*Comparison, erro
 	}
 	c := &Comparison{N: n, Totals: report.Totals, BaseName: "lower bound", Base: t.lowerBound(n, report)}
 	optimum, err := t.OptimumContext(ctx, n)
+	var none noOptimum
 	switch {
 	case err == nil:
 		c.Optimum = optimum
@@ -56,6 +58,8 @@ func (t *Timeline) CompareContext(ctx context.Context, n int) (*Comparison, erro
 		c.Base = optimum.Cost
 	case progress.Report(ctx, 0, 1) != nil: // cancelled, and not merely out of reach
 		return nil, err
+	case errors.As(err, &none):
+		c.NoOptimum = none.why
 	default:
 		c.NoOptimum = err.Error()
 	}

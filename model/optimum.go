@@ -2,7 +2,6 @@ package model
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math"
 	"math/bits"
@@ -21,13 +20,19 @@ type Optimum struct {
 	Plan, SlowPlan *schedule.Plan
 }
 
+// noOptimum is why there is no exact optimum, and what there is in its place.
+type noOptimum struct{ why, instead string }
+
+func (e noOptimum) Error() string { return e.why + "; " + e.instead }
+
 // CanOptimize says why there is no exact optimum for the first n jobs, if there is none.
 func (s *Setup) CanOptimize(n int) error {
 	switch {
 	case s.Instance.Objective == schedule.Packing:
-		return errors.New("the exact optimum does not apply to packing; its dual bounds only a machine α times slower")
+		return noOptimum{"the exact optimum does not apply to packing", "its dual bounds only a machine α times slower"}
 	case n > maxOptimumJobs:
-		return fmt.Errorf("the exact optimum is for up to %d jobs, and there are %d; compare gives a lower bound", maxOptimumJobs, n)
+		why := fmt.Sprintf("the exact optimum is for up to %d jobs, and there are %d", maxOptimumJobs, n)
+		return noOptimum{why, "compare gives a lower bound"}
 	}
 	return nil
 }

@@ -125,7 +125,7 @@ func (v Voice) RatioBase(c *model.Comparison) string {
 func (v Voice) Compared(c *model.Comparison) string {
 	text := v.RatioBase(c)
 	if c.Optimum == nil {
-		why, _, _ := strings.Cut(c.NoOptimum, ";")
+		why := c.NoOptimum
 		text += " (" + Clean(strings.ToUpper(why[:1])+why[1:]) + ".)"
 	}
 	var skipped []string
