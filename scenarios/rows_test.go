@@ -36,6 +36,17 @@ func TestAJobMayHaveTheNameOfATotal(t *testing.T) {
 	})
 }
 
+func TestManyJobsMayStartLikeATotal(t *testing.T) {
+	text := "id,release,size\n"
+	for j := range 100 {
+		text += fmt.Sprintf("sum-%d,%d,1\n", j, j)
+	}
+	s, err := read("a.csv", text+"Total,99,100\n")
+	if err != nil || len(s.Jobs) != 100 {
+		t.Error(len(s.Jobs), err)
+	}
+}
+
 func TestRowsWithBlankTimesAreBadRowsWhereverTheyStand(t *testing.T) {
 	const header, good, ab = "name,created,started,ended\n", "a,0,1,5\nb,2,5,6\n", "a:0,4,1 b:2,1,1"
 	named := Options{Columns: "id,release,start,end"}

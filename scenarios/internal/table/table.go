@@ -112,6 +112,7 @@ type tableReader struct {
 	slurm      *accounts // nil unless the rows are from sacct
 	hashIDs    bool      // a row may start with #, as in #1
 
+	labelsAreIDs bool       // more rows start like a total, as sum-1 does, than any footer has
 	laterColumns [][]string // of a table with a column for each job
 
 	gap, titled              bool // since the last job: a blank line; a comment or a line of text

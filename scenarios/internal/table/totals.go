@@ -81,7 +81,7 @@ func (t *tableReader) isTotal(cells []string, job *Job, fault error) bool {
 		return subtotal && t.sums.named && !t.jobsFollow()
 	}
 	averaged := math.Abs(job.Size*float64(t.sums.jobs)-total) <= 0.01*total
-	return (summed || averaged) && startsLikeTotal(label) && !t.jobsFollow()
+	return (summed || averaged) && !t.labelsAreIDs && startsLikeTotal(label) && !t.jobsFollow()
 }
 
 func startsLikeTotal(label string) bool {
@@ -101,7 +101,8 @@ func (t *tableReader) jobsFollow() bool {
 		}
 		seen++
 		if seen == longestFooter {
-			return startsLikeTotal(t.label(cells)) // so many such labels are ids
+			t.labelsAreIDs = startsLikeTotal(t.label(cells))
+			return t.labelsAreIDs
 		}
 	}
 	return false
