@@ -172,7 +172,7 @@ func policiesPage(ctx context.Context, v figure.View) (page, error) {
 	if err != nil {
 		return page{}, err
 	}
-	p := newPage(0, v.Policies(result.Comparison))
+	p := newPage(0, v.Policies(result.Comparison, true))
 	p.explain(v.Compared(result.Comparison))
 	p.explain("* shares the machine, and is drawn as turns.")
 	return p, nil

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"strings"
 
 	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
@@ -176,13 +175,7 @@ func (s *slide) addPolicies(ctx context.Context, v figure.View) error {
 	if err != nil {
 		return err
 	}
-	f := v.Policies(result.Comparison)
-	for i := range f.Strips {
-		strip := &f.Strips[i]
-		strip.Name, _, _ = strings.Cut(strip.Caption, ":")
-		strip.Caption = ""
-	}
-	p := newPage(0, f)
+	p := newPage(0, v.Policies(result.Comparison, false))
 	p.explain("* shares the machine, and is drawn as turns.")
 	s.Drawn = p.onSlide(besideSize)
 	s.Side = policiesTable(v, result.Comparison).alone()

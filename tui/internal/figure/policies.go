@@ -21,12 +21,16 @@ func (v View) ComparisonWindow(c *model.Comparison) Window {
 }
 
 // Policies describes each policy's runs on one time axis. It has strips, and no plot. A star marks a policy that shares the machine.
-func (v View) Policies(c *model.Comparison) Figure {
+// A captioned strip has its name and its figures above it, and any other has its name beside it.
+func (v View) Policies(c *model.Comparison, captioned bool) Figure {
 	v.Window = v.ComparisonWindow(c)
 	f := Figure{Title: "the policies, on " + words.Count(c.N, "job"), From: v.Window.From, To: v.Window.To, Origin: v.Instance.Origin, Now: math.NaN()}
-	add := func(caption string, runs []schedule.Run) {
-		strip := v.Gantt("", runs)
-		strip.Caption = caption
+	add := func(name, figures string, runs []schedule.Run) {
+		strip := v.Gantt(name, runs)
+		if captioned {
+			strip.Name = ""
+			strip.Caption = name + ": " + figures
+		}
 		f.Strips = append(f.Strips, strip)
 	}
 	for _, o := range c.Outcomes {
@@ -37,10 +41,10 @@ func (v View) Policies(c *model.Comparison) Figure {
 			o.Name += "*"
 		}
 		cells := v.Outcome(o)
-		add(fmt.Sprintf("%s: cost %s, mean flow %s, mean wait %s, ratio %s", o.Name, cells[0], cells[1], cells[2], cells[3]), o.Runs)
+		add(o.Name, fmt.Sprintf("cost %s, mean flow %s, mean wait %s, ratio %s", cells[0], cells[1], cells[2], cells[3]), o.Runs)
 	}
 	if c.Optimum != nil {
-		add("optimum: cost "+v.Num(c.Optimum.Cost), c.Optimum.Plan.Runs)
+		add("optimum", "cost "+v.Num(c.Optimum.Cost), c.Optimum.Plan.Runs)
 	}
 	return f
 }
