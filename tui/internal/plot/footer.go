@@ -11,13 +11,14 @@ import (
 
 // footer fills the row under the time axis: first the checks that fail, then the note, and then the legend if there is room.
 func (d *drawing) footer(c canvas.Canvas, style Style) {
+	const margin = 2
 	name, row := c.Beside(d.gutter + 1)
 	d.faults(name, row)
-	if d.Note != "" && !writeRight(row, d.Note) {
+	if d.Note != "" && !writeBefore(row, row.W, margin, d.Note, canvas.Faint) {
 		d.noteInPlot(d.Note)
 	}
 	if style.Footer && d.showsGhost() {
-		writeRight(row, d.ghostSample()+" before")
+		writeBefore(row, row.W, margin, d.ghostSample()+" before", canvas.Faint)
 	}
 }
 
@@ -86,21 +87,15 @@ func writeNear(row canvas.Canvas, x int, text string, style canvas.Style) bool {
 			return true
 		}
 	}
-	for left := x - w; left >= 0; left-- {
-		if isGap(row, left, w, 1) {
-			row.Text(left, 0, text, style)
-			return true
-		}
-	}
-	return false
+	return writeBefore(row, x, 1, text, style)
 }
 
-// writeRight writes faint text in the last gap of a row that holds it.
-func writeRight(row canvas.Canvas, text string) bool {
+// writeBefore writes text in the last gap before column x that holds it with a margin.
+func writeBefore(row canvas.Canvas, x, margin int, text string, style canvas.Style) bool {
 	w := row.Width(text)
-	for left := row.W - w; left >= 0; left-- {
-		if isGap(row, left, w, 2) {
-			row.Text(left, 0, text, canvas.Faint)
+	for left := x - w; left >= 0; left-- {
+		if isGap(row, left, w, margin) {
+			row.Text(left, 0, text, style)
 			return true
 		}
 	}

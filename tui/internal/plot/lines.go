@@ -45,8 +45,7 @@ func (d *drawing) lineGlyph(c cell) string {
 	return string([]rune(d.Area.Glyph(p[0], p[1]))[c.strokes])
 }
 
-// traceLine draws a curve with asciigraph. The curve is sampled at each column's
-// edges and scaled to rows here, so that asciigraph neither resamples nor rescales it.
+// traceLine draws a curve in plain lines.
 func (d *drawing) traceLine(c *figure.Curve) {
 	left := min(d.Column(c.From), d.Area.W-1)
 	right := max(d.Column(c.To), left+1) // too steep for a column, but not to be lost
@@ -60,20 +59,27 @@ func (d *drawing) traceLine(c *figure.Curve) {
 		start, end = c.At(0), c.At(1)
 	}
 	levels[0], levels[len(levels)-1] = float64(d.level(start)), float64(d.level(end))
-	low, high := int(slices.Min(levels)), int(slices.Max(levels))
-	graph := asciigraph.Plot(levels, asciigraph.Height(max(1, high-low)), asciigraph.Offset(2),
-		asciigraph.YAxisValueFormatter(func(float64) string { return "" }))
-	y := d.Area.H - 1 - high
-	for row := range strings.SplitSeq(graph, "\n") {
-		x := left - 2 // its own label and axis come first
-		for _, glyph := range row {
-			sides := sidesOf[glyph]
-			sparse := c.Role == figure.Ghost && sides&west == 0 // a ghost has one cell in each column
-			if x >= left && !sparse && !d.isBandEdge(x, c) {
-				d.add(x, y, sides, c)
-			}
-			x++
+	walkLine(levels, func(column, level int, sides uint8) {
+		x := left + column
+		sparse := c.Role == figure.Ghost && sides&west == 0 // a ghost has one cell in each column
+		if !sparse && !d.isBandEdge(x, c) {
+			d.add(x, d.Area.H-1-level, sides, c)
 		}
-		y++
+	})
+}
+
+// walkLine visits each cell of a line through some levels, which are those at the columns' edges.
+// The levels are whole rows, so asciigraph neither resamples nor rescales them.
+func walkLine(levels []float64, visit func(column, level int, sides uint8)) {
+	const margin = 2 // asciigraph's own label and axis
+	low, high := int(slices.Min(levels)), int(slices.Max(levels))
+	graph := asciigraph.Plot(levels, asciigraph.Height(max(1, high-low)), asciigraph.Offset(margin),
+		asciigraph.YAxisValueFormatter(func(float64) string { return "" }))
+	for y, row := range strings.Split(graph, "\n") {
+		for x, glyph := range []rune(row) {
+			if x >= margin && glyph != ' ' {
+				visit(x-margin, high-y, sidesOf[glyph])
+			}
+		}
 	}
 }

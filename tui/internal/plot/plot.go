@@ -66,7 +66,13 @@ func Draw(c canvas.Canvas, f figure.Figure, style Style) {
 		c.Text(0, c.H, "no room", canvas.Faint)
 		return
 	}
-	d := newDrawing(a, style.LineStyle)
+	d := &drawing{
+		Axes:    a,
+		braille: style.LineStyle == Braille && !c.ASCII && !f.Whole, // a value by arrival is a row of steps
+		anyLit:  slices.ContainsFunc(f.Curves, func(c figure.Curve) bool { return c.Lit }),
+		cells:   make([]cell, a.Area.W*a.Area.H),
+		edgeOf:  slices.Repeat([]int{noEdge}, a.Area.W),
+	}
 	d.draw(style)
 
 	names, rows := below.Beside(a.gutter + 1)
@@ -84,16 +90,6 @@ func Draw(c canvas.Canvas, f figure.Figure, style Style) {
 	a.Times(rows.Part(0, stack+kept, rows.W, 1), style.Cursor)
 	if footer > 0 {
 		d.footer(below.Part(0, below.H-1, below.W-1, 1), style)
-	}
-}
-
-func newDrawing(a Axes, style LineStyle) *drawing {
-	return &drawing{
-		Axes:    a,
-		braille: style == Braille && !a.Area.ASCII && !a.Whole, // a value by arrival is a row of steps
-		anyLit:  slices.ContainsFunc(a.Curves, func(c figure.Curve) bool { return c.Lit }),
-		cells:   make([]cell, a.Area.W*a.Area.H),
-		edgeOf:  slices.Repeat([]int{noEdge}, a.Area.W),
 	}
 }
 

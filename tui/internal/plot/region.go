@@ -34,13 +34,16 @@ func (d *drawing) regions() {
 func (d *drawing) regionLabels() {
 	for _, r := range d.Regions {
 		left, right := d.Column(r.From), d.regionEnd(r)
-		if right-left < longestWord(r.Label) {
+		tooWide := func(word string) bool { return len(word) > right-left }
+		if slices.ContainsFunc(strings.Fields(r.Label), tooWide) {
 			continue
 		}
 		lines := d.Area.Wrap(r.Label, right-left)
 		for y, line := range lines[:min(len(lines), d.Area.H)] {
 			for x := left; x < right; x++ {
-				d.clearHatching(x, y)
+				if !d.cell(x, y).hasLine() {
+					d.Area.Set(x, y, " ", canvas.Style{}) // clear the hatching
+				}
 			}
 			at := image.Pt(left+(right-left-len(line))/2, y)
 			if d.hasRoom(at, len(line), nil) {
@@ -73,17 +76,4 @@ func (d *drawing) labelsFromAbove() {
 			d.Curves[i].Label = ""
 		}
 	}
-}
-
-func (d *drawing) clearHatching(x, y int) {
-	if !d.cell(x, y).hasLine() {
-		d.Area.Set(x, y, " ", canvas.Style{})
-	}
-}
-
-func longestWord(text string) (letters int) {
-	for word := range strings.FieldsSeq(text) {
-		letters = max(letters, len(word))
-	}
-	return letters
 }

@@ -4,9 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
-
-	"github.com/guptarohit/asciigraph"
 
 	"dualstep/scenarios/num"
 	"dualstep/tui/internal/canvas"
@@ -80,27 +77,16 @@ func (ch StepChart) Draw(c canvas.Canvas) (hasClose bool) {
 	return hasClose
 }
 
-// drawLevels draws a line through one level for each column. The levels are whole rows, so asciigraph does not rescale them.
+// drawLevels draws a heavy line through one level for each column.
 func drawLevels(c canvas.Canvas, levels []float64, style canvas.Style) {
 	if len(levels) == 0 {
 		return
 	}
-	pen := asciigraph.CharSet{Horizontal: "━", VerticalLine: "┃", ArcDownRight: "┏", ArcDownLeft: "┓", ArcUpRight: "┗", ArcUpLeft: "┛"}
-	if c.ASCII {
-		pen = asciigraph.CharSet{Horizontal: "-", VerticalLine: "|", ArcDownRight: "+", ArcDownLeft: "+", ArcUpRight: "+", ArcUpLeft: "+"}
-	}
-	low, high := int(slices.Min(levels)), int(slices.Max(levels))
-	edges := slices.Concat(levels[:1], levels) // asciigraph fills the cell between each two values
-	const margin = 2                           // its own label and axis
-	graph := asciigraph.Plot(edges, asciigraph.Height(max(1, high-low)), asciigraph.Offset(margin),
-		asciigraph.YAxisValueFormatter(func(float64) string { return "" }), asciigraph.SeriesChars(pen))
-	for y, row := range strings.Split(graph, "\n") {
-		for x, glyph := range []rune(row) {
-			if glyph != ' ' {
-				c.Set(x-margin, c.H-1-high+y, string(glyph), style)
-			}
-		}
-	}
+	glyphs := []rune(c.Glyph(heavy[0], light[1])) // ASCII's heavy pen is a blur
+	edges := slices.Concat(levels[:1], levels)
+	walkLine(edges, func(column, level int, sides uint8) {
+		c.Set(column, c.H-1-level, string(glyphs[sides]), style)
+	})
 }
 
 // heights lays values on rows. Level 0 is the lowest row.
