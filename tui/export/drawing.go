@@ -116,7 +116,7 @@ func (d *drawing) names() {
 			continue
 		}
 		path := d.path(c)
-		if d.Starts(c) {
+		if c.Role == figure.Plain && c.Born {
 			d.dot(path[0], 2.2, jobInk(c.Job))
 		}
 		labels = append(labels, label{curveLabel(c, d.gamma), path, curveInk(c)})

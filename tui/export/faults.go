@@ -39,7 +39,7 @@ func faultRows(f figure.Figure) (rows []faultRow) {
 func (d *drawing) faults(top float64) {
 	for _, row := range faultRows(d.Figure) {
 		first := row.faults[0]
-		colour := toneInk(first.Tone)
+		colour := toneInks[first.Tone]
 		for _, f := range row.faults {
 			d.fill(box(d.x(f.From)-0.8, top, d.x(f.To)+0.8, top+4), colour, 1)
 		}

@@ -128,7 +128,7 @@ func sideOf(v figure.View, shown *view.View) (side []block) {
 
 // addFigure draws a figure of a kind or, if there is none at this step, says why.
 func (s *slide) addFigure(ctx context.Context, v figure.View, kind figure.Kind) error {
-	focus := scene.Scene{Frame: v.Frame, Picture: v.Picture}
+	focus := sceneOf(v)
 	focus.Selected, focus.Summing = schedule.None, v.Summing
 	if kind == figure.KindLambda || kind == figure.KindAreas && len(v.Picture.Jobs) <= 1 {
 		v.Selected = min(focus.Focus(), v.Plan().N-1)

@@ -3,6 +3,7 @@ package export
 import (
 	"cmp"
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
@@ -58,13 +59,17 @@ func (p page) noteLines() (lines []note) {
 func newPage(plotHeight float64, figures ...figure.Figure) page {
 	p := page{width: pageWidth, plotHeight: plotHeight}
 	for _, f := range figures {
-		f = withoutEmptyRows(f)
+		f.Shared = len(f.Shares) > 0
+		f.Strips = slices.DeleteFunc(slices.Clone(f.Strips), func(s figure.Strip) bool { return len(s.Runs) == 0 && s.Caption == "" })
 		if f.Note != "" {
 			f.Title += " (" + f.Note + ")"
 		}
 		p.figures = append(p.figures, f)
-		for _, line := range rowKey(f) {
-			p.explain(line)
+		if f.Shared {
+			p.explain("ν: each job's share of the machine.")
+		}
+		for _, strip := range f.Strips {
+			p.explain(rowMeanings[strip.Name])
 		}
 	}
 	return p

@@ -32,15 +32,13 @@ func jobInk(j int) ink {
 	return firstJob + ink(j%(len(inks)-int(firstJob)))
 }
 
-func toneInk(t figure.Tone) ink {
-	return [...]ink{figure.Primal: blue, figure.Good: green, figure.Open: amber, figure.Bad: red, figure.Neutral: black}[t]
-}
+var toneInks = [...]ink{figure.Primal: blue, figure.Good: green, figure.Open: amber, figure.Bad: red, figure.Neutral: black}
 
 func curveInk(c figure.Curve) ink {
 	if c.Tone == figure.OfJob {
 		return jobInk(c.Job)
 	}
-	return toneInk(c.Tone)
+	return toneInks[c.Tone]
 }
 
 type stroke struct {

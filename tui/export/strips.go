@@ -10,12 +10,6 @@ import (
 // rowGap is the space between a plot and its first row, and between rows.
 const rowGap = 3.0
 
-func withoutEmptyRows(f figure.Figure) figure.Figure {
-	f.Shared = len(f.Shares) > 0
-	f.Strips = slices.DeleteFunc(slices.Clone(f.Strips), func(s figure.Strip) bool { return len(s.Runs) == 0 && s.Caption == "" })
-	return f
-}
-
 // rowMeanings explains the rows whose names do not speak for themselves. One line serves all the resources.
 var rowMeanings = map[string]string{
 	"rate":  "rate: the speed of the running job, which is 1/B, where B is its greatest demand.",
@@ -24,19 +18,6 @@ var rowMeanings = map[string]string{
 	"delay": "delay: the time between the job's old completion and its new one.",
 	"opt":   "opt: an optimal schedule.",
 	"slow":  "slow: an optimal schedule on the slower machine.",
-}
-
-// rowKey returns the lines that explain a figure's rows.
-func rowKey(f figure.Figure) (lines []string) {
-	if f.Shared {
-		lines = append(lines, "ν: each job's share of the machine.")
-	}
-	for _, strip := range f.Strips {
-		if meaning := rowMeanings[strip.Name]; meaning != "" {
-			lines = append(lines, meaning)
-		}
-	}
-	return lines
 }
 
 // rowsHeight is the room between a figure's plot and its time axis.

@@ -57,10 +57,8 @@ func (p *svgPen) dot(at xy, radius float64, colour ink) {
 }
 
 func (p *svgPen) text(at xy, text string, a anchor, colour ink) {
-	if text != "" {
-		fmt.Fprintf(p, "<text x=\"%s\" y=\"%s\" fill=\"#%s\"%s>%s</text>\n", length(at.x), length(at.y), inks[colour],
-			[...]string{"", ` text-anchor="middle"`, ` text-anchor="end"`}[a], html.EscapeString(text))
-	}
+	fmt.Fprintf(p, "<text x=\"%s\" y=\"%s\" fill=\"#%s\"%s>%s</text>\n", length(at.x), length(at.y), inks[colour],
+		[...]string{"", ` text-anchor="middle"`, ` text-anchor="end"`}[a], html.EscapeString(text))
 }
 
 // svg returns the page as an element, with more attributes for its opening tag.

@@ -17,12 +17,6 @@ const sameArea = 1e-9
 
 func near(a, b float64) bool { return math.Abs(a-b) <= sameArea*max(math.Abs(a), math.Abs(b)) }
 
-// shaded measures the areas of one job, or of all, within the window.
-func (s *sketch) shaded(job int) (sum areaPair) {
-	sum.primal, sum.dual = s.AreasWithin(s.Checked, job, s.From, s.To)
-	return sum
-}
-
 // areaFactor is what job j's areas are multiplied by in the totals: b/B for packing, and otherwise 1.
 func (s *sketch) areaFactor(j int) float64 {
 	if !s.Profile().Resources {
@@ -33,10 +27,10 @@ func (s *sketch) areaFactor(j int) float64 {
 
 // measureJob returns the areas that are shaded for one job, and notes on how they differ from its share of the totals.
 func (s *sketch) measureJob(j int) (drawn areaPair, notes []string) {
+	drawn.primal, drawn.dual = s.AreasWithin(s.Checked, j, s.From, s.To)
 	factor := s.areaFactor(j)
 	cost, dual := s.Checked.Areas(j)
 	whole := areaPair{cost / factor, dual / factor}
-	drawn = s.shaded(j)
 	if near(drawn.primal, whole.primal) && s.From <= s.Instance.Release[j] && s.To >= s.Plan().Completion[j] {
 		drawn = whole
 	} else if !near(drawn.primal, whole.primal) || s.HasLambda(j) && !near(drawn.dual, whole.dual) {
@@ -51,7 +45,7 @@ func (s *sketch) measureJob(j int) (drawn areaPair, notes []string) {
 
 // measureAll returns the areas that are shaded for all the jobs, and notes on how they differ from the totals.
 func (s *sketch) measureAll() (drawn areaPair, notes []string) {
-	drawn = s.shaded(schedule.None)
+	drawn.primal, drawn.dual = s.AreasWithin(s.Checked, schedule.None, s.From, s.To)
 	totals := areaPair{s.Checked.Fractional, s.Checked.Dual}
 	if near(drawn.primal, totals.primal) && near(drawn.dual, totals.dual) {
 		return totals, nil

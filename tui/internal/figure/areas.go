@@ -22,7 +22,11 @@ func (v View) Areas(job int) (dual, primal Figure, note string) {
 	p := d.Figure
 	d.strip("runs", d.runs, v.After.Now, v.named)
 	p.Strips = d.Strips
-	d.areaBounds(job)
+	runs := d.runs
+	if job != schedule.None {
+		runs = slices.DeleteFunc(slices.Clone(runs), func(run schedule.Run) bool { return run.Job != job })
+	}
+	d.areaBounds(runs)
 	p.Low, p.High = 0, d.High-d.Low // one scale, so that equal areas look equal
 	if job == schedule.None {
 		d.jobCurves()
@@ -34,11 +38,8 @@ func (v View) Areas(job int) (dual, primal Figure, note string) {
 	in := v.Instance
 	breaks := d.breaks()
 	var drawn []int
-	for _, run := range d.runs {
+	for _, run := range runs {
 		j := run.Job
-		if job != schedule.None && j != job {
-			continue
-		}
 		g := in.Cost(j)
 		cost := func(from, to float64) Curve {
 			at := func(t float64) float64 { return min(in.Paid(j, t), p.High) }
@@ -67,14 +68,11 @@ func (v View) Areas(job int) (dual, primal Figure, note string) {
 	return d.Figure, p, strings.Join(notes, " ")
 }
 
-// areaBounds sets the heights so that one job's two areas, or every job's, just fit.
-func (s *sketch) areaBounds(job int) {
+// areaBounds sets the heights so that the two areas over some runs just fit.
+func (s *sketch) areaBounds(runs []schedule.Run) {
 	low, high, cost := math.Inf(1), 0.0, 0.0
-	for _, run := range s.runs {
+	for _, run := range runs {
 		j := run.Job
-		if job != schedule.None && j != job {
-			continue
-		}
 		paid := s.Instance.Paid(j, run.End)
 		low = min(low, s.Height(j)-paid)
 		high = max(high, s.Height(j))

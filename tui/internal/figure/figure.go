@@ -35,11 +35,6 @@ type Figure struct {
 	Shares []Share
 }
 
-// Starts reports whether a job's curve begins in the figure, and so gets a dot, or comes in from earlier times.
-func (f *Figure) Starts(c Curve) bool {
-	return c.Role == Plain && c.Label != "" && c.Born
-}
-
 // clip holds a height within the figure's bounds.
 func (f *Figure) clip(y float64) float64 { return min(max(y, f.Low), f.High) }
 

@@ -93,9 +93,6 @@ func (v View) Span() Window {
 	}
 	usual := v.usualWindow()
 	named := v.namedTimes()
-	if named.low >= usual.From && named.high <= usual.To {
-		return usual
-	}
 	w := usual
 	margin := (max(named.high, w.To) - min(named.low, w.From)) / 25
 	if named.low < w.From {

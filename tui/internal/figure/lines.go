@@ -41,7 +41,10 @@ func (v View) sketch() *sketch {
 	if v.Arrival > 0 {
 		s.Now, s.runs = v.After.Now, thin(v.Plan().Runs, v.Window, v.Columns)
 		s.jobs = s.present()
-		s.markPageTimes()
+		s.Rules = v.Picture.Times
+		for _, t := range s.Rules {
+			s.nameTime(t)
+		}
 	}
 	return s
 }

@@ -40,7 +40,8 @@ func (p Picture) hasSubject() bool { return len(p.Jobs)+len(p.Times) > 0 }
 // pageSubject names the page's jobs and times, and the points at which those jobs' curves reach those times.
 // Under Q1–Q3 it also names the level of a lit job that is running then.
 func (v View) pageSubject() Subject {
-	s := Subject{Jobs: v.Picture.Jobs, Times: v.Picture.Times}.released(v.Arrival)
+	absent := func(j int) bool { return j < 0 || j >= v.Arrival }
+	s := Subject{Jobs: slices.DeleteFunc(slices.Clone(v.Picture.Jobs), absent), Times: v.Picture.Times}
 	for _, t := range s.Times {
 		for _, j := range s.Jobs {
 			if !v.HasLambda(j) || t < v.Instance.Release[j] {
@@ -57,14 +58,6 @@ func (v View) pageSubject() Subject {
 		}
 	}
 	return s
-}
-
-// markPageTimes gives each of the page's times a tick and an upright line.
-func (s *sketch) markPageTimes() {
-	s.Rules = s.Picture.Times
-	for _, t := range s.Picture.Times {
-		s.nameTime(t)
-	}
 }
 
 // nameTime gives a time a tick of its own.

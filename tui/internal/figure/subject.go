@@ -39,14 +39,6 @@ func (v View) followsStep() bool {
 	return !v.Picture.hasSubject() && v.Arrival > 0 && !v.Settled && !v.Summing
 }
 
-// released returns the subject with only those jobs that are among the first n.
-func (s Subject) released(n int) Subject {
-	absent := func(j int) bool { return j < 0 || j >= n }
-	s.Jobs = slices.DeleteFunc(slices.Clone(s.Jobs), absent)
-	s.Levels = slices.DeleteFunc(slices.Clone(s.Levels), absent)
-	return s
-}
-
 func (s *Subject) addJob(j int) {
 	if j != schedule.None && len(s.Jobs) < mostNamed && !slices.Contains(s.Jobs, j) {
 		s.Jobs = append(s.Jobs, j)

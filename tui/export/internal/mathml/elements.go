@@ -112,11 +112,8 @@ func (s *setter) space() string {
 
 func withScripts(base string, atom lesson.Atom) string {
 	script := func(m lesson.Maths) string { return "<mrow>" + markup(elementsOf(m)) + "</mrow>" }
-	rest, spaced := strings.CutPrefix(base, thinSpace) // a script sits by its letter only if that is the whole base
-	space := ""
-	if spaced {
-		space = thinSpace
-	}
+	rest := strings.TrimPrefix(base, thinSpace) // a script sits by its letter only if that is the whole base
+	space := strings.TrimSuffix(base, rest)
 	switch {
 	case atom.Sup == nil:
 		return space + "<msub>" + rest + script(atom.Sub) + "</msub>"
