@@ -168,27 +168,16 @@ func (c *comparison) options() {
 }
 
 func (c *comparison) pages() {
-	names := func(pages []Page) (all []string) {
-		for _, page := range pages {
-			all = append(all, page.name())
-		}
-		return all
-	}
-	c.addAll(false, "the page", "the pages", missing(names(c.before.Pages), names(c.after.Pages)))
+	lost := missing(texts(c.before.Pages, Page.name), texts(c.after.Pages, Page.name))
+	c.addAll(false, "the page", "the pages", lost)
 }
 
 func (c *comparison) notes() {
-	texts := func(notes []Note) (all []string) {
-		for _, note := range notes {
-			all = append(all, note.Text)
-		}
-		return all
-	}
-	c.addAll(false, "the note", "the notes", missing(texts(c.before.Notes), texts(c.after.Notes)))
-	var jobs []string
-	for _, nudge := range missing(c.before.Nudges, c.after.Nudges) {
-		jobs = append(jobs, nudge.Job)
-	}
+	text := func(n Note) string { return n.Text }
+	lost := missing(texts(c.before.Notes, text), texts(c.after.Notes, text))
+	c.addAll(false, "the note", "the notes", lost)
+	nudges := missing(c.before.Nudges, c.after.Nudges)
+	jobs := texts(nudges, func(n Nudge) string { return n.Job })
 	c.addAll(!c.selection.nudgesLeftOut, "the nudge of job", "the nudges of jobs", jobs)
 }
 

@@ -97,13 +97,7 @@ func (s Scenario) writePages(w *strings.Builder) {
 			settings = append(settings, setting{"step", optionalText(page.Step)})
 		}
 		page.Light.Jobs = slices.DeleteFunc(slices.Clone(page.Light.Jobs), func(id string) bool { return s.Index(id) < 0 })
-		margin := "  - "
-		for _, entry := range append(settings, page.settings()...) {
-			if entry.value != "" {
-				fmt.Fprintf(w, "%s%s: %s\n", margin, entry.key, entry.value)
-				margin = "    "
-			}
-		}
+		writeItem(w, append(settings, page.settings()...))
 	}
 }
 
@@ -114,38 +108,22 @@ func (p Page) settings() []setting {
 		asPrinted = fmt.Sprint(*p.AsPrinted)
 	}
 	return []setting{
-		{"view", optionalText(p.View)}, {"light", p.Light.flow()}, {"show", optionalList(p.Show)},
+		{"view", optionalText(p.View)}, {"light", p.Light.flow()}, {"show", optionalList(p.Show, scalar)},
 		{"method", optionalText(p.Method)}, {"cost", optionalText(p.Cost)}, {"policy", optionalText(p.Policy)},
 		{"eps", optionalNumber(p.Eps)}, {"as_printed", asPrinted},
 		{"text", pageText(p.Text)}, {"question", pageText(p.Question)}, {"answer", optionalText(p.Answer)},
-		{"choices", optionalList(p.Choices)}, {"right", optionalNumber(float64(p.Right))}, {"working", pageText(p.Working)},
+		{"choices", optionalList(p.Choices, scalar)}, {"right", optionalNumber(float64(p.Right))}, {"working", pageText(p.Working)},
 	}
 }
 
 // flow writes the light on one line, or nothing if it is empty.
 func (l Light) flow() string {
-	var entries []string
-	for _, entry := range []setting{{"jobs", optionalList(l.Jobs)}, {"time", optionalText(l.Time)},
-		{"link", optionalNumber(float64(l.Link))}, {"row", optionalText(l.Row)}} {
-		if entry.value != "" {
-			entries = append(entries, entry.key+": "+entry.value)
-		}
-	}
-	if entries == nil {
+	set := entries([]setting{{"jobs", optionalList(l.Jobs, scalar)}, {"time", optionalText(l.Time)},
+		{"link", optionalNumber(float64(l.Link))}, {"row", optionalText(l.Row)}})
+	if set == nil {
 		return ""
 	}
-	return "{" + strings.Join(entries, ", ") + "}"
-}
-
-func optionalList(items []string) string {
-	if len(items) == 0 {
-		return ""
-	}
-	quoted := make([]string, len(items))
-	for i, item := range items {
-		quoted[i] = scalar(item)
-	}
-	return "[" + strings.Join(quoted, ", ") + "]"
+	return "{" + strings.Join(set, ", ") + "}"
 }
 
 // pageText writes a text of several lines as a block, and any other on one line.

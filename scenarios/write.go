@@ -65,6 +65,34 @@ func csvRow(j Job, withCost bool) string {
 // setting is an option as a scenario file spells it. Its value is empty if it is not set.
 type setting struct{ key, value string }
 
+// entries writes each setting that is set, as "key: value".
+func entries(settings []setting) (all []string) {
+	for _, s := range settings {
+		if s.value != "" {
+			all = append(all, s.key+": "+s.value)
+		}
+	}
+	return all
+}
+
+// writeItem writes an item of a list, with a line for each setting that is set.
+func writeItem(w io.Writer, settings []setting) {
+	margin := "  - "
+	for _, entry := range entries(settings) {
+		fmt.Fprintln(w, margin+entry)
+		margin = "    "
+	}
+}
+
+// texts returns the text of each item.
+func texts[T any](items []T, text func(T) string) []string {
+	all := make([]string, len(items))
+	for i, item := range items {
+		all[i] = text(item)
+	}
+	return all
+}
+
 // settings lists every option that a scenario file can hold.
 func (o Options) settings() []setting {
 	asPrinted := ""
@@ -90,6 +118,13 @@ func optionalNumber(x float64) string {
 	return num.Text(x)
 }
 
+func optionalList[T any](items []T, text func(T) string) string {
+	if len(items) == 0 {
+		return ""
+	}
+	return "[" + strings.Join(texts(items, text), ", ") + "]"
+}
+
 var bareWord = regexp.MustCompile(`^([A-Za-z][\w.-]*|[1-9]\d{0,14})$`)
 
 // scalar quotes text unless YAML reads it back as it stands. Go's escapes are all YAML's too.
@@ -103,21 +138,14 @@ func scalar(text string) string {
 // WriteYAML writes the whole scenario in the native format, one job a line.
 func (s Scenario) WriteYAML(to io.Writer) error {
 	var w strings.Builder
-	optional := func(format, value string) {
-		if value != "" {
-			fmt.Fprintf(&w, format, scalar(value))
-		}
-	}
 	version := firstVersion
 	if len(s.Pages) > 0 {
 		version = pagesVersion
 	}
 	fmt.Fprintf(&w, "version: %d\n", version)
-	optional("title: %s\n", s.Title)
-	for _, option := range s.settings() {
-		if option.value != "" {
-			fmt.Fprintf(&w, "%s: %s\n", option.key, option.value)
-		}
+	title := []setting{{"title", optionalText(s.Title)}}
+	for _, entry := range entries(append(title, s.settings()...)) {
+		fmt.Fprintln(&w, entry)
 	}
 	w.WriteString("jobs:")
 	if len(s.Jobs) == 0 {
@@ -125,13 +153,8 @@ func (s Scenario) WriteYAML(to io.Writer) error {
 	}
 	for _, j := range s.Jobs {
 		fmt.Fprintf(&w, "\n  - {id: %s, release: %s, size: %s, weight: %s", scalar(j.ID), num.Text(j.Release), num.Text(j.Size), num.Text(j.Weight))
-		optional(", cost: %s", j.Cost)
-		if len(j.Demands) > 0 {
-			demands := make([]string, len(j.Demands))
-			for i, b := range j.Demands {
-				demands[i] = num.Text(b)
-			}
-			fmt.Fprintf(&w, ", demands: [%s]", strings.Join(demands, ", "))
+		for _, entry := range entries([]setting{{"cost", optionalText(j.Cost)}, {"demands", optionalList(j.Demands, num.Text)}}) {
+			w.WriteString(", " + entry)
 		}
 		w.WriteString("}")
 		if w.Len() > maxYAMLBytes {
@@ -143,13 +166,12 @@ func (s Scenario) WriteYAML(to io.Writer) error {
 		w.WriteString("notes:\n")
 	}
 	for _, n := range s.Notes {
-		fmt.Fprintf(&w, "  - arrival: %d\n", min(n.Arrival, len(s.Jobs)))
-		optional("    step: %s\n", n.Step)
-		optional("    view: %s\n", n.View)
-		if s.Index(n.Select) >= 0 {
-			optional("    select: %s\n", n.Select)
+		if s.Index(n.Select) < 0 {
+			n.Select = ""
 		}
-		fmt.Fprintf(&w, "    text: %s\n", scalar(n.Text))
+		arrival := min(n.Arrival, len(s.Jobs))
+		writeItem(&w, []setting{{"arrival", fmt.Sprint(arrival)}, {"step", optionalText(n.Step)}, {"view", optionalText(n.View)},
+			{"select", optionalText(n.Select)}, {"text", scalar(n.Text)}})
 	}
 	heading := "nudges:\n"
 	for _, n := range s.Nudges {
