@@ -82,14 +82,20 @@ func (r *reader) prune(line int) error {
 	return nil
 }
 
-// Add checks a job and keeps it.
-func (r *reader) Add(line int, read table.Job) error {
+// Add keeps a row's job, or rejects the row if the job is wrong in itself.
+func (r *reader) Add(line int, read table.Job) (added bool, err error) {
 	j := Job(read)
+	if err := j.Check(); err != nil {
+		return false, r.Reject(line, j.Release, err)
+	}
+	err = r.keep(line, j)
+	return err == nil, err
+}
+
+// keep takes a job that has passed its Check.
+func (r *reader) keep(line int, j Job) error {
 	if j.ID == "" {
 		j.ID = strconv.Itoa(r.count + 1)
-	}
-	if err := j.Check(); err != nil {
-		return r.Fail(line, table.Unfit{Cause: err})
 	}
 	r.count++
 	if len(r.Jobs) == r.limit {

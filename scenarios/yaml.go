@@ -207,8 +207,9 @@ func (d *document) scenario(root *yaml.Node) {
 	d.check(f["cost"], err)
 	for _, n := range d.list(f["jobs"], "jobs") {
 		job := d.job(n)
+		d.check(n, job.Check())
 		if d.err == nil {
-			d.err = d.Add(n.Line, table.Job(job))
+			d.err = d.keep(n.Line, job)
 		}
 		if d.err != nil {
 			return

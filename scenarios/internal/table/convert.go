@@ -142,7 +142,7 @@ func (c *converter) amount(cell string, column, line int) (float64, error) {
 // add takes the job that readJob has just read.
 func (c *converter) add(line int, job *Job) error {
 	c.lastRelease = job.Release
-	added, err := offer(c.out, line, job)
+	added, err := c.out.Add(line, *job)
 	if added {
 		c.arrivals.add(line, job, c.written)
 	}

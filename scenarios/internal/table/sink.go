@@ -4,8 +4,6 @@
 // and value reads its cells. Here the rows become jobs, and every line is accounted for.
 package table
 
-import "errors"
-
 // Job has the fields of scenarios.Job, and converts to it.
 type Job struct {
 	ID                    string
@@ -17,7 +15,7 @@ type Job struct {
 // Sink takes the jobs of one file, and what there is to say about it. reader.go in scenarios describes each method.
 type Sink interface {
 	Reserve(text string)
-	Add(line int, job Job) error
+	Add(line int, job Job) (added bool, err error)
 	Reject(line int, release float64, cause error) error
 	SettleRows() error
 
@@ -31,22 +29,4 @@ type Sink interface {
 	StartAt(origin float64)
 	RenumberIfRepeated() bool
 	IDs() (ids map[string]bool, all bool)
-}
-
-// Unfit is the error of Add for a job that is wrong in itself, so that the file could be read without it.
-type Unfit struct{ Cause error }
-
-func (u Unfit) Error() string { return u.Cause.Error() }
-
-// offer adds a job, or rejects its row if it is unfit.
-func offer(out Sink, line int, job *Job) (added bool, err error) {
-	err = out.Add(line, *job)
-	if err == nil {
-		return true, nil
-	}
-	var unfit Unfit
-	if errors.As(err, &unfit) {
-		err = out.Reject(line, job.Release, unfit.Cause)
-	}
-	return false, err
 }

@@ -97,7 +97,7 @@ func (s *swfReader) record(line int) error {
 	case status == "2" || status == "3" || status == "4":
 		s.parts = append(s.parts, swfPart{job, line})
 	default:
-		_, err = offer(s.out, line, &job)
+		_, err = s.out.Add(line, job)
 	}
 	return err
 }
@@ -137,7 +137,7 @@ func (s *swfReader) settleParts() error {
 	covered.tell(s.out.Notice, "ignored, as a partial execution (status 2 to 4) of a job that has its own record")
 	joined.tell(s.out.Notice, "a partial execution (status 2 to 4) of a job with no record of its own, whose parts were added up")
 	for _, part := range orphans {
-		if _, err := offer(s.out, part.line, &part.Job); err != nil {
+		if _, err := s.out.Add(part.line, part.Job); err != nil {
 			return err
 		}
 	}
