@@ -66,10 +66,7 @@ func Parse(text string) (*Func, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cost %s: %w", num.Quote(text), err)
 	}
-	g.Name = text
-	if text == "" {
-		g.Name = "linear"
-	}
+	g.Name = cmp.Or(text, "linear")
 	return g, nil
 }
 

@@ -12,6 +12,8 @@ import (
 	"go.yaml.in/yaml/v3"
 )
 
+var errEnded = errors.New("it ends too soon")
+
 type parser struct {
 	*json.Decoder
 	text         string
@@ -31,7 +33,7 @@ func Parse(text string, maxDepth int) (root *yaml.Node, line int, err error) {
 		}
 		list.Content = append(list.Content, n)
 	}
-	if _, err := p.next(); err != io.EOF {
+	if _, err := p.next(); err != errEnded {
 		return nil, p.line, cmp.Or(err, errors.New("there is text after its end"))
 	}
 	if len(list.Content) == 1 {
@@ -45,14 +47,14 @@ func (p *parser) next() (json.Token, error) {
 	end := int(p.InputOffset())
 	p.line += strings.Count(p.text[p.offset:end], "\n")
 	p.offset = end
+	if err == io.EOF {
+		return nil, errEnded
+	}
 	return token, err
 }
 
 func (p *parser) value(depth int) (*yaml.Node, error) {
 	token, err := p.next()
-	if err == io.EOF {
-		err = errors.New("it ends too soon")
-	}
 	if err != nil {
 		return nil, err
 	}
@@ -84,8 +86,5 @@ func (p *parser) children(n *yaml.Node, opening json.Delim, depth int) error {
 		n.Content = append(n.Content, child)
 	}
 	_, err := p.next()
-	if err == io.EOF {
-		return errors.New("it ends too soon")
-	}
 	return err
 }

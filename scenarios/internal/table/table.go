@@ -236,18 +236,11 @@ func (t *tableReader) row(text string) error {
 }
 
 func (t *tableReader) jobIn(job *Job, cells []string, line int) error {
-	if err := t.widthFault(cells); err != nil {
-		*job = Job{}
-		return err
-	}
-	return t.readJob(job, cells, line)
-}
-
-func (t *tableReader) widthFault(cells []string) error {
 	n := len(t.Headings)
 	if len(cells) == n || !t.in.Loose && len(grid.Trim(cells)) <= n {
-		return nil
+		return t.readJob(job, cells, line)
 	}
+	*job = Job{}
 	hint := ""
 	if t.in.Dialect == grid.Commas {
 		hint = " (a cell with a comma in it needs quotes)"
