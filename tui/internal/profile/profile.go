@@ -11,7 +11,7 @@ import (
 
 // Profile is what a method shows.
 type Profile struct {
-	Goal                 string // what is being minimised
+	Machine              string // a sentence on what serves the jobs
 	Program              Program
 	Lambda, Gamma, Delta string // the letters for a curve's height, the curve and its slope
 	FromRelease          bool   // a job's cost counts from its release, and not from time 0
@@ -70,7 +70,7 @@ const (
 // flow is the usual profile. The others say how they differ from it.
 var flow = Profile{
 	Program: oneMachine("g(t − r_j)"),
-	Goal:    "One machine serves jobs as they are released, and may interrupt them. A job of weight w, released at r and complete at C, costs w·g(C − r). We minimise the sum of these costs",
+	Machine: "One machine serves jobs as they are released, and may interrupt them.",
 	Lambda:  "λ", Gamma: "γ", Delta: "δ", FromRelease: true,
 	Speed: "1+ε", Ratio: "(1+ε)/ε", Optimal: true,
 	Prover: "this dual", Unproven: "the theorem does not apply",
@@ -81,14 +81,13 @@ var flow = Profile{
 
 func completion(p Profile) Profile {
 	p.Program = oneMachine("g(t)")
-	p.Goal = "One machine serves jobs as they are released, and may interrupt them. A job of weight w that is complete at time C costs w·g(C). We minimise the sum of these costs"
 	p.FromRelease = false
 	return p
 }
 
 func packing(p Profile) Profile {
 	p.Program = severalResources
-	p.Goal = "Jobs run at any rates that their demands on several resources allow. A job of weight w, released at r and complete at C, costs w·g(C − r). We minimise the sum of these costs"
+	p.Machine = "Jobs run at any rates that their demands on several resources allow."
 	p.Lambda, p.Gamma, p.Delta = "λ′", "μ′", "δ′"
 	p.Columns = []Column{Scaled, Rate, Uses}
 	p.Resources = true
@@ -100,7 +99,7 @@ func packing(p Profile) Profile {
 // ownCosts has no envelope: λ comes from quadrature, and the curves are held under G/k.
 var ownCosts = Profile{
 	Program: lagrangian,
-	Goal:    "Jobs share one machine as they are released. A job of weight w, released at r and complete at C, costs w·g(C − r), with a g of its own. We minimise the sum of these costs.",
+	Machine: "Jobs share one machine as they are released.",
 	Lambda:  "λ", Gamma: "γ", Delta: "δ", FromRelease: true,
 	Columns: []Column{Served, Delayed, Formula}, IntegralPrimal: true,
 	Speed: "1+ε", Ratio: "4(1+ε)²/ε²", Unproven: flow.Unproven,

@@ -1,8 +1,6 @@
 package words
 
 import (
-	"strings"
-
 	"dualstep/model"
 	"dualstep/procedures/schedule"
 )
@@ -30,7 +28,7 @@ type PolicyRow struct {
 func (v Voice) PolicyRows(c *model.Comparison, wide bool) []PolicyRow {
 	rows := []PolicyRow{{Name: "policy", Figures: []string{"cost", "mean flow", "mean wait", "ratio"}}}
 	for _, o := range c.Outcomes {
-		rows = append(rows, PolicyRow{policyName(o), PolicyInBrief(o.Name), o.Runs, v.Outcome(o), o.Name == v.Instance.Policy.Name})
+		rows = append(rows, PolicyRow{policyName(o), v.inBrief(o.Name), o.Runs, v.Outcome(o), o.Name == v.Instance.Policy.Name})
 	}
 	if o := c.Optimum; o != nil {
 		rows = append(rows, PolicyRow{"optimum", "least possible cost", o.Plan.Runs, []string{v.Num(o.Cost), "", "", "1"}, false})
@@ -55,12 +53,12 @@ func policyName(o model.Outcome) string {
 	return name
 }
 
-// PolicyInBrief says in a few words what the policy of that name does.
-func PolicyInBrief(name string) string {
+// inBrief says in a few words what the policy of that name does.
+func (v Voice) inBrief(name string) string {
 	if text := policyInBrief[name]; text != "" {
 		return text
 	}
-	if strings.HasPrefix(name, "RR") {
+	if p := v.Instance.Policy; name == p.Name && p.Spelling() == schedule.RR.Spelling() { // it has a row only while in use
 		return "round robin"
 	}
 	for _, p := range schedule.Policies {
@@ -71,6 +69,6 @@ func PolicyInBrief(name string) string {
 	return "the rule's priority"
 }
 
-// PolicyInitials spells out the names that PolicyInBrief does not.
+// PolicyInitials spells out the names that inBrief does not.
 const PolicyInitials = "SRPT is shortest remaining processing time, SJF shortest job first, PS processor sharing, " +
 	"SETF shortest elapsed time first, and WLAPS weighted latest arrival processor sharing."

@@ -11,14 +11,20 @@ import (
 
 // Goal says what is being minimised.
 func (v Voice) Goal() string {
-	goal := v.Profile().Goal
+	job, bill := "A job of weight w that is complete at time C", "w·g(C)"
+	if v.Profile().FromRelease {
+		job, bill = "A job of weight w, released at r and complete at C,", "w·g(C − r)"
+	}
+	sum := "the sum of these costs"
 	switch g := v.Instance.G; {
 	case v.Instance.Objective == schedule.OwnCosts:
+		bill += ", with a g of its own"
 	case g.Unit:
-		goal = profile.WithoutG(goal) + "."
+		bill = profile.WithoutG(bill)
 	default:
-		goal += ", with g(x) = " + Clean(g.Formula) + "."
+		sum += ", with g(x) = " + Clean(g.Formula)
 	}
+	goal := fmt.Sprintf("%s %s costs %s. We minimise %s.", v.Profile().Machine, job, bill, sum)
 	if v.IsMarginal() {
 		goal += " The method marginal, which is not from the paper, charges each job what its arrival adds to that sum."
 	}
