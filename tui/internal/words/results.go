@@ -2,7 +2,6 @@ package words
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"dualstep/procedures"
@@ -12,6 +11,7 @@ import (
 
 // Result is a row of the table of results.
 type Result struct {
+	Theorem                          int // of a method; 0 for any other row
 	Group                            string
 	Setting, Algorithm, Speed, Ratio string
 	Text                             string
@@ -27,12 +27,6 @@ const (
 	fox       = "Fox, Im, Kulkarni and Moseley"
 )
 
-// TheoremRow is a row of the map of the paper's theorems.
-type TheoremRow struct {
-	Result
-	Theorem int
-}
-
 var proofs = [...]string{
 	procedures.Dominance: "By P1–P3 (Theorem 2): the running job has the highest curve",
 	procedures.Fitting:   "By Q1–Q3 (Theorem 6): no curve is above the running job's λ",
@@ -46,23 +40,12 @@ var conditions = map[int]string{
 	9: "Each job has its own cost g_j, which must be concave and differentiable.",
 }
 
-// paperMethods lists the methods that have a theorem.
-func paperMethods() []*procedures.Method {
-	return slices.DeleteFunc(slices.Clone(procedures.Methods), func(m *procedures.Method) bool { return m.Theorem == 0 })
-}
-
 // ResultsByProof lists each method's theorem. Its group names the argument that proves it.
-func ResultsByProof() (rows []TheoremRow) {
-	for _, m := range paperMethods() {
-		p := profile.Of(m)
-		rows = append(rows, TheoremRow{Result{Group: proofs[m.Claim], Setting: m.Setting, Algorithm: m.Algorithm, Speed: p.Speed, Ratio: p.Ratio}, m.Theorem})
-	}
-	return rows
-}
-
-// Results lists the paper's methods, its two frameworks, and what its Table 1 gives of earlier work.
-func Results() (rows []Result) {
-	for _, m := range paperMethods() {
+func ResultsByProof() (rows []Result) {
+	for _, m := range procedures.Methods {
+		if m.Theorem == 0 {
+			continue
+		}
 		p := profile.Of(m)
 		text := fmt.Sprintf("Theorem %d; the method %s. %s", m.Theorem, m.Name, augmented)
 		if condition, ok := conditions[m.Theorem]; ok {
@@ -71,20 +54,30 @@ func Results() (rows []Result) {
 		if p.Optimal {
 			text += " With no extra speed it is optimal for the fractional cost."
 		}
-		rows = append(rows, Result{"", m.Setting, m.Algorithm, p.Speed, p.Ratio, text, strings.Replace(m.Name, "hdf", scenarios.Examples[0], 1)})
+		scenario := strings.Replace(m.Name, "hdf", scenarios.Examples[0], 1)
+		rows = append(rows, Result{m.Theorem, proofs[m.Claim], m.Setting, m.Algorithm, p.Speed, p.Ratio, text, scenario})
+	}
+	return rows
+}
+
+// Results lists the paper's methods, its two frameworks, and what its Table 1 gives of earlier work.
+func Results() []Result {
+	rows := ResultsByProof()
+	for i := range rows {
+		rows[i].Group = "" // here they stand together, under no heading
 	}
 	return append(rows,
-		Result{"the two frameworks", "any g", "any whose λ meets P1–P3", "1+ε", "(1+ε)/ε",
+		Result{0, "the two frameworks", "any g", "any whose λ meets P1–P3", "1+ε", "(1+ε)/ε",
 			"Theorem 2. P1–P3 make the dual equal the fractional cost, so the schedule is optimal for that cost. They also prove the ratio.", "lesson-duality"},
-		Result{"the two frameworks", "any g", "any whose λ meets Q1–Q3", "1+ε", "(1+ε)/ε",
+		Result{0, "the two frameworks", "any g", "any whose λ meets Q1–Q3", "1+ε", "(1+ε)/ε",
 			"Theorem 6. Q1–Q3 ask less than P1–P3. They prove the same ratio, but not that the schedule is optimal.", "lesson-touch"},
-		Result{earlier, "weighted flow time", "HDF", "1+ε", "(1+ε)/ε", "Becchetti, Leonardi, Marchetti-Spaccamela and Pruhs. Theorem 1 reaches the same ratio by duality.", "figure2"},
-		Result{earlier, "convex g, any densities", "WSETF", "2+ε", "O(1/ε)", "WSETF is due to Bansal and Pruhs (2004), and this ratio to " + fox + ". It need not know the sizes. The compare view runs it.", ""},
-		Result{earlier, "smooth concave g", "WLAPS", "1+ε", "O(1/ε²)", im + ". Theorem 8 has a better ratio, for any concave g. The compare view runs it.", "concave"},
-		Result{earlier, "any g, equal densities", "FIFO", "1+ε", "4/ε²", im + ". Theorem 7 has a better ratio.", "equal-density"},
-		Result{earlier, "any g, any densities", "HDF", "2+ε", "O(1/ε)", im + ". " + augmented, ""},
-		Result{lower, "convex g, any densities", "any that ignores g", "2−ε", "not constant", fox + ". " + limited, ""},
-		Result{lower, "convex g, any densities", "any that ignores sizes", "√2−ε", "not constant", fox + ". " + limited, ""},
-		Result{lower, "any g, any densities", "any", "7/6−ε", "not constant", im + ". " + limited, ""},
+		Result{0, earlier, "weighted flow time", "HDF", "1+ε", "(1+ε)/ε", "Becchetti, Leonardi, Marchetti-Spaccamela and Pruhs. Theorem 1 reaches the same ratio by duality.", "figure2"},
+		Result{0, earlier, "convex g, any densities", "WSETF", "2+ε", "O(1/ε)", "WSETF is due to Bansal and Pruhs (2004), and this ratio to " + fox + ". It need not know the sizes. The compare view runs it.", ""},
+		Result{0, earlier, "smooth concave g", "WLAPS", "1+ε", "O(1/ε²)", im + ". Theorem 8 has a better ratio, for any concave g. The compare view runs it.", "concave"},
+		Result{0, earlier, "any g, equal densities", "FIFO", "1+ε", "4/ε²", im + ". Theorem 7 has a better ratio.", "equal-density"},
+		Result{0, earlier, "any g, any densities", "HDF", "2+ε", "O(1/ε)", im + ". " + augmented, ""},
+		Result{0, lower, "convex g, any densities", "any that ignores g", "2−ε", "not constant", fox + ". " + limited, ""},
+		Result{0, lower, "convex g, any densities", "any that ignores sizes", "√2−ε", "not constant", fox + ". " + limited, ""},
+		Result{0, lower, "any g, any densities", "any", "7/6−ε", "not constant", im + ". " + limited, ""},
 	)
 }
