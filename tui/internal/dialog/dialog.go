@@ -10,7 +10,7 @@ import (
 
 // Stack is the dialogs that are open. The first that is set has the keys.
 type Stack struct {
-	Choice *Choice
+	Choice *widget.Choice
 	Prompt *Prompt
 	Pager  *widget.Pager
 	Picker *widget.Picker
@@ -43,9 +43,7 @@ type Prompt struct {
 
 // NewPrompt returns an empty prompt. An error from take refuses the text.
 func NewPrompt(label, help string, take func(text string) error) *Prompt {
-	p := &Prompt{Prompt: widget.NewPrompt(label, ""), take: take}
-	p.Help = help
-	return p
+	return &Prompt{Prompt: widget.NewPrompt(label, help), take: take}
 }
 
 // PromptKey gives a key to the prompt. The error says why its text was refused.
@@ -79,18 +77,7 @@ func (d *Stack) Reopen() {
 	}
 }
 
-// Choice is a question, with what to do for each answer.
-type Choice struct {
-	widget.Choice
-	effects []func()
-}
-
-func (d *Stack) ask(question string) { d.Choice = &Choice{Choice: widget.Choice{Question: question}} }
-
-func (c *Choice) offer(key, text string, effect func()) {
-	c.Answers = append(c.Answers, widget.Answer{Key: key, Text: text})
-	c.effects = append(c.effects, effect)
-}
+func (d *Stack) ask(question string) { d.Choice = &widget.Choice{Question: question} }
 
 // ChoiceKey gives a key to the choice.
 func (d *Stack) ChoiceKey(k tea.KeyMsg) {
@@ -98,7 +85,7 @@ func (d *Stack) ChoiceKey(k tea.KeyMsg) {
 	switch c.Update(k) {
 	case widget.Accepted:
 		d.Choice = nil
-		c.effects[c.Chosen]()
+		c.Answers[c.Chosen].Effect()
 	case widget.Dismissed:
 		d.Choice = nil
 	}

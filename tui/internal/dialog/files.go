@@ -61,11 +61,11 @@ func (d *Stack) ConfirmWrite(file scenarios.File, objection string, write func(s
 	}
 	asked := d.Answered
 	d.ask(words.Clean(file.Path+" "+objection) + ". Overwrite it?")
-	d.Choice.offer("r", "use a new name", func() {
+	d.Choice.Offer("r", "use a new name", func() {
 		d.Prompt = asked
 		d.Prompt.Set(freeName(file.Path))
 	})
-	d.Choice.offer("y", "overwrite", func() {
+	d.Choice.Offer("y", "overwrite", func() {
 		d.Answered = asked
 		file.Force = true
 		write(file)
@@ -89,11 +89,11 @@ func (d *Stack) ConfirmLeave(verb string, leave func(), saveFirst *Prompt) {
 	d.Prompt = nil
 	d.Pager = nil
 	d.ask("There are unsaved edits. " + verb + " anyway?")
-	d.Choice.offer("y", strings.ToLower(verb), func() {
+	d.Choice.Offer("y", strings.ToLower(verb), func() {
 		d.Answered = asked
 		leave()
 	})
-	d.Choice.offer("s", "save first", func() { d.Prompt = saveFirst })
+	d.Choice.Offer("s", "save first", func() { d.Prompt = saveFirst })
 	if verb == "Quit" {
 		d.Choice.Insist = "y"
 	}

@@ -32,6 +32,6 @@ func (d *Stack) OfferRecovery(r *document.Recovery, restore, discard func()) {
 		question += " The file has later changes, which they lack."
 	}
 	d.ask(words.Clean(question) + " Restore them?")
-	d.Choice.offer("y", "restore", restore)
-	d.Choice.offer("d", "discard them", discard)
+	d.Choice.Offer("y", "restore", restore)
+	d.Choice.Offer("d", "discard them", discard)
 }

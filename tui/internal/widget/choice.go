@@ -20,7 +20,15 @@ type Choice struct {
 }
 
 // Answer is a key and what it does.
-type Answer struct{ Key, Text string }
+type Answer struct {
+	Key, Text string
+	Effect    func()
+}
+
+// Offer adds an answer.
+func (c *Choice) Offer(key, text string, effect func()) {
+	c.Answers = append(c.Answers, Answer{key, text, effect})
+}
 
 // Update takes a key.
 func (c *Choice) Update(k tea.KeyMsg) Outcome {

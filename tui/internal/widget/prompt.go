@@ -31,11 +31,9 @@ type Prompt struct {
 // Option is a text that a prompt offers.
 type Option struct{ Value, Help, Keys string }
 
-// NewPrompt returns a prompt that starts with some text.
-func NewPrompt(label, text string) *Prompt {
-	p := &Prompt{Label: label, input: newInput(), lit: -1}
-	p.Set(text)
-	return p
+// NewPrompt returns an empty prompt.
+func NewPrompt(label, help string) *Prompt {
+	return &Prompt{Label: label, Help: help, input: newInput(), lit: -1}
 }
 
 func newInput() textinput.Model {

@@ -31,7 +31,7 @@ func TestARestrictedPromptAnswersWithAnOption(t *testing.T) {
 }
 
 func TestAChoiceWaitsForOneOfItsKeys(t *testing.T) {
-	c := Choice{Answers: []Answer{{"y", "yes"}, {"s", "save"}}}
+	c := Choice{Answers: []Answer{{Key: "y", Text: "yes"}, {Key: "s", Text: "save"}}}
 	if c.Update(letters("x")) != Open || c.Update(tea.KeyMsg{Type: tea.KeyCtrlC}) != Dismissed {
 		t.Error("a stray key answered")
 	}
