@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"dualstep/model"
+	"dualstep/procedures/schedule"
 )
 
 // ManyJobs reports whether each piece of work takes so long, and so much memory, that only one should run at a time.
@@ -15,7 +16,7 @@ func (s Scene) ManyJobs() bool { return s.Len() > 200_000 }
 func (s Scene) Needs(ofView ...Need) []Need {
 	needs := []Need{s.Need(Checking)}
 	if s.Summing {
-		needs = append(needs, s.summaryNeed())
+		needs = append(needs, s.probeNeed(s.Arrival-1, schedule.None)) // the totals before this arrival
 	}
 	needs = append(needs, ofView...)
 	if s.Disputed() {

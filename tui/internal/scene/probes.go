@@ -6,16 +6,16 @@ import (
 	"dualstep/tui/internal/figure"
 )
 
-// Probes lists the earlier arrivals at which a plot shows a job's λ, or for schedule.None the
+// ProbeNeeds lists the earlier arrivals at which a plot shows a job's λ, or for schedule.None the
 // totals. They lie on a grid that only doubles, so that stepping on needs few new ones.
-func (s Scene) Probes(job int) (probes []model.Probe) {
+func (s Scene) ProbeNeeds(job int) (probes []Need) {
 	stride := s.Stride(job)
 	first := job + 1
 	if first == 0 {
 		first = stride // the totals of no jobs need no probe
 	}
 	for n := first; n < s.Arrival; n += stride {
-		probes = append(probes, model.Probe{Arrival: n, Job: job})
+		probes = append(probes, s.probeNeed(n, job))
 	}
 	return probes
 }
@@ -29,20 +29,12 @@ func (s Scene) Stride(job int) int {
 	return stride
 }
 
-// ProbeNeeds is Probes, as needs.
-func (s Scene) ProbeNeeds(job int) (needs []Need) {
-	for _, p := range s.Probes(job) {
-		needs = append(needs, Need{Probing, s.Timeline, model.Cursor{Arrival: p.Arrival}, p.Job})
-	}
-	return needs
-}
-
 // Sampled returns the readings of those probes that have been taken, and reports whether all have.
 func (s Scene) Sampled(job int) (samples []figure.Sample, complete bool) {
-	probes := s.Probes(job)
+	probes := s.ProbeNeeds(job)
 	for _, p := range probes {
-		if r, taken := s.Reading(p); taken {
-			samples = append(samples, figure.Sample{Arrival: p.Arrival, Reading: r})
+		if r, taken := s.Reading(p.probe()); taken {
+			samples = append(samples, figure.Sample{Arrival: p.At.Arrival, Reading: r})
 		}
 	}
 	return samples, len(samples) == len(probes)
@@ -51,10 +43,12 @@ func (s Scene) Sampled(job int) (samples []figure.Sample, complete bool) {
 // Reach returns the last arrival on the axis of such a plot.
 func (s Scene) Reach(job int) int { return min(s.Len(), job+1+s.Stride(job)*s.Samples) }
 
-// summaryNeed is the need for the totals before this arrival.
-func (s Scene) summaryNeed() Need {
-	return Need{Probing, s.Timeline, model.Cursor{Arrival: s.Arrival - 1}, schedule.None}
+// probeNeed is the need for a job's λ, or for schedule.None the totals, after an arrival.
+func (s Scene) probeNeed(arrival, job int) Need {
+	return Need{Probing, s.Timeline, model.Cursor{Arrival: arrival}, job}
 }
+
+func (n Need) probe() model.Probe { return model.Probe{Arrival: n.At.Arrival, Job: n.Job} }
 
 // Sentence says what the step, or the whole arrival, has done.
 func (s Scene) Sentence() string {

@@ -117,7 +117,7 @@ func (s Scene) Has(n Need) bool {
 		return true
 	}
 	if n.Kind == Probing {
-		_, taken := s.Reading(model.Probe{Arrival: n.At.Arrival, Job: n.Job})
+		_, taken := s.Reading(n.probe())
 		return taken
 	}
 	return s.Results.latest[n.Kind].Need == n || s.Results.onScreen.Need == n
@@ -152,7 +152,7 @@ func (s Scene) Meet(ctx context.Context, n Need) (Result, error) {
 	case Fetching:
 		_, err = s.Timeline.FrameContext(ctx, n.At)
 	case Probing:
-		err = s.TakeContext(ctx, model.Probe{Arrival: n.At.Arrival, Job: n.Job})
+		err = s.TakeContext(ctx, n.probe())
 	}
 	return r, err
 }
