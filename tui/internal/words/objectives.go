@@ -39,7 +39,7 @@ func (v Voice) Legend(t check.Totals) (l Legend) {
 		l.Line = "augmented dual " + l.Dual
 		l.Bound = "bound = " + v.Num(t.Beta) + " × this dual"
 		if v.Method.Claim == procedures.BoundOnly {
-			l.Distance = v.SpeedNeeded(t.Proof)
+			l.Distance = "speed needed " + v.speed(t.Proof)
 			l.Line += " · " + l.Distance
 		}
 		return l

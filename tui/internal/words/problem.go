@@ -3,7 +3,6 @@ package words
 import (
 	"fmt"
 
-	"dualstep/model"
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/profile"
@@ -37,14 +36,6 @@ func (v Voice) Shape() string {
 		return "line"
 	}
 	return "curve"
-}
-
-// costSetting names what the cost of the schedule depends on, besides the jobs.
-func costSetting(s *model.Setup) []string {
-	if s.Instance.Objective == schedule.OwnCosts {
-		return []string{fmt.Sprintf("ε=%s, k=%s", Number(s.Eps), Number(schedule.Exponent(s.Eps)))}
-	}
-	return []string{s.Instance.Policy.Name, "g(x)=" + Clean(s.Instance.G.Formula)}
 }
 
 // CostGrowth gives G(t), if the curves are held under G/k.

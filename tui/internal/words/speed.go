@@ -71,9 +71,6 @@ func (v Voice) speed(p check.Proof) string {
 	return text
 }
 
-// SpeedNeeded gives the speed that the dual needs, with its name.
-func (v Voice) SpeedNeeded(p check.Proof) string { return "speed needed " + v.speed(p) }
-
 // ExplainSpeeds is the text under the speed plot: what the dual proves, and what it proves at the speed 1+ε.
 func (v Voice) ExplainSpeeds(r *check.Report) string {
 	p := r.Proof

@@ -66,7 +66,12 @@ func SettingParts(s *model.Setup) (method, remark, rest string) {
 	if s.Scenario.AsPrinted && s.Method.Name == "concave" {
 		rest = " as printed"
 	}
-	return method, remark, rest + " · " + strings.Join(costSetting(s), " · ")
+	if s.Instance.Objective == schedule.OwnCosts {
+		rest += fmt.Sprintf(" · ε=%s, k=%s", Number(s.Eps), Number(schedule.Exponent(s.Eps)))
+	} else {
+		rest += " · " + s.Instance.Policy.Name + " · g(x)=" + Clean(s.Instance.G.Formula)
+	}
+	return method, remark, rest
 }
 
 // Place says where the frame is: arrival, step, τ and z.
