@@ -182,10 +182,7 @@ func refutation(s scene.Scene, c canvas.Canvas, a *certify.Answer) {
 	if len(reasons) >= c.H {
 		shown = reasons[:max(c.H-2, 0)]
 	}
-	width := 0
-	for _, r := range shown {
-		width = max(width, c.Width(r.Step))
-	}
+	width := widest(c, shown, func(r words.Reason) string { return r.Step })
 	for y, r := range shown {
 		c.Text(1, y, r.Step, canvas.Style{Colour: canvas.Job(r.Job), Bold: true})
 		c.Text(width+3, y, r.Why, canvas.Style{})

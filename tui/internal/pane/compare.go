@@ -28,9 +28,7 @@ func Compare(s scene.Scene, c canvas.Canvas) {
 	rows := v.PolicyRows(r, in.W >= 110)
 	widths, figures := make([]int, len(rows[0].Figures)), 0
 	for i := range widths {
-		for _, row := range rows {
-			widths[i] = max(widths[i], in.Width(row.Figures[i])+2)
-		}
+		widths[i] = 2 + widest(in, rows, func(row words.PolicyRow) string { return row.Figures[i] })
 		figures += widths[i]
 	}
 	if in.W >= 76 { // this heading may reach over the strips

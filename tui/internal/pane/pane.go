@@ -19,13 +19,18 @@ func captioned(c canvas.Canvas, caption string) canvas.Canvas {
 	return rest
 }
 
+// widest returns the width of the widest text among some rows.
+func widest[Row any](c canvas.Canvas, rows []Row, text func(Row) string) (width int) {
+	for _, row := range rows {
+		width = max(width, c.Width(text(row)))
+	}
+	return width
+}
+
 // columns draws a table with its headings, aligned right, and returns the column after it. Its rows are of the jobs from first on.
 func columns(s scene.Scene, c canvas.Canvas, table [][]string, first int) (x int) {
 	for i := range table[0] {
-		width := 0
-		for _, row := range table {
-			width = max(width, c.Width(row[i]))
-		}
+		width := widest(c, table, func(row []string) string { return row[i] })
 		x += width + 2
 		for y, row := range table {
 			style := canvas.Style{}

@@ -52,10 +52,8 @@ func ProgramPage(s scene.Scene, c canvas.Canvas) {
 // explained writes a program under its title, each line beside its meaning, and returns the rows that it takes.
 func explained(s scene.Scene, c canvas.Canvas, title string, lines []profile.Line) int {
 	program, row := s.Profile().Program, s.Picture.Row
-	width := 0
-	for _, line := range slices.Concat(program.Primal, program.Dual) {
-		width = max(width, c.Width(s.Seen(c.W).Formula(line.Text)))
-	}
+	formula := func(line profile.Line) string { return s.Seen(c.W).Formula(line.Text) }
+	width := widest(c, slices.Concat(program.Primal, program.Dual), formula)
 	in := c.Titled(title)
 	for y, line := range lines {
 		text, meaning := canvas.Style{}, canvas.Style{}
@@ -64,7 +62,7 @@ func explained(s scene.Scene, c canvas.Canvas, title string, lines []profile.Lin
 		} else if row != "" {
 			text, meaning = canvas.Faint, canvas.Faint
 		}
-		in.Text(2, y, s.Seen(c.W).Formula(line.Text), text)
+		in.Text(2, y, formula(line), text)
 		in.Text(width+5, y, line.Meaning, meaning)
 	}
 	return 1 + len(lines)

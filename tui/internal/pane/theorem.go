@@ -56,10 +56,7 @@ func linkStyle(s scene.Scene, l words.Link) canvas.Style {
 
 // chain draws each value on a row, and between them the sign with its reason. It returns the rows that it takes.
 func chain(s scene.Scene, c canvas.Canvas, links []words.Link) int {
-	width := 0
-	for _, l := range links {
-		width = max(width, c.Width(l.Value))
-	}
+	width := widest(c, links, func(l words.Link) string { return l.Value })
 	lit := s.Picture.Link
 	for i, l := range links {
 		valueStyle, termStyle := canvas.Bright, canvas.Strong
