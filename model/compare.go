@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"dualstep/model/check"
+	"dualstep/procedures"
 	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
@@ -18,6 +19,9 @@ const maxSharingBusy, maxSharingJobs = 5000, 200_000
 
 // clockRounding is the share of a completion time that its last few bits make up.
 const clockRounding = 0x1p-50
+
+// section6 names the row for the rates of the method job-costs.
+const section6 = "section 6"
 
 // Outcome is how one policy does.
 type Outcome struct {
@@ -35,6 +39,7 @@ type Comparison struct {
 	N         int
 	End       float64
 	Outcomes  []Outcome
+	InUse     string // the name of the outcome whose policy is in use
 	Base      float64
 	BaseName  string   // "optimum" or "lower bound"
 	Optimum   *Optimum // or nil
@@ -48,7 +53,7 @@ func (t *Timeline) CompareContext(ctx context.Context, n int) (*Comparison, erro
 	if err != nil {
 		return nil, err
 	}
-	c := &Comparison{N: n, Totals: report.Totals, BaseName: "lower bound", Base: t.lowerBound(n, report)}
+	c := &Comparison{N: n, InUse: t.rowInUse(), Totals: report.Totals, BaseName: "lower bound", Base: t.lowerBound(n, report)}
 	optimum, err := t.OptimumContext(ctx, n)
 	var none noOptimum
 	switch {
@@ -89,15 +94,21 @@ func (t *Timeline) compared() []*schedule.Policy {
 			policies = append(policies, policy.WithEps(t.Eps))
 		}
 		if policy == schedule.PS {
-			policies = append(policies, schedule.Sharing("section 6", schedule.Section6).WithEps(t.Eps))
+			policies = append(policies, schedule.Sharing(section6, schedule.Section6).WithEps(t.Eps))
 		}
 	}
-	inUse := t.Instance.Policy
-	listed := slices.ContainsFunc(policies, func(p *schedule.Policy) bool { return p.Name == inUse.Name })
-	if listed || inUse == t.Method.Policy { // that of job-costs is listed as section 6
+	if slices.ContainsFunc(policies, func(p *schedule.Policy) bool { return p.Name == t.rowInUse() }) {
 		return policies
 	}
-	return slices.Insert(policies, 0, inUse)
+	return slices.Insert(policies, 0, t.Instance.Policy)
+}
+
+// rowInUse returns the name under which a comparison lists the policy in use.
+func (t *Timeline) rowInUse() string {
+	if t.Method.Claim == procedures.Lagrange {
+		return section6
+	}
+	return t.Instance.Policy.Name
 }
 
 // addShared adds the outcome of a policy that shares the machine, or the reason why it has none.

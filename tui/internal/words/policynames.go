@@ -28,7 +28,7 @@ type PolicyRow struct {
 func (v Voice) PolicyRows(c *model.Comparison, wide bool) []PolicyRow {
 	rows := []PolicyRow{{Name: "policy", Figures: []string{"cost", "mean flow", "mean wait", "ratio"}}}
 	for _, o := range c.Outcomes {
-		rows = append(rows, PolicyRow{policyName(o), v.inBrief(o.Name), o.Runs, v.Outcome(o), o.Name == v.Instance.Policy.Name})
+		rows = append(rows, PolicyRow{policyName(o), v.inBrief(o.Name), o.Runs, v.Outcome(o), o.Name == c.InUse})
 	}
 	if o := c.Optimum; o != nil {
 		rows = append(rows, PolicyRow{"optimum", "least possible cost", o.Plan.Runs, []string{v.Num(o.Cost), "", "", "1"}, false})
