@@ -2,7 +2,6 @@ package model
 
 import (
 	"context"
-	"slices"
 
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
@@ -11,10 +10,7 @@ import (
 // HasBestDual reports whether the greatest dual is one run of HDF: that takes one machine and one linear cost.
 func (s *Setup) HasBestDual() bool {
 	in := s.Instance
-	if in.Objective == schedule.OwnCosts && slices.ContainsFunc(in.Jobs, hasOwnCost) {
-		return false
-	}
-	return in.Objective != schedule.Packing && in.G.Linear()
+	return !s.costsDiffer && in.Objective != schedule.Packing && in.G.Linear()
 }
 
 // BestDualContext returns the greatest value that any λ gives the dual of the first n jobs, against a

@@ -85,12 +85,12 @@ var quantities = map[string]quantity{
 	"gamma":    {parameters: "j, t", needs: needCurve, value: (*evaluation).gamma},
 	"envelope": {parameters: "t", needs: needReport, value: func(e *evaluation, at operands) float64 { return e.envelopeAt(e.report, e.time(at)) }},
 	"rate":     {parameters: "j, t", needs: needPlanned, value: func(e *evaluation, at operands) float64 { return e.rate(at.job, e.time(at)) }},
-	"G":        {parameters: "t", needs: needOwnCosts, value: (*evaluation).totalUrgency},
+	"G":        {parameters: "t", needs: needLagrange, value: (*evaluation).totalUrgency},
 
 	"tau":          ofState(needArrival, func(e *evaluation) float64 { return e.Scenario.Jobs[e.Arrival-1].Release }),
 	"cmax":         ofState(needArrival, func(e *evaluation) float64 { return e.Instance.Clock(e.Plan().End()) }),
 	"eps":          ofState(nil, func(e *evaluation) float64 { return e.Eps }),
-	"k":            ofState(needOwnCosts, func(e *evaluation) float64 { return schedule.Exponent(e.Eps) }),
+	"k":            ofState(needLagrange, func(e *evaluation) float64 { return schedule.Exponent(e.Eps) }),
 	"beta":         ofState(needReport, func(e *evaluation) float64 { return e.report.Beta }),
 	"alpha":        ofState(needReport, func(e *evaluation) float64 { return e.report.Alpha }),
 	"fractional":   ofState(needReport, func(e *evaluation) float64 { return e.report.Fractional }),
@@ -192,8 +192,8 @@ func needAge(_ *evaluation, at operands) error {
 	return nil
 }
 
-func needOwnCosts(e *evaluation, _ operands) error {
-	if e.Method.Objective != schedule.OwnCosts {
+func needLagrange(e *evaluation, _ operands) error {
+	if e.Method.Claim != procedures.Lagrange {
 		return errors.New("only the method job-costs has G and k")
 	}
 	return nil

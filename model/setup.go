@@ -30,6 +30,8 @@ type Setup struct {
 	Eps      float64
 	Load     float64  // total size over the span of the releases, as --load sets it; 0 if they have no span
 	Notices  []string // unmet needs, and settings with no effect
+
+	costsDiffer bool // some job has a cost of its own, and the method uses it
 }
 
 func newSetup(ctx context.Context, sc scenarios.Scenario, rule *procedures.Rule) (Setup, error) {
@@ -91,6 +93,7 @@ func newSetup(ctx context.Context, sc scenarios.Scenario, rule *procedures.Rule)
 	s.notePolicy(policy)
 	if in.Objective == schedule.OwnCosts {
 		policy = nil
+		s.costsDiffer = slices.ContainsFunc(sc.Jobs, hasOwnCost)
 	}
 	s.Instance = in.Under(cmp.Or(policy, s.Method.Policy))
 	s.Notices = append(s.Notices, s.Method.Unmet(in)...)

@@ -60,7 +60,7 @@ func (f *Frame) Slackness(r *check.Report, t float64, first, last int) Slackness
 
 // Ceiling returns G(t)/k, under which job-costs holds the curves of a plan. It is 0 where the price is the envelope.
 func (s *Setup) Ceiling(p *schedule.Plan, t float64) float64 {
-	if p.Objective != schedule.OwnCosts {
+	if s.Method.Claim != procedures.Lagrange {
 		return 0
 	}
 	_, _, total := procedures.Shares(p, s.Eps, t)
@@ -99,7 +99,7 @@ func (f *Frame) rate(j int, t float64) float64 {
 // The checker's pieces find it fast, but they leave out the instant of a jump, and the tail of a curve that never reaches 0.
 func (f *Frame) envelopeAt(r *check.Report, t float64) (highest float64) {
 	p := f.Plan()
-	if p.Objective == schedule.OwnCosts {
+	if f.Method.Claim == procedures.Lagrange {
 		return 0
 	}
 	if !p.G.Jumps && num.Finite(r.Dual) {
@@ -141,7 +141,7 @@ func (f *Frame) Margin(t float64, jobs []int) float64 {
 	switch {
 	case f.Method.Claim == procedures.BoundOnly:
 		return math.NaN()
-	case p.Objective == schedule.OwnCosts:
+	case f.Method.Claim == procedures.Lagrange:
 		return f.Ceiling(p, t) - others
 	case runs == schedule.None:
 		return -others

@@ -7,7 +7,6 @@ import (
 
 	"dualstep/model/check"
 	"dualstep/procedures/progress"
-	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
 )
 
@@ -36,7 +35,7 @@ func (s *Setup) Speeds(r *check.Report) Speeds {
 	}
 	switch {
 	case !s.underTheorem():
-	case s.Method.Objective == schedule.OwnCosts:
+	case s.Method.Policy.Eps() != 0: // the schedule is made for one ε
 		p.TheoremFrom = 1 + s.Eps
 		p.fixedRatio = r.Beta
 	default:

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"dualstep/model/check"
+	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios/num"
 )
@@ -19,17 +20,17 @@ func (f *Frame) Proof(r *check.Report, best *Optimum) (terms [4]float64, broken 
 	if best != nil {
 		terms[3] = r.Beta * best.SlowCost
 	}
-	ownCosts := f.Method.Objective == schedule.OwnCosts
+	startsWithIdentity := f.Method.Claim == procedures.Lagrange
 	tolerance := 1e-10 // as in the checker's totals
-	if ownCosts {
+	if startsWithIdentity {
 		terms[1] *= schedule.Exponent(f.Eps) + 1
 	}
-	if ownCosts || f.Plan().Rates != nil { // the completions come from quadrature
+	if f.Plan().Rates != nil { // the completions come from quadrature
 		tolerance = 1e-6
 	}
 	for i := range broken {
 		excess := terms[i] - terms[i+1]
-		if ownCosts && i == 0 {
+		if startsWithIdentity && i == 0 {
 			excess = math.Abs(excess)
 		}
 		broken[i] = excess > tolerance*math.Abs(terms[i])

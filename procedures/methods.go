@@ -5,6 +5,7 @@
 package procedures
 
 import (
+	"context"
 	"slices"
 	"strings"
 
@@ -43,6 +44,9 @@ type Method struct {
 	steps  func(*Walk)
 	rule   *script.Script                 // if not nil, it takes the place of steps
 	direct func(*schedule.Plan) []float64 // λ from the plan alone; nil if it depends on earlier arrivals
+
+	// periods, if not nil, is Solver.periods for a method that makes its plans and its λ together.
+	periods func(s *Solver, ctx context.Context, first, n int) (*State, error)
 }
 
 func inOrder(procedures ...func(*Walk)) func(*Walk) {
@@ -80,7 +84,7 @@ var Methods = []*Method{
 		Listing: slices.Concat(arrivalLines, procedure5Lines, procedure2Lines, repairLines), steps: inOrder(procedure5, procedure2, repair)},
 	{Name: "job-costs", Setting: "differentiable concave g_j", Algorithm: "shared rates ν", Theorem: 9,
 		Objective: schedule.OwnCosts, Policy: schedule.Sharing("shared rates", schedule.Section6), Claim: Lagrange, Needs: []Need{Concave, Smooth},
-		MaxJobs: 200_000, MaxBusy: 4000, Listing: jobCostLines},
+		MaxJobs: 200_000, MaxBusy: 4000, Listing: jobCostLines, periods: (*Solver).sharedPeriods},
 	{Name: "marginal", Setting: "any g, any policy", Algorithm: "what each arrival adds",
 		Policy: schedule.HDF, AnyPolicy: true, Claim: BoundOnly, MaxJobs: 200_000, MaxBusy: 4000,
 		Listing: marginalLines, steps: marginal},

@@ -95,7 +95,7 @@ func (r *Rule) Claim() Claim { return r.claim }
 
 // Method returns base with the rule in place of its way to set λ.
 func (r *Rule) Method(base *Method) (*Method, error) {
-	if base.Objective == schedule.OwnCosts {
+	if base.Claim == Lagrange {
 		return nil, errors.New("a rule has one cost g for all jobs, and job-costs gives each job its own; choose another method")
 	}
 	m := *base

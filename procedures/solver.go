@@ -39,8 +39,8 @@ func (s *Solver) StateContext(ctx context.Context, n int) (*State, error) {
 // those from job first on, which must begin one. The result is the state after n arrivals with the earlier
 // periods cut from the front of each list; the jobs keep their numbers. If first is 0, it is the whole state.
 func (s *Solver) periods(ctx context.Context, first, n int) (*State, error) {
-	if s.method.Objective == schedule.OwnCosts {
-		return s.sharedPeriods(ctx, first, n)
+	if s.method.periods != nil {
+		return s.method.periods(s, ctx, first, n)
 	}
 	plan, err := schedule.NewPlanContext(ctx, s.in.From(first), n-first)
 	if err != nil {
@@ -94,7 +94,7 @@ func (s *Solver) walk(ctx context.Context, before, after *State, scratch []float
 	w = newWalk(after.Plan, before.Lambda, scratch, s.method.Listing)
 	w.without = before.Completion
 	switch {
-	case s.method.Objective == schedule.OwnCosts:
+	case after.Own != nil:
 		jobCosts(w, after, s.eps)
 	case s.method.rule != nil:
 		w.reorder()

@@ -127,5 +127,5 @@ func (k byRates) plan(ctx context.Context, in *Instance, n int) (*Plan, error) {
 // ratesDrift reports whether the policy's rates can change between one arrival or completion and the next.
 func (in *Instance) ratesDrift() bool {
 	_, followsUrgency := in.Policy.kind.(byRates)
-	return followsUrgency && (!in.G.Linear() || in.Objective == OwnCosts)
+	return followsUrgency && (!in.G.Linear() || in.costs != nil)
 }
