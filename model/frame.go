@@ -29,13 +29,12 @@ func (t *Timeline) FrameContext(ctx context.Context, c Cursor) (*Frame, error) {
 	n := max(0, min(c.Arrival, t.Len()))
 	f := &Frame{Timeline: t, Cursor: Cursor{Arrival: n}, nudges: t.nudgesAt(n)}
 	var err error
-	f.Before, err = t.StateContext(ctx, max(n-1, 0))
+	f.Before, f.After, err = t.statesAround(ctx, n)
 	if err != nil {
 		return nil, err
 	}
-	f.After, err = t.StateContext(ctx, n)
-	if err != nil || n == 0 {
-		return f, err
+	if n == 0 {
+		return f, nil
 	}
 	f.Walk, err = t.walks.get(n, func() (*procedures.Walk, error) { return t.solver.WalkContext(ctx, f.Before, f.After) })
 	if err != nil {

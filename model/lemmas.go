@@ -19,9 +19,6 @@ type Lemma struct {
 	Got, Want  float64
 }
 
-// lemmaSlack is the share of λ that rounding may explain, as in the checker.
-const lemmaSlack = 1e-11
-
 // arrival is a step of an arrival, as the lemmas see it.
 type arrival struct {
 	*schedule.Plan
@@ -41,9 +38,6 @@ func (s *Setup) hasLemmas() bool {
 }
 
 func (s *Setup) lemmas(a arrival) (all []Lemma) {
-	if !s.hasLemmas() || a.N == 0 {
-		return nil
-	}
 	for _, lemma := range lemmasOf[s.Method.Theorem] {
 		all = append(all, lemma(a))
 	}
@@ -52,7 +46,7 @@ func (s *Setup) lemmas(a arrival) (all []Lemma) {
 
 // Lemmas tries the method's lemmas on λ as it stands at this step. There are none until z is in the plan.
 func (f *Frame) Lemmas() []Lemma {
-	if f.Step <= 1 {
+	if !f.hasLemmas() || f.Step <= 1 {
 		return nil
 	}
 	return f.lemmas(arrival{f.After.Plan, f.Before.Lambda, f.Input().Lambda})
@@ -66,11 +60,7 @@ func (v Visit) LemmasContext(ctx context.Context) (lemmas []Lemma, err error) {
 	}
 	before, after := v.before, v.after
 	if v.states == nil {
-		before, err = t.StateContext(ctx, v.Arrival-1)
-		if err != nil {
-			return nil, err
-		}
-		after, err = t.StateContext(ctx, v.Arrival)
+		before, after, err = t.statesAround(ctx, v.Arrival)
 		if err != nil {
 			return nil, err
 		}
@@ -83,7 +73,7 @@ func holds(name string) Lemma { return Lemma{Name: name, Job: schedule.None, Oth
 // rise is Δ_j.
 func (a arrival) rise(j int) float64 { return a.lambda[j] - a.before[j] }
 
-func (a arrival) slack(j int) float64 { return lemmaSlack * math.Abs(a.lambda[j]) }
+func (a arrival) slack(j int) float64 { return slackRounding * math.Abs(a.lambda[j]) }
 
 // monotone is Lemma 1: no λ falls.
 func (a arrival) monotone() Lemma {

@@ -101,7 +101,7 @@ func (f *Frame) Chain(j, limit int) (links []Link, rest float64) {
 			link.Gap -= f.Gamma(b, to)
 			scale = max(scale, f.Height(b))
 		}
-		if math.Abs(link.Gap) <= 1e-11*scale {
+		if math.Abs(link.Gap) <= slackRounding*scale {
 			link.Gap = 0
 		}
 		links = append(links, link)

@@ -68,19 +68,25 @@ func (t *Timeline) StateContext(ctx context.Context, n int) (*procedures.State, 
 	return t.states.get(n, func() (*procedures.State, error) { return t.solver.StateContext(ctx, n) })
 }
 
+// statesAround returns the states before and after arrival n. At arrival 0 they are the same.
+func (t *Timeline) statesAround(ctx context.Context, n int) (before, after *procedures.State, err error) {
+	before, err = t.StateContext(ctx, max(n-1, 0))
+	if err != nil {
+		return nil, nil, err
+	}
+	after, err = t.StateContext(ctx, n)
+	return before, after, err
+}
+
 // nudgesAt returns the overridden heights at arrival n, by job.
 func (t *Timeline) nudgesAt(n int) map[int]float64 {
-	var byID map[string]float64
+	byID := map[string]float64{}
 	for _, nudge := range t.Scenario.Nudges {
-		if nudge.Arrival != n {
-			continue
+		if nudge.Arrival == n {
+			byID[nudge.Job] = nudge.Lambda
 		}
-		if byID == nil {
-			byID = map[string]float64{}
-		}
-		byID[nudge.Job] = nudge.Lambda
 	}
-	if byID == nil {
+	if len(byID) == 0 {
 		return nil
 	}
 	heights := map[int]float64{}
@@ -133,11 +139,7 @@ type Row struct {
 
 // RowsContext returns the released jobs at the end of arrival n.
 func (t *Timeline) RowsContext(ctx context.Context, n int) ([]Row, error) {
-	before, err := t.StateContext(ctx, max(n-1, 0))
-	if err != nil {
-		return nil, err
-	}
-	s, err := t.StateContext(ctx, n)
+	before, s, err := t.statesAround(ctx, n)
 	if err != nil {
 		return nil, err
 	}

@@ -75,7 +75,7 @@ var Methods = []*Method{
 		Listing: linesOneAndTwo, steps: inOrder(procedure1, procedure2), direct: closedForm},
 	{Name: "packing", Setting: "linear g, positive demands", Algorithm: "highest δ/b, at rate 1/B", Theorem: 5,
 		Objective: schedule.Packing, Policy: schedule.HDF, Needs: []Need{Linear}, HasSets: true,
-		Listing: slices.Concat(linesOneAndTwo, packingLines), steps: packing, direct: closedForm},
+		Listing: slices.Concat(linesOneAndTwo, packingLines), steps: inOrder(procedure1, procedure2, packing), direct: closedForm},
 	{Name: "equal-density", Setting: "any g, equal densities", Algorithm: "FIFO, Procedure 4", Theorem: 7,
 		Policy: schedule.FIFO, Claim: Fitting, Needs: []Need{EqualDensities},
 		Listing: slices.Concat(arrivalLines, procedure4Lines), steps: procedure4, direct: everyPeriod},

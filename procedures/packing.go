@@ -7,11 +7,9 @@ var packingLines = []Line{
 	line("Back to the resources", "the resource that is full gets the price μ′", Price),
 }
 
-// packing runs Procedures 1 and 2 on λ′ = λ/b, with slopes δ/b and rates 1/B,
-// and then reads the result as a dual solution for the resources.
+// packing follows Procedures 1 and 2, which have run on λ′ = λ/b, with slopes δ/b and rates 1/B.
+// It reads the result as a dual solution for the resources.
 func packing(w *Walk) {
-	procedure1(w)
-	procedure2(w)
 	w.step(Convert, w.N-1, schedule.None, 0)
 	w.step(Price, int(w.Queue()[0]), schedule.None, 0)
 }

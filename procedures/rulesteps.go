@@ -40,7 +40,7 @@ func ruleSteps(ctx context.Context, rule *script.Script, w *Walk) error {
 	return nil
 }
 
-// ruleFitter is fitter for a rule. It asks for several arrivals at a time, but for none after the last.
+// ruleFitter returns what takes the place of fit for a rule. It asks for several arrivals at a time, but for none after the last.
 func (s *Solver) ruleFitter(ctx context.Context, last int) func(fitted, int) (fitted, error) {
 	var ahead []script.Outcome // of the next arrivals
 	var fault error            // of the arrival after those

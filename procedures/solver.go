@@ -50,7 +50,11 @@ func (s *Solver) periods(ctx context.Context, first, n int) (*State, error) {
 	if s.method.Direct() {
 		state.Lambda = s.method.direct(plan)
 	} else {
-		f, err := s.fitted.at(ctx, n, s.fitter(ctx, n))
+		fit := s.fit
+		if s.method.rule != nil {
+			fit = s.ruleFitter(ctx, n)
+		}
+		f, err := s.fitted.at(ctx, n, fit)
 		if err != nil {
 			return nil, err
 		}
@@ -136,14 +140,6 @@ func (f fitted) from(first int) []float64 {
 		copy(lambda[at:], period.last)
 	}
 	return lambda
-}
-
-// fitter returns the way through successive arrivals, up to the last.
-func (s *Solver) fitter(ctx context.Context, last int) func(fitted, int) (fitted, error) {
-	if s.method.rule == nil {
-		return s.fit
-	}
-	return s.ruleFitter(ctx, last)
 }
 
 // fit runs arrival n on the current busy period alone.

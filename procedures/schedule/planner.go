@@ -102,7 +102,8 @@ func (p *planner) finish() {
 	}
 }
 
-func (p *planner) run(j int, start, end float64) {
+// run records that job j runs from start to end. If it ran last, that run goes on.
+func (p *Plan) run(j int, start, end float64) {
 	if last := len(p.Runs) - 1; last >= 0 && p.Runs[last].Job == j {
 		p.Runs[last].End = end
 	} else {

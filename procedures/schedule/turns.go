@@ -12,19 +12,18 @@ import (
 
 // turnLog records turns on the machine, and hands out the jobs as they are released.
 type turnLog struct {
-	*Instance
-	n, released int
-	t           float64
-	runs        []Run
+	Plan     // only its Instance, N and Runs are set
+	released int
+	t        float64
 }
 
 // arrivals returns the range of the jobs newly released by now. If none is pending, it waits for the next.
 func (l *turnLog) arrivals(pending int) (from, to int) {
 	from = l.released
-	if pending == 0 && from < l.n {
+	if pending == 0 && from < l.N {
 		l.t = max(l.t, l.Release[from])
 	}
-	for l.released < l.n && l.Release[l.released] <= l.t {
+	for l.released < l.N && l.Release[l.released] <= l.t {
 		l.released++
 	}
 	return from, l.released
@@ -33,28 +32,24 @@ func (l *turnLog) arrivals(pending int) (from, to int) {
 // run gives job j the machine until end, or until a release that differs from end only by the rounding of fractions.
 func (l *turnLog) run(j int, end float64) {
 	near := slack(end, end-l.t)
-	for z := l.released; z < l.n && l.Release[z] <= end+near; z++ {
+	for z := l.released; z < l.N && l.Release[z] <= end+near; z++ {
 		if l.Release[z] >= end-near {
 			end = l.Release[z]
 			break
 		}
 	}
-	if last := len(l.runs) - 1; last >= 0 && l.runs[last].Job == j {
-		l.runs[last].End = end
-	} else {
-		l.runs = append(l.runs, Run{j, l.t, end})
-	}
+	l.Plan.run(j, l.t, end)
 	l.t = end
 }
 
 // plan returns the plan of the turns that were recorded.
 func (l *turnLog) plan() *Plan {
-	completion := make([]float64, l.n)
-	for _, run := range l.runs {
+	completion := make([]float64, l.N)
+	for _, run := range l.Runs {
 		completion[run.Job] = run.End
 	}
 	p := planOf(l.Instance, completion)
-	p.Runs = l.runs
+	p.Runs = l.Runs
 	return p
 }
 
@@ -63,7 +58,7 @@ func (l *turnLog) plan() *Plan {
 type shortestFirst struct{}
 
 func (shortestFirst) plan(_ context.Context, in *Instance, n int) (*Plan, error) {
-	log := turnLog{Instance: in, n: n, runs: make([]Run, 0, n)}
+	log := turnLog{Plan: Plan{Instance: in, N: n, Runs: make([]Run, 0, n)}}
 	var waiting queue
 	for range n {
 		from, to := log.arrivals(len(waiting))
@@ -104,7 +99,7 @@ type inRotation struct{ quantum float64 }
 
 func (r inRotation) plan(_ context.Context, in *Instance, n int) (*Plan, error) {
 	quantum := r.quantum
-	log := turnLog{Instance: in, n: n}
+	log := turnLog{Plan: Plan{Instance: in, N: n}}
 	had := make([]float64, n) // each job's turns so far
 	var line []int
 	admit := func(pending int) {
