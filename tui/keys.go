@@ -116,8 +116,7 @@ func (a *app) turnTo(v *view.View) {
 		a.say(reason)
 		return
 	}
-	a.explore()
-	a.display.SetView(v)
+	a.explore(func() { a.display.SetView(v) })
 }
 
 func (a *app) pagerKey(k tea.KeyMsg) {
@@ -172,12 +171,17 @@ func (a *app) pickerKey(k tea.KeyMsg) {
 
 // perform does an action, which may be nil. One that takes text asks for it, unless it is given.
 func (a *app) perform(act *action, text string) {
-	if act == nil {
-		return
+	switch {
+	case act == nil:
+	case slices.Contains(pageActions, act.name):
+		a.performHere(act, text)
+	default:
+		a.explore(func() { a.performHere(act, text) })
 	}
-	if !slices.Contains(pageActions, act.name) {
-		a.explore()
-	}
+}
+
+// performHere does an action on the screen as it stands.
+func (a *app) performHere(act *action, text string) {
 	if act.needsJob && !a.selectFocus() {
 		return
 	}
@@ -207,8 +211,7 @@ func (a *app) command(text string) error {
 	act := a.actions.named(strings.ToLower(name))
 	switch {
 	case strings.Trim(text, "-0123456789") == "":
-		a.explore()
-		return dialog.GoTo(a.scene(), text, a.seek)
+		a.explore(func() { a.fail(dialog.GoTo(a.scene(), text, a.seek)) })
 	case act != nil:
 		a.dialogs.Answered = nil
 		a.perform(act, strings.TrimSpace(rest))

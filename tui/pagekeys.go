@@ -1,0 +1,59 @@
+package tui
+
+import (
+	"math"
+
+	tea "github.com/charmbracelet/bubbletea"
+)
+
+// pageActions are those that leave a page on screen. Any other starts to explore it.
+var pageActions = []string{"braille", "export", "save", "pick", "open", "notices", "commands", "help", "glossary", "back", "quit"}
+
+// pageKey takes a key while a page is on screen.
+func (a *app) pageKey(k tea.KeyMsg) {
+	r := a.reader
+	isText := k.Type == tea.KeyRunes || k.Type == tea.KeySpace
+	if isText && r.Type(string(k.Runes)) {
+		r.Scroll = math.MaxInt // the question is at the end
+		return
+	}
+	if k.Paste {
+		return
+	}
+	switch k.String() {
+	case "right", "l", " ", "pgdown":
+		a.nextPage()
+	case "left", "h", "pgup":
+		a.turnPage(r.Number() - 1)
+	case "g", "home":
+		a.turnPage(1)
+	case "G", "end":
+		a.turnPage(r.Len())
+	case "down", "j":
+		r.Move(1, a.screen().hiddenRows(a.window))
+	case "up", "k":
+		r.Move(-1, a.screen().hiddenRows(a.window))
+	case "backspace", "ctrl+h", "delete":
+		r.Erase()
+	case "ctrl+u":
+		r.Clear()
+	case "enter", "ctrl+j":
+		a.answer()
+	case "tab", "shift+tab":
+		a.startExploring()
+	case "?":
+		a.showGlossary()
+	default:
+		a.usualKey(k)
+	}
+}
+
+// answer marks the answer to the page's question. If none is awaited, it moves on.
+func (a *app) answer() {
+	if !a.reader.Asking() {
+		a.nextPage()
+		return
+	}
+	a.fail(a.reader.Submit())
+	a.reader.Scroll = math.MaxInt // the verdict is at the end
+}
