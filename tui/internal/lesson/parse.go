@@ -25,7 +25,9 @@ var (
 	// formulaStart is the last two of some opening braces, so that x^{{{k}}} has a formula within a superscript.
 	formulaStart = regexp.MustCompile(`\{*(\{\{)`)
 	blankLine    = regexp.MustCompile(`\n\s*\n`)
-	mark         = regexp.MustCompile(`\\\$|\$\$?|\[\[|\]\]|` + blankLine.String())
+	mark         = regexp.MustCompile(`\\\$|\$\$?|\[\[|\]\]|` + blankLine.String() + `|\n`)
+	itemStart    = regexp.MustCompile(`^[ \t]*([-*•]|[1-9]\d?[.)])[ \t]+`)
+	secondItem   = regexp.MustCompile(`\n[ \t]*2[.)][ \t]`)
 	spaces       = regexp.MustCompile(`\s+`)
 )
 
@@ -58,6 +60,8 @@ type parser struct {
 	rest        string
 	blocks      Text
 	spans       []Span // of the paragraph in hand
+	marker      string // of that paragraph, if it is an item of a list
+	itemNumber  int    // of the last numbered item
 	inDisplay   bool   // the last block is a display that another row may join
 	appOnly     bool
 	appOnlyFrom string // what was left of the text at the last [[
@@ -65,8 +69,12 @@ type parser struct {
 
 // Parse reads a text whose formulas have been filled in. A blank line ends a paragraph, mathematics
 // stands between $ or, displayed, between $$, and what stands between [[ and ]] is for the app only.
+// In a text of several lines, a line that starts with a dash or a number may start an item of a list.
 func Parse(text string) (Text, error) {
 	p := &parser{rest: text}
+	if strings.Contains(text, "\n") {
+		p.startItem()
+	}
 	for {
 		at := mark.FindStringIndex(p.rest)
 		if at == nil {
@@ -109,11 +117,35 @@ func (p *parser) follow(mark string) error {
 			return errors.New("this ]] closes no [[")
 		}
 		p.appOnly = false
+	case "\n":
+		p.addWords(" ")
+		p.startItem()
 	default:
 		p.endParagraph()
 		p.inDisplay = false
+		p.startItem()
 	}
 	return nil
+}
+
+// startItem takes the marker of an item from the start of a line, if it has one. A line may also start with
+// a number that ends a sentence, so numbers make a list only if they count 1, 2 and so on.
+func (p *parser) startItem() {
+	match := itemStart.FindStringSubmatch(p.rest)
+	if match == nil {
+		return
+	}
+	item := Block{Marker: match[1] + " "}
+	switch number := item.ItemNumber(); {
+	case number == 0:
+	case number == 1 && secondItem.MatchString(p.rest), number > 1 && number == p.itemNumber+1:
+		p.itemNumber = number
+	default:
+		return
+	}
+	p.endParagraph()
+	p.marker = item.Marker
+	p.rest = p.rest[len(match[0]):]
 }
 
 func (p *parser) addWords(text string) {
@@ -122,11 +154,11 @@ func (p *parser) addWords(text string) {
 
 func (p *parser) endParagraph() {
 	spans := tidied(p.spans)
-	p.spans = nil
 	if len(spans) > 0 {
-		p.blocks = append(p.blocks, Block{Spans: spans})
+		p.blocks = append(p.blocks, Block{Spans: spans, Marker: p.marker})
 		p.inDisplay = false
 	}
+	p.spans, p.marker = nil, ""
 }
 
 // upTo takes the mathematics before a closing mark, which must come within the paragraph.

@@ -2,17 +2,28 @@ package lesson
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 )
 
-// Text is some paragraphs and displayed formulas.
+// Text is some paragraphs, items of lists and displayed formulas.
 type Text []Block
 
-// Block is a paragraph or a display.
+// Block is a paragraph, an item of a list, or a display.
 type Block struct {
-	Spans   []Span  // of a paragraph
+	Spans   []Span  // of a paragraph or an item
+	Marker  string  // what stands before an item, such as "- " or "2. "
 	Display []Maths // one formula a row
 	AppOnly bool    // it is a display that the deck leaves out
+}
+
+// IsItem reports whether the block is an item of a list.
+func (b Block) IsItem() bool { return b.Marker != "" }
+
+// ItemNumber returns the number of an item in a numbered list, or 0.
+func (b Block) ItemNumber() int {
+	number, _ := strconv.Atoi(strings.TrimRight(b.Marker, ".) "))
+	return number
 }
 
 // Span is a stretch of a paragraph: plain words with their spaces, or a formula.
@@ -65,6 +76,7 @@ func (t Text) String() string {
 	var blocks []string
 	for _, block := range t {
 		var out strings.Builder
+		out.WriteString(block.Marker)
 		for _, span := range block.Spans {
 			out.WriteString(span.String())
 		}

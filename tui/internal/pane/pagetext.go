@@ -53,18 +53,19 @@ func (t *pageText) blank() {
 
 func (t *pageText) width() int { return max(min(t.W-2, readableWidth), 1) }
 
-// text adds paragraphs and displayed formulas. The first row starts with a label, and the others are indented as far.
+// text adds paragraphs, lists and displayed formulas. The first row starts with a label, and the others are indented as far.
 func (t *pageText) text(label string, text lesson.Text, style canvas.Style) {
 	for i, block := range text {
 		switch {
 		case i == 0:
+		case block.IsItem() && text[i-1].IsItem():
 		case block.Display == nil && text[i-1].Display == nil:
 			t.blank()
 		default:
 			t.air()
 		}
 		if block.Display == nil {
-			t.paragraph(label, t.unbreakable(block.Spans), style)
+			t.paragraph(label+block.Marker, t.unbreakable(block.Spans), style)
 		} else {
 			t.display(label, block.Display)
 		}

@@ -3,6 +3,7 @@
 package mathml
 
 import (
+	"fmt"
 	"html"
 	"html/template"
 	"regexp"
@@ -12,18 +13,50 @@ import (
 	"dualstep/tui/internal/lesson"
 )
 
-// Text writes paragraphs and displayed formulas.
+// Text writes paragraphs, lists and displayed formulas.
 func Text(text lesson.Text) template.HTML {
 	var out strings.Builder
-	for _, block := range text {
-		if block.Display != nil {
+	for len(text) > 0 {
+		block, length := text[0], 1
+		switch {
+		case block.IsItem():
+			for length < len(text) && listTag(text[length]) == listTag(block) {
+				length++
+			}
+			out.WriteString(list(text[:length]))
+		case block.Display != nil:
 			out.WriteString(display(block.Display))
-		} else {
+		default:
 			out.WriteString("<p>" + paragraph(block.Spans) + "</p>")
 		}
 		out.WriteByte('\n')
+		text = text[length:]
 	}
 	return template.HTML(out.String())
+}
+
+// listTag names the element that holds an item. It is empty for any other block.
+func listTag(block lesson.Block) string {
+	switch {
+	case !block.IsItem():
+		return ""
+	case block.ItemNumber() > 0:
+		return "ol"
+	}
+	return "ul"
+}
+
+// list writes items of one kind. Each keeps its own number, since a display or a paragraph may stand between two.
+func list(items lesson.Text) string {
+	var out strings.Builder
+	for _, item := range items {
+		start := "<li>"
+		if item.ItemNumber() > 0 {
+			start = fmt.Sprintf(`<li value="%d">`, item.ItemNumber())
+		}
+		out.WriteString(start + paragraph(item.Spans) + "</li>")
+	}
+	return fmt.Sprintf("<%s>%s</%[1]s>", listTag(items[0]), out.String())
 }
 
 // paragraph keeps each formula on one line with the punctuation that touches it.
