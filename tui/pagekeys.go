@@ -13,7 +13,8 @@ var pageActions = []string{"braille", "export", "save", "pick", "open", "notices
 func (a *app) pageKey(k tea.KeyMsg) {
 	r := a.reader
 	isText := k.Type == tea.KeyRunes || k.Type == tea.KeySpace
-	if isText && r.Type(string(k.Runes)) {
+	if isText && r.Asking() {
+		r.Type(string(k.Runes))
 		r.Scroll = math.MaxInt // the question is at the end
 		return
 	}

@@ -4,9 +4,13 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 
 	"dualstep/model"
 	"dualstep/procedures/schedule"
+	"dualstep/scenarios/num"
 	"dualstep/tui/internal/words"
 )
 
@@ -21,17 +25,59 @@ type Question struct {
 	frame *model.Frame
 }
 
-// Mark reads an answer, which is a choice's number or a sum such as 3 + 1/2, and says whether it is right.
+// fieldLength is the most characters that the field keeps. An answer that fills it may have been cut, and is refused.
+const fieldLength = 400
+
+// Mark reads an answer, which names a choice or is a sum such as 3 + 1/2, and says whether it is right.
 // An answer that cannot be read is an error, not a mistake.
 func (q *Question) Mark(answer string) (right bool, err error) {
+	if utf8.RuneCountInString(answer) >= fieldLength {
+		return false, fmt.Errorf("an answer must be shorter than %d characters", fieldLength)
+	}
 	if q.Choices == nil {
 		return q.frame.Mark(model.Question{Ask: model.AskLambda, Value: q.Value, Which: schedule.None}, answer)
 	}
-	choice, err := strconv.Atoi(strings.TrimSpace(answer))
-	if err != nil || choice < 1 || choice > len(q.Choices) {
-		return false, fmt.Errorf("answer with a number from 1 to %d", len(q.Choices))
+	choice := q.Choice(answer)
+	if choice == 0 {
+		return false, fmt.Errorf("%s names no single choice; type a number from 1 to %d", num.Quote(answer), len(q.Choices))
 	}
 	return choice == q.Right, nil
+}
+
+// Choice returns the choice that an answer names, from 1, or 0. The answer may be
+// a choice's number, or its text, or some words of that text which no other choice has.
+func (q *Question) Choice(answer string) int {
+	answer = plainWords(answer)
+	number, err := strconv.Atoi(strings.TrimPrefix(answer, "choice "))
+	isNumber := err == nil
+	if isNumber && number >= 1 && number <= len(q.Choices) {
+		return number
+	}
+	var holders []int
+	for i, choice := range q.Choices {
+		text := plainWords(choice.String())
+		if answer != "" && strings.ReplaceAll(text, " ", "") == strings.ReplaceAll(answer, " ", "") {
+			return i + 1
+		}
+		if strings.Contains(" "+text+" ", " "+answer+" ") {
+			holders = append(holders, i+1)
+		}
+	}
+	if answer == "" || isNumber || len(holders) != 1 {
+		return 0
+	}
+	return holders[0]
+}
+
+var plainDashes = strings.NewReplacer("−", "-", "–", "-")
+
+// plainWords returns a text in lower case, with no subscripts and no punctuation round its words.
+func plainWords(text string) string {
+	fields := strings.Fields(strings.ToLower(plainDashes.Replace(norm.NFKC.String(text))))
+	for i, field := range fields {
+		fields[i] = strings.TrimRight(strings.TrimLeft(field, `("`), `.,:;)"`)
+	}
+	return strings.Join(fields, " ")
 }
 
 // Answer returns the right choice, or the right number as it is printed.

@@ -3,7 +3,7 @@ package lesson
 import (
 	"slices"
 	"strconv"
-	"strings"
+	"unicode"
 
 	"dualstep/scenarios"
 )
@@ -16,29 +16,6 @@ type Reader struct {
 	pages   []*Page
 	replies []Reply // one for each page
 	at      int
-}
-
-// Reply is what the student has made of a page's question.
-type Reply struct {
-	Typed   string // a sum, or the number of a choice
-	Outcome Outcome
-}
-
-// Outcome says how a question has ended.
-type Outcome int
-
-// The outcomes.
-const (
-	Unanswered Outcome = iota
-	Right
-	Wrong
-	Revealed // the student asked for the answer
-)
-
-// Choice returns the choice that the reply names, from 1, or 0.
-func (r Reply) Choice() int {
-	choice, _ := strconv.Atoi(r.Typed)
-	return choice
 }
 
 // NewReader starts at the first page. If there are no pages, it returns nil.
@@ -95,48 +72,35 @@ func (r *Reader) Asking() bool { return r.Page().Question != nil && r.Reply().Ou
 // Choosing reports whether that question has choices.
 func (r *Reader) Choosing() bool { return r.Asking() && r.Page().Question.Choices != nil }
 
-// Typing reports whether the student has started to type a sum.
-func (r *Reader) Typing() bool { return r.Asking() && !r.Choosing() && r.Reply().Typed != "" }
+// Typing reports whether the field of that question holds anything.
+func (r *Reader) Typing() bool { return r.Asking() && r.Reply().Typed != "" }
 
-// sumCharacters are those that an answer may start with. Until it has started, letters stay free to be commands.
-const sumCharacters = "0123456789.,+-−*/^() "
-
-// letters may follow, as in 2*sqrt(3) or 1e-3.
-const letters = "abcdefghijklmnopqrstuvwxyz"
-
-// longestAnswer keeps an answer on one row.
-const longestAnswer = 40
-
-// Type adds text to the answer, or picks the choice that it numbers. It reports whether the text was meant for the question.
-// Text for a question that is over is dropped.
-func (r *Reader) Type(text string) bool {
-	reply := &r.replies[r.at]
-	startsSum := text != " " && strings.Trim(text, sumCharacters) == ""
-	goesOn := r.Typing() && strings.Trim(text, sumCharacters+letters) == ""
-	if r.Page().Question == nil || !startsSum && !goesOn {
-		return false
+// Type adds text to the field of a question that waits for its answer. A pasted tab or line break becomes a space.
+func (r *Reader) Type(text string) {
+	if !r.Asking() {
+		return
 	}
-	choice := Reply{Typed: text}.Choice()
-	switch {
-	case r.Choosing() && choice >= 1 && choice <= len(r.Page().Question.Choices):
-		reply.Typed = strconv.Itoa(choice)
-	case r.Asking() && !r.Choosing() && len(reply.Typed+text) <= longestAnswer:
-		reply.Typed += strings.ReplaceAll(text, "−", "-")
+	field := []rune(r.Reply().Typed)
+	for _, c := range text {
+		if unicode.IsControl(c) {
+			c = ' '
+		}
+		field = append(field, c)
 	}
-	return true
+	r.replies[r.at].Typed = string(field[:min(len(field), fieldLength)])
 }
 
 // Erase takes back the last character of the answer.
 func (r *Reader) Erase() {
-	typed := r.Reply().Typed
-	if r.Asking() && typed != "" {
-		r.replies[r.at].Typed = typed[:len(typed)-1]
+	if r.Typing() {
+		field := []rune(r.Reply().Typed)
+		r.replies[r.at].Typed = string(field[:len(field)-1])
 	}
 }
 
 // Clear takes back the whole answer, and reports whether there was one.
 func (r *Reader) Clear() bool {
-	if !r.Asking() || r.Reply().Typed == "" {
+	if !r.Typing() {
 		return false
 	}
 	r.replies[r.at].Typed = ""
@@ -146,31 +110,19 @@ func (r *Reader) Clear() bool {
 // Move goes down (+1) or up (−1) through the text, of which so many rows do not fit, and then through the choices.
 func (r *Reader) Move(by, hiddenRows int) {
 	r.Scroll = min(r.Scroll, hiddenRows)
-	choice := r.Reply().Choice() + by
+	choice := by
+	if r.Choosing() {
+		choice += r.Page().Question.Choice(r.Reply().Typed)
+	}
 	switch {
 	case !r.Choosing() || r.Scroll < hiddenRows || choice < 0:
 		r.Scroll = min(max(r.Scroll+by, 0), hiddenRows)
 	case choice == 0:
 		r.Clear()
-	default:
-		r.Type(strconv.Itoa(choice))
+	case choice <= len(r.Page().Question.Choices):
+		r.replies[r.at].Typed = strconv.Itoa(choice)
 	}
 }
 
-// Submit marks the answer. With none, it reveals the right one. An answer that cannot be read is an error, and stays to be mended.
-func (r *Reader) Submit() error {
-	reply := &r.replies[r.at]
-	if strings.TrimSpace(reply.Typed) == "" {
-		reply.Outcome = Revealed
-		return nil
-	}
-	right, err := r.Page().Question.Mark(reply.Typed)
-	if err != nil {
-		return err
-	}
-	reply.Outcome = Wrong
-	if right {
-		reply.Outcome = Right
-	}
-	return nil
-}
+// Submit marks the answer to the open page's question, as Reply.Submit does.
+func (r *Reader) Submit() error { return r.replies[r.at].Submit(r.Page().Question.Mark) }

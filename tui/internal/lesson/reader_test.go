@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"reflect"
 	"testing"
 
 	"dualstep/scenarios"
@@ -15,33 +16,44 @@ func threePages(value float64) *Reader {
 	})
 }
 
-func TestAnAnswerIsMarkedOnceAndKept(t *testing.T) {
-	for typed, want := range map[string]Outcome{"3 + 1/2": Right, "3,5": Right, "−3.5": Wrong, "": Revealed, "3+": Unanswered} {
+func TestAWrongAnswerGetsOneMoreTryAndAnUnreadOneDoesNotCount(t *testing.T) {
+	for _, c := range []struct {
+		answers []string
+		want    Reply
+	}{
+		{[]string{"3 + 1/2"}, Reply{"3 + 1/2", nil, RightAtFirst}},
+		{[]string{"3+"}, Reply{"3+", nil, Unanswered}},
+		{[]string{"3+", "what", "3,5"}, Reply{"3,5", nil, RightAtFirst}},
+		{[]string{"−3.5"}, Reply{"", []string{"−3.5"}, Unanswered}},
+		{[]string{"1", "what", "3.5"}, Reply{"3.5", []string{"1"}, RightAtSecond}},
+		{[]string{"1", "2"}, Reply{"", []string{"1", "2"}, Shown}},
+		{[]string{"1", ""}, Reply{"", []string{"1"}, Shown}},
+		{[]string{" "}, Reply{"", nil, Shown}},
+	} {
 		r := threePages(3.5)
 		r.TurnTo(2)
-		r.Type(typed)
-		err := r.Submit()
+		for _, answer := range c.answers {
+			r.Clear()
+			r.Type(answer)
+			if err := r.Submit(); (err != nil) != (r.Typing()) {
+				t.Errorf("%q gives %v and %v", answer, r.Reply(), err)
+			}
+		}
 		r.TurnTo(1)
 		r.TurnTo(2)
-		if r.Reply().Outcome != want || (err != nil) != (want == Unanswered) {
-			t.Errorf("%q gives %v and %v", typed, r.Reply(), err)
-		}
-		before := r.Reply()
-		r.Erase()
-		if (r.Reply() != before) != r.Asking() {
-			t.Errorf("%q: erasing turns %v into %v", typed, before, r.Reply())
+		if !reflect.DeepEqual(r.Reply(), c.want) {
+			t.Errorf("%q gives %v", c.answers, r.Reply())
 		}
 	}
 }
 
-func TestOnlyAQuestionTakesDigitsAndLettersOnlyAfterThem(t *testing.T) {
-	r := threePages(1)
-	if r.Type("1") {
-		t.Error("a page with no question takes a digit")
-	}
-	r.TurnTo(2)
-	if r.Type(" ") || r.Type("q") || !r.Type("1") || !r.Type(" ") || !r.Type("q") || r.Type("?") {
-		t.Errorf("typed %q", r.Reply().Typed)
+func TestAChoiceIsNamedByItsNumberOrItsWords(t *testing.T) {
+	q := Question{Choices: []Text{plain("job 2"), plain("job 1"), plain("The floors of job 4."), plain("7")}}
+	for answer, want := range map[string]int{"2": 2, " 2. ": 2, "(1)": 1, "choice 3": 3, "job 2": 1, "Job1": 2, "floors": 3, "7": 4,
+		"": 0, "job": 0, "0": 0, "5": 0, "-1": 0, "12": 0, "1.5": 0, "not job 2": 0} {
+		if got := q.Choice(answer); got != want {
+			t.Errorf("%q names choice %d", answer, got)
+		}
 	}
 }
 
@@ -52,8 +64,8 @@ func TestTheArrowsScrollBeforeTheyChoose(t *testing.T) {
 		{1, 1, 0}, {1, 1, 1}, {1, 1, 2}, {1, 1, 3}, {1, 1, 3}, {-1, 1, 2}, {-1, 1, 1}, {-1, 1, 0}, {-1, 0, 0}, {-1, 0, 0},
 	} {
 		r.Move(step.by, 1)
-		if r.Scroll != step.scroll || r.Reply().Choice() != step.choice {
-			t.Fatalf("move %d gives scroll %d and choice %d", i, r.Scroll, r.Reply().Choice())
+		if r.Scroll != step.scroll || r.Page().Question.Choice(r.Reply().Typed) != step.choice {
+			t.Fatalf("move %d gives scroll %d and choice %d", i, r.Scroll, r.Page().Question.Choice(r.Reply().Typed))
 		}
 	}
 }

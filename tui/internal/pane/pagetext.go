@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"dualstep/tui/internal/canvas"
@@ -135,13 +136,21 @@ func (t *pageText) paragraph(label string, pieces []string, style canvas.Style) 
 
 func (t *pageText) question(q *lesson.Question, reply lesson.Reply) {
 	t.text("", q.Prompt, canvas.Strong)
-	switch {
-	case reply.Outcome != lesson.Unanswered:
+	if reply.Outcome != lesson.Unanswered {
 		t.verdict(q, reply)
+		return
+	}
+	chosen := q.Choice(reply.Typed)
+	t.choices(q.Choices, chosen)
+	if len(reply.Wrong) > 0 {
+		t.sentence(t.rejection(q, reply)+words.TryAgain(q.Choices == nil), canvas.Warn)
+	}
+	field := []string{words.Clean(reply.Typed) + t.Glyph("█", "_")}
+	switch {
 	case q.Choices == nil:
-		t.paragraph("▸ ", []string{reply.Typed + t.Glyph("█", "_")}, canvas.Bright)
-	default:
-		t.choices(q.Choices, reply.Choice())
+		t.paragraph("▸ ", field, canvas.Bright)
+	case reply.Typed != "" && (chosen == 0 || reply.Typed != strconv.Itoa(chosen)): // the marker shows a bare number
+		t.paragraph("Your answer: ", field, canvas.Bright)
 	}
 }
 
@@ -155,23 +164,34 @@ func (t *pageText) choices(choices []lesson.Text, chosen int) {
 	}
 }
 
-// verdict takes the place of the answer or the choices. The working follows it, whatever the answer was.
+func (t *pageText) sentence(text string, colour canvas.Colour) {
+	t.paragraph("", strings.Fields(words.Prose(text)), canvas.Style{Colour: colour})
+}
+
+// rejection names the last wrong answer.
+func (t *pageText) rejection(q *lesson.Question, reply lesson.Reply) string {
+	given := reply.Wrong[len(reply.Wrong)-1]
+	if q.Choices != nil {
+		given = fmt.Sprint("choice ", q.Choice(given))
+	}
+	return t.Glyph("✗ ", "") + "Not " + given + ". "
+}
+
+// verdict takes the place of the field or the choices. The working follows it, whatever the answer was.
 func (t *pageText) verdict(q *lesson.Question, reply lesson.Reply) {
 	answer := q.Answer().String()
-	given := strings.TrimSpace(reply.Typed)
 	if q.Choices != nil {
 		answer = fmt.Sprintf("choice %d: %s", q.Right, answer)
-		given = "choice " + given
 	}
-	text, colour := "The answer is "+answer, canvas.Accent
-	switch reply.Outcome {
-	case lesson.Right:
-		text, colour = t.Glyph("✓ ", "")+"Right. "+text, canvas.Good
-	case lesson.Wrong:
-		text, colour = t.Glyph("✗ ", "")+"Not "+given+". "+text, canvas.Warn
+	text := "The answer is " + strings.TrimSuffix(answer, ".") + "."
+	switch {
+	case reply.Outcome != lesson.Shown:
+		t.sentence(t.Glyph("✓ ", "")+"Right. "+text, canvas.Good)
+	case len(reply.Wrong) > 0:
+		t.sentence(t.rejection(q, reply)+text, canvas.Warn)
+	default:
+		t.sentence(text, canvas.Accent)
 	}
-	text = strings.TrimSuffix(words.Prose(text), ".") + "."
-	t.paragraph("", strings.Fields(text), canvas.Style{Colour: colour})
 	t.text("", q.Working, canvas.Style{})
 }
 
