@@ -403,13 +403,14 @@ type exportCmd struct {
 	Job       string `help:"Highlight this job, and shade only its areas." placeholder:"ID"`
 	Slow      bool   `help:"Write the linear program of the machine that is 1+ε times slower."`
 	NoCaption bool   `help:"Leave out the caption in the corner of a figure."`
+	Worksheet bool   `help:"Write a lesson's slides with no answers or workings, and with room to write when printed."`
 	Force     bool   `help:"Replace the file even if it is read-only."`
 	Output    string `help:"Write to this file, not to standard output." short:"o" placeholder:"FILE" offer:"files"`
 }
 
 func (c *exportCmd) Run(s *invocation) error {
 	command := export.Command{Format: c.Format, Output: c.Output, Step: int(c.Step), Job: c.Job, Areas: c.Areas, Slack: c.Slack, Slow: c.Slow,
-		NoCaption: c.NoCaption, Force: c.Force}
+		NoCaption: c.NoCaption, Worksheet: c.Worksheet, Force: c.Force}
 	if _, err := command.Chosen(); err != nil { // before a long read
 		return err
 	}

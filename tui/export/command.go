@@ -29,6 +29,7 @@ type Command struct {
 	Areas, Slack bool
 	Slow         bool
 	NoCaption    bool // leave out the line in a figure's corner
+	Worksheet    bool // leave the answers out of a lesson's slides
 	Force        bool // replace a read-only file
 }
 
@@ -54,6 +55,8 @@ func (c Command) checkFlags(format Format) error {
 		return fmt.Errorf("--step is for --format svg or tikz; %s covers whole arrivals, up to --at", format.Name)
 	case c.NoCaption && !format.Figure:
 		return errors.New("--no-caption is for --format svg or tikz")
+	case c.Worksheet && format.Name != "html":
+		return errors.New("--worksheet is for --format html")
 	case c.Areas && !drawn:
 		return errors.New("--areas is for --format svg, tikz or html")
 	case c.Slack && !drawn:
@@ -118,6 +121,14 @@ func (c Command) request(ctx context.Context, t *model.Timeline) (Request, error
 	}
 	r := Request{Frame: f, Areas: c.Areas, Slack: c.Slack, Slow: c.Slow, NoCaption: c.NoCaption, Settled: c.Step == 0, Selected: job}
 	r.steps = c.Areas || c.Slack || c.Job != "" || c.Arrival < t.Len() // no page could follow these flags
+	r.worksheet = c.Worksheet
+	asks := func(p scenarios.Page) bool { return p.Question != "" }
+	switch {
+	case c.Worksheet && !slices.ContainsFunc(t.Scenario.Pages, asks):
+		return Request{}, fmt.Errorf("--worksheet is for a lesson that asks questions, and %s has none; leave it out for the slides", t.Scenario.Name)
+	case c.Worksheet && r.steps:
+		return Request{}, errors.New("--worksheet has all of a lesson's pages as they are written; leave out --areas, --slack, --job and --at")
+	}
 	v := figure.View{Voice: words.Voice{Frame: f}, Selected: job}
 	err = v.CanDraw(r.kind())
 	switch {

@@ -20,6 +20,7 @@ func TestNoFlagIsIgnored(t *testing.T) {
 		"--slow":       func(c *Command) { c.Slow = true },
 		"--step":       func(c *Command) { c.Step = 2 },
 		"--no-caption": func(c *Command) { c.NoCaption = true },
+		"--worksheet":  func(c *Command) { c.Worksheet = true },
 		"--job":        func(c *Command) { c.Job = "1" },
 	}
 	for _, name := range []string{"tour", "packing", "job-costs"} {

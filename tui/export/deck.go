@@ -30,7 +30,7 @@ func writeDeck(ctx context.Context, w io.Writer, r Request) error {
 		return err
 	}
 	if pages != nil {
-		return writeLesson(ctx, w, pages)
+		return writeLesson(ctx, w, pages, r.worksheet)
 	}
 	return writeSteps(ctx, w, r)
 }

@@ -60,7 +60,7 @@ addEventListener("touchend", e => {
   if (across < 0) next(); else previous();
 });
 
-for (const question of document.querySelectorAll(".question")) {
+for (const question of document.querySelectorAll(".question:has(.reveal)")) {
   question.classList.add("hidden");
   question.onclick = () => question.classList.remove("hidden");
 }

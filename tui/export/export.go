@@ -63,7 +63,8 @@ type Request struct {
 	// Deprecated: Give WriteContext or WriteFileContext a context. They ignore Tick.
 	Tick model.Tick
 
-	steps bool // a lesson's deck has the steps, and not the pages
+	steps     bool // a lesson's deck has the steps, and not the pages
+	worksheet bool // a lesson's deck has no answers
 }
 
 // WriteContext writes the export.

@@ -16,13 +16,16 @@ import (
 	"dualstep/tui/internal/words"
 )
 
-// writeLesson writes a slide for each page.
-func writeLesson(ctx context.Context, w io.Writer, pages []*lesson.Page) error {
-	d := deck{Title: deckTitle(words.Voice{Frame: pages[0].Frame})}
+// writeLesson writes a slide for each page. A worksheet is never given the answers, so it cannot hold them.
+func writeLesson(ctx context.Context, w io.Writer, pages []*lesson.Page, worksheet bool) error {
+	d := deck{Title: deckTitle(words.Voice{Frame: pages[0].Frame}), Worksheet: worksheet}
 	for i, p := range pages {
 		s, err := pageSlide(ctx, p)
 		if err != nil {
 			return err
+		}
+		if s.Question != nil && !worksheet {
+			s.Question.addSolution(p.Question)
 		}
 		s.Place = fmt.Sprintf("page %d/%d", i+1, len(pages))
 		d.Slides = append(d.Slides, s)
@@ -71,14 +74,20 @@ func questionOf(asked *lesson.Question) *question {
 	if asked == nil {
 		return nil
 	}
-	q := &question{Text: mathml.Text(asked.Prompt.WithoutApp()), Working: mathml.Text(asked.Working.WithoutApp())}
-	for i, text := range asked.Choices {
-		q.Choices = append(q.Choices, choice{mathml.Text(text.WithoutApp()), i+1 == asked.Right})
-	}
-	if q.Choices == nil {
-		q.Answer = withMinus(asked.Answer().String())
+	q := &question{Text: mathml.Text(asked.Prompt.WithoutApp())}
+	for _, text := range asked.Choices {
+		q.Choices = append(q.Choices, choice{Text: mathml.Text(text.WithoutApp())})
 	}
 	return q
+}
+
+func (q *question) addSolution(asked *lesson.Question) {
+	q.Solution = &solution{Working: mathml.Text(asked.Working.WithoutApp())}
+	if q.Choices == nil {
+		q.Solution.Answer = withMinus(asked.Answer().String())
+	} else {
+		q.Choices[asked.Right-1].Right = true
+	}
 }
 
 // addPicture gives the slide what a view shows on a page.

@@ -17,6 +17,10 @@ var (
 	deckTemplate string
 	//go:embed deck.css
 	deckStyle string
+	//go:embed answers.css
+	answersStyle string
+	//go:embed worksheet.css
+	worksheetStyle string
 	//go:embed deck.js
 	deckScript string
 )
@@ -25,9 +29,16 @@ var (
 type deck struct {
 	Title, Setting string
 	Slides         []slide
+	Worksheet      bool // its questions have room to write, and no solutions
 }
 
-func (deck) Style() template.CSS { return template.CSS(deckStyle) }
+func (d deck) Style() template.CSS {
+	if d.Worksheet {
+		return template.CSS(deckStyle + worksheetStyle)
+	}
+	return template.CSS(deckStyle + answersStyle)
+}
+
 func (deck) Script() template.JS { return template.JS(deckScript) }
 
 func (d deck) write(w io.Writer) error {
@@ -52,9 +63,14 @@ type slide struct {
 }
 
 type question struct {
-	Text, Working template.HTML
-	Answer        string // if it is a number
-	Choices       []choice
+	Text     template.HTML
+	Choices  []choice
+	Solution *solution // nil on a worksheet
+}
+
+type solution struct {
+	Answer  string // if it is a number
+	Working template.HTML
 }
 
 type choice struct {
