@@ -158,6 +158,8 @@ func (a *app) route(msg tea.Msg) {
 		a.arrive(msg)
 	case edit.Done:
 		a.showEdit(msg)
+	case explored:
+		a.showExplored(msg)
 	case ruleReloaded:
 		a.showRule(msg)
 	case fileReloaded:

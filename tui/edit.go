@@ -2,22 +2,48 @@ package tui
 
 import (
 	"context"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"dualstep/tui/internal/document"
 	"dualstep/tui/internal/edit"
 )
 
 // change makes an edit that can be undone. If it fails, nothing changes.
 func (a *app) change(e edit.Edit) {
+	record := e.Change
+	if e.OfJobs != nil && a.reader != nil { // the options on screen may be a page's, which the document must not take
+		record.Scenario = e.OfJobs(a.document.Scenario())
+	}
+	a.workOut(e, record)
+}
+
+// retrace makes an edit that leads to another state in the document's history.
+func (a *app) retrace(e edit.Edit) {
+	record := e.Change
+	e.Scenario = a.underPageOptions(e.Scenario)
+	a.workOut(e, record)
+}
+
+// workOut finds the frame of an edit. Only then is that shown, and the change recorded in the document.
+func (a *app) workOut(e edit.Edit, record document.Change) {
 	old := a.display.Timeline
 	a.player.stop()
-	a.do("Recomputing", func(ctx context.Context) (tea.Msg, error) { return e.WorkOut(ctx, old) })
+	a.do("Recomputing", func(ctx context.Context) (tea.Msg, error) {
+		done, err := e.WorkOut(ctx, old)
+		done.Change = record
+		return done, err
+	})
 }
 
 func (a *app) showEdit(e edit.Done) {
+	wasExperiment := a.document.HasExperiment()
 	a.document.Record(e.Change)
 	a.display.ShowEdit(e)
+	if a.document.HasExperiment() && !wasExperiment {
+		e.Say = strings.TrimSpace(e.Say + " Changes to a built-in lesson are dropped when you leave it, unless you save a copy with s.")
+	}
 	a.say(e.Say)
 }
 
@@ -27,7 +53,7 @@ func (a *app) undo() {
 		a.say("There is nothing to undo.")
 		return
 	}
-	a.change(edit.Edit{Change: c, At: a.display.Here(), Say: "Undone: " + c.What + "."})
+	a.retrace(edit.Edit{Change: c, At: a.display.Here(), Say: "Undone: " + c.What + "."})
 }
 
 func (a *app) redo() {
@@ -36,7 +62,7 @@ func (a *app) redo() {
 		a.say("There is nothing to redo.")
 		return
 	}
-	a.change(edit.Redo(a.scene(), c))
+	a.retrace(edit.Redo(a.scene(), c))
 }
 
 func (a *app) nudgeBy(sign float64) {

@@ -1,16 +1,28 @@
 package tui
 
 import (
+	"context"
 	"fmt"
 	"reflect"
 	"slices"
 
+	tea "github.com/charmbracelet/bubbletea"
+
+	"dualstep/model"
 	"dualstep/scenarios"
 	"dualstep/tui/internal/document"
+	"dualstep/tui/internal/edit"
 )
 
 // A lesson is either on a page or being explored. A page has a frame of its own, worked out from the file as written,
-// so no edit reaches it. Exploring works on the document, like any other scenario.
+// so no edit reaches it. Exploring shows the document, like any other scenario. Going from one to the other never
+// changes the document's jobs or nudges, so a save, a quit and a recovery need to know nothing of pages.
+
+// explored is the message that the document has been worked out at the place of a page.
+type explored struct {
+	edit.Done
+	then func()
+}
 
 // startExploring answers tab on a page.
 func (a *app) startExploring() {
@@ -18,28 +30,82 @@ func (a *app) startExploring() {
 	a.explore(func() {})
 }
 
-// explore leaves the page, if one is on screen, for the usual screen at the same state. It then calls then.
+// explore leaves the page, if one is on screen, for the usual screen at the same place. It then calls then.
 func (a *app) explore(then func()) {
-	defer then()
 	if !a.onPage() {
+		then()
 		return
 	}
-	ofPage, edited := a.display.Scenario, a.document.Scenario()
-	switch {
-	case !sameJobsAndNudges(ofPage, edited):
-		a.document.Record(document.Change{Scenario: ofPage, What: "the return to the page's jobs"})
-		a.say("This is the page's own state. u brings your earlier changes back.")
-	case ofPage.Options != edited.Options:
-		a.document.Record(document.Change{Scenario: ofPage, What: "the page's options", OptionsOnly: true})
+	page := a.display.Frame
+	sc := a.underPageOptions(a.document.Scenario())
+	if sameJobsAndNudges(sc, page.Scenario) && sc.Options == page.Scenario.Options {
+		a.display.Explore()
+		then()
+		return
 	}
-	a.display.Explore()
+	e := edit.Edit{Change: document.Change{Scenario: sc}, At: a.placeOfPage(sc)}
+	a.message = message{}
+	a.do("Recomputing", func(ctx context.Context) (tea.Msg, error) {
+		done, err := e.WorkOut(ctx, page.Timeline)
+		return explored{done, then}, err
+	})
 }
 
-// returnToPage ends exploring. Edits stay in the document, to be saved. A mere change of options does not, since it would stop a reload.
+// placeOfPage returns the place of the page on screen among edited jobs. It follows the job that arrives there.
+func (a *app) placeOfPage(edited scenarios.Scenario) model.Cursor {
+	at := a.display.Here()
+	if at.Arrival == 0 {
+		return at
+	}
+	j := edited.Index(a.display.ID(at.Arrival - 1))
+	if j >= 0 {
+		at.Arrival = j + 1
+	}
+	return at
+}
+
+// showExplored shows a document that differs from the page, and says so.
+func (a *app) showExplored(msg explored) {
+	a.display.Explore()
+	a.display.ShowEdit(msg.Done)
+	text := "This is the lesson with your changes, which its pages do not show."
+	last, canUndo := a.document.Through(-1)
+	if canUndo {
+		text += " u undoes " + last.What + "."
+	}
+	a.say(text)
+	msg.then()
+}
+
+// underPageOptions returns a state of the document as exploring shows it: under the options of the open page.
+// Options and nudges of the user's own come first, so a state that has any is shown as it is.
+func (a *app) underPageOptions(sc scenarios.Scenario) scenarios.Scenario {
+	if a.reader == nil {
+		return sc
+	}
+	written, _ := a.reader.Scenario.AsWritten() // it has not failed for the pages
+	hasOwnNudges := len(nudgesAmong(sc.Nudges, written.Nudges)) < len(sc.Nudges)
+	if sc.Options != written.Options || hasOwnNudges {
+		return sc
+	}
+	ofPage := a.reader.Page().Frame.Scenario
+	sc.Options = ofPage.Options
+	sc.Nudges = nudgesAmong(sc.Nudges, ofPage.Nudges)
+	return sc
+}
+
+// nudgesAmong returns those nudges that are among the others.
+func nudgesAmong(nudges, others []scenarios.Nudge) []scenarios.Nudge {
+	return slices.DeleteFunc(slices.Clone(nudges), func(n scenarios.Nudge) bool { return !slices.Contains(others, n) })
+}
+
+// returnToPage ends exploring. Edits stay in the document. A mere change of options is taken back,
+// since it would stop a reload, and would hide the options of every later page.
 func (a *app) returnToPage() {
 	opened, edited := a.reader.Scenario, a.document.Scenario()
 	if sameJobsAndNudges(opened, edited) && opened.Options != edited.Options {
-		a.document.Record(document.Change{Scenario: opened, What: "the lesson's options", OptionsOnly: true})
+		a.document.Record(document.Change{Scenario: opened, What: "the return to the lesson's options", OptionsOnly: true})
+		a.say("The lesson has its own options again. u brings yours back.")
 	}
 	a.display.ShowPage(a.reader.Page())
 }

@@ -77,8 +77,8 @@ func TestExploringLeavesThePageAsItWas(t *testing.T) {
 	if d.rows(1, 24) != page {
 		t.Errorf("the page has changed:\n%s", d.View())
 	}
-	if d.press("tab").display.Scenario.Jobs[0].Size != 3 || d.press("u").display.Scenario.Jobs[0].Size != 9 {
-		t.Error("exploring does not start from the page's jobs, or u does not bring the edit back")
+	if d.press("tab").display.Scenario.Jobs[0].Size != 9 {
+		t.Error("exploring has lost the edit")
 	}
 	d.press("esc", "esc", "q").shows("unsaved").press("n", "s", "ctrl+u", "b.yaml", "enter")
 	d.press("enter").shows("The answer is 3.") // a copy does not change the lesson
@@ -91,7 +91,7 @@ func TestExploringLeavesThePageAsItWas(t *testing.T) {
 func TestAUsualKeyOnAPageStartsToExplore(t *testing.T) {
 	d, _ := startPages(t)
 	d.press("r").shows("time size weight").press("5 1 1", "enter").shows("arrival 3/3").press("esc").shows("page 1/4")
-	d.press(":2", "enter").shows("arrival 2/2").press("esc", ":proof", "enter").shows("[³proof]")
+	d.press(":2", "enter").shows("arrival 2/3").press("esc", ":proof", "enter").shows("[³proof]")
 	d.press("esc", "?").shows("glossary").press("esc", "O", "esc", "x", "esc").shows("page 1/4")
 }
 

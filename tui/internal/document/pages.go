@@ -17,6 +17,9 @@ func (d *Document) isScratch() bool {
 	return builtin && d.restored == nil
 }
 
+// HasExperiment reports whether there are edits that leaving would drop with no question.
+func (d *Document) HasExperiment() bool { return d.history.Unsaved() && d.isScratch() }
+
 // savablePages returns the pages that would still work in a file saved at path. An edit may have taken away
 // a page's step or a job of its formulas, and a file with such a page does not open.
 func savablePages(sc scenarios.Scenario, path string) ([]scenarios.Page, error) {

@@ -20,6 +20,8 @@ type Edit struct {
 	Say     string
 	Selects *int           // nil keeps the selected job
 	Point   *check.Witness // a failure to turn to, or nil
+	// OfJobs makes the same edit in the same jobs under other options. It is nil for an edit that depends on the options.
+	OfJobs func(scenarios.Scenario) scenarios.Scenario
 }
 
 // inPlace returns an edit that keeps the user's place.

@@ -19,6 +19,7 @@ func PutJob(s scene.Scene, j int, job scenarios.Job, follow bool) (Edit, error) 
 		return Edit{}, err
 	}
 	e := inPlace(s, next, "the edit of job "+job.ID)
+	e.OfJobs = replacing(j, &job)
 	e.Selects = &at
 	if j == schedule.None {
 		e.What = "the new job " + job.ID
@@ -38,14 +39,24 @@ func PutJob(s scene.Scene, j int, job scenarios.Job, follow bool) (Edit, error) 
 
 // DeleteJob deletes the selected job.
 func DeleteJob(s scene.Scene) Edit {
-	sc, _, _ := model.Replace(s.Scenario, s.Selected, nil) // only a new job can be refused
+	deletion := replacing(s.Selected, nil)
+	sc := deletion(s.Scenario)
 	id := s.ID(s.Selected)
 	e := inPlace(s, sc, "the deletion of job "+id)
+	e.OfJobs = deletion
 	e.Say = "Job " + id + " is deleted; u brings it back."
 	if gone := dropped(s.Scenario, sc); gone != "" {
 		e.Say = "Job " + id + " is deleted. " + gone
 	}
 	return e
+}
+
+// replacing returns the function that deletes job j, or puts in its place a job that is known to be valid.
+func replacing(j int, job *scenarios.Job) func(scenarios.Scenario) scenarios.Scenario {
+	return func(sc scenarios.Scenario) scenarios.Scenario {
+		edited, _, _ := model.Replace(sc, j, job)
+		return edited
+	}
 }
 
 // dropped announces the notes and nudges that an edit takes away, if there are any.
