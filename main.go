@@ -266,7 +266,7 @@ func (c *appCmd) Run(s *invocation) (err error) {
 	case !interactive:
 		return (&runCmd{scenarioArg: scenarioArg(*c)}).Run(s)
 	case c.Scenario != "":
-		config.Timeline, err = s.open(c.Scenario)
+		config.Timeline, err = s.log.OpenForApp(c.Scenario, os.Stdin, s.options)
 	default:
 		_, err = model.OpenContext(s.ctx, scenarios.Scenario{Options: s.options}) // a bad option is told now, not at the first pick
 	}

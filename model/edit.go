@@ -60,7 +60,7 @@ func (f *Frame) Nudge(j int, lambda float64) scenarios.Scenario {
 
 // Renudged returns the timeline of a scenario that differs from this one only in its nudges. It shares the work done so far.
 func (t *Timeline) Renudged(sc scenarios.Scenario) *Timeline {
-	out := &Timeline{Setup: t.Setup, solver: t.solver, states: t.states, walks: t.walks, readings: map[Probe]Reading{}}
+	out := &Timeline{Setup: t.Setup, solver: t.solver, states: t.states, walks: t.walks, optima: t.optima, readings: map[Probe]Reading{}}
 	out.Scenario = sc
 	return out
 }

@@ -37,6 +37,11 @@ func (s *Setup) CanOptimize(n int) error {
 	return nil
 }
 
+// OptimumContext solves the first n jobs exactly, or returns the solution that it has found before.
+func (t *Timeline) OptimumContext(ctx context.Context, n int) (*Optimum, error) {
+	return t.optima.get(n, func() (*Optimum, error) { return t.Setup.OptimumContext(ctx, n) })
+}
+
 // OptimumContext solves the first n jobs exactly.
 func (s *Setup) OptimumContext(ctx context.Context, n int) (*Optimum, error) {
 	if err := s.CanOptimize(n); err != nil {

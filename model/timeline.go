@@ -21,6 +21,7 @@ type Timeline struct {
 	solver *procedures.Solver
 	states *cache[procedures.State]
 	walks  *cache[procedures.Walk]
+	optima *cache[Optimum]
 
 	mu       sync.Mutex
 	readings map[Probe]Reading
@@ -57,6 +58,7 @@ func NewContext(ctx context.Context, sc scenarios.Scenario, rule *procedures.Rul
 		solver:   procedures.NewSolver(setup.Method, setup.Instance, setup.Eps),
 		states:   newCache[procedures.State](2), // a frame also needs the state before its own
 		walks:    newCache[procedures.Walk](1),
+		optima:   newCache[Optimum](maxOptimumJobs),
 		readings: map[Probe]Reading{},
 	}
 	t.noteMisplaced(ctx)

@@ -2,13 +2,11 @@ package tui
 
 import (
 	"cmp"
-	"context"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
 
-	"dualstep/model"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/dialog"
 	"dualstep/tui/internal/display"
@@ -38,9 +36,10 @@ type app struct {
 
 	hunts      uint64
 	fromPicker bool
-	left       bool // the user has quit, and given up any edits
-	polling    bool // a pollDue is on its way
-	redrawing  bool // a progressDue is on its way
+	left       bool  // the user has quit, and given up any edits
+	refusal    error // why the scenario that the app was started with cannot be shown
+	polling    bool  // a pollDue is on its way
+	redrawing  bool  // a progressDue is on its way
 	message    message
 	typedAhead []tea.KeyMsg
 	cmds       []tea.Cmd // what this Update will return
@@ -61,10 +60,7 @@ func newApp(c Config, renderer *lipgloss.Renderer) *app {
 		a.pick()
 		return a
 	}
-	first, _ := c.Timeline.FrameContext(context.Background(), model.Cursor{}) // arrival 0 runs no procedure, and so cannot fail
-	pages, err := lesson.Open(context.Background(), first.Scenario)
-	a.begin(opened{loaded{first, pages}, c.Options})
-	a.fail(err)
+	a.openFirst(c.Timeline)
 	return a
 }
 
@@ -174,6 +170,9 @@ func (a *app) route(msg tea.Msg) {
 		a.takeSolution(msg)
 	case opened:
 		a.begin(msg)
+	case refused:
+		a.refusal = msg.err
+		a.quit()
 	case recovered:
 		a.showRecovered(msg)
 	case drafted:

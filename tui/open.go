@@ -26,6 +26,30 @@ type opened struct {
 	options scenarios.Options
 }
 
+// refused is the message that the scenario that the app was started with has a faulty page.
+type refused struct{ err error }
+
+// openFirst shows the scenario that the app was started with. Its pages may take long, and if they are cancelled the list remains.
+func (a *app) openFirst(t *model.Timeline) {
+	first, _ := t.FrameContext(context.Background(), model.Cursor{}) // arrival 0 runs no procedure, and so cannot fail
+	options := a.Options
+	if len(t.Scenario.Pages) == 0 {
+		a.begin(opened{loaded{frame: first}, options})
+		return
+	}
+	a.pick()
+	a.do("Opening "+words.Clean(t.Scenario.Name), func(ctx context.Context) (tea.Msg, error) {
+		pages, err := lesson.Open(ctx, t.Scenario)
+		if err != nil {
+			return refused{err}, nil
+		}
+		return opened{loaded{first, pages}, options}, nil
+	})
+}
+
+// starting reports whether the scenario that the app was started with is still being opened.
+func (a *app) starting() bool { return a.document == nil && a.busy != nil && !a.fromPicker }
+
 // leave calls then, but asks first if that would lose edits.
 func (a *app) leave(verb string, then func()) {
 	if a.document != nil {

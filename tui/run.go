@@ -65,7 +65,7 @@ func (a *app) run(ctx context.Context, options ...tea.ProgramOption) error {
 	if err != nil && rescued != nil {
 		return fmt.Errorf("%w; %w", err, rescued)
 	}
-	return cmp.Or(err, rescued)
+	return cmp.Or(err, rescued, a.refusal)
 }
 
 // close ends the document. If the app was ended from outside, it keeps the unsaved edits, and returns an error that says so.

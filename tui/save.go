@@ -26,8 +26,8 @@ type saved struct {
 func (a *app) askSave(then func()) *dialog.Prompt {
 	sc := a.document.Scenario()
 	return dialog.Save(a.document.UsualPath(), func(path string) {
-		a.do("Saving", func(context.Context) (tea.Msg, error) {
-			draft, err := document.NewDraft(sc, path)
+		a.do("Saving", func(ctx context.Context) (tea.Msg, error) {
+			draft, err := document.NewDraft(ctx, sc, path)
 			return drafted{draft, then}, err
 		})
 	})

@@ -18,10 +18,11 @@ type screen struct {
 	reader   *lesson.Reader // nil unless the scenario has pages
 	message  message
 	progress string
+	starting bool // there is nothing to show yet but the progress
 }
 
 func (a *app) screen() screen {
-	sc := screen{Stack: a.dialogs, view: a.display.View, reader: a.reader, message: a.message, progress: a.progress()}
+	sc := screen{Stack: a.dialogs, view: a.display.View, reader: a.reader, message: a.message, progress: a.progress(), starting: a.starting()}
 	if a.document != nil {
 		sc.scene = a.scene()
 	}
@@ -56,6 +57,8 @@ func (sc screen) draw(c canvas.Canvas) {
 		pane.Header(sc.scene, header)
 	}
 	switch {
+	case sc.starting:
+		sc.drawText(body, nil, 0)
 	case sc.Pager != nil:
 		sc.Pager.View(body)
 		sc.drawText(body, nil, 0)
@@ -134,6 +137,7 @@ func (sc screen) drawText(c canvas.Canvas, lines []pane.Line, reserved int) canv
 
 func (sc screen) drawLastRow(c canvas.Canvas, drawHints func([]view.Hint)) {
 	switch {
+	case sc.starting:
 	case sc.Prompt != nil:
 		sc.Prompt.View(c)
 	case sc.Choice != nil:

@@ -9,8 +9,21 @@ import (
 	"dualstep/tui/internal/lesson"
 )
 
-// Open reads a scenario, applies the options, checks its pages, and says its notices.
+// Open reads a scenario, applies the options, says its notices, and checks its pages.
 func (p *Printer) Open(name string, stdin io.Reader, o scenarios.Options) (*model.Timeline, error) {
+	t, err := p.OpenForApp(name, stdin, o)
+	if err != nil {
+		return nil, err
+	}
+	_, err = lesson.Open(p.ctx, t.Scenario)
+	if err != nil {
+		return nil, err
+	}
+	return t, nil
+}
+
+// OpenForApp is Open without the check of the pages, which the app works out itself.
+func (p *Printer) OpenForApp(name string, stdin io.Reader, o scenarios.Options) (*model.Timeline, error) {
 	sc, err := scenarios.OpenWith(name, stdin, o)
 	if err != nil {
 		return nil, err
@@ -19,10 +32,6 @@ func (p *Printer) Open(name string, stdin io.Reader, o scenarios.Options) (*mode
 		p.Say(notice)
 	}
 	t, err := model.OpenContext(p.ctx, sc)
-	if err != nil {
-		return nil, err
-	}
-	_, err = lesson.Open(p.ctx, sc)
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,7 @@
 package document
 
 import (
+	"context"
 	"os"
 	"slices"
 	"strings"
@@ -44,11 +45,11 @@ func (d *Document) addJob() {
 }
 
 func (d *Document) objectionTo(path string) string {
-	return d.Objection(must(NewDraft(d.scenario, path)))
+	return d.Objection(must(NewDraft(context.Background(), d.scenario, path)))
 }
 
 func (d *Document) saveTo(t *testing.T, path string) (complete bool) {
-	_, complete = d.NoteSave(must(must(NewDraft(d.scenario, path)).Write(t.Context())))
+	_, complete = d.NoteSave(must(must(NewDraft(context.Background(), d.scenario, path)).Write(t.Context())))
 	return complete
 }
 

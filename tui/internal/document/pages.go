@@ -22,7 +22,7 @@ func (d *Document) HasExperiment() bool { return d.history.Unsaved() && d.isScra
 
 // savablePages returns the pages that would still work in a file saved at path. An edit may have taken away
 // a page's step or a job of its formulas, and a file with such a page does not open.
-func savablePages(sc scenarios.Scenario, path string) ([]scenarios.Page, error) {
+func savablePages(ctx context.Context, sc scenarios.Scenario, path string) ([]scenarios.Page, error) {
 	if len(sc.Pages) == 0 || scenarios.IsCSV(path) {
 		return sc.Pages, nil
 	}
@@ -40,7 +40,7 @@ func savablePages(sc scenarios.Scenario, path string) ([]scenarios.Page, error) 
 		return nil, err
 	}
 	saved.Rule = sc.Rule // the file names it from its own folder
-	works, err := pagesThatWork(saved)
+	works, err := pagesThatWork(ctx, saved)
 	if err != nil {
 		return nil, err
 	}
@@ -54,21 +54,22 @@ func savablePages(sc scenarios.Scenario, path string) ([]scenarios.Page, error) 
 }
 
 // pagesThatWork reports, for each page, whether it can be worked out on the scenario's jobs as they stand.
-func pagesThatWork(sc scenarios.Scenario) ([]bool, error) {
+func pagesThatWork(ctx context.Context, sc scenarios.Scenario) ([]bool, error) {
 	sc, err := sc.With(scenarios.Options{})
 	if err != nil {
 		return nil, err
 	}
-	timeline, err := model.Open(sc)
+	timeline, err := model.OpenContext(ctx, sc)
 	if err != nil {
 		return nil, err
 	}
+	timelines := lesson.NewTimelines(timeline)
 	works := make([]bool, len(sc.Pages))
 	for i, page := range sc.Pages {
-		_, err := lesson.Resolve(context.Background(), timeline, page)
+		_, err := lesson.Resolve(ctx, timelines, page)
 		works[i] = err == nil
 	}
-	return works, nil
+	return works, ctx.Err() // a page that was cancelled is not broken
 }
 
 // withoutBrokenPages returns the scenario with only those pages that work on its jobs as they stand.
@@ -76,7 +77,7 @@ func withoutBrokenPages(sc scenarios.Scenario) scenarios.Scenario {
 	if len(sc.Pages) == 0 {
 		return sc
 	}
-	works, err := pagesThatWork(sc)
+	works, err := pagesThatWork(context.Background(), sc)
 	if err != nil {
 		return sc // it is reported when the scenario is shown
 	}

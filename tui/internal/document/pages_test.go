@@ -75,7 +75,7 @@ func TestAPageThatAnEditBreaksIsNamedAsLost(t *testing.T) {
 	if got := d.objectionTo("a.yaml"); !strings.Contains(got, `the pages "Second, folded." and 2 more`) {
 		t.Errorf("the objection is %q", got)
 	}
-	report, _ := d.NoteSave(must(must(NewDraft(d.scenario, "b.yaml")).Write(t.Context())))
+	report, _ := d.NoteSave(must(must(NewDraft(t.Context(), d.scenario, "b.yaml")).Write(t.Context())))
 	if len(pagesOf(t, "b.yaml")) != 1 || !strings.Contains(report, "without 3 pages") {
 		t.Errorf("%s\n%s", report, textOf("b.yaml"))
 	}

@@ -40,9 +40,9 @@ type Draft struct {
 }
 
 // NewDraft gets a scenario ready to be saved. It may take long.
-func NewDraft(sc scenarios.Scenario, path string) (Draft, error) {
+func NewDraft(ctx context.Context, sc scenarios.Scenario, path string) (Draft, error) {
 	file := scenarios.Look(path) // before it is read, so that a change meanwhile stops the write
-	pages, err := savablePages(sc, path)
+	pages, err := savablePages(ctx, sc, path)
 	if err != nil {
 		return Draft{}, err
 	}

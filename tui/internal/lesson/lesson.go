@@ -56,9 +56,10 @@ func Open(ctx context.Context, sc scenarios.Scenario) ([]*Page, error) {
 	if err != nil {
 		return nil, err
 	}
+	timelines := NewTimelines(timeline)
 	pages := make([]*Page, len(sc.Pages))
 	for i, written := range sc.Pages {
-		pages[i], err = Resolve(ctx, timeline, written)
+		pages[i], err = Resolve(ctx, timelines, written)
 		if err != nil {
 			return nil, err
 		}
@@ -93,9 +94,9 @@ type resolver struct {
 	err     error
 }
 
-// Resolve works out one page on the timeline of its scenario.
-func Resolve(ctx context.Context, t *model.Timeline, written scenarios.Page) (*Page, error) {
-	frame, err := frameOf(ctx, t, written)
+// Resolve works out one page on the timelines of its lesson.
+func Resolve(ctx context.Context, timelines Timelines, written scenarios.Page) (*Page, error) {
+	frame, err := frameOf(ctx, timelines, written)
 	if err != nil {
 		return nil, err
 	}
@@ -111,8 +112,8 @@ func Resolve(ctx context.Context, t *model.Timeline, written scenarios.Page) (*P
 	return page, nil
 }
 
-func frameOf(ctx context.Context, t *model.Timeline, p scenarios.Page) (*model.Frame, error) {
-	t, err := withOptions(ctx, t, p)
+func frameOf(ctx context.Context, timelines Timelines, p scenarios.Page) (*model.Frame, error) {
+	t, err := timelines.ofPage(ctx, p)
 	if err != nil {
 		return nil, p.At("", 0, err)
 	}
@@ -128,22 +129,6 @@ func frameOf(ctx context.Context, t *model.Timeline, p scenarios.Page) (*model.F
 		return nil, p.At("step", 0, fmt.Errorf("arrival %d has no step %s; %s", p.Arrival, num.Quote(p.Step), stepsOf(f)))
 	}
 	return f.At(step), nil
-}
-
-// withOptions returns the timeline under a page's own options.
-func withOptions(ctx context.Context, t *model.Timeline, p scenarios.Page) (*model.Timeline, error) {
-	own := scenarios.Options{Method: p.Method, Cost: p.Cost, Policy: p.Policy, Eps: p.Eps}
-	if own == (scenarios.Options{}) && p.AsPrinted == nil {
-		return t, nil
-	}
-	sc, err := t.Scenario.With(own)
-	if err != nil {
-		return nil, err
-	}
-	if p.AsPrinted != nil {
-		sc.AsPrinted = *p.AsPrinted
-	}
-	return model.NewContext(ctx, sc, t.Rule)
 }
 
 // stepsOf lists the steps of a frame's arrival, by kind.
