@@ -41,7 +41,7 @@ func (r *reader) tree(text string) error {
 	if err != nil {
 		return err
 	}
-	return (&document{reader: r}).read(root, isJSON)
+	return (&document{reader: r, isJSON: isJSON}).read(root)
 }
 
 // faultInOpening returns what is wrong with the content of about the first so many bytes, if anything.
@@ -64,7 +64,7 @@ func (r *reader) faultInOpening(text string, bytes int) error {
 	if err != nil {
 		return nil
 	}
-	err = (&document{reader: trial, opening: true}).read(root, isJSON)
+	err = (&document{reader: trial, isJSON: isJSON, opening: true}).read(root)
 	if errors.Is(err, table.ErrMissing) && trial.count > 0 { // the cut may have taken it
 		return nil
 	}
@@ -111,17 +111,19 @@ func (r *reader) parseYAML(text string) (*yaml.Node, error) {
 		why += " (YAML is indented with spaces, not tabs)"
 	} else if strings.Contains(text, "\u00a0") {
 		why += " (the file has no-break spaces, which YAML does not take for spaces)"
+	} else if advice := textAdvice(yamltext.Line(text, line), why); advice != "" {
+		why += " (" + advice + ")"
 	}
 	return nil, r.Fail(line, errors.New("bad YAML: "+why))
 }
 
 // read takes up a tree. Our own format, which is any mapping of YAML, or of JSON with a version, is strict about its keys.
-func (d *document) read(root *yaml.Node, isJSON bool) error {
+func (d *document) read(root *yaml.Node) error {
 	budget := maxAliased
 	d.measure(root, 0, false, &budget)
 	switch {
 	case d.err != nil:
-	case root.Kind == yaml.SequenceNode || isJSON && keyAt(root, "version") < 0:
+	case root.Kind == yaml.SequenceNode || d.isJSON && keyAt(root, "version") < 0:
 		d.foreign(root)
 	case d.columns != nil:
 		return fmt.Errorf("%s: --columns is for tables, and this is a scenario file", d.file)

@@ -27,6 +27,7 @@ const (
 type document struct {
 	*reader
 	err     error
+	isJSON  bool
 	opening bool // it is only the start of a file, so what refers to the jobs cannot be judged
 }
 
@@ -196,7 +197,7 @@ func (d *document) scenario(root *yaml.Node) {
 	for key, n := range f {
 		d.places[key] = d.place(n.Line)
 	}
-	d.Title = d.text(f["title"], "title")
+	d.Title = d.phrase(f["title"], "title")
 	d.Options = Options{
 		Method: d.text(f["method"], "method"), Cost: d.text(f["cost"], "cost"), Policy: d.text(f["policy"], "policy"),
 		Rule: d.text(f["rule"], "rule"), Eps: d.positive(f["eps"], "eps"), Load: d.positive(f["load"], "load"),
@@ -269,7 +270,7 @@ func (d *document) note(n *yaml.Node) Note {
 	f := d.fields(n, "a note", "arrival", "step", "view", "select", "text")
 	d.require(n, f, "text")
 	note := Note{Arrival: d.whole(f["arrival"], "arrival", 0, d.arrivals()), Step: strings.ToLower(d.text(f["step"], "step")),
-		Text: d.text(f["text"], "text"), View: strings.ToLower(d.text(f["view"], "view")), Select: d.jobID(f["select"])}
+		Text: d.sentences(f["text"], "text"), View: strings.ToLower(d.text(f["view"], "view")), Select: d.jobID(f["select"])}
 	if note.Step != "" && !isCount(note.Step) && !slices.Contains(StepNames, note.Step) {
 		d.check(f["step"], Unknown("step", note.Step, StepNames))
 	}

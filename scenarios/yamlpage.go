@@ -69,7 +69,7 @@ func (d *document) page(n *yaml.Node) Page {
 		p.Show = append(p.Show, d.word(part, "part to show", pageParts))
 	}
 	d.pageOptions(&p, f)
-	p.Text = d.text(f["text"], "text")
+	p.Text = d.sentences(f["text"], "text")
 	if f["text"] != nil && f["question"] == nil && strings.TrimSpace(p.Text) == "" {
 		d.check(f["text"], errors.New("the text is empty"))
 	}
@@ -116,7 +116,7 @@ func isCount(text string) bool {
 }
 
 func (d *document) light(f map[string]*yaml.Node) Light {
-	light := Light{Time: d.text(f["time"], "time"), Row: d.word(f["row"], "row", programRows)}
+	light := Light{Time: d.formula(f["time"], "time"), Row: d.word(f["row"], "row", programRows)}
 	for _, n := range d.list(f["jobs"], "jobs") {
 		light.Jobs = append(light.Jobs, d.jobID(n))
 	}
@@ -139,11 +139,11 @@ func (d *document) pageOptions(p *Page, f map[string]*yaml.Node) {
 }
 
 func (d *document) question(p *Page, f map[string]*yaml.Node) {
-	p.Question = d.text(f["question"], "question")
-	p.Working = d.text(f["working"], "working")
-	p.Answer = d.text(f["answer"], "answer")
+	p.Question = d.sentences(f["question"], "question")
+	p.Working = d.sentences(f["working"], "working")
+	p.Answer = d.formula(f["answer"], "answer")
 	for i, n := range d.list(f["choices"], "choices") {
-		p.Choices = append(p.Choices, d.text(n, "a choice"))
+		p.Choices = append(p.Choices, d.phrase(n, "a choice"))
 		p.places[fmt.Sprint("choice ", i+1)] = valuePlace{line: n.Line}
 	}
 	switch {

@@ -31,6 +31,15 @@ func lineStarts(text string) []int {
 	return starts
 }
 
+// Line returns a line of a text by the parser's count, from 1.
+func Line(text string, number int) string {
+	starts := append(lineStarts(text), len(text))
+	if number >= len(starts) {
+		return ""
+	}
+	return text[starts[number-1]:starts[number]]
+}
+
 func isFlow(n *yaml.Node) bool { return n.Style&yaml.FlowStyle != 0 }
 
 func isBlockScalar(n *yaml.Node) bool { return n.Style&(yaml.LiteralStyle|yaml.FoldedStyle) != 0 }
