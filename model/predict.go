@@ -1,14 +1,14 @@
 package model
 
 import (
-	"fmt"
+	"errors"
 	"math"
+	"slices"
+	"strconv"
 	"strings"
 
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
-	"dualstep/scenarios/cost"
-	"dualstep/scenarios/num"
 )
 
 // Ask is what a Question asks for.
@@ -31,6 +31,9 @@ type Question struct {
 	Job   int
 	Value float64 // the right answer, if it is a number
 	Which int     // the right answer, if it is a job; otherwise schedule.None
+
+	// Tolerance is how far from Value one may land by working from rounded numbers. Whoever prints those numbers sets it.
+	Tolerance float64
 }
 
 // Question returns what can be predicted of this frame's step.
@@ -64,7 +67,7 @@ func (f *Frame) Question() (q Question, ok bool) {
 			return q, false
 		}
 		for j := range f.Walk.Moved(f.Step) {
-			return Question{AskLambda, j, f.Walk.Lambda(f.Step, j), schedule.None}, true
+			return Question{Ask: AskLambda, Job: j, Value: f.Walk.Lambda(f.Step, j), Which: schedule.None}, true
 		}
 		return q, false
 	}
@@ -76,18 +79,41 @@ func (f *Frame) Question() (q Question, ok bool) {
 func (f *Frame) Mark(q Question, answer string) (right bool, err error) {
 	answer = strings.TrimSpace(answer)
 	if q.Which != schedule.None {
-		for _, prefix := range []string{"", "S", "s", "S_", "s_", "job "} {
-			if j := f.Scenario.Index(strings.TrimPrefix(answer, prefix)); j >= 0 {
-				return j == q.Which, nil
-			}
-		}
-		return false, fmt.Errorf("no job has the id %s", num.Quote(answer))
+		j, err := f.readJob(answer)
+		return j == q.Which, err
 	}
-	x, err := cost.Evaluate(strings.Replace(answer, ",", ".", 1))
-	if err != nil || q.Ask == AskPlace {
-		return x == q.Value, err
+	if q.Ask == AskPlace {
+		places, err := readNumber(ordinal.ReplaceAllString(answer, "$1"))
+		return slices.Contains(places, q.Value), err
 	}
-	// Two decimals are enough, and so is working from the rounded numbers on screen.
+	values, err := readNumber(answer)
+	if slices.ContainsFunc(values, q.accepts) {
+		return true, err
+	}
+	if slices.Contains(values, 0) && math.Abs(q.Value) <= halfHundredth {
+		return false, errors.New("two decimals are too few here; give more digits")
+	}
+	return false, err
+}
+
+const (
+	halfHundredth = 0.005 // the most that rounding to two decimals moves a number
+	smallShare    = 0.02  // of a small answer, the most that it may be off unless it is correctly rounded
+	floatNoise    = 1e-12 // what float64 arithmetic may leave of a difference that is 0, as a share of its terms
+)
+
+// accepts reports whether x is the answer rounded to two decimals or more, or is about as near as that.
+func (q Question) accepts(x float64) bool {
 	size := math.Abs(q.Value)
-	return math.Abs(x-q.Value) <= min(0.0051, 0.02*size)+2e-4*size+1e-12, nil
+	if x == 0 || size == 0 {
+		return math.Abs(x-q.Value) <= floatNoise
+	}
+	allowed := max(lastDigit(x)/2, min(halfHundredth, smallShare*size))
+	return math.Abs(x-q.Value) <= allowed+q.Tolerance+floatNoise*size
+}
+
+// lastDigit returns the worth of the last digit of x, when it is written with two decimals or more.
+func lastDigit(x float64) float64 {
+	_, decimals, _ := strings.Cut(strconv.FormatFloat(x, 'f', -1, 64), ".")
+	return math.Pow10(-max(len(decimals), 2))
 }

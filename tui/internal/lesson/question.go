@@ -22,7 +22,8 @@ type Question struct {
 	Value   float64 // the right number
 	Working Text    // may be empty
 
-	frame *model.Frame
+	frame     *model.Frame
+	tolerance float64 // for working from the rounded numbers on the page
 }
 
 // fieldLength is the most characters that the field keeps. An answer that fills it may have been cut, and is refused.
@@ -35,7 +36,7 @@ func (q *Question) Mark(answer string) (right bool, err error) {
 		return false, fmt.Errorf("an answer must be shorter than %d characters", fieldLength)
 	}
 	if q.Choices == nil {
-		return q.frame.Mark(model.Question{Ask: model.AskLambda, Value: q.Value, Which: schedule.None}, answer)
+		return q.frame.Mark(model.Question{Ask: model.AskLambda, Value: q.Value, Which: schedule.None, Tolerance: q.tolerance}, answer)
 	}
 	choice := q.Choice(answer)
 	if choice == 0 {
