@@ -124,7 +124,8 @@ func TestARuleIsReloadedAndAFaultKeepsTheLastGoodState(t *testing.T) {
 func TestPredicting(t *testing.T) {
 	d := start(t, "notes/sets").press("n", "n", "t", "right", "right").shows("In which place").lacks("until 4")
 	d.press("1", "enter").shows("✓ Right", "score 1/1").press("right").lacks("5 → 6")
-	d.press("what", "enter").shows("not a number", "score 1/1").press("ctrl+u", "5", "enter").shows("Not 5, but 6", "1 × 6 = 6", "score 1/2")
+	d.press("what", "enter").shows("not a number", "score 1/1").press("ctrl+u", "4", "enter")
+	d.shows("Not 4. Try once more.", "score 1/1").lacks("1 × 6 = 6").press("5", "enter").shows("Not 5, but 6", "1 × 6 = 6", "score 1/2")
 	d.press("right", "4/2 + 5", "enter", "right", "right", "S2", "enter", "right", "6-5", "enter").shows("score 4/5")
 }
 

@@ -87,6 +87,7 @@ func (a *app) dispatch(k tea.KeyMsg) {
 		a.quit()
 	case a.dialogs.Prompt != nil:
 		a.fail(a.dialogs.PromptKey(k))
+	case a.dialogs.Empty() && a.dropsLateKey(k):
 	case a.dialogs.Empty() && a.onPage():
 		a.pageKey(k)
 	case k.Paste:
@@ -173,6 +174,8 @@ func (a *app) pickerKey(k tea.KeyMsg) {
 func (a *app) perform(act *action, text string) {
 	switch {
 	case act == nil:
+	case act.name == "present" && a.onPage():
+		a.say("A page is already laid out for presenting. tab explores it.")
 	case slices.Contains(pageActions, act.name):
 		a.performHere(act, text)
 	default:

@@ -7,7 +7,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"dualstep/model"
-	"dualstep/tui/internal/dialog"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
 )
@@ -85,36 +84,4 @@ func (a *app) seekPeak() {
 		there, err := s.Timeline.FrameContext(ctx, at)
 		return arrived{frame: there, at: at, say: words.Peak(peak.Arrival, peak.Pending)}, err
 	})
-}
-
-func (a *app) toggleQuiz() {
-	a.player.stop()
-	a.say(a.display.ToggleQuiz())
-}
-
-// predict moves on to a frame, but first asks what it will show.
-func (a *app) predict(next *model.Frame) {
-	q, ok := next.Question()
-	if !ok {
-		a.display.Show(next, next.Cursor)
-		return
-	}
-	v := words.Voice{Frame: next, Fractions: a.display.Fractions}
-	p := dialog.NewPrompt("Your answer", "A number or a sum. tab shows other views; enter alone gives up; esc stops.", func(answer string) error {
-		verdict, colour, err := a.display.MarkAnswer(v, q, answer)
-		a.message = message{verdict, colour}
-		return err
-	})
-	p.Question = v.Ask(q)
-	p.Intercept = func(k tea.KeyMsg) bool {
-		switch k.Type {
-		case tea.KeyEsc:
-			a.toggleQuiz()
-		case tea.KeyTab, tea.KeyShiftTab, tea.KeyUp, tea.KeyDown: // to look about before answering
-			a.perform(a.actions.forKey(k), "")
-			return true
-		}
-		return false
-	}
-	a.dialogs.Prompt = p
 }

@@ -12,13 +12,7 @@ var pageActions = []string{"braille", "export", "save", "pick", "open", "notices
 // pageKey takes a key while a page is on screen.
 func (a *app) pageKey(k tea.KeyMsg) {
 	r := a.reader
-	isText := k.Type == tea.KeyRunes || k.Type == tea.KeySpace
-	if isText && r.Asking() {
-		r.Type(string(k.Runes))
-		r.Scroll = math.MaxInt // the question is at the end
-		return
-	}
-	if k.Paste {
+	if a.fieldKey(k) || k.Paste {
 		return
 	}
 	switch k.String() {
@@ -34,10 +28,7 @@ func (a *app) pageKey(k tea.KeyMsg) {
 		r.Move(1, a.screen().hiddenRows(a.window))
 	case "up", "k":
 		r.Move(-1, a.screen().hiddenRows(a.window))
-	case "backspace", "ctrl+h", "delete":
-		r.Erase()
-	case "ctrl+u":
-		r.Clear()
+	case "delete": // it erases in a field, and so must not delete a job a page later
 	case "enter", "ctrl+j":
 		a.answer()
 	case "tab", "shift+tab":

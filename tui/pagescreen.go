@@ -43,13 +43,10 @@ func (sc screen) drawPage(c canvas.Canvas) {
 // pageHints lists the keys of a page.
 func pageHints(r *lesson.Reader) (hints []view.Hint) {
 	add := func(keys, text string) { hints = append(hints, view.Hint{Keys: keys, Text: text}) }
-	if r.Choosing() {
-		add(fmt.Sprint("1–", len(r.Page().Question.Choices)), "choose")
+	if r.Asking() {
+		return questionHints(r)
 	}
 	switch {
-	case r.Asking():
-		add("enter", "answer")
-		add("→", "skip")
 	case !r.AtEnd():
 		add("→", "next")
 	case r.NextLesson() != "":
@@ -63,11 +60,35 @@ func pageHints(r *lesson.Reader) (hints []view.Hint) {
 	}
 	add("tab", "explore")
 	add("?", "terms")
+	add("q", "quit")
+	return hints
+}
+
+// questionHints lists the keys of a question that waits for its answer.
+func questionHints(r *lesson.Reader) (hints []view.Hint) {
+	add := func(keys, text string) { hints = append(hints, view.Hint{Keys: keys, Text: text}) }
+	switch {
+	case r.Typing():
+		add("enter", "answer")
+	case r.Choosing():
+		add(fmt.Sprint("1–", len(r.Page().Question.Choices)), "choose")
+		add("enter", "reveal")
+	default:
+		add("type", "an answer")
+		add("enter", "reveal")
+	}
+	add("→", "skip")
+	add("tab", "explore")
 	if r.Typing() {
 		add("esc", "clear")
-	} else {
-		add("q", "quit")
+		return hints
 	}
+	if r.Number() > 1 {
+		add("←", "back")
+	}
+	add(":", "commands")
+	add("?", "terms")
+	add("q", "quit")
 	return hints
 }
 

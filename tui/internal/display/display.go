@@ -18,12 +18,15 @@ import (
 type Display struct {
 	scene.Scene
 	View *view.View
+
+	JustMarked bool // a prediction has been marked, and the user has not yet moved on
+	TypingLate bool // text is being typed at a question that is over
 }
 
 // Open shows the first frame of a scenario. Only the ways of drawing carry over from the last one.
 func (d *Display) Open(f *model.Frame) {
 	look := scene.Look{Selected: schedule.None, LineStyle: d.LineStyle, Fractions: d.Fractions, Presenting: d.Presenting}
-	*d = Display{scene.Scene{Look: look}, view.Lines}
+	*d = Display{Scene: scene.Scene{Look: look}, View: view.Lines}
 	d.Show(f, model.Cursor{})
 }
 

@@ -4,7 +4,9 @@ import (
 	"fmt"
 
 	"dualstep/model"
+	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/lesson"
 	"dualstep/tui/internal/words"
 )
 
@@ -14,24 +16,37 @@ func (d *Display) ToggleQuiz() string {
 	if d.Quiz.On {
 		return "Predict: step with →, and you are asked for each result before it shows."
 	}
-	return fmt.Sprintf("Predict is off. You had %d of %d right.", d.Quiz.Right, d.Quiz.Asked)
+	score := fmt.Sprintf("Predict is off. You had %d of %d right", d.Quiz.Right, d.Quiz.Asked)
+	if d.Quiz.AtSecondTry > 0 {
+		score += fmt.Sprintf(", %d of them at the second try", d.Quiz.AtSecondTry)
+	}
+	return score + "."
 }
 
-// MarkAnswer scores an answer, and shows the step that it was about. An empty answer gives up.
-func (d *Display) MarkAnswer(v words.Voice, q model.Question, answer string) (verdict string, colour canvas.Colour, err error) {
-	verdict, colour = "The answer is "+v.Answer(q)+".", canvas.Warn
-	if answer != "" {
-		right, err := v.Mark(q, answer)
-		if err != nil {
-			return "", colour, err
-		}
-		verdict, colour = fmt.Sprintf("✗ Not %s, but %s. The sentence above shows why.", words.Clean(answer), v.Answer(q)), canvas.Bad
-		if right {
-			d.Quiz.Right++
-			verdict, colour = "✓ Right: "+v.Answer(q)+".", canvas.Good
-		}
+// MarkAnswer submits a reply. If that ends the question, it scores it and shows the step that it was about.
+func (d *Display) MarkAnswer(v words.Voice, q model.Question, reply *lesson.Reply) (verdict string, colour canvas.Colour, err error) {
+	q.Tolerance = v.Tolerance(q)
+	given := words.Clean(reply.Typed)
+	err = reply.Submit(func(answer string) (bool, error) { return v.Mark(q, answer) })
+	switch {
+	case err != nil:
+		return "", colour, err
+	case reply.Outcome == lesson.Unanswered:
+		mayBeRounded := q.Which == schedule.None && q.Ask != model.AskPlace
+		return "✗ Not " + given + ". " + words.TryAgain(mayBeRounded), canvas.Warn, nil
+	case reply.Outcome != lesson.Shown:
+		d.Quiz.Right++
+		verdict, colour = "✓ Right: "+v.Answer(q)+".", canvas.Good
+	case given == "":
+		verdict, colour = "The answer is "+v.Answer(q)+".", canvas.Warn
+	default:
+		verdict, colour = fmt.Sprintf("✗ Not %s, but %s. The sentence above shows why.", given, v.Answer(q)), canvas.Bad
+	}
+	if reply.Outcome == lesson.RightAtSecond {
+		d.Quiz.AtSecondTry++
 	}
 	d.Quiz.Asked++
 	d.Show(v.Frame, v.Cursor)
+	d.JustMarked = true
 	return verdict, colour, nil
 }

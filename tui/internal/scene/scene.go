@@ -52,6 +52,7 @@ type Modes struct {
 type Quiz struct {
 	On           bool
 	Right, Asked int
+	AtSecondTry  int // of those that were right
 }
 
 // Voice speaks of the frame.
