@@ -162,6 +162,7 @@ type plainFile struct {
 	Load        float64
 	Jobs        []plainJob
 	Notes       []struct{ Text string }
+	Pages       []struct{ Text string }
 }
 
 type plainJob struct {
@@ -175,7 +176,7 @@ func readPlain(text string) (file plainFile) {
 	return must(file, err)
 }
 
-// randomFile writes a scenario file whose comments are alike, so that one may repeat or contain another.
+// randomFile writes a scenario file, which may be a lesson. Its comments are alike, so that one may repeat or contain another.
 func randomFile(rng *rand.Rand) string {
 	var text strings.Builder
 	maybe := func(s string) string { return []string{"", s}[rng.IntN(2)] }
@@ -193,6 +194,9 @@ func randomFile(rng *rand.Rand) string {
 		} else {
 			fmt.Fprintf(&text, "  - id: j%d\n    release: %d%s\n    size: %s\n    weight: 1\n", j, 2*j, comment(), size)
 		}
+	}
+	if rng.IntN(3) == 0 {
+		return text.String() + "version: 2\npages:\n  - {arrival: 1, text: Look}\n  - {arrival: 3, text: Later, policy: fifo}\n"
 	}
 	return text.String() + maybe("notes:\n  - {arrival: 2, text: Look}\n  - {arrival: 4, text: Later}\n")
 }
@@ -237,7 +241,11 @@ func TestASaveLosesNothingOrNamesTheLoss(t *testing.T) {
 			for range 1 + rng.IntN(2) {
 				editAtRandom(rng, d, &want)
 			}
-			question := d.objectionTo("a.yaml")
+			draft, err := NewDraft(t.Context(), d.scenario, "a.yaml")
+			if err != nil && strings.Contains(err.Error(), "no gaps to stretch") {
+				break // a lesson that would not open again is refused, and stays unsaved
+			}
+			question := d.Objection(must(draft, err))
 			d.saveTo(t, "a.yaml")
 			after := textOf("a.yaml")
 			got := readPlain(after)
@@ -248,9 +256,9 @@ func TestASaveLosesNothingOrNamesTheLoss(t *testing.T) {
 			if !slices.Equal(got.Jobs, want.Jobs) || got.First != want.First || got.Load != want.Load || got.Cost != want.Cost || got.Title != want.Title {
 				fail(fmt.Sprint("it should hold ", want))
 			}
-			for _, note := range want.Notes {
-				if !slices.Contains(got.Notes, note) && !strings.Contains(question, `"`+note.Text+`"`) {
-					fail("a note went unnamed")
+			for _, note := range slices.Concat(want.Notes, want.Pages) {
+				if !slices.Contains(slices.Concat(got.Notes, got.Pages), note) && !strings.Contains(question, `"`+note.Text+`"`) {
+					fail("a note or a page went unnamed")
 				}
 			}
 			lost := comment.FindAllString(before, -1)
