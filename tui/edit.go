@@ -16,6 +16,7 @@ func (a *app) change(e edit.Edit) {
 	if e.OfJobs != nil && a.reader != nil { // the options on screen may be a page's, which the document must not take
 		record.Scenario = e.OfJobs(a.document.Scenario())
 	}
+	e.Say = strings.TrimSpace(e.Say + " " + a.hiddenLoss(record.Scenario))
 	a.workOut(e, record)
 }
 

@@ -12,6 +12,7 @@ import (
 	"dualstep/scenarios"
 	"dualstep/tui/internal/document"
 	"dualstep/tui/internal/edit"
+	"dualstep/tui/internal/words"
 )
 
 // A lesson is either on a page or being explored. A page has a frame of its own, worked out from the file as written,
@@ -92,6 +93,19 @@ func (a *app) underPageOptions(sc scenarios.Scenario) scenarios.Scenario {
 	sc.Options = ofPage.Options
 	sc.Nudges = nudgesAmong(sc.Nudges, ofPage.Nudges)
 	return sc
+}
+
+// hiddenLoss names the nudges that a page's options hide, and that an edit would take out of the document. It may return "".
+func (a *app) hiddenLoss(edited scenarios.Scenario) string {
+	if len(a.display.Scenario.Nudges) > 0 { // options hide all of them or none
+		return ""
+	}
+	hidden := a.document.Scenario().Nudges
+	lost := len(hidden) - len(nudgesAmong(hidden, edited.Nudges))
+	if lost == 0 {
+		return ""
+	}
+	return words.Count(lost, "nudge") + " under the lesson's own options had to go; u brings all back."
 }
 
 // nudgesAmong returns those nudges that are among the others.

@@ -71,6 +71,15 @@ func TestAJobEditUnderAPagesOptionsKeepsTheLessonsNudges(t *testing.T) {
 	wantFile(t, strings.Replace(text, "size: 1", "size: 5", 1))
 }
 
+func TestAHiddenNudgeIsNamedWhenAnEditTakesItAway(t *testing.T) {
+	d := startLessonFile(t, threePages+"nudges:\n  - {arrival: 2, job: 1, lambda: 2}\n")
+	d.press("right", "tab").resize("2", 1, 5).shows("1 nudge under the lesson's own options had to go")
+	d.press("u", "K").shows("1 nudge under").press("K").lacks("had to go").press("u", "u")
+	if nudges := d.document.Scenario().Nudges; len(nudges) != 1 || nudges[0].Lambda != 2 {
+		t.Errorf("after undo the nudges are %v", nudges)
+	}
+}
+
 func TestANudgeStaysUnderTheOptionsThatItWasMadeFor(t *testing.T) {
 	d := startLessonFile(t, threePages)
 	d.press("tab", "K", "esc", "right", "tab").shows("u undoes the nudge").lacks("FIFO")
