@@ -120,6 +120,7 @@ func actions() (all actionList) {
 	do("predict", "t", "predict each step", (*app).toggleQuiz)
 	do("present", "F f5", "presenting layout", func(a *app) { a.display.TogglePresenting() })
 	ask("export", "x", "export: svg, tikz, html, csv, lp", (*app).askExport)
+	do("restart", "", "start the lesson afresh", (*app).askRestart)
 
 	group = "App"
 	ask("save", "s ctrl+s", "save as YAML or CSV", func(a *app) *dialog.Prompt { return a.askSave(nil) })

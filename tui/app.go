@@ -29,6 +29,8 @@ type app struct {
 	document   *document.Document // nil until a scenario is open
 	display    display.Display
 	reader     *lesson.Reader // nil unless the scenario has pages
+	result     *resultScreen  // nil unless the student has gone past the last page
+	memory     lessonMemory
 	dialogs    dialog.Stack
 	player     player
 	busy       *foreground // or nil
@@ -111,6 +113,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		a.typedAhead = a.typedAhead[1:]
 		a.key(next)
 	}
+	a.storeProgress()
 	if a.document != nil {
 		wait := tasks.ShortWait
 		if _, is := msg.(backgroundEnded); is { // or one task after another would keep the keys waiting

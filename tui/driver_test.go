@@ -25,6 +25,9 @@ type driver struct {
 }
 
 func drive(t testing.TB, c Config, profile termenv.Profile, width, height int) *driver {
+	if c.progressFolder == "" { // or one test would go on where another has left a lesson
+		c.progressFolder = t.TempDir()
+	}
 	renderer := lipgloss.NewRenderer(io.Discard)
 	renderer.SetColorProfile(profile)
 	d := &driver{app: newApp(c, renderer), t: t, inbox: make(chan tea.Msg, 1<<12)}

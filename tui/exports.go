@@ -22,15 +22,23 @@ import (
 type exported struct{ path string }
 
 func (a *app) askExport() *dialog.Prompt {
+	if a.atResult() {
+		return a.askResultFile()
+	}
 	return exporter{a.scene(), a.display.View}.prompt(a.document.Stem()+"-export", func(format export.Format, path string) {
 		e := exporter{a.scene(), a.display.View} // with the results that have come meanwhile
-		file, objection := scenarios.Look(path), ""
-		if file.Exists() {
-			objection = document.Exists
-		}
-		a.write("Exporting", file, objection, func(ctx context.Context, file scenarios.File) (tea.Msg, error) {
-			return exported{path}, e.write(ctx, format, file)
-		})
+		a.exportTo(path, func(ctx context.Context, file scenarios.File) error { return e.write(ctx, format, file) })
+	})
+}
+
+// exportTo runs work that writes a file. It asks first if there is one at the path.
+func (a *app) exportTo(path string, write func(context.Context, scenarios.File) error) {
+	file, objection := scenarios.Look(path), ""
+	if file.Exists() {
+		objection = document.Exists
+	}
+	a.write("Exporting", file, objection, func(ctx context.Context, file scenarios.File) (tea.Msg, error) {
+		return exported{path}, write(ctx, file)
 	})
 }
 

@@ -39,8 +39,8 @@ func TestPagesTurnAndShowOnlyWhatTheyAskFor(t *testing.T) {
 	d, _ := startPages(t)
 	d.shows("Lesson 3 A lesson for the tests", "●○○○ page 1/4", "about λ₂, and its lines are joined.").lacks("details")
 	d.press("left").shows("page 1/4").press(" ").shows("page 2/4", "runs").lacks("P1").lacks("When job")
-	d.press("pgdown").shows("page 3/4", "When job 2 arrived").press("right").shows("completes at 4", "The lesson ends here.")
-	d.press("right").shows("page 4/4", "last page").press("pgup").shows("page 3/4").press("g").shows("page 1/4")
+	d.press("pgdown").shows("page 3/4", "When job 2 arrived").press("right").shows("completes at 4", "→ your result")
+	d.press("right").shows("Your result").press("right").shows("No lesson follows").press("pgup", "pgup").shows("page 3/4").press("home").shows("page 1/4")
 }
 
 func TestARowDoesNotEndBetweenAJobAndItsName(t *testing.T) {
@@ -153,26 +153,26 @@ func TestEveryRowOfALongPageCanBeReached(t *testing.T) {
 	}
 }
 
-func TestEnterGoesThroughTheCourseAndTheListMarksIt(t *testing.T) {
+func TestEachResultLeadsToTheNextLessonAndTheListMarksIt(t *testing.T) {
 	t.Setenv("XDG_STATE_HOME", t.TempDir())
 	d := drive(t, Config{Timeline: timeline(t, "tour", scenarios.Options{})}, termenv.Ascii, 80, 45)
 	d.press("O").lacks("✓").press("esc")
 	for _, next := range scenarios.Lessons[1:] {
-		d.press("G").shows("enter next lesson").press("enter").shows("page 1/")
+		d.press("end", "right").shows("Go on to the next lesson.").press("right").shows("page 1/")
 		if d.display.Scenario.Name != next {
 			t.Fatalf("%s opens in place of %s", d.display.Scenario.Name, next)
 		}
 	}
-	d.press("G").shows("The course ends here.")
+	d.press("end", "right").shows("The course ends here.")
 	list := drive(t, Config{}, termenv.Ascii, 80, 45).text()
 	if strings.Count(list, "✓") != len(scenarios.Lessons) {
 		t.Errorf("not every lesson is marked: %s", list)
 	}
 }
 
-func TestAStateFolderThatCannotBeWrittenIsNoError(t *testing.T) {
+func TestAMarkThatCannotBeWrittenIsNoError(t *testing.T) {
 	t.Setenv("XDG_STATE_HOME", filepath.Join(testdata, "pages.yaml")) // a file, so no folder can be made in it
-	start(t, "tour").press("G").shows("next lesson").lacks("pages.yaml").press("O").lacks("✓")
+	start(t, "tour").press("G").shows("your result").lacks("pages.yaml").press("O").lacks("✓")
 }
 
 // cutShort matches what the app writes where a text, a pane or a list does not fit.

@@ -49,11 +49,8 @@ func pageHints(r *lesson.Reader) (hints []view.Hint) {
 	switch {
 	case !r.AtEnd():
 		add("→", "next")
-	case r.NextLesson() != "":
-		add("enter", "next lesson")
 	default:
-		add(r.Ending(), "")
-		add("O", "list")
+		add("→", "your result")
 	}
 	if r.Number() > 1 {
 		add("←", "back")

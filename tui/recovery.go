@@ -66,4 +66,5 @@ func (a *app) showRecovered(msg recovered) {
 	a.replaceDocument(msg.document, msg.loaded)
 	a.display.Show(msg.frame, scene.EndOf(msg.frame.Arrival))
 	a.say(msg.report)
+	a.recallProgress()
 }

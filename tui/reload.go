@@ -59,8 +59,8 @@ func (a *app) showRule(msg ruleReloaded) {
 	a.document.RuleFault = ""
 	wasOnPage := a.onPage()
 	a.display.Show(msg.frame, a.display.Here())
-	a.resumeLesson(msg.loaded, wasOnPage)
 	a.say("Reloaded " + msg.frame.Scenario.Rule + ".")
+	a.resumeLesson(msg.loaded, wasOnPage)
 }
 
 // showFile takes up a changed file in place, as an edit that is saved already. If it has failed, the last good state stays.

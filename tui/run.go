@@ -33,6 +33,8 @@ type Config struct {
 	ASCII    bool
 	Theme    string // "auto", "dark" or "light"
 	Lines    string // "braille", "plain" or "shaded"; anything else suits the style to the terminal
+
+	progressFolder string // for tests, in place of the state folder
 }
 
 // cores is how many threads background work may keep busy. It is read before Run adds the spare ones.

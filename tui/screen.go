@@ -16,6 +16,7 @@ type screen struct {
 	scene    scene.Scene // empty while no scenario is open
 	view     *view.View
 	reader   *lesson.Reader // nil unless the scenario has pages
+	result   *resultScreen  // nil unless it is on screen
 	message  message
 	progress string
 	starting bool // there is nothing to show yet but the progress
@@ -25,6 +26,9 @@ func (a *app) screen() screen {
 	sc := screen{Stack: a.dialogs, view: a.display.View, reader: a.reader, message: a.message, progress: a.progress(), starting: a.starting()}
 	if a.document != nil {
 		sc.scene = a.scene()
+	}
+	if a.atResult() {
+		sc.result = a.result
 	}
 	return sc
 }
@@ -51,6 +55,8 @@ func (sc screen) draw(c canvas.Canvas) {
 	switch {
 	case sc.Picker != nil:
 		pane.Banner(header)
+	case sc.result != nil:
+		pane.ResultHeader(sc.scene, sc.reader, header)
 	case sc.scene.Page != nil:
 		pane.PageHeader(sc.scene, sc.reader, header)
 	default:
@@ -65,6 +71,8 @@ func (sc screen) draw(c canvas.Canvas) {
 	case sc.Picker != nil:
 		body = sc.drawText(body, nil, 0)
 		sc.Picker.View(body)
+	case sc.result != nil:
+		pane.LessonResult(sc.reader, sc.result.chosenRow, sc.drawText(body, sc.faultLines(body), 0))
 	case sc.scene.Page != nil:
 		sc.drawPage(body)
 	default:
@@ -158,6 +166,8 @@ func (sc screen) hints() []view.Hint {
 	switch {
 	case sc.reader == nil:
 		return sc.view.HintsFor(sc.scene)
+	case sc.result != nil:
+		return sc.result.hints(sc.reader)
 	case sc.scene.Page != nil:
 		return pageHints(sc.reader)
 	}

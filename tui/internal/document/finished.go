@@ -7,18 +7,18 @@ import (
 
 // finishedPath names the empty file that says that a built-in lesson has been read to its end.
 func finishedPath(lesson string) string {
-	return filepath.Join(recoveryFolders()[0], "finished-"+lesson)
+	return filepath.Join(stateFolder(), "finished-"+lesson)
 }
 
 // MarkFinished notes that a built-in lesson has been read to its end. The mark is only a convenience, so a failure is ignored.
 func MarkFinished(lesson string) {
-	path := finishedPath(lesson)
-	folder := filepath.Dir(path)
-	err := os.MkdirAll(folder, 0o700)
-	if err == nil && trusted(folder) {
-		_ = os.WriteFile(path, nil, 0o600)
+	if makeFolder(stateFolder()) == nil {
+		_ = os.WriteFile(finishedPath(lesson), nil, 0o600)
 	}
 }
+
+// UnmarkFinished takes that mark away, if it can.
+func UnmarkFinished(lesson string) { _ = os.Remove(finishedPath(lesson)) }
 
 // Finished reports whether a built-in lesson has that mark.
 func Finished(lesson string) bool {

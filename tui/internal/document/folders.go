@@ -26,6 +26,18 @@ func recoveryFolders() []string {
 	return slices.Compact(append(folders, temporaryFolder()))
 }
 
+// stateFolder is where a student's progress is kept.
+func stateFolder() string { return recoveryFolders()[0] }
+
+// makeFolder makes one of those folders if it is missing, and refuses one that is not to be trusted.
+func makeFolder(folder string) error {
+	err := os.MkdirAll(folder, 0o700)
+	if err == nil && !trusted(folder) {
+		return fmt.Errorf("%s is not private", folder)
+	}
+	return err
+}
+
 func temporaryFolder() string {
 	return filepath.Join(os.TempDir(), fmt.Sprintf("dualstep-unsaved-%d", os.Getuid()))
 }

@@ -20,7 +20,7 @@ func (r *Reader) NextLesson() string {
 	return scenarios.Lessons[next]
 }
 
-// Ending is what the last page says when no lesson follows.
+// Ending is what the result says when no lesson follows.
 func (r *Reader) Ending() string {
 	if r.InCourse() {
 		return "The course ends here."

@@ -1,7 +1,6 @@
 package lesson
 
 import (
-	"slices"
 	"strconv"
 	"unicode"
 
@@ -24,25 +23,6 @@ func NewReader(sc scenarios.Scenario, pages []*Page) *Reader {
 		return nil
 	}
 	return &Reader{Scenario: sc, pages: pages, replies: make([]Reply, len(pages))}
-}
-
-// Resume takes over the page number from a reader of an earlier version of the lesson, and the replies to questions that have not changed.
-func (r *Reader) Resume(old *Reader) {
-	r.TurnTo(old.Number())
-	r.Scroll = old.Scroll
-	for i := range min(len(r.pages), len(old.pages)) {
-		if sameQuestion(r.pages[i].Question, old.pages[i].Question) {
-			r.replies[i] = old.replies[i]
-		}
-	}
-}
-
-func sameQuestion(a, b *Question) bool {
-	if a == nil || b == nil {
-		return false
-	}
-	sameText := func(s, t Text) bool { return s.String() == t.String() }
-	return sameText(a.Prompt, b.Prompt) && slices.EqualFunc(a.Choices, b.Choices, sameText) && a.Right == b.Right && a.Value == b.Value
 }
 
 // Page returns the page that is open.

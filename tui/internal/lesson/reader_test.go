@@ -76,7 +76,7 @@ func TestResumingForgetsTheReplyToAChangedQuestion(t *testing.T) {
 	old.Type("1")
 	for value, want := range map[float64]string{1: "1", 2: ""} {
 		r := threePages(value)
-		r.Resume(old)
+		r.Resume(old.Progress())
 		if r.Number() != 2 || r.Reply().Typed != want {
 			t.Errorf("with the answer %v: page %d, %v", value, r.Number(), r.Reply())
 		}

@@ -59,9 +59,9 @@ func Banner(c canvas.Canvas) {
 // numberedTitle matches a title such as "3. Why the past must be lifted".
 var numberedTitle = regexp.MustCompile(`^(\d+)\. (.+)`)
 
-// PageHeader has the lesson's title and the page's number, with a dot for each page if there is room.
-func PageHeader(s scene.Scene, r *lesson.Reader, c canvas.Canvas) {
-	number, title := "", words.Prose(cmp.Or(r.Scenario.Title, r.Scenario.Name))
+// lessonTitle returns the two parts of a lesson's heading. The first may be empty.
+func lessonTitle(s scene.Scene, r *lesson.Reader) (number, title string) {
+	title = words.Prose(cmp.Or(r.Scenario.Title, r.Scenario.Name))
 	match := numberedTitle.FindStringSubmatch(title)
 	if match != nil {
 		number, title = "Lesson "+match[1]+"  ", match[2]
@@ -69,12 +69,28 @@ func PageHeader(s scene.Scene, r *lesson.Reader, c canvas.Canvas) {
 	if s.Edited {
 		title += " (edited)"
 	}
+	return number, title
+}
+
+// PageHeader has the lesson's title and the page's number, with a dot for each page if there is room.
+func PageHeader(s scene.Scene, r *lesson.Reader, c canvas.Canvas) {
+	number, title := lessonTitle(s, r)
 	place := fmt.Sprintf("page %d/%d", r.Number(), r.Len())
 	dots := strings.Repeat(c.Glyph("●", "*"), r.Number()) + strings.Repeat(c.Glyph("○", "."), r.Len()-r.Number())
 	widestPlace := fmt.Sprintf("page %d/%[1]d", r.Len())
 	if c.Width(number+title+dots+widestPlace)+4 <= c.W {
 		place = fmt.Sprintf("%s  %*s", dots, len(widestPlace), place)
 	}
+	lessonHeader(number, title, place, c)
+}
+
+// ResultHeader stands over a lesson's result.
+func ResultHeader(s scene.Scene, r *lesson.Reader, c canvas.Canvas) {
+	number, title := lessonTitle(s, r)
+	lessonHeader(number, title, "result", c)
+}
+
+func lessonHeader(number, title, place string, c canvas.Canvas) {
 	left := c.Part(0, 0, c.W-c.Width(place)-2, 1)
 	x := left.Text(0, 0, number, canvas.Bright)
 	left.Text(x, 0, title, canvas.Strong)
