@@ -15,9 +15,14 @@ func (p *Printer) Open(name string, stdin io.Reader, o scenarios.Options) (*mode
 	if err != nil {
 		return nil, err
 	}
-	_, err = lesson.Open(p.ctx, t.Scenario)
+	pages, err := lesson.Open(p.ctx, t.Scenario)
 	if err != nil {
 		return nil, err
+	}
+	for _, page := range pages {
+		for _, notice := range page.Notices {
+			p.Say(notice)
+		}
 	}
 	return t, nil
 }

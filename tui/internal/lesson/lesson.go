@@ -28,6 +28,7 @@ type Page struct {
 	Everything bool      // it is a note, and so shows every part
 	Text       Text      // may be empty if there is a question
 	Question   *Question // or nil
+	Notices    []string  // the author's slips that do not stop it from being shown
 }
 
 // Light is what a page points at.
@@ -92,6 +93,7 @@ type resolver struct {
 	written scenarios.Page
 	frame   *model.Frame
 	err     error
+	notices []string
 }
 
 // Resolve works out one page on the timelines of its lesson.
@@ -106,6 +108,7 @@ func Resolve(ctx context.Context, timelines Timelines, written scenarios.Page) (
 	page.Light = r.light()
 	page.Text = r.text("text", written.Text)
 	page.Question = r.question()
+	page.Notices = r.notices
 	if r.err != nil {
 		return nil, r.err
 	}
@@ -188,6 +191,7 @@ func (r *resolver) text(key, source string) Text {
 		return words.Number(value), err
 	})
 	r.check(key, err)
+	r.noteSingleBraces(key, source)
 	text, err := Parse(filled)
 	r.check(key, err)
 	return text
@@ -203,11 +207,8 @@ func (r *resolver) question() *Question {
 		q.Choices = append(q.Choices, r.text(fmt.Sprint("choice ", i+1), choice))
 	}
 	if q.Choices == nil {
-		value, readsState, err := r.frame.EvaluateContext(r.ctx, written.Answer)
+		value, _, err := r.frame.EvaluateContext(r.ctx, written.Answer)
 		r.check("answer", err)
-		if !readsState {
-			r.check("answer", fmt.Errorf("the answer %s does not read the state, so it would go wrong when a job changes; write a formula such as lambda(1)", num.Quote(written.Answer)))
-		}
 		q.Value = value
 	}
 	q.Working = r.text("working", written.Working)

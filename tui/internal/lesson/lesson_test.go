@@ -78,7 +78,7 @@ func TestAFaultNamesItsLine(t *testing.T) {
 		"    step: 99\n    text: x":                                  `:7: arrival 2 has no step "99"`,
 		"    step: 1\n    text: '{{lambda(2)}}'":                     `:8: the formula "lambda(2)": job "2" has no λ yet`,
 		"    policy: best\n    text: x":                              `:6: unknown policy "best"`,
-		"    question: x\n    answer: sqrt(4) + 1":                   `:8: the answer "sqrt(4) + 1" does not read the state`,
+		"    question: x\n    answer: two":                           `:8: the formula "two"`,
 		"    text: x\n    light: {time: soon}":                       `:8: the formula "soon"`,
 		"    text: x\n  - {arrival: 1, text: x, light: {jobs: [2]}}": `:8: job "2" cannot be lit`,
 		"    question: x\n    right: 1\n    choices:\n      - fine\n      - $broken": ":11: this $ is not closed",
