@@ -35,7 +35,7 @@ pages:
       Each job has a line. It starts at the job's release, at a height called $λ$, and falls by the
       job's density in each unit of time. Line 2 starts at time {{r(2)}} and height {{lambda(2)}}, and its density is {{density(2)}}.
 
-      Some pages ask a question. [[Type a number and press enter, or skip with →.]]
+      Some pages ask a question. [[Type a number and press enter, or skip with →. You have two tries.]]
     question: "How high is line 2 at time 1.5?"
     answer: gamma(2, 1.5)
     working: "The line has fallen for {{1.5 - r(2)}} units of time, so its height is {{lambda(2)}} − {{density(2)}} × {{1.5 - r(2)}} = {{gamma(2, 1.5)}}."
