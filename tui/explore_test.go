@@ -158,6 +158,9 @@ func TestNoKeyLosesAnEditOfALesson(t *testing.T) {
 				}
 			case "turn":
 				d.press("esc", []string{"left", "pgdown", "home"}[rng.IntN(3)])
+				if d.atResult() { // which takes no key that edits
+					d.press("left")
+				}
 			case "tab":
 				d.press("esc", "tab")
 			case "save":
