@@ -14,6 +14,7 @@ import (
 
 // Check prints the last state's totals and checks, and reports whether one failed.
 // With every, it checks each arrival; with optimum, it solves the last one exactly.
+// For a lesson it also says which pages overflow a small window, but that is no failure.
 func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, err error) {
 	n := t.Len()
 	if n == 0 {
@@ -25,6 +26,10 @@ func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, er
 		if err != nil {
 			return false, err
 		}
+	}
+	pages, err := p.testPages(t.Scenario)
+	if err != nil {
+		return false, err
 	}
 	failures, doubts := 0, 0
 	count := func(r *check.Report) {
@@ -39,7 +44,7 @@ func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, er
 		err := t.SweepContext(p.ctx, 1, n-1, func(at model.Visit) bool {
 			count(at.Report)
 			if p.JSON {
-				p.stateJSON(t, at, optima{})
+				p.stateJSON(t, at, optima{}, nil)
 			} else if at.Report.Failure() != nil {
 				p.failures(voice(t), at.Report, fmt.Sprintf("arrival %d: ", at.Arrival))
 			}
@@ -52,7 +57,7 @@ func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, er
 	err = t.SweepContext(p.ctx, n, n, func(at model.Visit) bool {
 		count(at.Report)
 		if p.JSON {
-			p.stateJSON(t, at, best)
+			p.stateJSON(t, at, best, pages)
 		} else {
 			p.state(t, at.Report, best)
 		}
@@ -72,6 +77,9 @@ func (p *Printer) Check(t *model.Timeline, every, optimum bool) (failed bool, er
 		p.line("All checks hold at every arrival.")
 	case failures == 0:
 		p.line("All checks hold.")
+	}
+	if pages != nil {
+		p.pages(pages)
 	}
 	return failures > 0, p.err
 }
@@ -98,7 +106,7 @@ func (p *Printer) solve(t *model.Timeline) (best optima, err error) {
 }
 
 // stateJSON prints an arrival without its jobs.
-func (p *Printer) stateJSON(t *model.Timeline, at model.Visit, best optima) {
+func (p *Printer) stateJSON(t *model.Timeline, at model.Visit, best optima, pages *pagesTested) {
 	s, err := newState(progress.Part(p.ctx, at.Arrival, t.Len()), t, at)
 	if err != nil {
 		p.err = err
@@ -111,6 +119,7 @@ func (p *Printer) stateJSON(t *model.Timeline, at model.Visit, best optima) {
 	if best.dual != nil {
 		s.Totals.DualBest = new(number(*best.dual))
 	}
+	s.Pages = pages
 	encode(p, s)
 }
 

@@ -26,16 +26,17 @@ func (x number) MarshalJSON() ([]byte, error) {
 }
 
 type stateJSON struct {
-	Arrival int         `json:"arrival"`
-	Time    number      `json:"time"`
-	Job     *string     `json:"job"`
-	Method  string      `json:"method"`
-	Jobs    []jobJSON   `json:"jobs,omitzero"`
-	Totals  totalsJSON  `json:"totals"`
-	Rough   bool        `json:"rough,omitzero"`
-	Checks  []checkJSON `json:"checks"`
-	Lemmas  []lemmaJSON `json:"lemmas"`
-	Steps   []stepJSON  `json:"steps,omitzero"`
+	Arrival int          `json:"arrival"`
+	Time    number       `json:"time"`
+	Job     *string      `json:"job"`
+	Method  string       `json:"method"`
+	Jobs    []jobJSON    `json:"jobs,omitzero"`
+	Totals  totalsJSON   `json:"totals"`
+	Rough   bool         `json:"rough,omitzero"`
+	Checks  []checkJSON  `json:"checks"`
+	Lemmas  []lemmaJSON  `json:"lemmas"`
+	Steps   []stepJSON   `json:"steps,omitzero"`
+	Pages   *pagesTested `json:"pages,omitzero"`
 }
 
 type jobJSON struct {
