@@ -80,7 +80,7 @@ func TestExploringLeavesThePageAsItWas(t *testing.T) {
 	if d.press("tab").display.Scenario.Jobs[0].Size != 9 {
 		t.Error("exploring has lost the edit")
 	}
-	d.press("esc", "esc", "q").shows("unsaved").press("n", "s", "ctrl+u", "b.yaml", "enter")
+	d.press("esc", "esc", "q").shows("unsaved").press("n", ":save b.yaml", "enter")
 	d.press("enter").shows("The answer is 3.") // a copy does not change the lesson
 	saved, err := scenarios.Open("b.yaml", nil)
 	if err != nil || saved.Jobs[0].Size != 9 || len(saved.Pages) != 4 {
