@@ -94,6 +94,7 @@ type resolver struct {
 	frame   *model.Frame
 	err     error
 	notices []string
+	printed []float64 // the values of the formulas in its texts so far
 }
 
 // Resolve works out one page on the timelines of its lesson.
@@ -188,6 +189,7 @@ func (r *resolver) light() Light {
 func (r *resolver) text(key, source string) Text {
 	filled, err := fill(source, func(formula string) (string, error) {
 		value, _, err := r.frame.EvaluateContext(r.ctx, formula)
+		r.printed = append(r.printed, value)
 		return words.Number(value), err
 	})
 	r.check(key, err)
@@ -212,5 +214,6 @@ func (r *resolver) question() *Question {
 		q.Value = value
 	}
 	q.Working = r.text("working", written.Working)
+	q.tolerance = words.Tolerance(q.Value, append(r.printed, q.Value)...)
 	return q
 }
