@@ -54,11 +54,14 @@ func (d *document) phrase(n *yaml.Node, what string) string {
 	if opensTwice(n) {
 		d.check(n, fmt.Errorf("%s starts with {{ or [[, which YAML reads as its own brackets; %s", what, quoteText))
 	}
+	if n.Kind != yaml.ScalarNode {
+		d.check(n, fmt.Errorf("%s must be a single value, but YAML reads it as a list or as keys; %s", what, quoteText))
+	}
 	d.noteEatenCommands(n)
 	if hashWord.MatchString(commentAfter(n)) {
 		d.noteCut(n)
 	}
-	return d.text(n, what)
+	return n.Value
 }
 
 // formula reads a value that is one formula.

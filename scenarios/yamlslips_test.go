@@ -52,6 +52,8 @@ func TestATextThatYAMLCannotReadGetsAdvice(t *testing.T) {
 		{"  - text: [[Press r.]]", "4", "single quotes"},
 		{"  - text: [[Press r.]] Then look.", "4", "text starts with [["},
 		{"  - {text: It ends at {{C(1)}}.}", "4", "single quotes"},
+		{"  - text:\n      - one\n      - two", "5", "in a | block"},
+		{"  - text: {dual}", "4", "single quotes"},
 		{"  - text: Note: it ends.", "4", "single quotes"},
 		{`  - text: "$\lambda$"`, "4", "there are no TeX commands"},
 		{`  - text: "$\xi$"`, "4", "there are no TeX commands"},
