@@ -109,12 +109,9 @@ func (d *Document) Keep() (report string, err error) {
 }
 
 func (k kept) writeIn(folder string) (path string, err error) {
-	err = os.MkdirAll(folder, 0o700)
+	err = makeFolder(folder)
 	if err != nil {
 		return "", err
-	}
-	if !trusted(folder) {
-		return "", fmt.Errorf("%s is not private", folder)
 	}
 	path = filepath.Join(folder, fmt.Sprintf("%s%d.json", prefix(k.Of), time.Now().UnixNano()))
 	return path, scenarios.WriteFile(path, func(w io.Writer) error { return json.NewEncoder(w).Encode(k) })
