@@ -121,6 +121,7 @@ func (a *app) returnToPage() {
 		a.document.Record(document.Change{Scenario: opened, What: "the return to the lesson's options", OptionsOnly: true})
 		a.say("The lesson has its own options again. u brings yours back.")
 	}
+	a.result = nil
 	a.display.ShowPage(a.reader.Page())
 }
 

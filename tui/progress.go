@@ -81,7 +81,6 @@ func (a *app) askRestart() {
 		if a.memory.file != nil {
 			a.noteUnstored(a.memory.file.Replace(a.reader))
 		}
-		a.result = nil
 		a.returnToPage()
 	})
 }

@@ -136,8 +136,10 @@ func TestTheResultLeadsToEachSkippedQuestion(t *testing.T) {
 	d, _ := startPages(t)
 	d.press("end", "right").shows("out of 2 questions", "2 skipped", "▸ page 2 skipped What is λ₁?", "The lesson ends here.")
 	d.press("d").shows("This is the lesson's result").lacks("edited")
+	d.press("enter").shows("page 2/4", "press end").press("end", "right")
 	d.press("down", "enter").shows("page 3/4").press("2", "enter", "end", "right").shows("1 skipped", "▸ page 2")
 	d.press("enter", "3", "enter", "end", "right").shows("0 skipped", "▸ The lesson ends here.")
+	d.press(":", "2", "enter").shows("back to page 4").press("esc").shows("page 4/4").press("right")
 	d.press("left").shows("page 4/4").press("right", "enter").shows("figure2")
 }
 
