@@ -55,18 +55,20 @@ func TestANumberIsAskedForAndMarked(t *testing.T) {
 	d, _ := startPages(t)
 	d.press("right", "2+", "enter").shows("page 2/4", "2+█").lacks("meets 0")
 	d.press(" ", "5", "backspace", "1", "enter").shows("✓ Right. The answer is 3.")
-	d.press("4", "enter").shows("page 3/4").press("left").shows("✓ Right")
+	d.press("4", "enter").shows("page 2/4", "This question is over").press("enter").shows("page 3/4").press("left").shows("✓ Right")
 
 	d, _ = startPages(t)
-	d.press("right", "7", "enter").shows("✗ Not 7. The answer is 3.", "meets 0 at time 3")
+	d.press("right", "8", "enter").shows("✗ Not 8. Try once more.").lacks("meets 0")
+	d.press("7", "enter").shows("✗ Not 7. The answer is 3.", "meets 0 at time 3")
 	d, _ = startPages(t)
 	d.press("right", "7", "esc", "enter").shows("The answer is 3.", "meets 0 at time 3").lacks("✗")
 }
 
 func TestAChoiceIsPickedByItsDigitOrTheArrows(t *testing.T) {
 	d, _ := startPages(t)
-	d.press("right", "right", "2").shows("▸ 2 the densest").press("7").shows("▸ 2 the densest")
-	d.press("up", "enter").shows("✗ Not choice 1. The answer is choice 2: the densest.", "HDF goes by density.")
+	d.press("right", "right", "2").shows("▸ 2 the densest")
+	d.press("up", "enter").shows("✗ Not choice 1. Try once more.").lacks("HDF goes")
+	d.press("down", "enter").shows("✗ Not choice 1. The answer is choice 2: the densest.", "HDF goes by density.")
 }
 
 func TestExploringLeavesThePageAsItWas(t *testing.T) {
@@ -216,6 +218,7 @@ func TestEveryLessonFitsAndTakesItsAnswers(t *testing.T) {
 					good.whole(append([]lesson.Text{q.Prompt}, q.Choices...)...)
 					right, wrong := replies(q)
 					good.press(right, "enter").shows("✓ Right.")
+					bad.press(wrong, "enter").whole(append([]lesson.Text{page.Text, q.Prompt}, q.Choices...)...)
 					bad.press(wrong, "enter").whole(page.Text, q.Prompt, q.Answer(), q.Working)
 					bad.shows("✗ Not")
 				}
