@@ -191,3 +191,13 @@ func TestPresentingStaysOnThePage(t *testing.T) {
 		d.press(keys...).shows("page 1/")
 	}
 }
+
+func TestTheResultHasItsKeysAfterALastPageWithAQuestion(t *testing.T) {
+	for _, keys := range [][]string{{"right"}, {"1", "enter", "right"}} {
+		d := startInEmptyFolder(t, "answers.yaml")
+		d.turnPage(6)
+		if d.press(keys...).press("x").dialogs.Prompt == nil {
+			t.Errorf("after %q, x asks for no file:\n%s", keys, d.View())
+		}
+	}
+}

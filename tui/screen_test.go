@@ -37,7 +37,7 @@ func TestGoldenScreens(t *testing.T) {
 		"packing": "packing G down", "job-costs": "job-costs G", "concave": "concave G [ [ [ [ left", "touch": "equal-density G", "as-printed": "concave-gap G A",
 		"ranges": "concave-gap G A C", "exchange": "notes/no-proof G", "chain": "notes/no-fit G",
 		"program": "figure2 G left left :program enter , , , ,", "theorem": "figure2 G :theorem enter", "cost": "notes/duality right right",
-		"page": "../testdata/pages.yaml right 7 enter",
+		"page": "../testdata/pages.yaml right 7 enter 7 enter",
 	} {
 		var got strings.Builder
 		words := strings.Fields(keys)
