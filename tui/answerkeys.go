@@ -45,7 +45,7 @@ func (a *app) fieldKey(k tea.KeyMsg) bool {
 // it has dropped the key. Once one character has been dropped, so are the rest, as the q of sqrt, up to enter or esc.
 func (a *app) dropsLateKey(k tea.KeyMsg) bool {
 	d := &a.display
-	answeredPage := a.onPage() && d.Page.Question != nil && !a.reader.Asking()
+	answeredPage := a.onPage() && !a.atResult() && d.Page.Question != nil && !a.reader.Asking()
 	if !answeredPage && !d.JustMarked {
 		d.TypingLate = false
 		return false
