@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -46,9 +47,10 @@ func (q *Question) Mark(answer string) (right bool, err error) {
 }
 
 // Choice returns the choice that an answer names, from 1, or 0. The answer may be
-// a choice's number, or its text, or some words of that text which no other choice has.
+// a choice's number, or its text, or some words of that text which no other choice has,
+// or all its numbers, as "2, 3, 1" for "job 2, job 3, job 1".
 func (q *Question) Choice(answer string) int {
-	answer = plainWords(answer)
+	answer = plainWords(strings.TrimLeft(answer, "= "))
 	number, err := strconv.Atoi(strings.TrimPrefix(answer, "choice "))
 	isNumber := err == nil
 	if isNumber && number >= 1 && number <= len(q.Choices) {
@@ -60,7 +62,7 @@ func (q *Question) Choice(answer string) int {
 		if answer != "" && strings.ReplaceAll(text, " ", "") == strings.ReplaceAll(answer, " ", "") {
 			return i + 1
 		}
-		if strings.Contains(" "+text+" ", " "+answer+" ") {
+		if strings.Contains(" "+text+" ", " "+answer+" ") || numbersIn(text) == answer {
 			holders = append(holders, i+1)
 		}
 	}
@@ -68,6 +70,12 @@ func (q *Question) Choice(answer string) int {
 		return 0
 	}
 	return holders[0]
+}
+
+// numbersIn returns those words of a text that are whole numbers.
+func numbersIn(text string) string {
+	isWord := func(field string) bool { return strings.Trim(field, "0123456789") != "" }
+	return strings.Join(slices.DeleteFunc(strings.Fields(text), isWord), " ")
 }
 
 var plainDashes = strings.NewReplacer("−", "-", "–", "-")
