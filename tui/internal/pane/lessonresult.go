@@ -56,7 +56,10 @@ func outcomeCounts(result lesson.Result, c canvas.Canvas) canvas.Canvas {
 			if count == 0 {
 				style = canvas.Faint
 			}
-			c.Text(1, y, fmt.Sprintf("%3d  %s", count, outcome.InResult()), style)
+			x := c.Text(1, y, fmt.Sprintf("%3d  %s", count, outcome.InResult()), style)
+			if outcome == lesson.Shown {
+				c.Text(x, y, ": you asked for the answer, or were wrong twice", canvas.Faint)
+			}
 		}
 	}
 	_, rest := c.Above(y + 2)
