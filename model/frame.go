@@ -2,6 +2,7 @@ package model
 
 import (
 	"context"
+	"maps"
 	"math"
 
 	"dualstep/model/check"
@@ -47,6 +48,15 @@ func (t *Timeline) FrameContext(ctx context.Context, c Cursor) (*Frame, error) {
 func (f *Frame) At(step int) *Frame {
 	other := *f
 	other.Step = min(max(step, 1), f.Steps())
+	return &other
+}
+
+// WithHeights returns the frame with some jobs' curves at other heights, as if they had been nudged there.
+func (f *Frame) WithHeights(heights map[int]float64) *Frame {
+	other := *f
+	other.nudges = map[int]float64{}
+	maps.Copy(other.nudges, f.nudges)
+	maps.Copy(other.nudges, heights)
 	return &other
 }
 

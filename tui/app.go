@@ -33,6 +33,7 @@ type app struct {
 	memory     lessonMemory
 	dialogs    dialog.Stack
 	player     player
+	glider     glider
 	busy       *foreground // or nil
 	background tasks.Background
 
@@ -54,7 +55,7 @@ type message struct {
 }
 
 func newApp(c Config, renderer *lipgloss.Renderer) *app {
-	a := &app{Config: c, actions: actions(), player: player{speed: 1}}
+	a := &app{Config: c, actions: actions(), player: player{speed: 1}, glider: glider{now: time.Now}}
 	a.window = canvas.New(0, 0, canvas.NewTheme(renderer, cmp.Or(c.Theme, "auto"), c.ASCII))
 	a.Timeline = nil // or it would outlive every edit
 	if c.Timeline == nil {
@@ -107,6 +108,7 @@ func (a *app) Init() tea.Cmd {
 }
 
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	before := a.display
 	a.route(msg)
 	for a.busy == nil && len(a.typedAhead) > 0 {
 		next := a.typedAhead[0]
@@ -121,6 +123,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		}
 		a.reconcile(wait)
 	}
+	a.glide(msg, before)
 	if !a.polling && a.document != nil && a.document.HasFiles() {
 		a.polling = true
 		a.later(after(250*time.Millisecond, pollDue{}))

@@ -26,6 +26,7 @@ func (a *app) screen() screen {
 	sc := screen{Stack: a.dialogs, view: a.display.View, reader: a.reader, message: a.message, progress: a.progress(), starting: a.starting()}
 	if a.document != nil {
 		sc.scene = a.scene()
+		sc.scene.Pose = a.glider.pose
 	}
 	if a.atResult() {
 		sc.result = a.result

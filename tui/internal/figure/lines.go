@@ -21,6 +21,7 @@ type View struct {
 	Optimum  *model.Optimum
 	Settled  bool // show the state alone, and not what the step did
 	Picture  Picture
+	Pose     *Pose // where Lines puts the axes and the curves in mid-glide; nil at rest
 }
 
 // sketch is a figure in the making. Its work depends on the columns, not on the number of jobs.
@@ -51,6 +52,9 @@ func (v View) sketch() *sketch {
 
 // Lines describes the dual curves at the view's step.
 func (v View) Lines() Figure {
+	if v.Pose != nil {
+		return v.linesInPose()
+	}
 	s := v.sketch()
 	s.Title = "dual " + v.Shape() + "s"
 	if v.Arrival == 0 {
@@ -60,25 +64,35 @@ func (v View) Lines() Figure {
 	s.about = v.subject()
 	s.lit = s.pointedAt()
 	zoomedIn := s.frameHeights()
+	s.addSetting()
+	s.addCurves()
+	if v.Picture.Shows("failures") {
+		s.addFaults()
+	}
+	s.Note = s.note(zoomedIn)
+	return s.Figure
+}
+
+// addSetting adds the parts that stay where they are while the curves glide.
+func (s *sketch) addSetting() {
 	s.markPoints()
 	for _, point := range s.about.Points {
 		s.nameTime(point.T)
 	}
 	s.strips()
 	s.ghosts()
+}
+
+// addCurves adds the jobs' curves, and every part that moves with their heights.
+func (s *sketch) addCurves() {
 	s.jobCurves()
-	if v.Instance.Objective == schedule.OwnCosts {
+	if s.Instance.Objective == schedule.OwnCosts {
 		s.ceiling()
 	} else {
 		s.envelope()
 	}
 	s.levels()
-	if v.Picture.Shows("failures") {
-		s.addFaults()
-	}
-	s.Note = s.note(zoomedIn)
 	slices.SortStableFunc(s.Curves, func(a, b Curve) int { return cmp.Compare(layer(a), layer(b)) })
-	return s.Figure
 }
 
 func layer(c Curve) int {

@@ -20,6 +20,7 @@ type Scene struct {
 	Modes
 	Page    *lesson.Page   // the page of a lesson that is on show, or nil
 	Picture figure.Picture // how the view is to be shown
+	Pose    *figure.Pose   // where the plot stands in mid-glide; nil at rest
 	Results Results
 	Large   bool // the window has room for every pane at once
 	Samples int  // how many arrivals a plot by arrival takes
@@ -65,7 +66,7 @@ func (s Scene) Profile() *profile.Profile { return profile.Of(s.Method) }
 
 // Seen returns the frame as the user sees it, for a plot so many columns wide.
 func (s Scene) Seen(columns int) figure.View {
-	v := figure.View{Voice: s.Voice(), Checked: s.Checked(), Selected: s.Chosen(), Picture: s.Picture, Columns: max(columns, 1)}
+	v := figure.View{Voice: s.Voice(), Checked: s.Checked(), Selected: s.Chosen(), Picture: s.Picture, Pose: s.Pose, Columns: max(columns, 1)}
 	if s.Zoomed() {
 		now := s.After.Now
 		from := now + s.zoom.offset
