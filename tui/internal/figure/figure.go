@@ -24,6 +24,9 @@ type Figure struct {
 	Rules      []float64 // the times that a page lights, each with an upright line
 	Regions    []Region
 
+	Blocks   []Block // under Q1–Q3, in place of the Bands; otherwise nil
+	Breaches []Breach
+
 	Bands  []Shade // the area under the envelope, which a drawing may show in place of the Envelope curves; nil if there is no envelope
 	Shades []Shade
 	Faults []Fault
@@ -103,6 +106,21 @@ func (c Curve) Points() []Point {
 // Shade is the area between two curves over the same times, in the colour of the Top.
 type Shade struct {
 	Top, Bottom Curve
+}
+
+// Block stands on one run of a job, from 0 up to the job's λ. Its height may be beyond the figure's bounds.
+type Block struct {
+	Job      int
+	From, To float64
+	Height   float64
+	Label    string // names its height, if the sentence is about that
+}
+
+// Breach is a stretch of a curve that sticks out of the blocks, or that sinks through the floor of its own.
+// Its tone is Open or Bad, and it may have no length.
+type Breach struct {
+	Curve
+	Sinks bool
 }
 
 // Mark points at the place that a step or a failure is about.
