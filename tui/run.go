@@ -42,6 +42,10 @@ var cores = runtime.GOMAXPROCS(0)
 
 // Run runs the app until the user quits. If it is ended in any other way, it keeps the unsaved edits, and the error says where.
 func Run(c Config) error {
+	motion, err := motionOf(os.Getenv("DUALSTEP_MOTION"))
+	if err != nil {
+		return err
+	}
 	// The signals stay caught until the edits are kept: a closing terminal may send more than one.
 	signalled, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
 	defer stop()
@@ -53,6 +57,7 @@ func Run(c Config) error {
 	earlier := runtime.GOMAXPROCS(cores + spareThreads)
 	defer runtime.GOMAXPROCS(earlier)
 	a := newApp(c, lipgloss.DefaultRenderer())
+	a.glider.enabled = motion
 	a.display.LineStyle = lineStyleOf(c.Lines, os.Getenv("TERM"))
 	return a.run(signalled, tea.WithAltScreen(), tea.WithFPS(120))
 }
