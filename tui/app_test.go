@@ -147,7 +147,7 @@ func TestAnInternalErrorKeepsTheEdits(t *testing.T) {
 	t.Setenv("XDG_STATE_HOME", t.TempDir())
 	d := start(t, "figure2").press("G", "r", "9 1 7", "enter")
 	d.actions = append(d.actions, &action{Binding: bind("Z", ""), do: func(*app) { panic("on purpose") }})
-	err := d.run(t.Context(), tea.WithInput(strings.NewReader("Z")), tea.WithOutput(io.Discard))
+	err := d.run(t.Context(), nil, tea.WithInput(strings.NewReader("Z")), tea.WithOutput(io.Discard))
 	if err == nil || !strings.Contains(err.Error(), "panic") || !strings.Contains(err.Error(), "edits are kept in") {
 		t.Fatal(err)
 	}

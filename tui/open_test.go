@@ -66,7 +66,7 @@ func TestAFaultyPageEndsTheAppAtTheStartWithItsError(t *testing.T) {
 	t.Chdir(t.TempDir())
 	rewrite(t, "a.yaml", strings.Replace(threePages, "one", "'{{C(7)}}'", 1))
 	a := newApp(Config{Timeline: timeline(t, "a.yaml", scenarios.Options{})}, lipgloss.NewRenderer(io.Discard))
-	err := a.run(t.Context(), tea.WithInput(nil), tea.WithOutput(io.Discard))
+	err := a.run(t.Context(), nil, tea.WithInput(nil), tea.WithOutput(io.Discard))
 	if err == nil || !strings.Contains(err.Error(), "a.yaml:6") {
 		t.Errorf("the error is %v", err)
 	}

@@ -24,6 +24,7 @@ import (
 	"dualstep/tui/internal/plot"
 	_ "dualstep/tui/internal/quiet" // see there
 	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/terminal"
 )
 
 // Config says how the app starts.
@@ -49,7 +50,8 @@ func Run(c Config) error {
 	// The signals stay caught until the edits are kept: a closing terminal may send more than one.
 	signalled, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
 	defer stop()
-	if c.Theme == "auto" {
+	ask := c.Theme == "auto"
+	if ask {
 		c.Theme = themeOf(os.Getenv("COLORFGBG"))
 	}
 	// With threads to spare, a key is served by the system's scheduler at once, and not when Go's has let background work have its turn.
@@ -59,12 +61,25 @@ func Run(c Config) error {
 	a := newApp(c, lipgloss.DefaultRenderer())
 	a.glider.enabled = motion
 	a.display.LineStyle = lineStyleOf(c.Lines, os.Getenv("TERM"))
-	return a.run(signalled, tea.WithAltScreen(), tea.WithFPS(120))
+	var input *terminal.Input
+	if ask && a.window.Tinted() { // with fewer colours, the themes are alike
+		input = terminal.Open(os.Stdout)
+	}
+	return a.run(signalled, input, tea.WithAltScreen(), tea.WithFPS(120))
 }
 
-func (a *app) run(ctx context.Context, options ...tea.ProgramOption) error {
+// run runs the app and closes it. Unless input is nil, the keys come from there, and so does the theme.
+func (a *app) run(ctx context.Context, input *terminal.Input, options ...tea.ProgramOption) error {
 	options = append(options, tea.WithContext(ctx), tea.WithoutSignalHandler())
-	_, err := tea.NewProgram(a, options...).Run()
+	var root tea.Model = a
+	if input != nil {
+		root = &autoTheme{app: a, input: input}
+		options = append(options, tea.WithInput(input))
+	}
+	_, err := tea.NewProgram(root, options...).Run()
+	if input != nil {
+		input.Close()
+	}
 	if ctx.Err() != nil {
 		err = nil
 	}
@@ -99,7 +114,7 @@ func (a *app) close() error {
 	return errors.New(report)
 }
 
-// themeOf reads the background from COLORFGBG, which some terminals set. Asking the terminal itself can stall.
+// themeOf reads the background from COLORFGBG, which some terminals set. The terminal's own reply overrides it.
 func themeOf(colours string) string {
 	switch colours[strings.LastIndex(colours, ";")+1:] {
 	case "7", "15":

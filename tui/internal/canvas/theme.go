@@ -98,6 +98,9 @@ func NewTheme(renderer *lipgloss.Renderer, name string, ascii bool) *Theme {
 	return &Theme{ascii, renderer, palettes[name], name == "light", map[Style]codes{}}
 }
 
+// Named returns another theme for the same terminal.
+func (t *Theme) Named(name string) *Theme { return NewTheme(t.renderer, name, t.ASCII) }
+
 // Coloured reports whether the terminal shows colour at all.
 func (t *Theme) Coloured() bool { return t.renderer.ColorProfile() != termenv.Ascii }
 

@@ -107,9 +107,16 @@ func peakMegabytes(cmd *exec.Cmd) float64 {
 }
 
 func BenchmarkStartToFirstFrame(b *testing.B) {
-	for b.Loop() {
-		onTerminal(b, "", nil, "figure2").after("", "q quit").cmd.Process.Kill()
+	start := func(name string, l launch, args ...string) {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				l.start(b, args...).after("", "q quit").cmd.Process.Kill()
+			}
+		})
 	}
+	start("unasked", launch{}, "figure2", "--theme=dark")
+	start("answering", launch{colour: black}, "figure2")
+	start("silent", launch{silent: true}, "figure2")
 }
 
 // cost is the least time and memory that a program has needed.

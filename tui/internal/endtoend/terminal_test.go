@@ -49,7 +49,7 @@ func TestMain(m *testing.M) {
 	m.Run()
 }
 
-// terminal is the program on a pty that answers no queries.
+// terminal is the program on a pty.
 type terminal struct {
 	t        testing.TB
 	cmd      *exec.Cmd
@@ -67,6 +67,8 @@ type launch struct {
 	env        []string
 	shell      string // a shell command to run in its place, in which $0 is the program
 	sizeless   bool   // the terminal says that it is 0×0
+	silent     bool   // it answers no query, unless the test does
+	colour     string // its reply to the query for its background; if empty, it tells only its attributes
 }
 
 func onTerminal(t testing.TB, stdin string, env []string, args ...string) *terminal {
@@ -110,12 +112,20 @@ func (l launch) start(t testing.TB, args ...string) *terminal {
 			}
 			p.mu.Lock()
 			p.raw = append(p.raw, chunk[:n]...)
+			if !l.silent && bytes.Contains(chunk[:n], []byte(themeQuery)) {
+				p.pty.WriteString(l.colour + attributes)
+			}
 			p.screen.Write(queries.ReplaceAll(chunk[:n], nil)) // the emulator would block on its answer
 			p.mu.Unlock()
 		}
 	}()
 	return p
 }
+
+const (
+	themeQuery = "\x1b]11;?\a\x1b[c"
+	attributes = "\x1b[?64;1;22c" // a reply to its second part
+)
 
 var queries = regexp.MustCompile("\x1b\\]1[01];\\?(\a|\x1b\\\\)|\x1b\\[(6n|c)")
 
@@ -154,8 +164,8 @@ func (p *terminal) endsRestored() {
 	if modes := p.ttyModes(); modes != p.modes {
 		p.t.Errorf("the terminal's modes are %s, not %s", modes, p.modes)
 	}
-	p.until("no query", func() bool {
-		if queries.Match(p.raw) {
+	p.until("no query but the app's own", func() bool {
+		if queries.Match(bytes.Replace(p.raw, []byte(themeQuery), nil, 1)) {
 			p.t.Error("the terminal was asked a question, which stalls one that does not answer")
 		}
 		return true
