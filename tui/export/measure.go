@@ -6,6 +6,8 @@ import (
 	"unicode"
 
 	"github.com/charmbracelet/x/ansi"
+
+	"dualstep/tui/internal/words"
 )
 
 // How far text reaches above and below its baseline, in points.
@@ -39,7 +41,7 @@ func width(text string) float64 {
 
 // wrap breaks a text between words, into lines of at most so many points.
 func wrap(text string, room float64) (lines []string) {
-	for word := range strings.FieldsSeq(text) {
+	for _, word := range words.Unbroken(strings.Fields(text)) {
 		last := len(lines) - 1
 		if last >= 0 && width(lines[last]+" "+word) <= room {
 			lines[last] += " " + word

@@ -3,6 +3,7 @@
 package canvas
 
 import (
+	"cmp"
 	"strings"
 	"unicode/utf8"
 
@@ -181,27 +182,36 @@ func (c Canvas) Right(x, y int, text string, style Style) {
 // Wrap breaks text into lines of at most width cells, at spaces where it can.
 func (c Canvas) Wrap(text string, width int) (lines []string) {
 	text = c.Spell(text)
-	for start, space, used, i := 0, 0, 0, 0; start < len(text); {
-		if i == len(text) {
-			return append(lines, text[start:])
-		}
+	for text != "" {
+		end := lineEnd(text, width)
+		lines = append(lines, text[:end])
+		text = strings.TrimLeft(text[end:], " ")
+	}
+	return lines
+}
+
+// lineEnd returns the length in bytes of a text's first line. The line ends at the last space that words.MayBreak
+// allows, or else at the last one that does not follow an equals sign, or else at any space, or else where it is full.
+func lineEnd(text string, width int) int {
+	var allowed, notAfterEquals, space, used int
+	for i := 0; i < len(text); {
 		char, w := next(text[i:])
 		if char == " " {
 			space = i
+			if !strings.HasSuffix(text[:i], "=") {
+				notAfterEquals = i
+			}
+			if words.MayBreak(text[:i], text[i+1:]) {
+				allowed = i
+			}
 		}
 		used += w
-		if used <= width || i == start {
-			i += len(char)
-			continue
+		if used > width && i > 0 {
+			return cmp.Or(allowed, notAfterEquals, space, i)
 		}
-		if space > start {
-			i = space
-		}
-		lines = append(lines, text[start:i])
-		i = len(text) - len(strings.TrimLeft(text[i:], " "))
-		start, used = i, 0
+		i += len(char)
 	}
-	return lines
+	return len(text)
 }
 
 // Paste puts text that is already styled at the start of row y. It must fit.

@@ -120,7 +120,7 @@ func joinNames(pieces []string) (joined []string) {
 func (t *pageText) paragraph(label string, pieces []string, style canvas.Style) {
 	width := max(t.width()-t.Width(label), 1)
 	var rows []string
-	for _, piece := range pieces {
+	for _, piece := range words.Unbroken(pieces) {
 		last := len(rows) - 1
 		if last >= 0 && t.Width(rows[last])+1+t.Width(piece) <= width {
 			rows[last] += " " + piece

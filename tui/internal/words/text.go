@@ -35,6 +35,23 @@ func Clean(text string) string {
 // Prose is Clean for text that may run over several lines.
 func Prose(text string) string { return Clean(strings.Join(strings.Fields(text), " ")) }
 
+// MayBreak reports whether a line may end at the space between two texts. It may not beside an equals sign.
+func MayBreak(before, after string) bool {
+	return !strings.HasSuffix(before, "=") && !strings.HasPrefix(after, "= ") && after != "="
+}
+
+// Unbroken joins each piece of a text to the one before it, wherever a line may not end between them.
+func Unbroken(pieces []string) (joined []string) {
+	for _, piece := range pieces {
+		if last := len(joined) - 1; last >= 0 && !MayBreak(joined[last], piece) {
+			joined[last] += " " + piece
+		} else {
+			joined = append(joined, piece)
+		}
+	}
+	return joined
+}
+
 // short cuts the middle out of a long id, since ids often differ only at the end.
 func short(id string) string {
 	const most = 14
