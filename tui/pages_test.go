@@ -93,7 +93,7 @@ func TestExploringLeavesThePageAsItWas(t *testing.T) {
 func TestAUsualKeyOnAPageStartsToExplore(t *testing.T) {
 	d, _ := startPages(t)
 	d.press("r").shows("time size weight").press("5 1 1", "enter").shows("arrival 3/3").press("esc").shows("page 1/4")
-	d.press(":2", "enter").shows("arrival 2/3").press("esc", ":proof", "enter").shows("[³proof]")
+	d.press(":2", "enter").shows("arrival 2/3").press("esc", ":proof", "enter").shows("[3 proof]")
 	d.press("esc", "?").shows("glossary").press("esc", "O", "esc", "x", "esc").shows("page 1/4")
 }
 

@@ -226,18 +226,18 @@ func TestThePaletteReachesEveryView(t *testing.T) {
 }
 
 func TestDigitsGoToTheTabs(t *testing.T) {
-	d := start(t, "figure2").press("G").shows("[¹lines]", "⁹results")
-	d.press("3").shows("[³proof]").press("9").shows("[⁹results]").press("1").shows("[¹lines]")
+	d := start(t, "figure2").press("G").shows("[1 lines]", "7 theorem …").lacks("9 results")
+	d.press("3").shows("[3 proof]").press("9").shows("[9 results]").press("1").shows("[1 lines]")
 	d.press(":procedure", "enter").shows("…", "results", "[procedure]")
 	d.send(tea.WindowSizeMsg{Width: 100, Height: 24})
-	d.shows("lines", "results", "speed", "[procedure]")
+	d.shows("proof", "results", "speed", "[procedure]")
 	d.send(tea.WindowSizeMsg{Width: 30, Height: 24})
-	d.shows("[procedure]").press("5").shows("[⁵slack]")
+	d.shows("[procedure]").press("5").shows("[5 slack]")
 }
 
 func TestAnEmptyViewIsLeftOutAndSaysWhy(t *testing.T) {
-	d := start(t, "job-costs").press("G").lacks("areas").press("3", "tab").shows("[⁵slack]")
-	d.press("4").shows("[⁵slack]", "no areas to match").press(":areas", "enter").shows("[⁵slack]", "no areas to match")
+	d := start(t, "job-costs").press("G").lacks("areas").press("3", "tab").shows("[5 slack]")
+	d.press("4").shows("[5 slack]", "no areas to match").press(":areas", "enter").shows("[5 slack]", "no areas to match")
 }
 
 func TestAMoveHasItsAmountBesideLambda(t *testing.T) {

@@ -14,56 +14,36 @@ type Tab struct {
 	Current bool
 }
 
-// tabForm is one way to write the bar.
-type tabForm struct {
-	gap int
-	key func(c canvas.Canvas, digit int) string
-}
+// tabGap is the number of columns between two tabs.
+const tabGap = 2
 
-var raisedDigits = []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")
-
-// tabForms go from the widest to the narrowest.
-var tabForms = []tabForm{
-	{2, func(_ canvas.Canvas, digit int) string { return strconv.Itoa(digit) + " " }},
-	{1, func(c canvas.Canvas, digit int) string {
-		return c.Glyph(string(raisedDigits[digit]), strconv.Itoa(digit))
-	}},
-	{1, func(canvas.Canvas, int) string { return "" }},
-}
-
-func (f tabForm) label(c canvas.Canvas, t Tab) string {
+func (t Tab) label() string {
 	if t.Key == 0 {
 		return t.Name
 	}
-	return f.key(c, t.Key) + t.Name
+	return strconv.Itoa(t.Key) + " " + t.Name
 }
 
-// width counts a column at each end, where the current tab may have its bracket.
-func (f tabForm) width(c canvas.Canvas, tabs []Tab) int {
-	width := 2 - f.gap
+// barWidth counts a column at each end, where the current tab may have its bracket.
+func barWidth(c canvas.Canvas, tabs []Tab) int {
+	width := 2 - tabGap
 	for _, t := range tabs {
-		width += c.Width(f.label(c, t)) + f.gap
+		width += c.Width(t.label()) + tabGap
 	}
 	return width
 }
 
-// Tabs draws the bar of views in the widest form that fits. If none does, the tabs furthest from the current one are left out.
-func Tabs(tabs []Tab, c canvas.Canvas) {
-	for _, form := range tabForms {
-		if form.width(c, tabs) <= c.W {
-			form.draw(c, tabs)
-			return
-		}
-	}
-	form, more := tabForms[1], Tab{Name: "…"}
+// tabsThatFit leaves out the last tabs, and then the first ones, but never the current one. An ellipsis stands for them.
+func tabsThatFit(c canvas.Canvas, tabs []Tab) []Tab {
+	more := Tab{Name: "…"}
 	current := slices.IndexFunc(tabs, func(t Tab) bool { return t.Current })
 	first, end := 0, len(tabs)
 	shown := tabs
-	for end-first > 1 && form.width(c, shown) > c.W {
-		if current-first >= end-current {
-			first++
-		} else {
+	for end-first > 1 && barWidth(c, shown) > c.W {
+		if end-1 > current {
 			end--
+		} else {
+			first++
 		}
 		shown = slices.Clone(tabs[first:end])
 		if first > 0 {
@@ -73,24 +53,25 @@ func Tabs(tabs []Tab, c canvas.Canvas) {
 			shown = append(shown, more)
 		}
 	}
-	form.draw(c, shown)
+	if barWidth(c, shown) > c.W {
+		return tabs[first:end]
+	}
+	return shown
 }
 
-func (f tabForm) draw(c canvas.Canvas, tabs []Tab) {
-	lit := canvas.Style{Colour: canvas.Accent, Bold: true, Reverse: true}
+// Tabs draws the bar of views.
+func Tabs(tabs []Tab, c canvas.Canvas) {
 	x := 1
-	for _, t := range tabs {
-		label := f.label(c, t)
+	for _, t := range tabsThatFit(c, tabs) {
+		label := t.label()
 		switch {
 		case !t.Current:
 			c.Text(x, 0, label, canvas.Faint)
 		case !c.Coloured():
 			c.Text(x-1, 0, "["+label+"]", canvas.Strong)
-		case f.gap > 1:
-			c.Text(x-1, 0, " "+label+" ", lit)
 		default:
-			c.Text(x, 0, label, lit)
+			c.Text(x-1, 0, " "+label+" ", canvas.Style{Colour: canvas.Accent, Bold: true, Reverse: true})
 		}
-		x += c.Width(label) + f.gap
+		x += c.Width(label) + tabGap
 	}
 }

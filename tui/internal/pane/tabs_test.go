@@ -10,7 +10,7 @@ import (
 	"dualstep/tui/internal/canvas"
 )
 
-func TestTheBarHoldsTenTabsAndKeepsTheCurrentOneInSight(t *testing.T) {
+func TestTheBarHasRoomBetweenTabsAndKeepsTheCurrentOneInSight(t *testing.T) {
 	names := strings.Fields("lines details proof areas slack program theorem compare results speed")
 	bar := func(current, width int) string {
 		var tabs []Tab
@@ -21,9 +21,14 @@ func TestTheBarHoldsTenTabsAndKeepsTheCurrentOneInSight(t *testing.T) {
 		Tabs(tabs, c)
 		return c.Render()
 	}
-	const want = " ¹lines ²details ³proof ⁴areas ⁵slack ⁶program ⁷theorem ⁸compare ⁹results[speed]"
-	if got := bar(9, 80); got != want {
-		t.Errorf("at 80 columns the bar is %q", got)
+	for current, want := range map[int]string{
+		0: "[1 lines] 2 details  3 proof  4 areas  5 slack  6 program  7 theorem  …",
+		6: " 1 lines  2 details  3 proof  4 areas  5 slack  6 program [7 theorem] …",
+		9: " …  4 areas  5 slack  6 program  7 theorem  8 compare  9 results [speed]",
+	} {
+		if got := bar(current, 80); got != want {
+			t.Errorf("at 80 columns the bar is %q", got)
+		}
 	}
 	for current, name := range names {
 		for width := 14; width < 100; width++ {
