@@ -38,7 +38,7 @@ func TestTheDualIsOnItsStepOnceTheGapCloses(t *testing.T) {
 	if on := strings.Count(d.View(), "●━") + strings.Count(d.View(), "━●\n"); on != 5 {
 		t.Errorf("%d of 5 dots are on their steps:\n%s", on, d.View())
 	}
-	d.shows("arrival 1 2 3 4 5").press("left", "left").shows("primal 8.078", "dual ○ near 8.022", "○━")
+	d.shows("arrival 1 2 3 4 5").press("left", "left").shows("primal 8.078", "dual 8.022", "○━").lacks("near")
 	if on := strings.Count(d.View(), "●━"); on != 4 {
 		t.Errorf("%d dots are on their steps, with one gap open:\n%s", on, d.View())
 	}

@@ -98,6 +98,7 @@ var Topics = []Topic{
 		{Term: "open", Meaning: "A check does not hold yet, in the middle of an arrival. The later steps should mend it."},
 		{Term: "▲", Meaning: "Under the time axis, it marks the times at which a check is open or fails."},
 		{Term: "◆", Meaning: "The point of the plot that the text is about."},
+		{Term: "a hollow dot", Meaning: "In the chart of the totals, it marks an arrival at which the dual differs from the primal by too little for the chart to show."},
 		{Term: "?", Meaning: "Beside a check, it means that rounding or sampling leaves it undecided. In place of a number, it means that no step has set that number yet."},
 		{Term: "~", Meaning: "The check has tried only sample times, because the cost is a formula."},
 		{Term: "*", Meaning: "You have changed this λ by hand."},

@@ -20,29 +20,18 @@ type totalsChart struct {
 
 func (t totalsChart) draw(c canvas.Canvas) {
 	legend, chart := c.Above(2)
-	t.drawLegend(legend, t.Draw(chart))
+	t.drawLegend(legend)
+	t.Draw(chart)
 }
 
-func (t totalsChart) drawLegend(c canvas.Canvas, hasClose bool) {
+func (t totalsChart) drawLegend(c canvas.Canvas) {
 	const sample, usual = 2, 24 // columns
 	width := sample + max(c.Width(t.cost.name), c.Width(t.other.name)) + 1 + max(c.Width(t.cost.value), c.Width(t.other.value))
 	right := min(max(width, usual), c.W)
 	c.Text(0, 0, c.Glyph("━", "-")+" "+t.cost.name, t.StepStyle)
 	c.Right(right, 0, " "+t.cost.value, canvas.Style{})
-	x := c.Text(0, 1, t.Dot+" "+t.other.name, t.DotStyle)
+	c.Text(0, 1, t.Dot+" "+t.other.name, t.DotStyle)
 	c.Right(right, 1, " "+t.other.value, canvas.Style{})
-	if !hasClose {
-		return
-	}
-	long, short := t.CloseDot+" near, not equal", t.CloseDot+" near"
-	switch {
-	case c.Blank(right, 1, c.Width(long)+2):
-		c.Text(right+2, 1, long, canvas.Faint)
-	case c.Blank(right, 1, c.Width(short)+2):
-		c.Text(right+2, 1, short, canvas.Faint)
-	case c.Blank(x, 1, c.Width(short)+1):
-		c.Text(x+1, 1, short, canvas.Faint)
-	}
 }
 
 // totalsSoFar returns the totals after the earlier arrivals and at this step, and reports whether none is pending.
@@ -106,7 +95,8 @@ func SideTotals(s scene.Scene, c canvas.Canvas) {
 		chart.Text(2, 0, slower+" machine", canvas.Faint)
 		_, chart = chart.Above(1)
 	}
-	t.drawLegend(legend, t.Draw(chart))
+	t.drawLegend(legend)
+	t.Draw(chart)
 }
 
 // Totals charts the primal and the dual by arrival and, if there is room, the integral cost and its bound.

@@ -32,10 +32,10 @@ const axisName = "arrival"
 // The least size at which a chart is drawn.
 const leastWidth, leastHeight = len(axisName) + 5, 4
 
-// Draw draws the chart with its axes, if the canvas has room. It reports whether it has used CloseDot.
-func (ch StepChart) Draw(c canvas.Canvas) (hasClose bool) {
+// Draw draws the chart with its axes, if the canvas has room.
+func (ch StepChart) Draw(c canvas.Canvas) {
 	if c.W < leastWidth || c.H < leastHeight {
-		return false
+		return
 	}
 	body, axis := c.Above(c.H - 1)
 	up := ch.heights(body.H)
@@ -70,11 +70,9 @@ func (ch StepChart) Draw(c canvas.Canvas) (hasClose bool) {
 		dot := ch.Dot
 		if !p.Equal && dots[i] == up.level(p.Cost) {
 			dot = ch.CloseDot
-			hasClose = true
 		}
 		area.Set(across.middle(p.Arrival), up.top-dots[i], dot, ch.DotStyle)
 	}
-	return hasClose
 }
 
 // drawLevels draws a heavy line through one level for each column.
