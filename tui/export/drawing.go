@@ -53,6 +53,7 @@ func (d *drawing) draw() {
 		}
 		d.fill(append(d.path(s.Top), under...), curveInk(s.Top), opacity)
 	}
+	d.blocks()
 	d.regions()
 	d.axes()
 	for _, c := range d.Curves {
@@ -72,6 +73,7 @@ func (d *drawing) draw() {
 		}
 		d.line(d.path(c), s)
 	}
+	d.breaches()
 	d.pairs()
 	d.marks()
 	d.rows()
@@ -121,7 +123,7 @@ func (d *drawing) names() {
 		}
 		labels = append(labels, label{curveLabel(c, d.gamma), path, curveInk(c)})
 	}
-	d.arrange(labels, rect{marginLeft, d.top - headroom, d.width - 2, d.bottom})
+	d.arrange(append(labels, d.blockLabels()...), rect{marginLeft, d.top - headroom, d.width - 2, d.bottom})
 }
 
 // curveLabel names a curve. A job's curve is called gamma, unless that is empty.

@@ -59,8 +59,8 @@ func pageOf(f figure.Figure) page { return newPage(190, f) }
 
 func linesPage(v figure.View) page {
 	f := v.Lines()
-	if slices.ContainsFunc(f.Curves, func(c figure.Curve) bool { return c.Role == figure.Level }) {
-		f.Title += ", and the running job's λ"
+	if f.Blocks != nil {
+		f.Title += ", and on each run a block as high as its job's λ"
 	}
 	p := pageOf(f)
 	p.gamma = v.Profile().Gamma

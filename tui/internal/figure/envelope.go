@@ -35,7 +35,7 @@ func (s *sketch) envelope() {
 			continue
 		}
 		s.trace(Curve{Job: p.Job, Role: Envelope, Lit: s.isLit(p.Job), From: p.Start, To: p.End}, s.Height(p.Job))
-		over := schedule.Run{Job: p.Job, Start: max(p.Start, s.From), End: min(p.End, s.To, s.enters(p.Job, s.Height(p.Job)))}
+		over := schedule.Run{Job: p.Job, Start: max(p.Start, s.From), End: min(p.End, s.To, s.reaches(p.Job, s.Height(p.Job), s.High))}
 		if over.Start < over.End { // here it is above the figure
 			top := flat(over, s.High)
 			top.Lit = s.isLit(p.Job)

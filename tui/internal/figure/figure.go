@@ -49,7 +49,7 @@ const (
 	Plain    Role = iota // a job's curve
 	Envelope             // the part of it that is on top
 	Ghost                // where it was before this step
-	Level                // λ_j, across job j's runs
+	Level                // λ_j, as the upper edge of a dual area
 	Ceiling              // G(t)/k
 	Trend                // a value by arrival
 	Jump                 // upright at From, from At(0) to At(1)

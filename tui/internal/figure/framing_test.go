@@ -58,7 +58,7 @@ func unseen(v View, f Figure, subject Subject) (parts []string) {
 		}
 	}
 	for _, j := range subject.Levels {
-		if !has(j, Level) {
+		if v.HasLambda(j) && !slices.ContainsFunc(f.Blocks, func(b Block) bool { return b.Job == j && b.Label != "" && b.Height <= f.High }) {
 			parts = append(parts, "the level "+v.Lambda(j))
 		}
 	}
@@ -117,7 +117,7 @@ func TestATouchBelowZeroAndPastTheEndIsInView(t *testing.T) {
 func TestALoweringFillsThePlotAndShowsOneLevel(t *testing.T) {
 	v := builtin(t, "concave", 4, 10)
 	f := v.Lines()
-	levels := slices.DeleteFunc(slices.Clone(f.Curves), func(c Curve) bool { return c.Role != Level })
+	levels := slices.DeleteFunc(slices.Clone(f.Blocks), func(b Block) bool { return b.Label == "" })
 	if f.High > 6 || !strings.HasPrefix(f.Note, "zoomed in") || len(levels) != 1 || levels[0].Label != "λ₂" {
 		t.Errorf("%v, %q, %d levels", axes(f), f.Note, len(levels))
 	}

@@ -68,6 +68,7 @@ func (v View) Lines() Figure {
 	s.addCurves()
 	if v.Picture.Shows("failures") {
 		s.addFaults()
+		s.breaches()
 	}
 	s.Note = s.note(zoomedIn)
 	return s.Figure
@@ -91,7 +92,9 @@ func (s *sketch) addCurves() {
 	} else {
 		s.envelope()
 	}
-	s.levels()
+	if s.Profile().Levels {
+		s.blocks()
+	}
 	slices.SortStableFunc(s.Curves, func(a, b Curve) int { return cmp.Compare(layer(a), layer(b)) })
 }
 
@@ -124,10 +127,10 @@ func (s *sketch) present() (jobs []int) {
 	return slices.Compact(jobs)
 }
 
-// enters returns the time from which job j's curve, at the given height, is under the figure's top.
-func (s *sketch) enters(j int, height float64) float64 {
+// reaches returns the time at which job j's curve, if it starts at the given height, comes down to y.
+func (s *sketch) reaches(j int, height, y float64) float64 {
 	in := s.Instance
-	return in.Birth(j) + in.Cost(j).Reach((height-s.High)/in.Slope[j])
+	return in.Birth(j) + in.Cost(j).Reach((height-y)/in.Slope[j])
 }
 
 // trace adds job j's curve at the given height, from one time to another. It
@@ -136,7 +139,7 @@ func (s *sketch) trace(c Curve, height float64) {
 	in, j := s.Instance, c.Job
 	g, birth := in.Cost(j), in.Birth(j)
 	from, to := max(c.From, s.From, in.Release[j]), min(c.To, s.To)
-	from = max(from, s.enters(j, height))
+	from = max(from, s.reaches(j, height, s.High))
 	floor := s.Low
 	if !c.Lit && c.Role != Ghost {
 		floor = max(floor, 0)
@@ -210,37 +213,6 @@ func (s *sketch) jobCurves() {
 	for _, j := range slices.Compact(jobs) {
 		if s.HasLambda(j) {
 			s.trace(s.labelled(j), s.Height(j))
-		}
-	}
-}
-
-// levelJobs returns the jobs whose level matters: those that are named, or else
-// under Q the one that a curve passes over in a failed check, or else the selected one.
-func (s *sketch) levelJobs() []int {
-	if len(s.about.Levels) > 0 || !s.Profile().Levels {
-		return s.about.Levels
-	}
-	if v := s.failure(); v != nil && v.Witness.Other != schedule.None {
-		return []int{v.Witness.Job}
-	}
-	return s.selection()
-}
-
-// levels draws what Q1 and Q2 ask: a job's λ, which no curve may pass while that job runs.
-func (s *sketch) levels() {
-	for _, j := range s.levelJobs() {
-		y := s.Height(j)
-		if !s.HasLambda(j) || y < s.Low || y > s.High {
-			continue
-		}
-		runs := slices.DeleteFunc(slices.Clone(s.runs), func(run schedule.Run) bool { return run.Job != j })
-		for i, run := range runs {
-			c := flat(run, y)
-			c.Role, c.Lit = Level, true
-			if i == len(runs)-1 {
-				c.Label = s.Lambda(j)
-			}
-			s.Curves = append(s.Curves, c)
 		}
 	}
 }

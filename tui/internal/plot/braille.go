@@ -22,9 +22,9 @@ const ghostSpacing = 4
 // dot counts from the lower left corner of the Area.
 type dot struct{ x, y int }
 
-// traceDots draws a curve in braille. Where the colours are too few to make a lit curve bright, it is thick.
+// traceDots draws a curve in braille. Where the others cannot be dim, a lit curve is thick.
 func (d *drawing) traceDots(c *figure.Curve) {
-	thick := c.Lit && c.Role == figure.Plain && !d.Area.Tinted()
+	thick := d.isThick(c) && c.Role == figure.Plain && !d.dims()
 	var strokes uint8
 	var x, y int // the cell whose strokes are being gathered
 	for i, p := range d.path(*c) {
@@ -65,7 +65,15 @@ func (d *drawing) path(c figure.Curve) (dots []dot) {
 		return dots
 	}
 	at := func(x float64) float64 { return height(min(max(d.time(x/dotsAcross), c.From), c.To)) }
-	for x, last := column(c.From), column(c.To); x <= last; x++ {
+	first, last := column(c.From), column(c.To)
+	if d.Blocks != nil { // a block has whole cells, and a curve that starts or ends with it must not seem to be outside it
+		if edge := dotsAcross * min(d.Column(c.From), d.Area.W-1); c.Born && first < edge {
+			first = edge
+			reach(first, int(height(c.From)))
+		}
+		last = max(first, min(last, dotsAcross*d.Column(c.To)-1))
+	}
+	for x := first; x <= last; x++ {
 		left, right := at(float64(x)), at(float64(x+1))
 		switch {
 		case math.Abs(right-left) <= 1:

@@ -109,15 +109,21 @@ func (d *drawing) paint() {
 	}
 }
 
+// dims reports whether the curves that are not lit can be dim. On a block, a dim curve would be lost.
+func (d *drawing) dims() bool { return d.Area.Tinted() && d.Blocks == nil }
+
+// isThick reports whether a curve is to stand out by its weight. Among blocks it is not if all are lit, since thick curves would hide their edges.
+func (d *drawing) isThick(c *figure.Curve) bool {
+	return c.Lit && (d.Blocks == nil || d.anyUnlit)
+}
+
 // styleOf makes a curve bright if the step names it, and dim if the step names others.
 func (d *drawing) styleOf(c figure.Curve) canvas.Style {
 	style := canvas.Style{Colour: colourOf(c), Bold: c.Lit}
 	switch {
 	case c.Role == figure.Ghost:
 		return canvas.Faint
-	case c.Role == figure.Level && d.Bands != nil: // in its job's colour, it would pass for that job's line
-		style.Colour = canvas.Ink
-	case d.anyLit && !c.Lit && style.Colour != canvas.Ink && d.Area.Tinted():
+	case d.anyLit && !c.Lit && style.Colour != canvas.Ink && d.dims():
 		style.Tint = canvas.Dim
 	}
 	return style

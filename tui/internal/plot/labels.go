@@ -26,7 +26,7 @@ func (d *drawing) label(curve figure.Curve) {
 	if curve.Lit && curve.Role == figure.Plain && !d.Area.Tinted() {
 		text = "▸" + text
 	}
-	if d.entersFromAbove(curve) {
+	if d.entersFromAbove(curve) && (d.Blocks == nil || !d.Area.ASCII) { // among blocks, ^ says that a curve sticks out
 		text += d.Area.Glyph("↑", "^")
 	}
 	w := d.Area.Width(text)
@@ -107,11 +107,11 @@ func (d *drawing) write(at image.Point, text string, style canvas.Style) {
 	}
 }
 
-// labelStyle fills a label with its line's colour, which is weaker if the line is dim.
+// labelStyle fills a label with its line's colour, which is weaker if other lines are lit.
 func (d *drawing) labelStyle(curve figure.Curve) canvas.Style {
 	line := d.styleOf(curve)
 	switch {
-	case line.Tint == canvas.Dim:
+	case d.anyLit && !curve.Lit && d.Area.Tinted() && line.Colour != canvas.Ink:
 		return canvas.Style{Back: line.Colour, BackTint: canvas.Half}
 	case d.Area.Tinted() && line.Colour != canvas.Ink:
 		return canvas.Style{Bold: true, Back: line.Colour, BackTint: canvas.Dim}

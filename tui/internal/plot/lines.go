@@ -39,7 +39,7 @@ func (d *drawing) lineGlyph(c cell) string {
 		p = double
 	case role == figure.Ceiling:
 		p = heavy
-	case c.curve.Lit && !(d.Area.ASCII && d.Area.Coloured()): // ASCII's heavy pen is a blur, so there bold does instead
+	case d.isThick(c.curve) && !(d.Area.ASCII && d.Area.Coloured()): // ASCII's heavy pen is a blur, so there bold does instead
 		p = heavy
 	}
 	return string([]rune(d.Area.Glyph(p[0], p[1]))[c.strokes])

@@ -32,10 +32,11 @@ type Style struct {
 // drawing is a figure on its way to the cells.
 type drawing struct {
 	Axes
-	braille bool
-	anyLit  bool   // some curve is bright, so the others are dim
-	cells   []cell // those of the Area, row by row
-	edgeOf  []int  // for each column, the job whose solid band has its edge there
+	braille  bool
+	anyLit   bool   // some curve is bright, so the others are dim
+	anyUnlit bool   // some job's curve is not lit
+	cells    []cell // those of the Area, row by row
+	edgeOf   []int  // for each column, the job whose solid band has its edge there
 }
 
 // Draw draws a figure. Under the plot come its strips, then the time axis, and then a row for the checks that fail.
@@ -67,11 +68,12 @@ func Draw(c canvas.Canvas, f figure.Figure, style Style) {
 		return
 	}
 	d := &drawing{
-		Axes:    a,
-		braille: style.LineStyle == Braille && !c.ASCII && !f.Whole, // a value by arrival is a row of steps
-		anyLit:  slices.ContainsFunc(f.Curves, func(c figure.Curve) bool { return c.Lit }),
-		cells:   make([]cell, a.Area.W*a.Area.H),
-		edgeOf:  slices.Repeat([]int{noEdge}, a.Area.W),
+		Axes:     a,
+		braille:  style.LineStyle == Braille && !c.ASCII && !f.Whole, // a value by arrival is a row of steps
+		anyLit:   slices.ContainsFunc(f.Curves, func(c figure.Curve) bool { return c.Lit }),
+		anyUnlit: slices.ContainsFunc(f.Curves, func(c figure.Curve) bool { return c.Role == figure.Plain && !c.Lit }),
+		cells:    make([]cell, a.Area.W*a.Area.H),
+		edgeOf:   slices.Repeat([]int{noEdge}, a.Area.W),
 	}
 	d.draw(style)
 
@@ -99,8 +101,11 @@ func (d *drawing) draw(style Style) {
 	d.regions()
 	d.bands(solid)
 	d.shades(solid)
+	stacks := d.stacks()
+	d.fillBlocks(stacks, solid)
 	d.zeroLine()
 	d.rule(d.Now, d.Area.Glyph("┊", ":"), canvas.Faint)
+	d.outlineBlocks(stacks)
 	d.rule(style.Cursor, d.Area.Glyph("│", "|"), canvas.Style{Colour: canvas.Accent})
 	for _, t := range d.Rules {
 		d.rule(t, d.Area.Glyph("│", "|"), canvas.Faint)
@@ -111,12 +116,15 @@ func (d *drawing) draw(style Style) {
 		}
 	}
 	d.joinCeiling()
+	d.colourBreaches()
 	d.paint()
 	d.arrivalDots()
 	d.marks()
+	d.markBreaches()
 	d.regionLabels()
 	d.labelsFromAbove()
 	d.labels()
+	d.blockLabels()
 }
 
 // ToneColours has the colour of each tone but OfJob.
