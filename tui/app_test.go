@@ -130,8 +130,9 @@ func TestPredicting(t *testing.T) {
 }
 
 func TestThePickerAndTheResultsOpenScenarios(t *testing.T) {
-	d := drive(t, Config{}, termenv.Ascii, 80, 24).shows("▸ figure2").press("up", "enter").shows("tour")
-	d.press("esc").shows("▸ tour").press("o", "nowhere.csv", "enter").shows("no such file").press("esc", "j", "enter")
+	t.Setenv("XDG_STATE_HOME", t.TempDir())
+	d := drive(t, Config{}, termenv.Ascii, 80, 24).press("enter").shows("tour")
+	d.press("esc").shows("▸ tour").press("o", "nowhere.csv", "enter").shows("no such file").press("esc", "tab", "tab", "enter")
 	for i, m := range procedures.Methods {
 		if m.Theorem == 0 {
 			continue // the results list only the methods of the paper

@@ -59,7 +59,7 @@ func TestASlowLessonShowsProgressAtTheStartAndCanBeCancelled(t *testing.T) {
 	d := &driver{app: newApp(c, lipgloss.NewRenderer(io.Discard)), t: t, inbox: make(chan tea.Msg, 100)}
 	d.send(tea.WindowSizeMsg{Width: 80, Height: 24})
 	d.shows("Opening a.yaml…", "esc cancels").lacks("figure2")
-	d.press("esc").shows("Cancelled.", "figure2").press("enter").shows("arrival 0/5")
+	d.press("esc").shows("Cancelled.", "lesson-duality").press("enter").shows("arrival 0/5")
 }
 
 func TestAFaultyPageEndsTheAppAtTheStartWithItsError(t *testing.T) {

@@ -62,19 +62,19 @@ var palettes = map[string][firstJob + jobColours]int{
 	"light": {0, 241, 28, 160, 130, 25, 26, 166, 28, 127, 30, 94, 56, 161},
 }
 
-// darkTints and lightTints hold the tints of each role in 256 colours. Those have no faint hues that are dark, so there the weak tints are greys.
+// darkTints and lightTints hold the tints of each role in 256 colours. A job's tint has the job's hue, or is grey where no colour is faint enough.
 // The dark tints serve for "auto" too: they read as dark areas on a light terminal.
 var (
 	darkTints = [...][firstJob + jobColours]int{
-		Weak:  {235, 235, 235, 235, 235, 235, 234, 236, 234, 236, 234, 236, 234, 236},
-		Vivid: {237, 237, 22, 52, 58, 17, 17, 52, 22, 53, 23, 58, 17, 53},
-		Half:  {240, 240, 28, 124, 94, 25, 25, 94, 22, 90, 23, 58, 54, 89},
-		Dim:   {245, 242, 29, 160, 136, 26, 32, 130, 29, 133, 30, 100, 98, 132},
+		Weak:  {235, 235, 235, 235, 235, 235, 235, 237, 235, 237, 235, 237, 235, 237},
+		Vivid: {237, 237, 22, 52, 58, 17, 24, 94, 22, 53, 23, 58, 54, 52},
+		Half:  {240, 240, 28, 124, 94, 25, 25, 94, 22, 90, 23, 58, 55, 95},
+		Dim:   {245, 242, 29, 160, 136, 26, 32, 130, 29, 133, 30, 100, 98, 131},
 	}
 	lightTints = [...][firstJob + jobColours]int{
-		Weak:  {255, 255, 255, 255, 255, 255, 255, 254, 255, 254, 255, 254, 255, 254},
-		Vivid: {253, 253, 194, 224, 223, 189, 153, 223, 194, 225, 195, 230, 189, 224},
-		Half:  {250, 250, 151, 217, 222, 153, 111, 216, 150, 219, 116, 186, 147, 218},
+		Weak:  {255, 255, 255, 255, 255, 255, 255, 253, 255, 253, 255, 253, 255, 253},
+		Vivid: {253, 253, 194, 224, 223, 189, 153, 223, 194, 225, 152, 187, 189, 224},
+		Half:  {250, 250, 151, 217, 222, 153, 111, 216, 114, 219, 116, 186, 147, 218},
 		Dim:   {243, 246, 71, 167, 173, 68, 68, 173, 71, 133, 73, 137, 98, 168},
 	}
 )

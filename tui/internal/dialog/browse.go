@@ -49,7 +49,7 @@ func Find(s scene.Scene, found func(j int)) *Prompt {
 	})
 }
 
-// Picker lists the kept edits and the built-in scenarios, at the scenario that a frame is of. The frame may be nil.
+// Picker lists the kept edits and the built-in scenarios, at the scenario that a frame is of. If the frame is nil, it is at the next one to read.
 func Picker(f *model.Frame, kept []*document.Recovery) *widget.Picker {
 	var items []widget.Item
 	for _, r := range kept {
@@ -62,13 +62,23 @@ func Picker(f *model.Frame, kept []*document.Recovery) *widget.Picker {
 		}
 	}
 	add("new here?", scenarios.Lessons[:1])
-	add("examples", scenarios.Examples)
 	add("lessons", scenarios.Lessons[1:])
-	current := scenarios.Examples[0]
+	add("examples", scenarios.Examples)
+	current := nextToRead()
 	if f != nil {
 		current = f.Scenario.Name
 	}
 	return widget.NewPicker("scenarios", items, current)
+}
+
+// nextToRead names the first lesson that is not finished, which at a first start is the tour. After the last, it names the first example.
+func nextToRead() string {
+	for _, name := range scenarios.Lessons {
+		if !document.Finished(name) {
+			return name
+		}
+	}
+	return scenarios.Examples[0]
 }
 
 // Notices is the page that has a scene's texts in full.

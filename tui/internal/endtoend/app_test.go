@@ -11,7 +11,7 @@ import (
 
 func TestOnATerminal(t *testing.T) {
 	p := onTerminal(t, "", nil)
-	p.after("", "lessons").after("\r", "arrival 0/5").after("\x1b[C", "Job 1 arrives").after("nnn", "arrival 3/5 · summary")
+	p.after("", "▸ tour").after("\t\t\r", "arrival 0/5").after("\x1b[C", "Job 1 arrives").after("nnn", "arrival 3/5 · summary")
 	p.after("G", "3.417 → 3.906").after(":2\r", "arrival 2/5").after("r9 1 2\r", "arrival 6/6 · step 1/").after("u", "arrival 5/5")
 	p.until("the resize", func() bool {
 		p.screen.Resize(140, 45)
