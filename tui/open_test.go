@@ -58,8 +58,8 @@ func TestASlowLessonShowsProgressAtTheStartAndCanBeCancelled(t *testing.T) {
 	c := Config{Timeline: timeline(t, "a.yaml", scenarios.Options{})}
 	d := &driver{app: newApp(c, lipgloss.NewRenderer(io.Discard)), t: t, inbox: make(chan tea.Msg, 100)}
 	d.send(tea.WindowSizeMsg{Width: 80, Height: 24})
-	d.shows("Opening a.yaml…", "esc cancels").lacks("figure2")
-	d.press("esc").shows("Cancelled.", "lesson-duality").press("enter").shows("arrival 0/5")
+	d.shows("Opening a.yaml…", "esc cancels").lacks("lesson-duality")
+	d.press("esc").shows("Cancelled.", "lesson-duality").press("enter").shows("A two-minute tour", "page 1/")
 }
 
 func TestAFaultyPageEndsTheAppAtTheStartWithItsError(t *testing.T) {
