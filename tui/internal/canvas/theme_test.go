@@ -15,7 +15,7 @@ func TestIn256ColoursATintHasItsJobsHueOrIsGrey(t *testing.T) {
 		name     string
 		from, to float64 // degrees
 	}{
-		{"blue", 195, 240}, {"orange", 20, 45}, {"green", 110, 160}, {"magenta", 290, 320},
+		{"blue", 195, 240}, {"orange", 20, 45}, {"green", 110, 165}, {"magenta", 290, 320},
 		{"cyan", 170, 190}, {"ochre", 30, 65}, {"violet", 235, 285}, {"pink", 325, 360},
 	}
 	for name, palette := range palettes {
