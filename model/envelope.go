@@ -10,6 +10,7 @@ import (
 
 // SampledEnvelope is a quick stand-in for the checker's envelope. It cuts the time between from and to into equal parts,
 // and gives each to the highest of some jobs' curves at its middle, or to schedule.None if none is above 0.
+// No piece starts before its job's release.
 func (f *Frame) SampledEnvelope(jobs []int, from, to float64, parts int) (pieces []check.Piece) {
 	heights := make([]float64, len(jobs))
 	for i, j := range jobs {
@@ -24,11 +25,19 @@ func (f *Frame) SampledEnvelope(jobs []int, from, to float64, parts int) (pieces
 				top, highest = j, y
 			}
 		}
-		if last := len(pieces) - 1; last >= 0 && pieces[last].Job == top {
+		last := len(pieces) - 1
+		if last >= 0 && pieces[last].Job == top {
 			pieces[last].End = t + width/2
-		} else {
-			pieces = append(pieces, check.Piece{Job: top, Start: t - width/2, End: t + width/2})
+			continue
 		}
+		start := t - width/2
+		if top != schedule.None && f.Instance.Release[top] > t-width { // its curve has started since the last sample
+			start = max(f.Instance.Release[top], from)
+		}
+		if last >= 0 {
+			pieces[last].End = start
+		}
+		pieces = append(pieces, check.Piece{Job: top, Start: start, End: t + width/2})
 	}
 	return pieces
 }
