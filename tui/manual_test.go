@@ -60,7 +60,7 @@ func checkPicture(t *testing.T, page, name, picture string) {
 // Each frame is the app's own screen, cell for cell, and must show what its caption says.
 func TestTheReadmeShowsRealScreens(t *testing.T) {
 	const columns, rows = 80, 24
-	d := drive(t, Config{Timeline: readmeJobs(t), Theme: "dark"}, termenv.TrueColor, columns, rows)
+	d := withMotion(drive(t, Config{Timeline: readmeJobs(t), Theme: "dark"}, termenv.TrueColor, columns, rows))
 	plain := drive(t, Config{Timeline: readmeJobs(t)}, termenv.Ascii, columns, rows)
 	var frames []movieFrame
 	for _, step := range []struct {
@@ -77,7 +77,16 @@ func TestTheReadmeShowsRealScreens(t *testing.T) {
 	} {
 		keys := strings.Fields(step.keys)
 		plain.press(keys...).shows(step.shows...)
-		frames = append(frames, movieFrame{screen: d.press(keys...).View(), caption: step.caption})
+		frame := movieFrame{caption: step.caption}
+		d.step(keys...)
+		if len(frames) == 0 { // the picture does not show where its first step came from
+			d.wait(glideTime)
+		}
+		for ; d.moving(); d.wait(movieGlideFrame) {
+			frame.glide = append(frame.glide, d.View())
+		}
+		frame.screen = d.View()
+		frames = append(frames, frame)
 	}
 	checkPicture(t, "README.md", "screen.svg", movieSVG(frames, columns, rows))
 }
