@@ -28,6 +28,18 @@ func (s *sketch) blocks() {
 	}
 }
 
+// drawnUntil returns the time up to which job j's curve, at the given height, is drawn among blocks. Below 0 it would seem
+// to sink through the floor, so it goes there only until its job completes, or as far as a point that is named.
+func (s *sketch) drawnUntil(j int, height float64) float64 {
+	last := max(s.reaches(j, height, 0), s.After.Completion[j])
+	for _, p := range s.about.Points {
+		if p.Y < 0 {
+			last = max(last, p.T)
+		}
+	}
+	return last
+}
+
 // namedLevels returns the jobs whose λ the subject names, or else the one whose block a curve sticks out of in a failed check.
 func (s *sketch) namedLevels() []int {
 	if v := s.failure(); len(s.about.Levels) == 0 && v != nil && v.Witness.Other != schedule.None {

@@ -97,3 +97,12 @@ func TestTheAreaOfTheBlocksIsTheSumOfLambdaTimesSize(t *testing.T) {
 		}
 	})
 }
+
+func TestAFinishedJobsCurveDoesNotSeemToSink(t *testing.T) {
+	f := builtin(t, "equal-density", 4, 5).Lines()
+	for _, c := range f.Curves {
+		if c.Role == Plain && c.At(c.To) < -1e-9 {
+			t.Errorf("job %d's curve goes down to %v, though the checks hold", c.Job+1, c.At(c.To))
+		}
+	}
+}

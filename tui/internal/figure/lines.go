@@ -152,6 +152,9 @@ func (s *sketch) trace(c Curve, height float64) {
 			to = from // it starts at the floor or under it
 		}
 	}
+	if s.Profile().Levels && c.Role != Ghost {
+		to = min(to, s.drawnUntil(j, height))
+	}
 	if !(from <= to) || from == to && (c.Label == "" || from != in.Release[j] || height < floor) {
 		return
 	}
