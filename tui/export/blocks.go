@@ -43,7 +43,7 @@ func (d *drawing) blockLabels() (labels []label) {
 // breaches draws each stretch that is out of place in the colour of the failure, with a row
 // of triangles that point up where it sticks out and down where it sinks.
 func (d *drawing) breaches() {
-	const spacing, gap, size = 10.0, 2.5, 5.0 // points
+	const spacing, gap, size = 10.0, 4.0, 5.0 // points
 	for _, b := range d.Breaches {
 		path, colour := d.path(b.Curve), curveInk(b.Curve)
 		d.line(path, stroke{ink: colour, width: 2.8})

@@ -13,7 +13,7 @@ import (
 // is inside the blocks, and no job's curve sinks through the floor of its own.
 func (s *sketch) blocks() {
 	s.Bands, s.Blocks = nil, []Block{}
-	for _, run := range s.runs {
+	for _, run := range s.blockRuns() {
 		if s.HasLambda(run.Job) && run.Start < run.End {
 			s.Blocks = append(s.Blocks, Block{Job: run.Job, From: run.Start, To: run.End, Height: s.Height(run.Job)})
 		}
@@ -26,6 +26,30 @@ func (s *sketch) blocks() {
 			}
 		}
 	}
+}
+
+// blockRuns returns the runs that get a block. If there are too many to draw, each column has the one with the
+// greatest λ, since the curves there must fit under that. It looks at a few runs a column, evenly spread.
+func (s *sketch) blockRuns() (runs []schedule.Run) {
+	const mostInColumn = 16
+	all := check.Within(s.Plan().Runs, s.From, s.To)
+	if len(all) <= 2*s.Columns {
+		return s.runs
+	}
+	width := s.Window.Span() / float64(s.Columns)
+	for x := range s.Columns {
+		tallest := schedule.Run{Job: schedule.None, Start: s.From + float64(x)*width, End: s.From + float64(x+1)*width}
+		inColumn := check.Within(all, tallest.Start, tallest.End)
+		for i := 0; i < len(inColumn); i += len(inColumn)/mostInColumn + 1 {
+			if j := inColumn[i].Job; tallest.Job == schedule.None || s.Height(j) > s.Height(tallest.Job) {
+				tallest.Job = j
+			}
+		}
+		if tallest.Job != schedule.None {
+			runs = append(runs, tallest)
+		}
+	}
+	return runs
 }
 
 // drawnUntil returns the time up to which job j's curve, at the given height, is drawn among blocks. Below 0 it would seem
@@ -73,7 +97,7 @@ func (s *sketch) breaches() {
 func (s *sketch) addBreach(j int, w Window, sinks bool) {
 	g := s.Instance.Cost(j)
 	at := func(t float64) float64 { return s.clip(s.Gamma(j, t)) }
-	c := Curve{Job: j, Tone: s.FaultTone(), Lit: true, Born: w.From == s.Instance.Release[j], From: w.From, To: w.To, At: at}
+	c := Curve{Job: j, Tone: s.FaultTone(), Lit: true, From: w.From, To: w.To, At: at}
 	kinks := g.Kinks(nil, s.Instance.Birth(j), w.From, w.To)
 	s.Breaches = append(s.Breaches, Breach{c.withJumps(kinks[:min(len(kinks), s.Columns)]), sinks})
 }

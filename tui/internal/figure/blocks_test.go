@@ -106,3 +106,20 @@ func TestAFinishedJobsCurveDoesNotSeemToSink(t *testing.T) {
 		}
 	}
 }
+
+func TestAmongManyRunsTheBlocksStillHoldTheCurves(t *testing.T) {
+	jobs := scenarios.Recipe{Jobs: 300, Load: 0.9}.Generate(rand.New(rand.NewPCG(7, 0)))
+	v := seen(t, scenarios.Scenario{Options: scenarios.Options{Cost: "sqrt"}, Jobs: jobs}, model.Cursor{Arrival: len(jobs), Step: model.End})
+	v.Window = Window{0, v.After.End()}
+	f := v.Lines()
+	if len(f.Blocks) == 0 || len(f.Blocks) > v.Columns {
+		t.Fatalf("%d blocks in %d columns", len(f.Blocks), v.Columns)
+	}
+	for _, b := range f.Blocks {
+		for _, p := range thin(v.Checked.Envelope, Window{b.From, b.To}, len(jobs)) {
+			if p.Job != schedule.None && v.Gamma(p.Job, p.Start) > b.Height+1e-6 {
+				t.Errorf("at %v, curve %d is above the block %+v", p.Start, p.Job+1, b)
+			}
+		}
+	}
+}

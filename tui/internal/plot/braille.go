@@ -67,7 +67,8 @@ func (d *drawing) path(c figure.Curve) (dots []dot) {
 	at := func(x float64) float64 { return height(min(max(d.time(x/dotsAcross), c.From), c.To)) }
 	first, last := column(c.From), column(c.To)
 	if d.Blocks != nil { // a block has whole cells, and a curve that starts or ends with it must not seem to be outside it
-		if edge := dotsAcross * min(d.Column(c.From), d.Area.W-1); c.Born && first < edge {
+		isBreach := c.Tone != figure.OfJob
+		if edge := dotsAcross * min(d.Column(c.From), d.Area.W-1); (c.Born || isBreach) && first < edge {
 			first = edge
 			reach(first, int(height(c.From)))
 		}

@@ -176,7 +176,8 @@ func (d *drawing) marks() {
 	c := d.Area
 	for _, m := range d.Marks {
 		x, y := min(max(int(d.x(m.T)+nudge), 0), c.W-1), d.Row(m.Y)
-		if slices.Contains(d.Rules, m.T) { // it stands on the upright line
+		startsThere := func(b figure.Block) bool { return b.From == m.T }
+		if slices.Contains(d.Rules, m.T) || slices.ContainsFunc(d.Blocks, startsThere) { // it stands on the upright line, or in the block
 			x = min(d.Column(m.T), c.W-1)
 		}
 		switch {
