@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"github.com/creack/pty"
+	"golang.org/x/sys/unix"
 )
 
 // stopwatch is the app on a pty of 140×45 in full colour, with no emulator to slow the reading.
@@ -56,6 +57,17 @@ func (s *stopwatch) frame(keys, text string) time.Duration {
 	}
 }
 
+// discardFor reads for a while, as a terminal would. Otherwise the frames of a glide would pile up, and count against the next key.
+func (s *stopwatch) discardFor(pause time.Duration) {
+	terminal := []unix.PollFd{{Fd: int32(s.tty.Fd()), Events: unix.POLLIN}}
+	for end := time.Now().Add(pause); time.Now().Before(end); {
+		ready, _ := unix.Poll(terminal, 1)
+		if ready > 0 {
+			s.tty.Read(s.chunk)
+		}
+	}
+}
+
 func (s *stopwatch) jump(arrival int) time.Duration {
 	return s.frame(fmt.Sprint(":", arrival, "\r"), fmt.Sprint("arrival ", arrival, "/"))
 }
@@ -76,6 +88,19 @@ func BenchmarkKeyToFrame(b *testing.B) {
 			times = append(times, s.frame("l", "/10000 · s"))
 		}
 		report(b, "step", times)
+	})
+	b.Run("gliding", func(b *testing.B) { // a long list does not glide, so this goes to and fro over a lift among five jobs
+		s := timed(b, "figure2")
+		s.frame("G", "arrival 5/")
+		s.frame("h", "/5 · s")
+		var times []time.Duration
+		for b.Loop() {
+			s.discardFor(time.Duration(50+len(times)%23) * time.Millisecond)
+			key := []string{"h", "l"}[len(times)%2]
+			times = append(times, s.frame(key, "/5 · s"))
+		}
+		report(b, "step", times)
+		b.ReportMetric(0, "ns/op")
 	})
 }
 
