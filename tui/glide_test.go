@@ -259,3 +259,25 @@ func TestNoBandStartsBeforeItsJobInMidGlide(t *testing.T) {
 		}
 	}
 }
+
+func TestABlockFallsWithItsCurve(t *testing.T) {
+	g := withMotion(start(t, "concave").press("G", "p"))
+	falling := 0
+	for !g.display.AtVeryEnd() {
+		for g.step("right"); g.moving(); g.wait(3 * glideFrame) {
+			f := g.figure()
+			for _, block := range f.Blocks {
+				if block.Height <= g.display.Height(block.Job) || block.Height > f.High {
+					continue
+				}
+				falling++
+				if start := startOf(t, f, block.Job); math.Abs(start-block.Height) > 1e-9 {
+					t.Fatalf("at step %d a block is %v high, and its curve starts at %v", g.display.Step, block.Height, start)
+				}
+			}
+		}
+	}
+	if falling == 0 {
+		t.Error("no block was seen to fall")
+	}
+}
