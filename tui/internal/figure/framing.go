@@ -9,12 +9,8 @@ import (
 	"dualstep/scenarios/num"
 )
 
-// The plot zooms in when all that is named fits in this share of its height. Procedure 5
-// zooms sooner, since its steps turn on small falls that are far below the curves' starts.
-const (
-	smallPart         = 0.5
-	smallPartLowering = 0.8
-)
+// smallPart is the share of the plot's height in which all that matters must fit for the plot to zoom in.
+const smallPart = 0.5
 
 // mostLikeSteps bounds the steps that share one frame, and so the work of finding it.
 const mostLikeSteps = 128
@@ -36,9 +32,12 @@ func stage(kind procedures.Kind) procedures.Kind {
 	return kind
 }
 
-// likeSteps returns the view at each step that shares this one's axes: a run of steps of one stage that,
-// in Procedure 5, are about one level. A long run is cut at fixed step numbers, and among many jobs into short parts.
+// likeSteps returns the view at each step that shares this one's axes. Unless the scale holds, that is a run of steps of one stage
+// that, in Procedure 5, are about one block. A long run is cut at fixed step numbers, and among many jobs into short parts.
 func (v View) likeSteps() (views []View) {
+	if v.holdsScale() && v.fitsWhole() {
+		return v.heldSteps()
+	}
 	if !v.followsStep() {
 		return []View{v}
 	}
@@ -47,7 +46,7 @@ func (v View) likeSteps() (views []View) {
 		most = few / 2
 	}
 	continues := func(step int) bool {
-		return (step-1)%most != 0 && stage(v.Walk.Kind(step)) == stage(v.Walk.Kind(step-1)) && v.levelAt(step) == v.levelAt(step-1)
+		return (step-1)%most != 0 && stage(v.Walk.Kind(step)) == stage(v.Walk.Kind(step-1)) && v.blockAt(step) == v.blockAt(step-1)
 	}
 	first := v.Step
 	for continues(first) {
@@ -61,8 +60,8 @@ func (v View) likeSteps() (views []View) {
 	return views
 }
 
-// levelAt returns the job whose level Procedure 5 has last named at a step, or schedule.None outside its loop.
-func (v View) levelAt(step int) int {
+// blockAt returns the job whose block Procedure 5 has last named at a step, or schedule.None outside its loop.
+func (v View) blockAt(step int) int {
 	for ; stage(v.Walk.Kind(step)) == procedures.Gather; step-- {
 		s := v.Walk.Step(step)
 		if s.Kind == procedures.Gather {
@@ -159,6 +158,9 @@ func (v View) namedTimes() interval {
 
 // frameHeights sets the heights, so that they hold what the like steps name. It reports whether it has zoomed in.
 func (s *sketch) frameHeights() (zoomed bool) {
+	if s.Profile().Levels {
+		return s.frameBlocks()
+	}
 	steps := s.likeSteps()
 	usual, named := s.usualHeights(steps), s.namedHeights(steps)
 	low, high := usual.low, max(usual.high, named.high)
@@ -177,28 +179,22 @@ func (s *sketch) frameHeights() (zoomed bool) {
 
 // zoomShare returns the share of the height under which the plot zooms in, or 0 where the whole picture is wanted.
 func (s *sketch) zoomShare() float64 {
-	if !s.followsStep() || s.userZoomed {
+	if !s.followsStep() || s.userZoomed || s.holdsScale() {
 		return 0
 	}
 	switch stage(s.Current().Kind) {
 	case procedures.Release, procedures.Sets, procedures.Convert, procedures.Price, procedures.Marginal,
 		procedures.Share, procedures.Finish, procedures.Charge:
 		return 0
-	case procedures.Gather:
-		return smallPartLowering
 	}
 	return smallPart
 }
 
 // namedHeights returns the heights that some steps name within the window. A named curve counts by its
-// top, before and after the step. In a lowering it counts by its height where the level starts.
+// top, before and after the step.
 func (s *sketch) namedHeights(steps []View) interval {
 	in := s.Instance
 	heights := emptyInterval()
-	level := schedule.None
-	if s.followsStep() {
-		level = s.levelAt(s.Step)
-	}
 	for _, step := range steps {
 		subject := step.subject()
 		for _, p := range subject.Points {
@@ -206,23 +202,12 @@ func (s *sketch) namedHeights(steps []View) interval {
 				heights.add(p.Y)
 			}
 		}
-		for _, j := range subject.Levels {
-			heights.add(step.Height(j))
-			if !s.Picture.Shows(Notes) { // on the plot's upper edge, a level would pass for a border
-				heights.add(1.1 * step.Height(j))
-			}
-		}
 		for _, j := range slices.Concat(subject.Jobs, s.selection()) {
 			if !step.HasLambda(j) || in.Release[j] > s.To || s.After.Completion[j] < s.From {
 				continue
 			}
-			t := max(in.Release[j], s.From)
-			atLevel := level != schedule.None && j != s.Selected
-			if atLevel {
-				t = min(max(t, s.After.Turn(level)), s.To)
-			}
-			now := step.Gamma(j, t)
-			if (atLevel || s.IsMarginal()) && now < 0 { // it has passed through the plot by then
+			now := step.Gamma(j, max(in.Release[j], s.From))
+			if s.IsMarginal() && now < 0 { // it has passed through the plot by then
 				continue
 			}
 			heights.add(now)
@@ -275,9 +260,14 @@ func (s *sketch) note(zoomedIn bool) string {
 			return "job " + s.Name(j) + " is out of sight"
 		}
 	}
+	if miss := s.smallMiss(); miss != "" {
+		return miss
+	}
 	switch {
 	case zoomedIn:
 		return "zoomed in"
+	case s.holdsScale() && s.fitsWhole():
+		return ""
 	case s.Low < 0:
 		return "zoomed out below 0"
 	case s.userZoomed || s.Window == s.usualWindow():

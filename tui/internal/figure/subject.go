@@ -13,7 +13,7 @@ type Subject struct {
 	Jobs   []int // their curves and runs are lit
 	Times  []float64
 	Points []Point // each gets a mark
-	Levels []int   // the jobs whose λ is drawn as a level across their runs
+	Levels []int   // the jobs whose block is named, and so labelled with its λ
 }
 
 // mostNamed is the most jobs that a sentence lists.
@@ -84,7 +84,7 @@ func (v View) stepSubject() (s Subject) {
 			s.addPoint(t, v.Gamma(j, t))
 		}
 	}
-	onLevel := func(job int) {
+	onBlock := func(job int) {
 		s.Levels = []int{job}
 		s.addPoint(plan.Turn(job), v.Height(job))
 	}
@@ -127,7 +127,7 @@ func (v View) stepSubject() (s Subject) {
 	case procedures.Cap:
 		onCurve(plan.End())
 	case procedures.Gather:
-		onLevel(j)
+		onBlock(j)
 		for _, pending := range plan.Queue() {
 			if v.Walk.Falling(v.Step, int(pending)) {
 				s.addJob(int(pending))
@@ -135,7 +135,7 @@ func (v View) stepSubject() (s Subject) {
 		}
 	case procedures.Join, procedures.Leave:
 		if step.Other != schedule.None {
-			onLevel(step.Other)
+			onBlock(step.Other)
 		}
 	case procedures.Finish:
 		s.addPoint(plan.Completion[j], 0)
