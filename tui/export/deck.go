@@ -142,6 +142,13 @@ func (r Request) slide(ctx context.Context, f *model.Frame, earlier []figure.Sam
 	if v.Summing {
 		s.Sentence = v.Summary(&earlier[len(earlier)-1].Totals, &v.Checked.Totals)
 	}
+	if v.MovesABlock() {
+		before, err := f.At(f.Step - 1).ReportContext(ctx)
+		if err != nil {
+			return s, err
+		}
+		s.Sentence += v.WhyTheDualDrops(before.Totals, v.Checked.Totals)
+	}
 	s.Totals = totalsLine(v)
 	write := sheets[r.View]
 	if write != nil && r.kind() == figure.NoKind {

@@ -62,13 +62,13 @@ var Topics = []Topic{
 		{Term: "true ratio", Meaning: "The integral cost of these jobs, divided by their best cost on the slower machine. No dual can prove less."},
 	}},
 	{"Dual fitting: proving the ratio alone", []Entry{
-		{Term: "level", Meaning: "The height λ_j, drawn as a flat line over the times at which job j runs."},
-		{Term: "Q1", Meaning: "From τ on, no curve is above the level of the job that runs, and that job's own curve is not below 0."},
+		{Term: "block", Meaning: "A box of height λ_j that stands on each of job j's runs. It rises and falls with the job's curve. The dual is the blocks' area, less the area under the envelope.", Formula: "the blocks' area = Σ λ_j·p_j"},
+		{Term: "Q1", Meaning: "From τ on, no curve sticks out above the blocks, and no job's curve sinks below 0 in a block of its own."},
 		{Term: "Q2", Meaning: "The same holds in the past, at each time before τ."},
-		{Term: "Q3", Meaning: "No job's curve is above 0 once that job's busy period has ended. Q1–Q3 ask less than P1–P3: they prove the ratio β, but not that the schedule is optimal."},
+		{Term: "Q3", Meaning: "No curve goes on past the blocks: none is above 0 once its job's busy period has ended. Q1–Q3 ask less than P1–P3: they prove the ratio β, but not that the schedule is optimal."},
 		{Term: "floor", Meaning: "The least λ_j for which job j's curve is not below 0 when the job completes.", Formula: "δ_j·g(C_j − r_j)"},
 		{Term: "cap", Meaning: "The greatest λ_j for which job j's curve is not above 0 once its busy period has ended.", Formula: "δ_j·g(C_max − r_j)"},
-		{Term: "A", Meaning: "The jobs whose λ Procedure 5 is lowering together, to bring a curve down to a level."},
+		{Term: "A", Meaning: "The jobs whose λ Procedure 5 is lowering together, to bring a curve down inside a block. Their own blocks fall too, and may drag other curves down."},
 		{Term: "repair", Meaning: "A step after Procedures 5 and 2 that moves λ until Q1–Q3 hold. It is not in the paper."},
 	}},
 	{"Several resources (the method packing)", []Entry{

@@ -60,7 +60,7 @@ func TestEachSymbolIsDefinedBeforeItIsUsed(t *testing.T) {
 	for _, topic := range Topics {
 		entries = append(entries, topic.Entries...)
 	}
-	for _, symbol := range strings.Fields("δ τ λ γ Δ ε β α ν μ′ C_j x_j S_j b_j G/k P1 P2 P3 Q1 Q2 Q3 envelope successor pending level gap bound identity capacity") {
+	for _, symbol := range strings.Fields("δ τ λ γ Δ ε β α ν μ′ C_j x_j S_j b_j G/k P1 P2 P3 Q1 Q2 Q3 envelope successor pending block gap bound identity capacity") {
 		defined := slices.IndexFunc(entries, func(e Entry) bool { return strings.Contains(e.Term, symbol) })
 		used := slices.IndexFunc(entries, func(e Entry) bool { return strings.Contains(e.Meaning+e.Formula, symbol) })
 		if defined < 0 || used >= 0 && used < defined {

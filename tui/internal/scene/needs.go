@@ -18,6 +18,9 @@ func (s Scene) Needs(ofView ...Need) []Need {
 	if s.Summing {
 		needs = append(needs, s.probeNeed(s.Arrival-1, schedule.None)) // the totals before this arrival
 	}
+	if s.explainsDrop() {
+		needs = append(needs, s.Need(Preceding))
+	}
 	needs = append(needs, ofView...)
 	if s.Disputed() {
 		needs = append(needs, s.Need(Certifying))

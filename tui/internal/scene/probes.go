@@ -53,7 +53,7 @@ func (n Need) probe() model.Probe { return model.Probe{Arrival: n.At.Arrival, Jo
 // Sentence says what the step, or the whole arrival, has done.
 func (s Scene) Sentence() string {
 	if !s.Summing {
-		return s.Voice().Sentence()
+		return s.Voice().Sentence() + s.whyTheDualDrops()
 	}
 	before, taken := s.Reading(model.Probe{Arrival: s.Arrival - 1, Job: schedule.None})
 	after := s.Checked()
@@ -61,4 +61,16 @@ func (s Scene) Sentence() string {
 		return s.Voice().Summary(nil, nil)
 	}
 	return s.Voice().Summary(&before.Totals, &after.Totals)
+}
+
+// explainsDrop reports whether the sentence is to say why the dual drops, if it does at this step.
+func (s Scene) explainsDrop() bool { return s.Page == nil && !s.ManyJobs() && s.Voice().MovesABlock() }
+
+// whyTheDualDrops is empty until this step and the one before have been checked.
+func (s Scene) whyTheDualDrops() string {
+	before, after := s.result(Preceding).Report, s.Checked()
+	if !s.explainsDrop() || before == nil || after == nil {
+		return ""
+	}
+	return s.Voice().WhyTheDualDrops(before.Totals, after.Totals)
 }

@@ -21,6 +21,7 @@ const (
 	Proving    // the lemmas at this step
 	Certifying // whether any λ exists
 	Retracing  // the checks of the last few steps
+	Preceding  // the checks of the step before
 	Fetching   // the next or the previous arrival
 	Probing    // a point of a plot by arrival
 	Surveying  // the queue at every arrival
@@ -32,6 +33,7 @@ const (
 func (k Kind) Label() string {
 	return [...]string{Checking: "Checking", Comparing: "Comparing the policies", Solving: "Finding the optimum", Proving: "Trying the lemmas",
 		Slowing: "Solving on slower machines", Certifying: "Deciding whether a λ exists", Retracing: "Checking earlier steps",
+		Preceding: "Checking the step before",
 		Surveying: "Measuring the queue", Scanning: "Looking for failures", Fetching: "Looking ahead", Probing: "Plotting"}[k]
 }
 
@@ -103,7 +105,7 @@ func (s Scene) Need(kind Kind) Need {
 		n.At = s.Version()
 	case kind == Certifying || kind == Slowing:
 		n.At.Arrival = s.Plan().N
-	case kind == Retracing || kind == Proving:
+	case kind == Retracing || kind == Preceding || kind == Proving:
 		n.At = s.Cursor
 	case kind == Surveying || kind == Scanning || kind == Comparing && s.Arrival == 0:
 		n.At.Arrival = s.Len()
@@ -145,6 +147,11 @@ func (s Scene) Meet(ctx context.Context, n Need) (Result, error) {
 		r.Answer, err = certify.Decide(ctx, certify.Question{Plan: s.Plan(), Claim: s.Method.Claim})
 	case Retracing:
 		r.Steps, err = s.retrace(ctx)
+	case Preceding:
+		s.Frame = s.At(s.Step - 1)
+		if r.Report = s.Checked(); r.Report == nil {
+			r.Report, err = s.ReportContext(ctx)
+		}
 	case Surveying:
 		r.Queue, err = s.survey(ctx)
 	case Scanning:

@@ -58,7 +58,9 @@ func (v Voice) Witness(verdict check.Verdict) string {
 	switch id := verdict.Check; {
 	case id == check.Feasible:
 		return v.flaw(verdict.Flaw, w)
-	case id == check.P3 || id == check.Q3:
+	case id == check.Q3:
+		return fmt.Sprintf("curve %s goes on past the blocks, with %s = %s > 0", v.Name(w.Job), gamma(w.Job), low)
+	case id == check.P3:
 		return fmt.Sprintf("%s = %s > 0, though its busy period ends at %s", gamma(w.Job), low, t)
 	case id == check.Nonnegative:
 		return fmt.Sprintf("%s = %s < 0", v.Sub("λ", w.Job), high)
@@ -74,12 +76,14 @@ func (v Voice) Witness(verdict check.Verdict) string {
 		text = fmt.Sprintf("at %s the rates add up to %s > 1", t, low)
 	case id == check.Capacity:
 		text = fmt.Sprintf("job %s needs %s > %s at %s", v.Name(w.Job), low, high, t)
+	case (id == check.Q1 || id == check.Q2) && w.Other == schedule.None:
+		return fmt.Sprintf("curve %s sinks below its block, with %s = %s < 0", v.Name(w.Job), gamma(w.Job), high)
 	case w.Other == schedule.None && v.Instance.G.Jumps && verdict.Side == 0:
 		return fmt.Sprintf("job %s runs up to %s, but %s = %s < 0", v.Name(w.Job), t, gamma(w.Job), high)
 	case w.Other == schedule.None:
 		return fmt.Sprintf("job %s runs while %s = %s < 0", v.Name(w.Job), gamma(w.Job), high)
 	case id == check.Q1 || id == check.Q2:
-		text = fmt.Sprintf("job %s runs, but %s = %s > %s = %s", v.Name(w.Job), gamma(w.Other), low, v.Lambda(w.Job), high)
+		text = fmt.Sprintf("curve %s sticks out of job %s's block, with %s = %s > %s = %s", v.Name(w.Other), v.Name(w.Job), gamma(w.Other), low, v.Lambda(w.Job), high)
 	default:
 		text = fmt.Sprintf("job %s runs, but %s = %s > %s = %s", v.Name(w.Job), gamma(w.Other), low, gamma(w.Job), high)
 	}

@@ -63,9 +63,9 @@ func TestAWitnessNamesTheSideOfAJump(t *testing.T) {
 		lambda float64
 		want   string
 	}{
-		{"x>=2?1:0", 0, "Q1 fails: job 1 runs up to 2, but γ₁(2) = −1 < 0"},
-		{"step:2", 1.5, "Q3 fails: γ₁(just after 2) = 0.5 > 0, though its busy period ends at 2"},
-		{"step:1", 1.5, "Q3 fails: γ₁(2) = 0.5 > 0, though its busy period ends at 2"},
+		{"x>=2?1:0", 0, "Q1 fails: curve 1 sinks below its block, with γ₁(2) = −1 < 0"},
+		{"step:2", 1.5, "Q3 fails: curve 1 goes on past the blocks, with γ₁(just after 2) = 0.5 > 0"},
+		{"step:1", 1.5, "Q3 fails: curve 1 goes on past the blocks, with γ₁(2) = 0.5 > 0"},
 	} {
 		sc := scenarios.Scenario{Jobs: []scenarios.Job{{ID: "1", Size: 2, Weight: 2}}}
 		sc.Method = "equal-density"

@@ -85,7 +85,7 @@ func (v Voice) whyTheyMayDiffer(t check.Totals) string {
 	case o.Slower > 1 && o.Dual > o.Primal:
 		return " A slower machine costs more, so that dual may be above our primal."
 	case v.Profile().Levels:
-		return " They may differ, as the running job need not be on top."
+		return " The dual is the blocks' area, less the area under the curves."
 	}
 	return ""
 }

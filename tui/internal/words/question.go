@@ -23,8 +23,8 @@ func (v Voice) Ask(q model.Question) string {
 		was, now := v.Apart(v.Before.Lambda[j], v.Walk.Lambda(v.Step, j))
 		return fmt.Sprintf("The set %s moves next. %s was %s, and is now %s. What is %s?", v.Sub("S", j), v.Lambda(j), was, now, v.Sub("Δ", j))
 	case model.AskFall:
-		return fmt.Sprintf("The curves in A must come down to %s = %s. Now %s. How far do they fall before a job joins or leaves A?",
-			v.Lambda(v.Target()), v.now(v.Target()), v.rooms())
+		return fmt.Sprintf("The curves in A must fit in job %s's block, of height %s = %s. Now %s. How far do they fall before a job joins or leaves A?",
+			v.Name(v.Target()), v.Lambda(v.Target()), v.now(v.Target()), v.rooms())
 	case model.AskDelay:
 		return v.askDelay(j)
 	case model.AskFirst:
@@ -47,7 +47,7 @@ func (v Voice) Ask(q model.Question) string {
 const listed = 6
 
 // rooms gives, as they stand before this step, what the events of Procedure 5 turn on: each curve
-// where the target starts, and each level of A with the highest curve that it must stay over.
+// where the target starts, and each block of A with the highest curve that it must stay over.
 func (v Voice) rooms() string {
 	was := Voice{Frame: v.At(v.Step - 1), Fractions: v.Fractions}
 	p, target := v.After, v.Target()

@@ -34,7 +34,7 @@ func TestSentencesAreTrueAtTiesAndWhereNeedsAreNotMet(t *testing.T) {
 		want, never string
 	}{
 		{"r,p,w\n0,1,1\n0,1,1", scenarios.Options{Method: "job-costs", Cost: "sqrt"}, "ν₂ = 1 − 0.5^4 = 0.9375", "ν₂ = 1."},
-		{"r,p,w\n0,5,1\n3,4,3", scenarios.Options{Method: "concave", Cost: "sqrt", Policy: "fifo"}, "No λ can meet Q1–Q3", "until they do"},
+		{"r,p,w\n0,5,1\n3,4,3", scenarios.Options{Method: "concave", Cost: "sqrt", Policy: "fifo"}, "No λ can meet Q1–Q3", "until Q1–Q3 hold"},
 		{"r,p,w\n0,3,1\n1,3,7\n4,5,5", scenarios.Options{Method: "completion"}, "job 1 first in the queue, at 4", "hands over to job 1 at 4"},
 		{"r,p,w\n0,1,1\n0,1,1.0000000000005", scenarios.Options{}, "(δ₂ = 1.000000000001 > δ₁ = 1", "a tie"},
 		{"r,p,w\n0,1,1\n0,1,1", scenarios.Options{}, "behind job 1 (a tie at 1", ">"},
@@ -115,7 +115,7 @@ func TestEverySentenceOfTheLibraryFitsThreeRows(t *testing.T) {
 			t.Fatal(err)
 		}
 		everyFrame(t, sc, func(v Voice) {
-			texts := []string{v.Sentence()}
+			texts := []string{v.Sentence() + v.WhyTheDualDrops(v.At(v.Step-1).Report().Totals, v.Report().Totals)}
 			if v.AtEnd() {
 				texts = append(texts, v.Summary(&v.At(1).Report().Totals, &v.Report().Totals))
 			}
@@ -154,5 +154,36 @@ func TestTheArgumentOfACostHasTheDigitsThatItNeeds(t *testing.T) {
 		if text := said(t, c.table, c.options); !strings.Contains(text, c.want) {
 			t.Errorf("%q lacks %q:\n%s", c.table, c.want, text)
 		}
+	}
+}
+
+func TestADropOfTheDualIsExplainedByWhatMoved(t *testing.T) {
+	seen := map[string]int{}
+	rng := rand.New(rand.NewPCG(4, 0))
+	for i := range 20 {
+		sc := scenarios.Scenario{Jobs: scenarios.Recipe{Jobs: 6, Load: 2, EqualDensity: i%2 == 0}.Generate(rng)}
+		sc.Method, sc.Cost = []string{"equal-density", "concave"}[i%2], "sqrt"
+		everyFrame(t, sc, func(v Voice) {
+			if v.Step < 3 {
+				return
+			}
+			was := v.At(v.Step - 1)
+			before, after := was.Report().Totals, v.Report().Totals
+			blocks := 0.0
+			for j := range v.Arrival {
+				blocks += (v.Height(j) - was.Height(j)) * sc.Jobs[j].Size
+			}
+			want := ""
+			if after.Dual < before.Dual-1e-9 {
+				want = map[bool]string{true: "the blocks lose more", false: "the curves gains more"}[blocks < 0]
+			}
+			if got := v.WhyTheDualDrops(before, after); !strings.Contains(got, want) || want == "" && got != "" {
+				t.Errorf("the dual goes from %v to %v and the blocks grow by %v, but: %q", before.Dual, after.Dual, blocks, got)
+			}
+			seen[want]++
+		})
+	}
+	if len(seen) != 3 {
+		t.Errorf("not every case was tried: %v", seen)
 	}
 }
