@@ -107,9 +107,11 @@ func TestTheAxisGivesTheTimeThatTheSentenceNames(t *testing.T) {
 }
 
 func TestALabelSaysThatItsCurveStartsAboveAZoomedPlot(t *testing.T) {
-	d := start(t, "concave").press("G", "p")
-	for range 9 {
-		d.press("right")
-	}
-	d.shows("4↑")
+	start(t, "ties").press("G", "p", "right", "right", "right").shows("zoomed in", "6↑")
+}
+
+func TestTheSentenceSaysWhyTheDualDropsHoweverYouCame(t *testing.T) {
+	const why = "The dual drops, as the region under the"
+	d := start(t, "concave").press("G", "p", "right", "right").lacks("The dual drops")
+	d.press("right").shows(why).press("right", "left").shows(why)
 }

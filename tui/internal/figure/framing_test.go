@@ -5,7 +5,6 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"testing"
 
 	"dualstep/model"
@@ -104,7 +103,7 @@ func TestAllThatAStepNamesIsInTheFigureAndLikeStepsShareAxes(t *testing.T) {
 
 func TestATouchBelowZeroAndPastTheEndIsInView(t *testing.T) {
 	f := builtin(t, "lesson-touch", 4, 4).Lines()
-	if len(f.Marks) != 1 || f.Marks[0].T != 10 || f.Marks[0].Y >= 0 || f.To <= 10 || f.Low >= f.Marks[0].Y || f.Note == "" {
+	if len(f.Marks) != 1 || f.Marks[0].T != 10 || f.Marks[0].Y >= 0 || f.To <= 10 || f.Low >= f.Marks[0].Y {
 		t.Errorf("marks %v in %v, with the note %q", f.Marks, axes(f), f.Note)
 	}
 	for _, c := range f.Curves {
@@ -114,11 +113,11 @@ func TestATouchBelowZeroAndPastTheEndIsInView(t *testing.T) {
 	}
 }
 
-func TestALoweringFillsThePlotAndShowsOneLevel(t *testing.T) {
+func TestALoweringShowsEveryBlockAndLabelsOne(t *testing.T) {
 	v := builtin(t, "concave", 4, 10)
 	f := v.Lines()
 	levels := slices.DeleteFunc(slices.Clone(f.Blocks), func(b Block) bool { return b.Label == "" })
-	if f.High > 6 || !strings.HasPrefix(f.Note, "zoomed in") || len(levels) != 1 || levels[0].Label != "λ₂" {
+	if f.High < 42.332 || f.High > 50 || f.Note != "" || len(levels) != 1 || levels[0].Label != "λ₂" {
 		t.Errorf("%v, %q, %d levels", axes(f), f.Note, len(levels))
 	}
 	v.Window = Window{1, 9}
