@@ -53,7 +53,7 @@ func (s *sketch) faultText(id check.ID, w Window) string {
 			return name + ": " + curve(job) + " is below 0"
 		}
 		if s.Profile().Levels {
-			return name + ": " + curve(over) + " is over " + s.Lambda(job)
+			return name + ": " + curve(over) + " sticks out"
 		}
 		return name + ": " + curve(over) + " is over " + curve(job)
 	case check.P3, check.Q3:

@@ -160,7 +160,7 @@ func TestAFaultSaysWhatIsWrong(t *testing.T) {
 		{"figure2", 5, 9, "P2: line 2 is over line 1"},
 		{"figure2", 5, 2, "P1: job 5 has no line yet"},
 		{"lesson-touch", 4, 4, "Q1: curve 3 is below 0"},
-		{"concave", 4, 6, "Q1: curve 4 is over λ₃"},
+		{"concave", 4, 6, "Q1: curve 4 sticks out"},
 	} {
 		v := builtin(t, c.name, c.arrival, c.step)
 		faults := v.Lines().Faults
