@@ -153,7 +153,7 @@ func TestPackingsRowsHaveAKey(t *testing.T) {
 
 func TestAZoomedFigureSaysSoInItsTitle(t *testing.T) {
 	svg, err := run(t, "lesson-touch", Command{Format: "svg", Arrival: 4, Step: 4})
-	if texts := labels(t, svg); err != nil || !strings.Contains(svg, ">dual curves (zoomed") || !slices.Contains(texts, "−2") {
+	if texts := labels(t, svg); err != nil || !strings.Contains(svg, "λ (zoomed") || !slices.Contains(texts, "−2") {
 		t.Errorf("%v: %q", err, texts)
 	}
 }

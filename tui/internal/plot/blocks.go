@@ -99,9 +99,15 @@ func (d *drawing) outline(stacks []stack, x int) {
 func (d *drawing) colourBreaches() {
 	for i := range d.Breaches {
 		curve := &d.Breaches[i].Curve
-		for _, at := range d.cellsOf(*curve) {
-			if c := d.cell(at.X, at.Y); c.hasLine() && c.curve.Job == curve.Job {
-				c.curve = curve
+		cells := d.cellsOf(*curve)
+		if len(cells) == 0 {
+			continue
+		}
+		for x := cells[0].X; x <= cells[len(cells)-1].X; x++ {
+			for y := range d.Area.H {
+				if c := d.cell(x, y); c.hasLine() && c.curve.Job == curve.Job {
+					c.curve = curve
+				}
 			}
 		}
 	}
