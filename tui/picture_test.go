@@ -107,7 +107,7 @@ func TestTheAxisGivesTheTimeThatTheSentenceNames(t *testing.T) {
 }
 
 func TestALabelSaysThatItsCurveStartsAboveAZoomedPlot(t *testing.T) {
-	start(t, "ties").press("G", "p", "right", "right", "right").shows("zoomed in", "6↑")
+	start(t, "ties").press("G", "p", "right", "right", "right").shows("zoomed in", "5↑")
 }
 
 func TestTheSentenceSaysWhyTheDualDropsHoweverYouCame(t *testing.T) {
