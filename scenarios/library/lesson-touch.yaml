@@ -40,7 +40,7 @@ pages:
   - light: {jobs: [1, 2], time: 3}
     text: |
       Link 2 needs only that $γ(t) ≤ λ_j$ while job $j$ runs. We call the height $λ_j$ the
-      job's level. The picture draws job 1's level as a flat line over its run. No curve
+      job's level. In the picture, it is the top of the block on the job's run. No curve
       may be above the level of the running job.
 
       This asks less than P1 and P2. At the marked time, curve 2 is above curve 1,
