@@ -2,6 +2,7 @@ package plot
 
 import (
 	"image"
+	"math"
 
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
@@ -40,18 +41,39 @@ func (d *drawing) stacks() []stack {
 	return stacks
 }
 
-// fillBlocks fills the blocks with tints. Without tints, only solid ones are filled, with a texture.
+// fillBlocks fills the blocks with tints, but for their fine tops. Without tints, only solid ones are filled, with a texture.
 func (d *drawing) fillBlocks(stacks []stack, solid bool) {
 	for x, s := range stacks {
 		for up := range s.rows {
 			y, colour := d.floorRow()-up, canvas.Job(s.block.Job)
 			switch {
+			case up == s.rows-1 && d.hasFineTops():
 			case d.Area.Tinted():
 				d.Area.Set(x, y, " ", canvas.Style{Back: colour, BackTint: canvas.Vivid})
 			case solid:
 				d.Area.Set(x, y, d.Area.Glyph("░", ":"), canvas.Style{Colour: colour})
 			}
 		}
+	}
+}
+
+// hasFineTops reports whether the top of a block can be drawn to an eighth of a row.
+func (d *drawing) hasFineTops() bool { return d.Area.Tinted() && !d.Area.ASCII }
+
+// topBlocks fills the top row of each block up to its height, once the curves are known. A cell that holds a line is filled whole.
+func (d *drawing) topBlocks(stacks []stack) {
+	for x, s := range stacks {
+		if s.block == nil || !d.hasFineTops() {
+			continue
+		}
+		y, colour := d.Row(s.block.Height), canvas.Job(s.block.Job)
+		part := max(int(math.Round(8*d.y(s.block.Height)))-8*d.level(s.block.Height), 1)
+		if c := d.cell(x, y); part < 8 && !c.hasLine() {
+			c.curve = nil // a ghost gives way
+			d.Area.Set(x, y, Eighth(d.Area, part), canvas.Style{Colour: colour, Tint: canvas.Vivid})
+			continue
+		}
+		d.Area.Set(x, y, " ", canvas.Style{Back: colour, BackTint: canvas.Vivid})
 	}
 }
 
@@ -152,7 +174,7 @@ func (d *drawing) markBeside(at image.Point, step int, glyph string, style canva
 	d.cell(at.X, at.Y).marked = true
 }
 
-// blockLabels names a block's height in its top row, as far right as there is room, or else in the row above.
+// blockLabels names a block's height next to its top, as far right as there is room.
 func (d *drawing) blockLabels() {
 	for _, block := range d.Blocks {
 		if block.Label != "" && block.Height >= d.Low && block.Height <= d.High {
@@ -165,8 +187,12 @@ func (d *drawing) blockLabel(block figure.Block) {
 	w, top := d.Area.Width(block.Label), d.Row(block.Height)
 	right := d.Column(block.To) - w
 	left := min(d.Column(block.From), right)
+	rows := []int{top, top - 1} // an outline's lid is in the row above
+	if d.hasFineTops() {
+		rows = []int{top - 1, top + 1, top}
+	}
 	var places []image.Point
-	for _, y := range []int{top, top - 1} {
+	for _, y := range rows {
 		for x := right; x >= left; x-- {
 			places = append(places, image.Pt(x, y))
 		}

@@ -65,12 +65,21 @@ func TestEvenAnInstantOutOfPlaceIsMarkedInEveryTerminal(t *testing.T) {
 
 func TestBlocksHaveOutlinesJustWhereTheyHaveNoTints(t *testing.T) {
 	inEveryTerminal(twoBlocks(), func(theme *canvas.Theme, text string) {
-		for _, edge := range []string{"▁_", "▏[", "▕]"} {
+		for _, edge := range []string{"▏[", "▕]"} {
 			if strings.ContainsAny(text, edge) == theme.Tinted() {
 				t.Errorf("tinted is %v, for the edge %s:\n%s", theme.Tinted(), edge, text)
 			}
 		}
 	})
+}
+
+func TestABlockFallsByLessThanARow(t *testing.T) {
+	f := twoBlocks()
+	before := drawn(f, Style{}, false).String()
+	f.Blocks[0].Height -= 0.1
+	if p := drawn(f, Style{}, false); p.Row(3) != p.Row(2.9) || p.String() == before {
+		t.Errorf("the top has not moved within its row:\n%s", p)
+	}
 }
 
 func TestACurveThatStartsAndEndsWithItsBlockStaysInsideIt(t *testing.T) {

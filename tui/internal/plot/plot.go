@@ -116,6 +116,7 @@ func (d *drawing) draw(style Style) {
 		}
 	}
 	d.joinCeiling()
+	d.topBlocks(stacks)
 	d.colourBreaches()
 	d.paint()
 	d.arrivalDots()
