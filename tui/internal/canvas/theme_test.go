@@ -48,3 +48,12 @@ func TestIn256ColoursNoTwoJobsShareALitBandsColour(t *testing.T) {
 		}
 	}
 }
+
+func TestIn256ColoursAPlannedRunDiffersFromTheBlockOnIt(t *testing.T) {
+	for j := range jobColours {
+		role := Job(j)
+		if darkTints[Half][role] == darkTints[Vivid][role] || lightTints[Half][role] == lightTints[Vivid][role] {
+			t.Errorf("job %d's block would hide its own floor", j+1)
+		}
+	}
+}
