@@ -198,20 +198,21 @@ func TestAnExportInMidGlideSeesTheSceneAtRest(t *testing.T) {
 }
 
 func TestPagesOneStepApartGlide(t *testing.T) {
-	g := withMotion(start(t, "lesson-lower"))
-	glides := 0
-	for !g.reader.AtEnd() {
-		before := g.display
-		if g.step("right").moving() {
-			glides++
-			if g.display.Arrival-before.Arrival > 1 || g.display.Arrival == before.Arrival && g.display.Step-before.Step > 1 {
-				t.Errorf("page %d glides from %v to %v", g.reader.Number(), before.Cursor, g.display.Cursor)
-			}
-		}
-		g.wait(glideTime)
+	t.Chdir(t.TempDir())
+	rewrite(t, "a.yaml", `version: 2
+jobs: [{release: 0, size: 3, weight: 3}, {release: 1, size: 1, weight: 3}, {release: 2, size: 1, weight: 5}]
+pages:
+  - {arrival: 2, step: reorder, text: Before line 1 rises.}
+  - {step: anchor, text: One step later.}
+  - {arrival: 3, text: Many steps later.}
+`)
+	g := withMotion(start(t, "a.yaml"))
+	if !g.step("right").moving() {
+		t.Error("the page that is one step on does not glide")
 	}
-	if glides == 0 {
-		t.Error("no page glides")
+	g.wait(glideTime)
+	if g.step("right").moving() {
+		t.Error("the page that is many steps on glides")
 	}
 }
 

@@ -152,7 +152,13 @@ func TestPackingsRowsHaveAKey(t *testing.T) {
 }
 
 func TestAZoomedFigureSaysSoInItsTitle(t *testing.T) {
-	svg, err := run(t, "lesson-touch", Command{Format: "svg", Arrival: 4, Step: 4})
+	sc, err := scenarios.Open("../../testdata/notes/touch.yaml", nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var out strings.Builder
+	err = Command{Format: "svg", Arrival: 4, Step: 4}.RunContext(t.Context(), request(t, sc).Frame.Timeline, &out)
+	svg := out.String()
 	if texts := labels(t, svg); err != nil || !strings.Contains(svg, "λ (zoomed") || !slices.Contains(texts, "−2") {
 		t.Errorf("%v: %q", err, texts)
 	}

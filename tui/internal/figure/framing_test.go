@@ -11,8 +11,15 @@ import (
 	"dualstep/scenarios"
 )
 
+// sShaped has four jobs for Procedure 4, with a cost that is neither convex nor concave.
+const sShaped = "../../../testdata/notes/touch.yaml"
+
+// builtin returns the view of a built-in scenario, or of a file.
 func builtin(t *testing.T, name string, arrival, step int) View {
-	sc, _ := scenarios.Builtin(name)
+	sc, err := scenarios.Open(name, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
 	return seen(t, sc, model.Cursor{Arrival: arrival, Step: step})
 }
 
@@ -102,7 +109,7 @@ func TestAllThatAStepNamesIsInTheFigureAndLikeStepsShareAxes(t *testing.T) {
 }
 
 func TestATouchBelowZeroAndPastTheEndIsInView(t *testing.T) {
-	f := builtin(t, "lesson-touch", 4, 4).Lines()
+	f := builtin(t, sShaped, 4, 4).Lines()
 	if len(f.Marks) != 1 || f.Marks[0].T != 10 || f.Marks[0].Y >= 0 || f.To <= 10 || f.Low >= f.Marks[0].Y {
 		t.Errorf("marks %v in %v, with the note %q", f.Marks, axes(f), f.Note)
 	}
@@ -159,7 +166,7 @@ func TestAFaultSaysWhatIsWrong(t *testing.T) {
 	}{
 		{"figure2", 5, 9, "P2: line 2 is over line 1"},
 		{"figure2", 5, 2, "P1: job 5 has no line yet"},
-		{"lesson-touch", 4, 4, "Q1: curve 3 is below 0"},
+		{sShaped, 4, 4, "Q1: curve 3 is below 0"},
 		{"concave", 4, 6, "Q1: curve 4 sticks out"},
 	} {
 		v := builtin(t, c.name, c.arrival, c.step)

@@ -85,10 +85,10 @@ func TestASentenceSaysWhichWayLambdaMoves(t *testing.T) {
 
 func TestASummarySaysWhichWayThingsMove(t *testing.T) {
 	for name, wants := range map[string][]string{
-		"figure2":      {"job 1 arrived, no earlier λ changed", "job 2 arrived, λ₁ rose by 0.863.", "job 5 arrived, the λ of 4 earlier jobs rose", "both grew by 1.926"},
-		"job-costs":    {"λ₂ fell by 0.0436"},
-		"concave":      {"λ₁ and λ₂ each rose by 0.551"},
-		"lesson-touch": {"(the fractional cost) grew by 2.5", "dual fell by 0.75"},
+		"figure2":                            {"job 1 arrived, no earlier λ changed", "job 2 arrived, λ₁ rose by 0.863.", "job 5 arrived, the λ of 4 earlier jobs rose", "both grew by 1.926"},
+		"job-costs":                          {"λ₂ fell by 0.0436"},
+		"concave":                            {"λ₁ and λ₂ each rose by 0.551"},
+		"../../../testdata/notes/touch.yaml": {"(the fractional cost) grew by 2.5", "dual fell by 0.75"},
 	} {
 		sc, err := scenarios.Open(name, nil)
 		if err != nil {
