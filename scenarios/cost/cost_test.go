@@ -89,3 +89,10 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestStraightPiecesAreWordedPlainly(t *testing.T) {
+	g, err := Parse("pwl: 0,0; 1, 1/2;3,7;")
+	if err != nil || g.Formula != "pieces through (1,1/2), (3,7)" {
+		t.Errorf("%+v, %v", g, err)
+	}
+}

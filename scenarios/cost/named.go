@@ -77,6 +77,7 @@ type pieces struct{ x, y, rise []float64 }
 
 func newPieces(list string) (*Func, error) {
 	p := pieces{x: []float64{0}, y: []float64{0}}
+	var points []string
 	for point := range strings.SplitSeq(strings.TrimRight(list, "; "), ";") {
 		xs, ys, _ := strings.Cut(point, ",")
 		x, errX := num.Parse(xs)
@@ -97,13 +98,14 @@ func newPieces(list string) (*Func, error) {
 			return nil, fmt.Errorf("its slope overflows before x = %g", x)
 		}
 		p.x, p.y = append(p.x, x), append(p.y, y)
+		points = append(points, "("+strings.TrimSpace(xs)+","+strings.TrimSpace(ys)+")")
 	}
 	n := len(p.rise)
 	if n == 0 {
 		return nil, errors.New("it needs a point beyond the origin, like pwl:2,1;3,6")
 	}
 	p.x, p.y = p.x[:n], p.y[:n] // the last slope goes on
-	return p.describe("pwl " + strings.TrimSpace(list)), nil
+	return p.describe("pieces through " + strings.Join(points, ", ")), nil
 }
 
 func newTardy(d float64) (*Func, error) {

@@ -52,6 +52,7 @@ const (
 var (
 	mathematics = regexp.MustCompile(`^(` + termPattern + `(?: ?[=/×+−≤≥<>] ?` + termPattern + `)*)(?:$|[ )]|[.,:;](?:$| ))`)
 	idSubscript = regexp.MustCompile(`^(` + symbolPattern + `)\[`)
+	twoWords    = regexp.MustCompile(`[a-z]{2} [a-z]{2}`) // math mode would run them together
 	captionCost = regexp.MustCompile(`^(g\(x\)=.*) · arrival `)
 )
 
@@ -84,7 +85,7 @@ func (t typesetter) next(text string) (written string, used int) {
 		}
 	}
 	for _, pattern := range []*regexp.Regexp{captionCost, mathematics} {
-		if m := pattern.FindStringSubmatch(text); m != nil {
+		if m := pattern.FindStringSubmatch(text); m != nil && !twoWords.MatchString(m[1]) {
 			return "$" + texMath(m[1]) + "$", len(m[1])
 		}
 	}

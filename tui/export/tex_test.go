@@ -60,8 +60,15 @@ func TestAnyTextCompilesInTeX(t *testing.T) {
 		setter := typesetter{names: map[string]bool{text: true}}
 		document += "\n\n" + typesetter{}.set(text) + " " + setter.set("γ["+text+"]")
 	}
-	for _, formula := range []string{"x^2^3^4", "x^-1^2", "√(x^2)^2", "1e3^2", "x^1e3^2", "min(x, 2)²", "[x > 2]", "pwl 1,1;3,7", "x^(1+…", "x^", "x>1&&x<2?1:0"} {
+	for _, formula := range []string{"x^2^3^4", "x^-1^2", "√(x^2)^2", "1e3^2", "x^1e3^2", "min(x, 2)²", "[x > 2]", "x^(1+…", "x^", "x>1&&x<2?1:0"} {
 		document += "\n\n$" + texMath(formula) + "$"
 	}
 	through(t, "a.tex", document+`\end{document}`, "pdflatex", "-halt-on-error", "-no-shell-escape", "-draftmode", "a.tex")
+}
+
+func TestACostInWordsStaysTextInTeX(t *testing.T) {
+	const caption = "g(x)=pieces through (1,2) · arrival 1"
+	if got := (typesetter{}).set(caption); !strings.HasPrefix(got, "g(x)=pieces through (") {
+		t.Errorf("%s is set as %s", caption, got)
+	}
 }
