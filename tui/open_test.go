@@ -59,7 +59,7 @@ func TestASlowLessonShowsProgressAtTheStartAndCanBeCancelled(t *testing.T) {
 	d := &driver{app: newApp(c, lipgloss.NewRenderer(io.Discard)), t: t, inbox: make(chan tea.Msg, 100)}
 	d.send(tea.WindowSizeMsg{Width: 80, Height: 24})
 	d.shows("Opening a.yaml…", "esc cancels").lacks("lesson-duality")
-	d.press("esc").shows("Cancelled.", "lesson-duality").press("enter").shows("A two-minute tour", "page 1/")
+	d.press("esc").shows("Cancelled.", "lesson-duality").press("enter").shows("tour of the app", "page 1/")
 }
 
 func TestAFaultyPageEndsTheAppAtTheStartWithItsError(t *testing.T) {

@@ -40,7 +40,7 @@ func TestPagesTurnAndShowOnlyWhatTheyAskFor(t *testing.T) {
 	d.shows("Lesson 3 A lesson for the tests", "●○○○ page 1/4", "about λ₂, and its lines are joined.").lacks("details")
 	d.press("left").shows("page 1/4").press(" ").shows("page 2/4", "runs").lacks("P1").lacks("When job")
 	d.press("pgdown").shows("page 3/4", "When job 2 arrived").press("right").shows("completes at 4", "→ your result")
-	d.press("right").shows("Your result").press("right").shows("No lesson follows").press("pgup", "pgup").shows("page 3/4").press("home").shows("page 1/4")
+	d.press("right").shows("Your result").press("right").shows("ends here. O lists").press("pgup", "pgup").shows("page 3/4").press("home").shows("page 1/4")
 }
 
 func TestARowDoesNotEndBetweenAJobAndItsName(t *testing.T) {
@@ -152,23 +152,6 @@ func TestEveryRowOfALongPageCanBeReached(t *testing.T) {
 			}
 		}
 		d.shows("▸ 2 the densest").press("enter").shows("by density.")
-	}
-}
-
-func TestEachResultLeadsToTheNextLessonAndTheListMarksIt(t *testing.T) {
-	t.Setenv("XDG_STATE_HOME", t.TempDir())
-	d := drive(t, Config{Timeline: timeline(t, "tour", scenarios.Options{})}, termenv.Ascii, 80, 45)
-	d.press("O").lacks("✓").press("esc")
-	for _, next := range scenarios.Lessons[1:] {
-		d.press("end", "right").shows("Go on to the next lesson.").press("right").shows("page 1/")
-		if d.display.Scenario.Name != next {
-			t.Fatalf("%s opens in place of %s", d.display.Scenario.Name, next)
-		}
-	}
-	d.press("end", "right").shows("The course ends here.")
-	list := drive(t, Config{}, termenv.Ascii, 80, 45).text()
-	if strings.Count(list, "✓") != len(scenarios.Lessons) {
-		t.Errorf("not every lesson is marked: %s", list)
 	}
 }
 

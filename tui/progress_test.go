@@ -107,7 +107,8 @@ func TestStoredProgressAndAReleasedMarkOpenWhole(t *testing.T) {
 	if err := os.CopyFS(filepath.Join(state, "dualstep"), os.DirFS(stored)); err != nil {
 		t.Fatal(err)
 	}
-	drive(t, Config{}, termenv.Ascii, 80, 45).shows("Why the past must be lifted ✓")
+	finished, _ := scenarios.Builtin("lesson-sets")
+	drive(t, Config{}, termenv.Ascii, 80, 45).shows(finished.Title + " ✓")
 	d := start(t, "lesson-sets").press("right")
 	if name := filepath.Base(d.progressPath()); name != "progress-8af5460691b7303f.json" {
 		t.Errorf("the progress of lesson-sets is in %s", name)

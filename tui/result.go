@@ -70,7 +70,7 @@ func (a *app) openResultRow(result lesson.Result, row int) {
 func (a *app) nextLesson() {
 	next := a.reader.NextLesson()
 	if next == "" {
-		a.say("No lesson follows this one. O lists the lessons and the examples.")
+		a.say(a.reader.Ending() + " O lists the lessons and the examples.")
 		return
 	}
 	a.open(next, scenarios.Options{})

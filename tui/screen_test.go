@@ -191,6 +191,7 @@ func TestLongTracesOpenStepAndPass(t *testing.T) {
 }
 
 func TestThePickerKeepsEachNameApartFromItsTitle(t *testing.T) {
+	t.Setenv("XDG_STATE_HOME", t.TempDir())
 	d := drive(t, Config{}, termenv.Ascii, 80, 45)
 	for _, name := range scenarios.Names() {
 		sc, _ := scenarios.Builtin(name)

@@ -14,7 +14,7 @@ import (
 
 // examples end the help and the manual page. They work when run in this order.
 var examples = []struct{ command, purpose string }{
-	{"dualstep tour", "take a two-minute tour of the app"},
+	{"dualstep tour", "take a short tour of the app"},
 	{"dualstep gen --jobs 8 > jobs.csv", "write 8 random jobs to a file"},
 	{"dualstep jobs.csv", "step through those jobs"},
 	{"dualstep check jobs.csv --cost sqrt", "check the proof for another cost"},

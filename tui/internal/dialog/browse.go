@@ -7,9 +7,7 @@ import (
 	"strings"
 
 	"dualstep/model"
-	"dualstep/scenarios"
 	"dualstep/scenarios/num"
-	"dualstep/tui/internal/document"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/widget"
 	"dualstep/tui/internal/words"
@@ -47,38 +45,6 @@ func Find(s scene.Scene, found func(j int)) *Prompt {
 		found(j)
 		return nil
 	})
-}
-
-// Picker lists the kept edits and the built-in scenarios, at the scenario that a frame is of. If the frame is nil, it is at the next one to read.
-func Picker(f *model.Frame, kept []*document.Recovery) *widget.Picker {
-	var items []widget.Item
-	for _, r := range kept {
-		items = append(items, keptItem(r))
-	}
-	add := func(group string, names []string) {
-		for _, name := range names {
-			sc, _ := scenarios.Builtin(name)
-			items = append(items, widget.Item{Group: group, Name: name, Summary: sc.Title, Value: name, Done: document.Finished(name)})
-		}
-	}
-	add("new here?", scenarios.Lessons[:1])
-	add("lessons", scenarios.Lessons[1:])
-	add("examples", scenarios.Examples)
-	current := nextToRead()
-	if f != nil {
-		current = f.Scenario.Name
-	}
-	return widget.NewPicker("scenarios", items, current)
-}
-
-// nextToRead names the first lesson that is not finished, which at a first start is the tour. After the last, it names the first example.
-func nextToRead() string {
-	for _, name := range scenarios.Lessons {
-		if !document.Finished(name) {
-			return name
-		}
-	}
-	return scenarios.Examples[0]
 }
 
 // Notices is the page that has a scene's texts in full.

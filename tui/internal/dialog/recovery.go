@@ -19,7 +19,7 @@ func keptItem(r *document.Recovery) widget.Item {
 	case filepath.IsAbs(r.Of):
 		summary += "; in " + filepath.Dir(r.Of)
 	}
-	return widget.Item{Group: "unsaved edits", Name: words.Clean(r.Name()), Summary: words.Clean(summary), Value: r.Path}
+	return widget.Item{Group: keptGroup, Name: words.Clean(r.Name()), Summary: words.Clean(summary), Value: r.Path}
 }
 
 // OfferRecovery asks about edits that were kept when the app was ended from outside.

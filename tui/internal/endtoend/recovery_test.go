@@ -33,7 +33,7 @@ func TestTheListOffersTheEditsOfARenamedFile(t *testing.T) {
 	p := launch{dir: dir}.start(t).after("", "its file is gone").after("g\r", "discard them").after("y", "arrival 3/3")
 	p.after("q", "Quit anyway?").after("s\r", "").endsRestored()
 	holds(t, path, "weight: 7")
-	launch{dir: dir}.start(t).after("", "new here?").without("unsaved edits")
+	launch{dir: dir}.start(t).after("", "start here").without("unsaved edits")
 }
 
 func TestTheListOffersPipedEditsFromAnotherFolder(t *testing.T) {

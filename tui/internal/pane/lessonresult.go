@@ -31,13 +31,10 @@ func LessonResult(r *lesson.Reader, chosenRow int, c canvas.Canvas) {
 	for row := first; row < min(first+c.H, rows); row++ {
 		line := c.Part(1, row-first, c.W-2, 1)
 		style := line.Marker(0, row == chosenRow)
-		switch {
-		case row < len(result):
+		if row < len(result) {
 			askedRow(result[row], style, line)
-		case r.NextLesson() != "":
-			line.Text(2, 0, "Go on to the next lesson.", style)
-		default:
-			line.Text(2, 0, r.Ending()+" Go to the list of lessons and examples.", style)
+		} else {
+			line.Text(2, 0, r.Onward(), style)
 		}
 	}
 }

@@ -20,11 +20,19 @@ type Picker struct {
 	filtering bool
 }
 
+// Group is a heading of the list.
+type Group struct {
+	Name    string
+	Columns string // it stands at the right, over the items' Columns
+}
+
 // Item is one row.
 type Item struct {
-	Group, Name, Summary string
-	Value                string // what Chosen returns; no two items share one
-	Done                 bool   // it is marked as finished
+	Group         Group
+	Name, Summary string
+	Columns       string // what stands at the right
+	Value         string // what Chosen returns; no two items share one
+	Done          bool   // it is marked as finished
 }
 
 // NewPicker returns a picker that stands on the item with this value, or else on the first.
@@ -104,7 +112,6 @@ func (p *Picker) ViewFilter(row canvas.Canvas) { viewInput(row, "Filter: ", p.fi
 
 // View draws the list, scrolled to the item that is lit.
 func (p *Picker) View(c canvas.Canvas) {
-	const nameWidth = 17
 	in := c.Box(p.title)
 	var rows []Item // one with no name is a heading
 	lit := 0
@@ -122,16 +129,39 @@ func (p *Picker) View(c canvas.Canvas) {
 	}
 	first := canvas.Scroll(lit, len(rows), in.H)
 	for y, item := range rows[first:min(first+in.H, len(rows))] {
+		row := in.Part(0, y, in.W, 1)
 		if item.Name == "" {
-			in.Text(1, y, item.Group, canvas.Strong)
-			continue
-		}
-		style := in.Marker(y, first+y == lit)
-		in.Text(2, y, ansi.Truncate(item.Name, nameWidth, in.Glyph("…", "~")), style)
-		x := in.Text(nameWidth+3, y, item.Summary, canvas.Style{Bold: style.Bold})
-		if item.Done {
-			in.Text(x+1, y, in.Glyph("✓", "(done)"), canvas.Style{Colour: canvas.Good, Bold: true})
+			viewColumns(row, item.Group.Columns).Text(1, 0, item.Group.Name, canvas.Strong)
+		} else {
+			item.view(row, first+y == lit)
 		}
 	}
 	c.Headnote(canvas.Position(first, in.H, len(rows)))
+}
+
+// view writes the item on one row. A summary that is too long gives way to the mark and the columns.
+func (item Item) view(row canvas.Canvas, lit bool) {
+	const nameWidth = 17
+	row = viewColumns(row, item.Columns)
+	style := row.Marker(0, lit)
+	row.Text(2, 0, ansi.Truncate(item.Name, nameWidth, row.Glyph("…", "~")), style)
+	mark := ""
+	if item.Done {
+		mark = " " + row.Glyph("✓", "(done)")
+	}
+	summary, _ := row.Beside(row.W - row.Width(mark))
+	end := summary.Text(nameWidth+3, 0, item.Summary, canvas.Style{Bold: style.Bold})
+	row.Text(min(end, summary.W), 0, mark, canvas.Style{Colour: canvas.Good, Bold: true})
+}
+
+// viewColumns writes a text at the right of a row, and returns the room to its left. A narrow row is left without it.
+func viewColumns(row canvas.Canvas, text string) canvas.Canvas {
+	const leastWidth, farthestEnd = 60, 90
+	if text == "" || row.W < leastWidth {
+		return row
+	}
+	end := min(row.W-1, farthestEnd)
+	row.Right(end, 0, text, canvas.Style{})
+	rest, _ := row.Beside(end - row.Width(text) - 1)
+	return rest
 }
