@@ -8,7 +8,6 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 
 	"dualstep/tui/internal/dialog"
-	"dualstep/tui/internal/glossary"
 	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/widget"
 )
@@ -71,18 +70,11 @@ func (l actionList) helpPage() *widget.Pager {
 const helpTitle = "help"
 
 func (a *app) showGlossary() {
-	var sections []widget.Section
-	for _, topic := range glossary.Topics {
-		section := widget.Section{Heading: topic.Name}
-		for _, entry := range topic.Entries {
-			section.Entries = append(section.Entries, widget.Entry{Term: entry.Term, Text: entry.Meaning})
-			if entry.Formula != "" {
-				section.Entries = append(section.Entries, widget.Entry{Term: " ", Text: "  " + entry.Formula})
-			}
-		}
-		sections = append(sections, section)
+	pageText := ""
+	if a.onPage() && !a.atResult() && a.dialogs.Picker == nil {
+		pageText = a.reader.TextInSight()
 	}
-	a.showPage(widget.NewPager("glossary", sections))
+	a.showPage(dialog.Glossary(pageText))
 }
 
 // digitOf returns the key that goes to a view, or "".

@@ -90,7 +90,7 @@ func (a *app) dispatch(k tea.KeyMsg) {
 	case a.dialogs.Empty() && a.dropsLateKey(k):
 	case a.dialogs.Empty() && a.onPage():
 		a.pageKey(k)
-	case k.Paste:
+	case k.Paste && !a.dialogs.Typing():
 	case a.dialogs.Pager != nil:
 		a.pagerKey(k)
 	case a.dialogs.Picker != nil:

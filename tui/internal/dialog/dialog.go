@@ -24,7 +24,8 @@ func (d *Stack) Asking() bool { return d.Choice != nil || d.Prompt != nil }
 // Typing reports whether the keys go to a line of text.
 func (d *Stack) Typing() bool {
 	filtering := d.Pager == nil && d.Picker != nil && d.Picker.Filtering()
-	return d.Choice == nil && (d.Prompt != nil || filtering)
+	searching := d.Pager != nil && d.Pager.Searching()
+	return d.Choice == nil && (d.Prompt != nil || filtering || searching)
 }
 
 // Empty reports whether the keys go to the actions.

@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"slices"
 	"strconv"
 	"unicode"
 
@@ -48,6 +49,18 @@ func (r *Reader) Reply() Reply { return r.replies[r.at] }
 
 // Asking reports whether the page has a question that waits for its answer.
 func (r *Reader) Asking() bool { return r.Page().Question != nil && r.Reply().Outcome == Unanswered }
+
+// TextInSight returns all that the open page says. The working is part of it only once the question is over.
+func (r *Reader) TextInSight() string {
+	text := r.Page().Text
+	if q := r.Page().Question; q != nil {
+		text = slices.Concat(text, q.Prompt, slices.Concat(q.Choices...))
+		if !r.Asking() {
+			text = slices.Concat(text, q.Working)
+		}
+	}
+	return text.String()
+}
 
 // Choosing reports whether that question has choices.
 func (r *Reader) Choosing() bool { return r.Asking() && r.Page().Question.Choices != nil }

@@ -19,6 +19,7 @@ func press(keys, text string) Hint { return Hint{Keys: keys, Text: text} }
 // The hints of the dialogs that cover the view.
 var (
 	PagerHints  = []Hint{press("↑↓", "scroll"), press("space", "page"), does("back", "back"), does("quit", "quit")}
+	SearchHints = append([]Hint{press("/", "search")}, PagerHints...) // of a pager that has a search
 	PickerHints = []Hint{press("↑↓", "choose"), press("enter", "open"), press("/", "filter"), press("tab", "next group"), press("o", "open a file"), does("help", "help"), does("quit", "quit")}
 )
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
+	"github.com/charmbracelet/bubbles/textinput"
 	"github.com/charmbracelet/bubbles/viewport"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -13,9 +14,15 @@ import (
 
 // Pager is text to scroll through.
 type Pager struct {
-	title    string
-	sections []Section
-	port     viewport.Model
+	// Search returns the sections to show for what is typed after /. If it is nil, the pager has no search.
+	Search func(query string) []Section
+
+	title     string
+	sections  []Section
+	port      viewport.Model
+	room      canvas.Canvas // what it was last fitted to
+	query     textinput.Model
+	searching bool
 }
 
 // Section is a heading over terms and their meanings.
@@ -40,7 +47,7 @@ var (
 
 // NewPager returns a pager, which needs a Fit before it shows anything.
 func NewPager(title string, sections []Section) *Pager {
-	p := &Pager{title: title, sections: sections, port: viewport.New(0, 0)}
+	p := &Pager{title: title, sections: sections, port: viewport.New(0, 0), query: newInput()}
 	p.port.KeyMap = pagerKeys
 	return p
 }
@@ -48,8 +55,24 @@ func NewPager(title string, sections []Section) *Pager {
 // Title returns the title on the border.
 func (p *Pager) Title() string { return p.title }
 
+// Searching reports whether letters go to the search.
+func (p *Pager) Searching() bool { return p.searching }
+
+// shown returns the sections that the search finds, or all of them while nothing is typed.
+func (p *Pager) shown() []Section {
+	if strings.TrimSpace(p.query.Value()) == "" {
+		return p.sections
+	}
+	found := p.Search(p.query.Value())
+	if len(found) == 0 {
+		return []Section{{Heading: "Nothing holds those words. esc shows all again."}}
+	}
+	return found
+}
+
 // Fit lays the text out for a canvas like the one that View will get.
 func (p *Pager) Fit(c canvas.Canvas) {
+	p.room = c
 	in := c.Box(p.title)
 	columns, width := p.columns(in)
 	sheet := canvas.New(in.W, len(columns[0]), c.Theme)
@@ -76,10 +99,11 @@ const termWidth = 18
 
 // columns lays the sections out in as many columns as fit, each about as long.
 func (p *Pager) columns(c canvas.Canvas) (columns [][]pageLine, width int) {
-	n := max(1, min(c.W/58, len(p.sections)/3))
+	sections := p.shown()
+	n := max(1, min(c.W/58, len(sections)/3))
 	width = c.W / n
 	var lines []pageLine
-	for _, s := range p.sections {
+	for _, s := range sections {
 		lines = append(lines, pageLine{heading: s.Heading})
 		for _, e := range s.Entries {
 			term, indent := e.Term, 2
@@ -98,9 +122,13 @@ func (p *Pager) columns(c canvas.Canvas) (columns [][]pageLine, width int) {
 	return slices.Collect(slices.Chunk(lines[:len(lines)-1], (len(lines)+n-2)/n)), width
 }
 
-// Update takes a key. Any that does not scroll dismisses the pager.
+// Update takes a key. Any that does not scroll or search dismisses the pager.
 func (p *Pager) Update(k tea.KeyMsg) Outcome {
 	switch {
+	case p.searching && !slices.Contains([]string{"down", "up", "pgup", "pgdown"}, k.String()):
+		p.editQuery(k)
+	case p.Search != nil && k.String() == "/":
+		p.searching = true
 	case key.Matches(k, toTop):
 		p.port.GotoTop()
 	case key.Matches(k, toBottom):
@@ -112,6 +140,24 @@ func (p *Pager) Update(k tea.KeyMsg) Outcome {
 	}
 	return Open
 }
+
+// editQuery takes a key of the search, which esc ends.
+func (p *Pager) editQuery(k tea.KeyMsg) {
+	before := p.query.Value()
+	if k.Type == tea.KeyEsc {
+		p.searching = false
+		p.query.Reset()
+	} else {
+		p.query, _ = p.query.Update(k)
+	}
+	if p.query.Value() != before {
+		p.Fit(p.room)
+		p.port.GotoTop()
+	}
+}
+
+// ViewQuery writes the search on one row.
+func (p *Pager) ViewQuery(row canvas.Canvas) { viewInput(row, "Search (esc ends it): ", p.query) }
 
 // View draws the rows that are in sight.
 func (p *Pager) View(c canvas.Canvas) {
