@@ -8,7 +8,6 @@ import (
 
 	"dualstep/model/check"
 	"dualstep/model/internal/sample"
-	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 )
@@ -32,29 +31,26 @@ func eachConcaveArrival(t *testing.T, f func(end *Frame)) {
 	}
 }
 
-func TestProcedure5LeavesEachJobAtItsCapOrRestingAndMeetsAllFourConditions(t *testing.T) {
+func TestProcedure5LeavesEachJobAtItsCapOrRestingAndInsideThePendingBlocks(t *testing.T) {
 	const rounding = 1e-9
 	eachConcaveArrival(t, func(end *Frame) {
-		f := end.At(0)
-		for f.Current().Kind != procedures.Sets {
-			f = f.At(f.Step + 1)
-		}
+		f := afterProcedure5(end)
 		plan := f.Plan()
 		for _, pending := range plan.Queue() {
 			a := int(pending)
 			room := -f.Gamma(a, plan.End()) // how far curve a could rise
 			for _, other := range plan.Queue() {
 				j := int(other)
-				underLevel := f.Height(j) - f.Gamma(a, plan.Turn(j))
-				if underLevel < -rounding {
-					t.Errorf("curve %d passes the level of job %d", a, j)
+				underTop := f.Height(j) - f.Gamma(a, plan.Turn(j))
+				if underTop < -rounding {
+					t.Errorf("curve %d sticks out of the block of job %d", a, j)
 				}
 				if plan.Place(j) > plan.Place(a) {
-					room = min(room, underLevel)
+					room = min(room, underTop)
 				}
 			}
 			if math.Abs(room) > rounding {
-				t.Errorf("job %d is %v from its cap or a level behind it", a, room)
+				t.Errorf("job %d is %v from its cap or a block behind it", a, room)
 			}
 			if f.Gamma(a, plan.Completion[a]) < -rounding {
 				t.Errorf("the cost of job %d is not covered", a)
@@ -63,8 +59,8 @@ func TestProcedure5LeavesEachJobAtItsCapOrRestingAndMeetsAllFourConditions(t *te
 	})
 }
 
-// bestStretch is lesson 11's λ_j: the largest d·g(T − r_j) such that d ≤ δ_j, T is in j's
-// busy period and, from r_j to T, the machine always runs a density of at least d.
+// bestStretch is lesson 11's λ_j: the largest d·g(t′ − r_j) such that d ≤ δ_j, t′ is in j's
+// busy period and, from r_j to t′, the machine always runs a density of at least d.
 func bestStretch(plan *schedule.Plan, j int) float64 {
 	best, density, reached := 0.0, plan.Slope[j], plan.Release[j]
 	for _, run := range plan.Runs[plan.RunAfter(reached):] {
@@ -112,7 +108,8 @@ func TestWhereTheLessonsSayThatQ1ToQ3HoldOrFail(t *testing.T) {
 		failed  []string
 	}{
 		{"lesson-lower", scenarios.Options{AsPrinted: true}, 3, nil},
-		{"lesson-repair", scenarios.Options{AsPrinted: true}, 3, []string{"Q3"}},
+		{"lesson-lower", scenarios.Options{AsPrinted: true}, 4, nil},
+		{"lesson-repair", scenarios.Options{AsPrinted: true}, 3, []string{"Q3", "bound"}},
 		{"lesson-repair", scenarios.Options{}, 3, nil},
 		{"lesson-no-fit", scenarios.Options{}, 2, nil},
 		{"lesson-no-fit", scenarios.Options{}, 3, []string{"Q1"}},

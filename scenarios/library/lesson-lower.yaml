@@ -1,241 +1,211 @@
 version: 2
 title: "10. Dual fitting with Procedure 5"
 method: concave
-cost: sqrt
+cost: linear
 jobs:
-  - {id: 1, release: 0, size: 12, weight: 12}
-  - {id: 2, release: 1, size: 4, weight: 16}
-  - {id: 3, release: 1, size: 1, weight: 10}
+  - {id: 1, release: 0, size: 9, weight: 9}
+  - {id: 2, release: 1, size: 3, weight: 9}
+  - {id: 3, release: 1, size: 1, weight: 5}
+  - {id: 4, release: 3, size: 2, weight: 4}
+  - {id: 5, release: 16, size: 16, weight: 32}
+  - {id: 6, release: 25, size: 5, weight: 15}
+  - {id: 7, release: 25, size: 3, weight: 24}
+  - {id: 8, release: 25, size: 1, weight: 10}
 pages:
-  - view: text
+  - text: |
+      In lesson 9 all jobs had the same density. Now the densities may differ, but the cost must be concave: its slope never
+      rises. We will bound the cost of HDF (Theorem 8). By Theorem 6, we only need some $λ$ that meets Q1–Q3.
+
+      Procedure 5 sets $λ$ for the pending jobs. We watch it on jobs 1 to 4, with the simplest concave cost, $g(x) = x$.
+      Then you run it on jobs 5 to 8, with $g(x) = √x$. Last, we prove that it works.
+
+  - arrival: 3
+    step: cap 3
+    light: {jobs: [1, 2, 3]}
+    show: [side]
     text: |
-      Lesson 9 allowed any cost, but all its jobs had the same density. In this lesson the densities may
-      differ, and the cost must be concave: its slope never rises.
+      Jobs 2 and 3 have arrived, one after the other. HDF plans to run job 3, then 2, and then the rest of job 1.
+      Job 3 is ahead of job 2, and job 1 is behind it.
 
-      Theorem 8. Let all jobs share one concave cost $g$ that never falls, with $g(0) = 0$. Then, for any
-      $ε > 0$, the integral cost of HDF is at most $β = (1+ε)/ε$ times the optimum of a machine that is
-      $1+ε$ times slower.
-
-      By Theorem 6, it is enough to find values of $λ$ that meet Q1–Q3. Procedure 5 finds them for the
-      pending jobs. We first watch it work. Then we prove that it keeps each job's cost covered, and that
-      no curve passes the level of the running job.
-
-  - view: text
-    text: |
-      The plan runs the pending jobs one after another, densest first. A job is ahead of job $j$ if the
-      plan runs it earlier, and behind $j$ if it runs later. Let $s_j$ be the time at which the plan
-      starts or resumes job $j$.
-
-      Curves never rise. So a curve that is under the level $λ_j$ at time $s_j$ stays under it while $j$
-      runs. Q1 and Q3 therefore ask four things of each pending job $j$:
-
-      $$ "1. It is not over its cap:" γ_j(C_{max}) ≤ 0 $$
-      $$ "2. Each job" i "ahead is under its level:" γ_i(s_j) ≤ λ_j $$
-      $$ "3. Its cost is covered:" γ_j(C_j) ≥ 0 $$
-      $$ "4. Each job" b "behind is under its level:" γ_b(s_j) ≤ λ_j $$
-
-      Procedure 5 looks only at conditions 1 and 2. We will prove that conditions 3 and 4 follow.
-
-  - arrival: 0
-    text: |
-      Our cost is $g(x) = √x$. Job 1 is long and has a low density. Jobs 2 and 3 arrive one after the
-      other at time 1, and each is denser than the job before it.
-
-  - arrival: 2
-    step: cap 2
-    light: {jobs: [1, 2]}
-    text: |
-      Job 2 has arrived, and HDF puts it ahead of job 1. Procedure 5 first sets every pending $λ$ to its
-      cap, so both curves reach 0 when the work ends, at {{cmax}}.
+      Procedure 5 forgets the old $λ$ of the pending jobs, and starts each at its cap. So all three curves reach 0 at
+      $C_{max}$ = {{cmax}}. From now on they only fall.
 
       $$ λ_j = δ_j·g(C_{max} − r_j) $$
 
-      From here on the curves only move down, so condition 1 will stay true.
-
   - step: gather
-    show: [failures]
+    show: [side, failures]
     text: |
-      Job 1 resumes at time {{C(2)}}, and its level is $λ_1 = {{lambda(1)}}$. At the times marked ▲, curve 2
-      is above that level, which breaks condition 2. So curve 2 must move down until $γ_2$({{C(2)}}) = $λ_1$.
-    question: "Job 2 has $δ_2 = {{density(2)}}$ and $r_2 = {{r(2)}}$. What will $λ_2$ be?"
-    answer: final(2)
-    working: |
-      We need $λ_2 − δ_2·g(s_1 − r_2) = λ_1$. So $λ_2 = {{lambda(1)}} + {{density(2)}} × √{{C(2) - r(2)}} = {{final(2)}}$.
+      Now it visits the blocks in the order of the plan. Let $T_j$ be the time at which the plan starts or resumes job $j$.
+      Curves never rise, so a curve from ahead is inside job $j$'s block if it is low enough at $T_j$.
+
+      No job is ahead of job 3. Job 2's block starts at $T_2$ = {{C(3)}}, and is {{lambda(2)}} high. Curve 3 is at {{gamma(3, C(3))}}
+      there, so it sticks out by {{gamma(3, C(3)) - lambda(2)}}. It must fall.
 
   - step: leave
+    show: [side]
     text: |
-      Curve 2 stops as soon as it is low enough. At ◆, where job 1 resumes, it is exactly at job 1's
-      level. We say that job 2 rests on job 1.
+      Curve 3 has fallen by {{density(3) * g(cmax - r(3)) - lambda(3)}}, and its own block with it, to $λ_3$ = {{lambda(3)}}. It stopped as soon as
+      it was low enough. It now passes through ◆, the top left corner of job 2's block. We say that job 3 rests on job 2.
 
-      $$ "Job" i "rests on a job" j "behind it when" γ_i(s_j) = λ_j $$
+      $$ "Job" i "rests on a job" j "behind it when" γ_i(T_j) = λ_j $$
 
-  - arrival: 3
-    step: leave
+  - step: gather 2
+    show: [side, failures]
     text: |
-      Job 3 arrives and goes first. All three curves start again from their caps. The procedure then
-      takes the jobs in the order of the plan, and clears the level of each.
-
-      Job 2 starts at time {{C(3)}}, with the level $λ_2 = {{lambda(2)}}$. Curve 3 was too high there, so it
-      has moved down, and job 3 now rests on job 2.
-
-  - step: join
-    show: [failures]
-    text: |
-      Next, curve 2 is too high for job 1's level, {{lambda(1)}}, at time {{C(2)}}. But lowering curve 2 also
-      lowers job 2's own level, on which job 3 rests. So the two curves must move down together, by the
-      same amount.
-    question: "Now $γ_2$({{C(2)}}) = {{gamma(2, C(2))}} and $λ_3 = {{lambda(3)}}$. What will $λ_3$ be?"
-    answer: final(3)
+      Job 1's block is next. At $T_1$ = {{C(2)}}, curve 2 sticks out of it by {{gamma(2, C(2)) - lambda(1)}}, and curve 3 by
+      {{gamma(3, C(2)) - lambda(1)}}. Both must fall, and their blocks will fall with them.
+    question: "How far must curve 3 fall, to be inside all the blocks?"
+    answer: lambda(3) - final(3)
     working: |
-      Curve 2 must fall by {{gamma(2, C(2))}} − {{lambda(1)}} = {{lambda(2) - final(2)}}. Curve 3 falls with it, so
-      $λ_3 = {{lambda(3)}} − {{lambda(2) - final(2)}} = {{final(3)}}$.
+      Job 2's block falls by {{lambda(2) - final(2)}}, and job 3 rests on it. If curve 3 fell by only {{gamma(3, C(2)) - lambda(1)}}, it
+      would stick out of job 2's block again.
+
+  - step: leave 2
+    light: {jobs: [2, 3], time: C(2)}
+    show: [side]
+    text: |
+      The two curves have fallen together, by the same amount, to $λ_2$ = {{lambda(2)}} and $λ_3$ = {{lambda(3)}}. Job 2 now rests on
+      job 1, at time {{C(2)}}, and job 3 still rests on job 2.
+
+      Job 1 has no job behind it, so it stays at its cap, {{lambda(1)}}. Every curve is inside the blocks.
 
   - step: end
     view: text
     text: |
-      That is all of Procedure 5. It starts each pending $λ$ at its cap. Then, for each job $j$ in the
-      order of the plan, it does this:
+      Here is all of Procedure 5. It runs at each arrival, on the new plan. The set $A$ holds the jobs whose curves are falling.
 
-      First, it collects in a set $A$ the jobs ahead of $j$ whose curves are above the level $λ_j$ at
-      time $s_j$.
+      1. Set each pending job's $λ$ to its cap.
+      2. Take each pending job $j$, in the order of the plan. Put into $A$ every job $i$ ahead of $j$ whose curve sticks out, with $γ_i(T_j) > λ_j$.
+      3. Lower all the $λ$ in $A$ together. Any job that rests on a job in $A$ joins $A$. Job $i$ leaves $A$ once $γ_i(T_j) ≤ λ_j$ and it rests on no job in $A$. When $A$ is empty, take the next $j$.
 
-      Second, it lowers all the curves in $A$ together, until $A$ is empty. A job that
-      rests on a job in $A$ joins $A$. A job stays in $A$ while it has one of two
-      reasons to fall, and leaves as soon as it has neither:
+      A curve stops falling only where it rests on a block, and it follows that block down. So each job ends at its cap or
+      resting, and inside every block behind it. That gives a quick way to work by hand. Go through the plan from its last job
+      to its first, and give job $i$ the least of these values:
 
-      (a) Its curve is still above $λ_j$ at time $s_j$.
+      $$ δ_i·g(C_{max} − r_i)   "(its cap)" $$
+      $$ λ_j + δ_i·g(T_j − r_i)   "for each job" j "behind it (resting on j)" $$
 
-      (b) It rests on a job that is still in $A$.
+      So $λ_1$ = {{lambda(1)}}. Then $λ_2$ = min({{density(2) * g(cmax - r(2))}}, {{lambda(1)}} + {{density(2) * g(C(2) - r(2))}}) = {{lambda(2)}},
+      and last $λ_3$ = min({{density(3) * g(cmax - r(3))}}, {{lambda(2)}} + {{density(3) * g(C(3) - r(3))}}, {{lambda(1)}} + {{density(3) * g(C(2) - r(3))}}) = {{lambda(3)}}.
 
-      Curves only fall, so condition 1 holds. Reason (a) makes condition 2 true for
-      job $j$, and reason (b) keeps it true for the jobs ahead of $j$.
-
-  - view: text
+  - arrival: 4
+    step: sets
+    light: {jobs: [1, 2, 3]}
+    show: [side, failures]
     text: |
-      Both of our proofs use one fact, which holds whenever $A$ is empty:
-
-      $$ "Every pending job is at its cap, or rests on a job behind it." $$
-
-      It holds at the start, when every job is at its cap. Suppose that it holds
-      before the turn of job $j$, and take any pending job $i$.
-
-      If $i$ never enters $A$, it does not move. Nor does any job on which it rests,
-      or $i$ would have joined $A$. So $i$ is still at its cap, or still rests.
-
-      If $i$ enters $A$, look at the last reason that keeps it there. If that is (a),
-      it stops just when $γ_i(s_j) = λ_j$, so it rests on $j$. If that is (b), it falls
-      in step with the job on which it rests, and they stop together. So it still
-      rests on that job.
-
-      In every case, the fact holds after the turn of job $j$ too.
-
-  - light: {jobs: [2, 1], time: C(2)}
-    text: |
-      Condition 3 says that job $i$'s cost is covered. If $i$ is at its cap, its curve reaches 0 only at
-      $C_{max}$, so this holds. Otherwise $i$ rests on a job $j$, which starts no earlier than $i$ completes.
-      Since curves never rise,
-
-      $$ γ_i(C_i) ≥ γ_i(s_j) = λ_j $$
-
-      In the picture, job 2 completes with its curve still at the height $λ_1$.
-
-  - view: text
-    text: |
-      It remains to see that $λ_j ≥ 0$. Go through the plan backwards. The last job has nothing to rest on,
-      so it is at its cap, and its $λ$ is at least 0. Each earlier job is at its cap, or has
-      $λ_i ≥ γ_i(C_i) ≥ λ_j ≥ 0$ for some later job $j$.
-
-      So $γ_i(C_i) ≥ 0$ for every pending job. Write out the curve, and multiply by $p_i$:
-
-      $$ λ_i ≥ δ_i·g(C_i − r_i) $$
-      $$ λ_i·p_i ≥ w_i·g(C_i − r_i) $$
-
-      The right side is the job's integral cost, so that cost is covered.
-    question: "Job 2 has $p_2 = {{p(2)}}$ and rests on job 1, with $λ_1 = {{lambda(1)}}$. By how much does $λ_2·p_2$ exceed its cost?"
-    answer: lambda(2) * p(2) - w(2) * g(C(2) - r(2))
+      Job 4 arrives, and Procedure 5 sets the pending jobs 2, 4 and 1 afresh. Over this arrival, $λ_1$ goes from {{before(1)}} to {{lambda(1)}}, and
+      $λ_2$ from {{before(2)}} to {{lambda(2)}}. Job 3 has completed, so Procedure 5 leaves it out. As in lesson 3, Procedure 2 moves it
+      by as much as its successor has moved.
+    question: "$λ_3$ is {{lambda(3)}}. What does it become?"
+    answer: final(3)
     working: |
-      The excess is $p_2·γ_2(C_2)$. Job 1 resumes just as job 2 completes, so $γ_2(C_2) = λ_1$. That gives
-      {{p(2)}} × {{lambda(1)}} = {{p(2) * lambda(1)}}.
+      Job 2 was first in the queue when job 3 completed, so it is the successor. It rose by {{rise(2)}}, so $λ_3$ = {{lambda(3)}} + {{rise(2)}} = {{final(3)}}.
 
-  - light: {jobs: [3, 2], time: r(3)}
+  - step: end
+    light: {jobs: [2, 3]}
+    show: [side]
     text: |
-      Condition 4 is the harder one. Job 3's level has come down from {{density(3) * g(cmax - r(3))}} to {{lambda(3)}}, and
-      the procedure never compared it with the curves of the jobs behind. Here it is still above
-      curve 2 when job 3 starts.
+      So take the arrivals one by one. After Procedure 5, go back through the completed jobs of the busy period. Move each
+      by as much as its successor's $λ$ has changed in this arrival, up or down. Earlier busy periods never move.
 
-      Why can a level never sink under the curve of a job behind? The answer needs both a concave cost and HDF.
+      Then check Q1–Q3. They usually hold, as here. If not, a repair lowers each $λ$ that is over its cap, and each curve
+      that sticks out of a past or planned block, just far enough. Rarely, it must first raise a block that is too low.
 
-  - view: text
+  - arrival: 8
+    step: cap 4
+    cost: sqrt
+    view: text
     text: |
-      A concave $g$ with $g(0) = 0$ is sub-additive: one long wait costs no more than its two parts, each
-      counted from 0.
+      Your turn, with $g(x) = √x$. Jobs 5 to 8 make a new busy period. Job 8 has just arrived, at $τ$ = {{tau}}, and all four are pending.
+      Here they are in the order of the plan, which ends at $C_{max}$ = {{cmax}}:
 
-      $$ g(x + y) ≤ g(x) + g(y) $$
+      - Job 8 has $δ_8$ = {{density(8)}} and $r_8$ = {{r(8)}}. It starts at $T_8$ = {{tau}}.
+      - Job 7 has $δ_7$ = {{density(7)}} and $r_7$ = {{r(7)}}. It starts at $T_7$ = {{C(8)}}.
+      - Job 6 has $δ_6$ = {{density(6)}} and $r_6$ = {{r(6)}}. It starts at $T_6$ = {{C(7)}}.
+      - Job 5 has $δ_5$ = {{density(5)}} and $r_5$ = {{r(5)}}. It resumes at $T_5$ = {{C(6)}}.
 
-      The reason is that the slope never rises. So $g$ gains no more between $x$ and $x + y$ than it gains
-      between 0 and $y$.
-
-      For a curve, this limits how far it can fall between two times $s$ and $T$:
-
-      $$ γ_b(s) − γ_b(T) = δ_b·(g(T − r_b) − g(s − r_b)) ≤ δ_b·g(T − s) $$
-    question: "Under $√x$, at most how far can a curve of density {{density(3)}} fall in 9 time units?"
-    answer: density(3) * g(9)
+      Work on paper, from the last job of the plan to the first. Every square root is a whole number.
+    question: "Run Procedure 5. What is $λ_7$ at the end?"
+    answer: final(7)
     working: |
-      At most $δ·g(9) = {{density(3)}} × {{g(9)}} = {{density(3) * g(9)}}$. It falls that far just after its release, and less
-      at any later time.
+      Job 5 stays at its cap: $λ_5 = {{density(5)}}·√{{cmax - r(5)}} = {{final(5)}}$. Jobs 6 and 7 each get the least of their cap and
+      their values for resting:
 
-  - view: text
+      $$ λ_6 = min({{density(6)}}·√{{cmax - r(6)}}, {{final(5)}} + {{density(6)}}·√{{C(6) - r(6)}}) = {{final(6)}} $$
+      $$ λ_7 = min({{density(7)}}·√{{cmax - r(7)}}, {{final(6)}} + {{density(7)}}·√{{C(7) - r(7)}}, {{final(5)}} + {{density(7)}}·√{{C(6) - r(7)}}) = {{final(7)}} $$
+
+  - cost: sqrt
+    light: {jobs: [5, 6, 7, 8]}
+    show: [failures]
     text: |
-      Let job $b$ be behind job $i$. Suppose that at some time $T ≥ s_i$, curve $b$ is not above curve $i$.
-      We follow curve $b$ back from $T$ to $s_i$. Each line comes from the one above it:
-
-      $$ γ_b(s_i) ≤ γ_b(T) + δ_b·g(T − s_i) "  (sub-additivity)" $$
-      $$ γ_b(s_i) ≤ γ_i(T) + δ_b·g(T − s_i) "  (the choice of T)" $$
-      $$ γ_b(s_i) ≤ γ_i(T) + δ_i·g(T − r_i) "  (see below)" $$
-      $$ γ_b(s_i) ≤ λ_i "  (the formula of curve i)" $$
-
-      The third line uses $δ_b ≤ δ_i$ and $r_i ≤ s_i$. The last line is condition 4. It remains to find such a time $T$.
-    question: "Which step would fail if the policy were not HDF?"
-    choices: ["the first, which limits the fall of curve $b$", "the third, which replaces $δ_b$ by $δ_i$", "the last, which gives $λ_i$"]
-    right: 2
+      On the right are jobs 5 to 8 at their caps, before any fall. (Jobs 1 to 4 are now drawn for $√x$ too.)
+      You found $λ_7$ = {{final(7)}}, $λ_6$ = {{final(6)}} and $λ_5$ = {{final(5)}}, and those blocks start at {{C(8)}}, {{C(7)}} and {{C(6)}}.
+      Job 8 has $δ_8$ = {{density(8)}} and $r_8$ = {{r(8)}}.
+    question: "What is $λ_8$ at the end?"
+    answer: final(8)
     working: |
-      The third step needs $δ_b ≤ δ_i$. HDF ensures it, because it puts the denser job ahead.
+      It is the least of its cap {{lambda(8)}},
+      {{final(7)}} + {{density(8)}}·√{{C(8) - r(8)}} = {{final(7) + density(8) * g(C(8) - r(8))}} (on job 7),
+      {{final(6)}} + {{density(8)}}·√{{C(7) - r(8)}} = {{final(6) + density(8) * g(C(7) - r(8))}} (on job 6) and
+      {{final(5)}} + {{density(8)}}·√{{C(6) - r(8)}} = {{final(5) + density(8) * g(C(6) - r(8))}} (on job 5).
+      Job 8 does not rest on job 7, so it falls further than job 7 does.
+
+  - step: end
+    cost: sqrt
+    light: {jobs: [6, 7, 8], time: C(7)}
+    text: |
+      After the fall, jobs 7 and 8 both rest on job 6. Two things are left to prove. First, no curve sinks below 0 in its own
+      blocks. Go through the plan backwards. A curve at its cap is at least 0 until $C_{max}$. Any other job $i$ rests on a job $j$
+      behind it, for which we already know that $λ_j ≥ 0$. Since $C_i ≤ T_j$,
+
+      $$ γ_i(C_i) ≥ γ_i(T_j) = λ_j ≥ 0 $$
+
+  - cost: sqrt
+    light: {jobs: [7]}
+    text: |
+      Second, no curve from behind sticks out of a block that has fallen. This needs the concave cost. A curve is steepest
+      at its release, like curve 7 at time {{r(7)}}, and never gets steeper. So between any two times $t ≤ t′$ from its release on, it falls no more than
+      in the same length of time after its release:
+
+      $$ γ_j(t) − γ_j(t′) ≤ δ_j·g(t′ − t) $$
 
   - view: text
+    cost: sqrt
     text: |
-      We need a time $T$ with $γ_b(T) ≤ γ_i(T)$. Again we go through the plan backwards, so condition 4 is
-      already proved for the jobs behind $i$. There are two cases.
+      Let job $j$ be behind job $i$. We want $γ_j(T_i) ≤ λ_i$. Suppose that at some time $t ≥ T_i$, curve $j$ is not above
+      curve $i$. Follow curve $j$ back from $t$ to $T_i$:
 
-      If job $i$ is at its cap, take $T = C_{max}$. No curve is above 0 there, so
+      $$ γ_j(T_i) ≤ γ_j(t) + δ_j·g(t − T_i)   "(1)" $$
+      $$ γ_j(T_i) ≤ γ_i(t) + δ_j·g(t − T_i)   "(2)" $$
+      $$ γ_j(T_i) ≤ γ_i(t) + δ_i·g(t − r_i)   "(3)" $$
 
-      $$ γ_b(T) ≤ 0 = γ_i(T) $$
+      Line (1) is the last page's limit on a fall. The right side of line (3) is $λ_i$, by the formula of curve $i$.
+    question: "Which line could fail if the policy were not HDF?"
+    choices: ["line (1)", "line (2)", "line (3)"]
+    right: 3
+    working: |
+      Line (3) uses $r_i ≤ T_i$, which always holds, and $δ_j ≤ δ_i$, which holds because HDF puts the denser job ahead.
+      Line (2) is only our choice of $t$.
 
-      If job $i$ rests on a job $j$, take $T = s_j$. No curve is above $j$'s level there: condition 2 says
-      so for the jobs ahead of $j$, and condition 4 for those behind. Curve $j$ itself is never above $λ_j$. So
-
-      $$ γ_b(T) ≤ λ_j = γ_i(T) $$
-
-      In both cases $T$ exists. So all four conditions hold for the pending jobs.
-
-  - view: theorem
+  - cost: sqrt
+    light: {jobs: [7, 5], time: C(7)}
     text: |
-      We have proved Q1 and Q3 for the pending jobs. In our example that is enough, because no job has
-      completed and job 1 was alone before $τ$. So Theorem 6 gives the three links above.
+      It remains to find that time $t$. Again go through the plan backwards. If job $i$ is at its cap, take $t = C_{max}$. There
+      curve $i$ is at 0, and no pending curve is above 0.
 
-      In general, the past and the completed jobs need care too. For them, the paper that this course
-      follows (by Angelopoulos, Lucarelli and Nguyen) uses Procedure 2. Lesson 11 repairs that step, and
-      finishes the proof of Theorem 8.
+      Otherwise job $i$ rests on a block. Take the time at which that block starts, as marked for job 7. Curve $i$ is then at the
+      top of the block, and no pending curve is higher: Procedure 5 has lowered those ahead of the block, and we have already proved it for the others.
 
   - view: text
+    cost: sqrt
     text: |
-      Recap. Theorem 8 says that, for any concave cost, HDF costs at most $(1+ε)/ε$ times the optimum of a
-      machine that is $1+ε$ times slower.
+      Recap. Procedure 5 starts each pending curve at its cap, and lowers it only until it is inside the blocks
+      behind it. So each job ends at its cap, or rests on a job behind it. That keeps its curve from sinking below 0.
+      HDF and the concave cost keep the curves from behind inside its block.
 
-      Procedure 5 starts each pending curve at its cap, and lowers it only until it is under the levels
-      of the jobs behind it. So each job ends at its cap, or rests on a later job.
+      This proves Q1 and Q3 among the pending jobs. Completed jobs move with their successors, which can break Q1–Q3.
+      Lesson 11 shows how, and proves that a $λ$ that meets them always exists. Theorem 6 then gives:
 
-      A job that rests on a later level still has its curve at or above 0 when it completes. That keeps
-      its cost covered.
+      Theorem 8. Let all jobs share one concave cost $g$ that never falls, with $g(0) = 0$. Then, for any $ε > 0$, HDF has
 
-      No level sinks under the curve of a job behind it. Under HDF that job is no denser, and
-      sub-additivity then limits how high its curve can have been.
+      $$ "integral cost" ≤ β·"slower optimum",   β = (1+ε)/ε $$
