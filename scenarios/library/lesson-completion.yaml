@@ -9,36 +9,26 @@ jobs:
 pages:
   - view: text
     text: |
-      So far a job's cost has counted from its release. In this lesson it counts
+      This lesson is optional. It needs lesson 5 first.
+
+      So far a job's cost has counted from its release. Now it counts
       from time 0, on a clock that all jobs share. Job $j$ costs
 
       $$ w_j·g(C_j)   "in place of"   w_j·g(C_j − r_j) $$
 
-      A job still cannot run before its release.
-
-      Lesson 6 needed equal densities, and a convex or concave $g$. This lesson
-      shows that, with a shared clock, HDF works for any densities and for any $g$
-      that never falls. The result is Theorem 3.
-
-  - text: |
-      Here are three jobs with different densities. We take $g(t) = t^2$ as the
-      example, but no step of the proof will use its shape.
-
-  - arrival: 1
-    view: program
-    light: {row: dual-constraint}
-    text: |
-      Only the cost changes in the programs: a unit of job $j$'s work at time $t$
-      costs $δ_j·g(t)$. So the dual constraint asks that $γ(t)$ is at least
+      A job still cannot run before its release. In the programs only the cost changes:
+      a unit of job $j$'s work at time $t$ costs $δ_j·g(t)$. So the job's line becomes the curve
 
       $$ γ_j(t) = λ_j − δ_j·g(t) $$
 
-      This is job $j$'s curve. Note that $λ_j$ is its height at time 0, although
-      the curve counts, and is drawn, only from the job's release.
+      Here $λ_j$ is the height at time 0, although the curve counts, and is drawn, only from the job's release.
+
+      We will show that HDF meets P1–P3 for any densities, and for any $g$ that never falls.
+      The pictures use $g(t) = t^2$, but no step of the proof uses its shape.
 
   - arrival: 2
     text: |
-      All curves now use the same $g(t)$. So the difference between two of them is
+      All curves use the same $g(t)$. So the difference between two of them is
 
       $$ γ_2(t) − γ_1(t) = λ_2 − λ_1 − (δ_2 − δ_1)·g(t) $$
 
@@ -47,47 +37,33 @@ pages:
       and the lower one after. So we run the densest job first: HDF.
 
   - arrival: 3
-    step: anchor
-    light: {jobs: [1]}
-    text: |
-      Job 3 arrives and delays job 1. Procedure 3 sets every $λ$ afresh, from the
-      last completion back to the first. A job with no successor gets the curve
-      that reaches 0 at its completion. Here that is job 1:
-
-      $$ λ_1 = δ_1·g(C_1) = {{density(1)}} × {{C(1)}}^2 = {{lambda(1)}} $$
-
-  - step: meet
+    step: meet
     light: {jobs: [3, 1], time: C(3)}
     text: |
-      Every other job $j$ has a successor $s$, the first job in the queue when $j$
-      completes. Procedure 3 makes their curves meet at that time:
+      Job 3 arrives and delays job 1. Procedure 3 sets every $λ$ afresh, from the
+      last completion back to the first. A job's successor is the first job in the queue when it completes.
 
-      $$ λ_j = γ_s(C_j) + δ_j·g(C_j) $$
-    question: "Here $δ_3$ = {{density(3)}}, $C_3$ = {{C(3)}}, $s = 1$ and $γ_1(t) = {{lambda(1)}} − t^2$. What is $λ_3$?"
-    answer: gamma(1, C(3)) + density(3) * g(C(3))
-    working: |
-      Curve 1 has the height {{lambda(1)}} − {{g(C(3))}} = {{gamma(1, C(3))}} at time {{C(3)}}.
-      So $λ_3$ = {{gamma(1, C(3))}} + {{density(3)}} × {{g(C(3))}} = {{lambda(3)}}.
+      Job 1 has no successor, so its curve must reach 0 at its completion, time {{C(1)}}.
+      Every other curve must meet its successor's when its job completes. Here curve 3 meets curve 1 at time {{C(3)}}.
 
-  - show: [failures]
-    light: {jobs: [2, 1]}
+  - light: {jobs: [2, 1]}
     text: |
-      Job 2 completed at time {{C(2)}}, and its successor is job 1. Curve 1 has
-      risen from $λ_1$ = {{before(1)}} to {{lambda(1)}}, so P2 is broken at ▲.
-      Procedure 3 needs no sets for this. It treats a completed job like any other.
-    question: "$λ_2$ is still {{lambda(2)}}. What must it become?"
-    answer: final(2)
+      Curve 1 has risen by {{rise(1)}}. Job 2 completed at time {{C(2)}}, before job 3 arrived, and
+      Procedure 3 has not yet come to it.
+    question: "Suppose that we left $λ_2$ as it is. Which property would fail?"
+    choices: ["P1, about the plan from now on", "P2, about the past", "P3, about the end of the busy period"]
+    right: 2
     working: |
-      The curves met at time {{C(2)}}, and must meet there again. Curve 1 rose by
-      {{rise(1)}}, so $λ_2 = {{lambda(2)}} + {{rise(1)}} = {{final(2)}}$.
+      Job 2 ran from {{r(2)}} to {{C(2)}}, and curve 1 is now above its curve there. So curve 2 must rise by
+      {{rise(1)}} too. Procedure 3 needs no sets for this: it treats a completed job like any other.
 
   - step: end
     light: {jobs: [2, 1], time: C(2)}
     text: |
-      Why does this give P1–P3? Under HDF, a job $j$ is at least as dense as its
-      successor $s$. Their curves meet at $C_j$, so
+      Now curve 2 has risen too. Why does this give P1–P3? Under HDF, a job $j$ is at least as dense as its
+      successor $i$. Their curves meet at $C_j$, so
 
-      $$ γ_j(t) − γ_s(t) = (δ_j − δ_s)·(g(C_j) − g(t)) $$
+      $$ γ_j(t) − γ_i(t) = (δ_j − δ_i)·(g(C_j) − g(t)) $$
 
       So until a job completes, its curve is at or above its successor's. After
       that, it is at or below. Curves 2 and 1 show this at time {{C(2)}}.
@@ -109,29 +85,19 @@ pages:
       pending job, or else a last job whose curve is at or below 0.
 
       So no completed job's curve is above the running job's: P1 and P2 hold. When
-      all jobs have completed, every curve is at or below 0: P3 holds.
-
-  - view: theorem
-    text: |
-      With P1–P3, the proofs of lessons 4 and 5 apply, with $g(t)$ in place of
-      $g(t − r_j)$. The dual equals the fractional cost, and the three links hold.
-    question: "Why does this proof not work for flow time, with any $g$?"
-    choices: ["HDF would not be online", "weak duality would fail", "two curves could cross many times"]
-    right: 3
-    working: |
-      With flow time, each job has its own $g(t − r_j)$. The denser job's curve may
-      then fall faster at one time, and more slowly at another.
+      the busy period ends, all its jobs have completed, so their curves are at or below 0: P3 holds.
 
   - view: text
     text: |
-      Recap. With a shared clock, the denser job's curve never falls more slowly.
-      Procedure 3 makes each curve meet its successor's, and under HDF that gives
-      P1–P3.
+      Recap. Procedure 3 makes each curve meet its successor's, and under HDF that gives
+      P1–P3. The proofs of lessons 4 and 5 then apply, with $g(t)$ in place of $g(t − r_j)$. No link is new.
 
       Theorem 3. Let job $j$ cost $w_j·g(C_j)$, for any $g$ that never falls and
-      any densities. Then HDF has the least possible fractional cost. Also, for
-      every $ε > 0$,
-
-      $$ "integral cost" ≤ β·"slower optimum",   β = (1+ε)/ε $$
-
-      That is, the policy is $(1+ε)$-speed $β$-competitive.
+      any densities. Then HDF has the least possible fractional cost. For the integral cost,
+      it is $(1+ε)$-speed $β$-competitive for any $ε > 0$, with $β = (1+ε)/ε$.
+    question: "Why does this proof not work for flow time, with any $g$?"
+    choices: ["Two curves could cross many times.", "Weak duality would no longer hold.", "HDF would need to know the future jobs."]
+    right: 1
+    working: |
+      With flow time, each job has its own $g(t − r_j)$. The denser job's curve may
+      then fall faster at one time, and more slowly at another.

@@ -8,36 +8,26 @@ jobs:
 pages:
   - view: text
     text: |
-      So far our examples have had a linear cost: twice the flow time has cost twice as much.
-      From here on, the cost function $g$ may bend. It starts at $g(0) = 0$ and
-      never falls, and job $j$ costs
+      This lesson is optional. It needs lesson 5 first.
 
-      $$ w_j·g(C_j − r_j) $$
-
+      So far, twice the flow time has cost twice as much. Now the cost function $g$ may
+      bend. It starts at $g(0) = 0$ and never falls, and job $j$ costs $w_j·g(C_j − r_j)$.
       A convex $g$, such as $x^2$, gets steeper as $x$ grows. A concave $g$, such
       as $√x$, gets flatter.
 
-      This lesson shows that, when all jobs have the same density, the shape of
-      $g$ decides which job should run first. The result is Theorem 4.
-
-  - text: |
-      We begin with the convex cost $g(x) = x^2$. All three jobs have the same
-      density, $δ$ = {{density(1)}}, so HDF cannot choose between them. They differ
-      in age: at time $t$, job $j$ has the age $t − r_j$.
-
-  - arrival: 1
-    text: |
-      Each job's line becomes a curve. It still starts at the height $λ_j$:
+      Let all jobs have the same density $δ$, so that HDF cannot choose between them.
+      They differ in age: at time $t$, job $j$ has the age $t − r_j$. Each job's line becomes
+      a curve, which still starts at the height $λ_j$:
 
       $$ γ_j(t) = λ_j − δ·g(t − r_j) $$
 
-      The proofs of lessons 4 and 5 never needed straight lines. They needed only
-      P1–P3: the running job has the highest curve, and the envelope ends at 0.
-      This is Theorem 2. So we look for an order of the jobs that allows P1–P3.
+      Theorem 2 needs no straight lines. It needs only P1–P3: the running job has the
+      highest curve, and the envelope ends at 0. So we look for an order of the jobs that
+      allows P1–P3. We will find that the shape of $g$ decides it.
 
   - arrival: 2
     text: |
-      Job 1 is older than job 2. The difference between their curves is
+      Take $g(x) = x^2$. Job 1 is older than job 2, and their curves differ by
 
       $$ γ_1(t) − γ_2(t) = λ_1 − λ_2 − δ·D(t) $$
       $$ D(t) = g(t − r_1) − g(t − r_2) $$
@@ -48,51 +38,37 @@ pages:
   - light: {jobs: [1, 2], time: C(1)}
     text: |
       So the older job can have the highest curve only before the crossing, and it
-      must run first. This policy is FIFO: first in, first out. Procedure 1 works
-      as before. Curve 2 reaches 0 at $C_2$ = {{C(2)}}, which gives $λ_2$ = {{lambda(2)}}.
-      Curve 1 must meet it at $C_1$ = {{C(1)}}. Then P1 holds.
-    question: "With $r_1$ = {{r(1)}}, $r_2$ = {{r(2)}}, $δ$ = {{density(1)}} and $g(x) = x^2$, what is $λ_1$?"
-    answer: gamma(2, C(1)) + density(1) * g(C(1) - r(1))
+      must run first. This policy is FIFO: first in, first out. Procedure 1 makes
+      curve 2 reach 0 at $C_2$ = {{C(2)}}, and curve 1 meet it at $C_1$ = {{C(1)}}. Then P1 holds.
+    question: "Job 3 will join the end of the queue. Which older curve will rise more?"
+    choices: ["curve 1, which falls faster", "curve 2, which is next to the new job", "neither: they will rise equally"]
+    right: 3
     working: |
-      At time {{C(1)}}, curve 2 has the height {{lambda(2)}} − g({{C(1) - r(2)}}) =
-      {{gamma(2, C(1))}}. By then curve 1 has fallen by g({{C(1) - r(1)}}) =
-      {{g(C(1) - r(1))}}. So $λ_1$ = {{gamma(2, C(1))}} + {{g(C(1) - r(1))}} =
-      {{lambda(1)}}.
+      Job 3 delays nobody, so curves 1 and 2 must still meet at time {{C(1)}}. Curve 2 rises
+      to meet curve 3, and curve 1 must rise just as far.
 
   - arrival: 3
-    step: meet
-    show: [failures]
-    text: |
-      Job 3 arrives at $τ$ = {{tau}} and joins the end of the queue. It runs from
-      {{C(2)}} to {{C(3)}}, where its curve reaches 0. Curve 2 used to be at 0 at
-      time {{C(2)}}. It has now risen to meet curve 3 there, and P2 is broken at ▲.
-    question: "With $δ$ = {{density(3)}} and $g(x) = x^2$, by how much has $λ_2$ risen?"
-    answer: rise(2)
-    working: |
-      It has risen by the height of curve 3 at time {{C(2)}}. That is
-      $g({{C(3)}} − {{r(3)}}) − g({{C(2)}} − {{r(3)}}) = {{g(C(3) - r(3))}} − {{g(C(2) - r(3))}} = {{rise(2)}}$.
-
-  - step: end
-    show: [checks]
+    show: [checks, side]
     text: |
       Under FIFO a new job delays nobody, so the older curves must still meet at
       the same times. Procedures 1 and 2 therefore lift all the older curves of
       the busy period by the same amount, here {{rise(1)}}. The highest curve of
-      the past stays the highest, which is P2. A curve that has been passed stays
-      below, so all curves end at or below 0, which is P3. The check "gap ✓" says
-      that the dual equals the fractional cost.
+      the past stays the highest, which is P2.
+
+      A curve that has been passed stays below, and the last curve reaches 0 when the
+      busy period ends. So all its curves end at or below 0, which is P3.
 
   - arrival: 0
     cost: sqrt
     method: lifo-concave
     text: |
-      Now the same jobs have the concave cost $g(x) = √x$. It is steepest at age 0.
-    question: "Two jobs are pending. Whose curve falls faster?"
-    choices: ["the older job's", "the younger job's", "neither, as the densities are equal"]
-    right: 2
+      Now the same jobs have the concave cost $g(x) = √x$, which is drawn above.
+    question: "Two jobs are pending. Which must run first, if P1 is to hold?"
+    choices: ["the younger job", "the older job, as before", "either, as the densities are equal"]
+    right: 1
     working: |
-      A curve falls at $δ$ times the slope of $g$ at the job's age. A concave $g$
-      is steeper at the smaller age.
+      A concave $g$ is steeper at the smaller age. So the younger job's curve falls
+      faster, and it can be the highest only before the crossing.
 
   - arrival: 2
     cost: sqrt
@@ -104,12 +80,14 @@ pages:
       and the younger job must run first. This policy is LIFO: last in, first out.
 
       Job 2 interrupts job 1 at once. Procedure 1 makes the curves meet at
-      $C_2$ = {{C(2)}}, and P1 holds again.
+      $C_2$ = {{C(2)}}, and P1 holds again. A curve that has been passed stays below, so
+      P3 holds too. Only P2 needs a new proof.
 
   - arrival: 3
     cost: sqrt
     method: lifo-concave
     show: [side]
+    light: {jobs: [1, 2]}
     text: |
       Job 3 delays both other jobs, so $λ_1$ rises. Curves 1 and 2 meet at $C_2$, so
 
@@ -138,26 +116,18 @@ pages:
 
       $$ "rise of" j = "rise of" j′ ≥ "rise of" i′ = "rise of" i $$
 
-  - cost: sqrt
-    method: lifo-concave
-    view: theorem
-    text: |
-      Under LIFO too, a curve that has been passed stays below, which gives P3. So
-      Theorem 2 applies. The
-      dual equals the fractional cost, {{fractional}}, so that cost is the least
-      possible. The three links of lesson 5, above, bound the integral cost. Here
-      they use $ε = {{eps}}$, so $β = {{beta}}$.
-
   - view: text
     text: |
-      Recap. Two curves of equal density cross at most once if $g$ is convex or
-      concave. The job whose curve falls faster must run first. In that order,
-      Procedures 1 and 2 give P1–P3, and Theorem 2 does the rest.
+      Recap. The job whose curve falls faster must run first. In that order,
+      Procedures 1 and 2 give P1–P3. Theorem 2 does the rest, and no link of its proof is new.
 
       Theorem 4. Let all jobs have the same density. Use FIFO if $g$ is convex,
       and LIFO if $g$ is concave. Then the schedule has the least possible
-      fractional cost. Also, for every $ε > 0$,
-
-      $$ "integral cost" ≤ β·"slower optimum",   β = (1+ε)/ε $$
-
-      That is, the policy is $(1+ε)$-speed $β$-competitive.
+      fractional cost. For the integral cost, the policy is $(1+ε)$-speed $β$-competitive
+      for any $ε > 0$, with $β = (1+ε)/ε$.
+    question: "Which step of the proof would fail if the densities differed?"
+    choices: ["The dual is never above the optimum.", "A curve that has been passed stays below.", "With P1–P3, the dual equals the fractional cost."]
+    right: 2
+    working: |
+      Take $g(x) = x^2$. A young, dense job's curve falls more slowly than an old job's at
+      first, and faster later. So the two curves can cross twice. The other two steps hold for any densities.
