@@ -76,6 +76,7 @@ func (d *drawing) draw() {
 	d.breaches()
 	d.pairs()
 	d.marks()
+	d.captions()
 	d.rows()
 	d.names()
 }
@@ -90,6 +91,13 @@ func (d *drawing) pairs() {
 			d.line([]xy{primal, dual}, stroke{ink: amber, width: 2})
 		}
 		d.dot(dual, 3, green)
+	}
+}
+
+func (d *drawing) captions() {
+	for _, caption := range d.Captions {
+		at := d.place(caption.Point)
+		d.text(xy{at.x, at.y + 3}, caption.Text, middle, black)
 	}
 }
 

@@ -101,6 +101,8 @@ func (s *slide) addPicture(ctx context.Context, v figure.View, shown *view.View)
 		return s.addPolicies(ctx, v)
 	case v.Arrival == 0 && name != "program":
 		s.addOpening(v)
+	case shown == view.Lines && v.Picture.AsksForDivision():
+		s.addDivision(v)
 	case sheets[name] != nil:
 		s.Sheet = sheets[name](ctx, v)
 	case name == "jobs":
@@ -143,7 +145,7 @@ func (s *slide) addFigure(ctx context.Context, v figure.View, kind figure.Kind) 
 		v.Selected = min(focus.Focus(), v.Plan().N-1)
 	}
 	if err := v.CanDraw(kind); err != nil {
-		s.Sheet = []block{{Text: escaped("There is no figure: " + err.Error() + ".")}}
+		s.sayWhyNoFigure(err)
 		return nil
 	}
 	p, err := pageFor(ctx, v, kind)
@@ -172,6 +174,22 @@ func (s *slide) addFigure(ctx context.Context, v figure.View, kind figure.Kind) 
 		s.Drawn = p.onSlide(besideSize)
 	}
 	return nil
+}
+
+func (s *slide) sayWhyNoFigure(reason error) {
+	s.Sheet = []block{{Text: escaped("There is no figure: " + reason.Error() + ".")}}
+}
+
+// addDivision draws section 6's rates or charges.
+func (s *slide) addDivision(v figure.View) {
+	f, err := v.Division()
+	if err != nil {
+		s.sayWhyNoFigure(err)
+		return
+	}
+	p := pageOf(f)
+	p.across, p.inLesson = "y", true
+	s.Drawn = p.onSlide(fullSize)
 }
 
 // addPolicies draws each policy's schedule as one strip, beside the table of their costs.

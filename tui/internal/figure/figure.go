@@ -23,6 +23,7 @@ type Figure struct {
 	NamedTimes []Tick    // the times of the points that the sentence names, which the axis gives before any round one
 	Rules      []float64 // the times that a page lights, each with an upright line
 	Regions    []Region
+	Captions   []Caption
 
 	Blocks   []Block // under Q1–Q3, in place of the Bands; otherwise nil
 	Breaches []Breach
@@ -121,6 +122,12 @@ type Block struct {
 type Breach struct {
 	Curve
 	Sinks bool
+}
+
+// Caption is a text inside the plot, centred on a point.
+type Caption struct {
+	Point
+	Text string
 }
 
 // Mark points at the place that a step or a failure is about.

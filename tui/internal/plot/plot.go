@@ -122,6 +122,7 @@ func (d *drawing) draw(style Style) {
 	d.arrivalDots()
 	d.marks()
 	d.markBreaches()
+	d.captions()
 	d.regionLabels()
 	d.labelsFromAbove()
 	d.labels()
@@ -169,6 +170,15 @@ func (d *drawing) arrivalDots() {
 			d.Area.Set(x, d.Row(p.Dual), d.Area.Glyph("●", "o"), canvas.Style{Colour: colourOf(d.Curves[0])})
 			last = x
 		}
+	}
+}
+
+// captions writes each caption, over any line that is there.
+func (d *drawing) captions() {
+	for _, caption := range d.Captions {
+		w := d.Area.Width(caption.Text)
+		left := max(min(d.Column(caption.T)-w/2, d.Area.W-w), 0)
+		d.Area.Text(left, d.Row(caption.Y), caption.Text, canvas.Strong)
 	}
 }
 

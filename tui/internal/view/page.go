@@ -46,6 +46,10 @@ func (v *View) hasChecksRow(s scene.Scene) bool {
 
 // linesPage has the plot, and beside it a column of the panes that the page asks for.
 func linesPage(s scene.Scene, c canvas.Canvas) {
+	if s.Arrival > 0 && s.Picture.AsksForDivision() {
+		pane.Division(s, c)
+		return
+	}
 	lambdaRows, setRows := 0, 0
 	if s.Picture.Shows("side") {
 		lambdaRows = s.Arrival + 1
