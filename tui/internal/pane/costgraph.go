@@ -64,6 +64,9 @@ func drawCosts(s scene.Scene, c canvas.Canvas, name string, curves []figure.Curv
 		meaning = "x is the completion time"
 	}
 	caption, graph := c.Above(1)
+	if caption.Width(name) > caption.W { // the graph says more than half a formula would
+		name = "the cost g(x)"
+	}
 	x := caption.Text(0, 0, name, canvas.Style{})
 	if x+2+len(meaning) <= caption.W {
 		caption.Text(x+2, 0, meaning, canvas.Faint)
