@@ -152,14 +152,20 @@ func TestPackingsRowsHaveAKey(t *testing.T) {
 }
 
 func TestAZoomedFigureSaysSoInItsTitle(t *testing.T) {
+	svg, err := run(t, "ties", Command{Format: "svg", Arrival: len(builtin("ties").Jobs), Step: 3})
+	if texts := labels(t, svg); err != nil || !slices.Contains(texts, "dual lines (zoomed in)") {
+		t.Errorf("%v: %q", err, texts)
+	}
+}
+
+func TestAFigureHasTicksBelowZeroIfCurvesTouchThere(t *testing.T) {
 	sc, err := scenarios.Open("../../testdata/notes/touch.yaml", nil)
 	if err != nil {
 		t.Fatal(err)
 	}
 	var out strings.Builder
 	err = Command{Format: "svg", Arrival: 4, Step: 4}.RunContext(t.Context(), request(t, sc).Frame.Timeline, &out)
-	svg := out.String()
-	if texts := labels(t, svg); err != nil || !strings.Contains(svg, "λ (zoomed") || !slices.Contains(texts, "−2") {
+	if texts := labels(t, out.String()); err != nil || !slices.Contains(texts, "−2") {
 		t.Errorf("%v: %q", err, texts)
 	}
 }
