@@ -25,7 +25,7 @@ pages:
     show: [side]
     text: |
       Jobs 2 and 3 have arrived, one after the other. HDF plans to run job 3, then 2, and then the rest of job 1.
-      Job 3 is ahead of job 2, and job 1 is behind it.
+      We say that job 3 is ahead of job 2, and that job 1 is behind it.
 
       Procedure 5 forgets the old $λ$ of the pending jobs, and starts each at its cap. So all three curves reach 0 at
       $C_{max}$ = {{cmax}}. From now on they only fall.
@@ -85,7 +85,7 @@ pages:
       $$ δ_i·g(C_{max} − r_i)   "(its cap)" $$
       $$ λ_j + δ_i·g(T_j − r_i)   "for each job" j "behind it (resting on j)" $$
 
-      So $λ_1$ = {{lambda(1)}}. Then $λ_2$ = min({{density(2) * g(cmax - r(2))}}, {{lambda(1)}} + {{density(2) * g(C(2) - r(2))}}) = {{lambda(2)}},
+      In our example, job 1 gets its cap, $λ_1$ = {{lambda(1)}}. Then $λ_2$ = min({{density(2) * g(cmax - r(2))}}, {{lambda(1)}} + {{density(2) * g(C(2) - r(2))}}) = {{lambda(2)}},
       and last $λ_3$ = min({{density(3) * g(cmax - r(3))}}, {{lambda(2)}} + {{density(3) * g(C(3) - r(3))}}, {{lambda(1)}} + {{density(3) * g(C(2) - r(3))}}) = {{lambda(3)}}.
 
   - arrival: 4
@@ -154,7 +154,7 @@ pages:
     cost: sqrt
     light: {jobs: [6, 7, 8], time: C(7)}
     text: |
-      After the fall, jobs 7 and 8 both rest on job 6. Two things are left to prove. First, no curve sinks below 0 in its own
+      After the fall, jobs 7 and 8 both rest on job 6. Two things remain to prove. First, no pending curve sinks below 0 in its own
       blocks. Go through the plan backwards. A curve at its cap is at least 0 until $C_{max}$. Any other job $i$ rests on a job $j$
       behind it, for which we already know that $λ_j ≥ 0$. Since $C_i ≤ T_j$,
 

@@ -10,7 +10,7 @@ pages:
   - view: text
     text: |
       This lesson needs lesson 10. It shows three jobs on which Procedures 5 and 2 break Q3. Then it finishes the proof of
-      Theorem 8 in another way, with a formula of one line for $λ$.
+      Theorem 8, with a formula of one line for $λ$.
 
       That formula is not Procedure 5, and it usually gives other numbers. Procedure 5 starts at the caps and comes down,
       so it gives each pending job the greatest $λ$ that fits among the pending jobs. The formula starts at the floors and goes up, and for a

@@ -93,7 +93,7 @@ pages:
   - arrival: 4
     step: touch
     text: |
-      Job 4 arrives, and curve 3 is set to touch curve 4. They touch at ◆, far below 0. That gives $λ_3$ = {{lambda(3)}}.
+      Job 4 arrives, and curve 3 is set to touch curve 4. They touch at ◆, below 0. That gives $λ_3$ = {{lambda(3)}}.
     question: "If we kept this $λ_3$, what would go wrong for job 3?"
     choices: ["Its curve would stick out of job 4's block.", "$λ_3·p_3$ would not cover its cost.", "Its curve would end above 0."]
     right: 2
