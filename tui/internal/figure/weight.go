@@ -45,9 +45,11 @@ func (v View) Weight() Figure {
 		}
 		top.Kinks = slices.DeleteFunc(slices.Clone(outline.Kinks), func(t float64) bool { return t <= run.Start || t >= run.End })
 		s.Shades = append(s.Shades, Shade{top, flat(run, 0)})
+		// A shade alone would look flat wherever its edge shares a terminal's cell with the outline.
+		s.Curves = append(s.Curves, top)
 	}
 	if p.N > 0 {
-		s.Curves = []Curve{outline}
+		s.Curves = append(s.Curves, outline)
 	}
 	return s.Figure
 }

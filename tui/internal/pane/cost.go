@@ -19,7 +19,7 @@ func Cost(s scene.Scene, c canvas.Canvas) {
 	f := v.Weight()
 	caption := "pending…"
 	if r := v.Checked; r != nil {
-		caption = "shaded: remaining weight, area " + v.Num(r.Fractional) + "   line: unfinished jobs, area " + v.Num(r.Integral)
+		caption = "shaded: remaining weight, area " + v.Num(r.Fractional) + "   outline: unfinished jobs, area " + v.Num(r.Integral)
 	}
 	if s.Picture.Shows(figure.Notes) {
 		c = c.Headed(f.Title)
