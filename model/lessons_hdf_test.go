@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"dualstep/model/internal/sample"
+	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 )
 
@@ -52,6 +53,31 @@ func TestNoLineGainsOnTheJobThatRanInThePast(t *testing.T) {
 				hadALine := run.Start < plan.Now && plan.Release[i] < min(run.End, plan.Now)
 				if hadALine && rise(i) > rise(run.Job)+1e-9 {
 					t.Errorf("job %d rose by %v, and job %d, which ran, by %v", i, rise(i), run.Job, rise(run.Job))
+				}
+			}
+		}
+	})
+}
+
+func TestAJobThatWaitedIsInTheRunningJobsSetOrBehindIt(t *testing.T) {
+	eachHDFArrival(t, func(f *Frame) {
+		plan := f.Plan()
+		// pendingJobOf follows successors to the pending job of a set. It gives None for an ended busy period.
+		pendingJobOf := func(j int) int {
+			for j != schedule.None && !plan.Pending(j) {
+				j = int(plan.Successor[j])
+			}
+			return j
+		}
+		for _, run := range plan.Runs {
+			j := pendingJobOf(run.Job)
+			for i := range plan.N {
+				waited := plan.Release[i] < min(run.End, plan.Now) && plan.Completion[i] > run.End
+				if !waited || pendingJobOf(i) == j {
+					continue
+				}
+				if j == schedule.None || !plan.Pending(i) || plan.Completion[i] < plan.Completion[j] {
+					t.Errorf("job %d waited while job %d ran, but is neither in the set of job %d nor behind it", i, run.Job, j)
 				}
 			}
 		}

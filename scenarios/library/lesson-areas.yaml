@@ -27,24 +27,24 @@ pages:
       Here $x_j(t)$ is 1 while job $j$ runs, and 0 otherwise. The dual areas of all the jobs add up to the dual's value.
 
   - view: areas
-    light: {jobs: [3]}
+    light: {jobs: [1]}
     text: |
-      The left picture is the dual area of job 3. The job runs for $p_3$ = {{p(3)}} units of time, so $λ_3·p_3$ is a
-      rectangle of height {{lambda(3)}} over its run.
+      The left picture is the dual area of job 1. Its two runs take $p_1$ = {{p(1)}} units of time in all. So $λ_1·p_1$ is
+      the area of two rectangles, one on each run, from 0 up to the height {{lambda(1)}}.
 
-      Take away the area under the envelope. What remains is the shaded shape, which hangs from the
-      height $λ_3$ down to the envelope.
+      Take away the area under the envelope. What remains is shaded: it hangs from the
+      height $λ_1$ down to the envelope.
 
   - view: areas
-    light: {jobs: [3]}
+    light: {jobs: [1]}
     text: |
-      The right picture is the primal area of job 3: what it adds to the fractional cost. Work done at time $t$ costs
-      $δ_3·g(t − r_3)$ for each unit, so this is the area under that rising line while the job runs:
+      The right picture is the primal area of job 1: what it adds to the fractional cost. Work done at time $t$ costs
+      $δ_1·g(t − r_1)$ for each unit, so this is the area under that rising line while the job runs:
 
       $$ "primal area of" j = ∫δ_j·g(t − r_j)·x_j(t) dt $$
 
   - view: areas
-    light: {jobs: [3]}
+    light: {jobs: [1]}
     text: |
       One shape is the other, turned upside down. The reason is P1 and P2: while job $j$ runs, the envelope
       is its own line. So the height of the left shape is
@@ -53,26 +53,12 @@ pages:
 
       That is the height of the right shape. The two agree at every time, so their areas are equal.
 
-  - light: {jobs: [1]}
-    text: |
-      Try it for job 1, which is interrupted. It has $λ_1$ = {{lambda(1)}} and $p_1$ = {{p(1)}}. It runs from {{r(1)}} to {{r(2)}}, where the
-      envelope falls from {{gamma(1, r(1))}} to {{gamma(1, r(2))}}. It runs again from {{C(3)}} to {{C(1)}}, where the envelope falls from {{gamma(1, C(3))}} to {{gamma(1, C(1))}}.
-    question: "What is the dual area of job 1?"
-    answer: lambda(1) * p(1) - gamma(1, (r(1) + r(2)) / 2) * (r(2) - r(1)) - gamma(1, (C(3) + C(1)) / 2) * (C(1) - C(3))
-    working: "The rectangle is {{lambda(1)}} × {{p(1)}} = {{lambda(1) * p(1)}}. Under the envelope, the first run has area {{gamma(1, r(2) / 2) * r(2)}} and the second has area {{gamma(1, (C(3) + C(1)) / 2) * (C(1) - C(3))}}. Taking both away leaves {{lambda(1) * p(1) - gamma(1, r(2) / 2) * r(2) - gamma(1, (C(3) + C(1)) / 2) * (C(1) - C(3))}}."
-
-  - view: areas
-    light: {jobs: [1]}
-    text: |
-      The dual area of job 1 is on the left, and its primal area on the right. They are equal too. The interruption cuts the same times out of both
-      shapes, so it does no harm to the argument.
-
   - step: meet
     view: areas
     light: {jobs: [2]}
     text: |
       What if P2 fails? This is the moment before Procedure 2 lifts line 2. Line 1 is above it, so the
-      envelope is too high and cuts into job 2's dual area. The areas of jobs 1 and 3 still match.
+      envelope is too high and cuts into job 2's dual area. The areas of jobs 1 and 3 still match. (The left axis here does not start at 0.)
     question: "The fractional cost is {{fractional}}. What is the dual's value?"
     answer: dual
     working: "Job 2's dual area is smaller than its primal area by {{fractional - dual}}. So the dual's value is {{fractional}} − {{fractional - dual}} = {{dual}}. It is still a lower bound, but it does not prove that {{fractional}} is the least cost."
@@ -80,12 +66,13 @@ pages:
   - step: end
     show: [totals]
     text: |
-      With line 2 lifted, every job's two areas match. Add them up, and then use weak duality:
+      With line 2 lifted, every job's two areas match. Add them up. By weak duality,
 
       $$ "fractional cost of HDF" = "dual" ≤ "fractional cost of any schedule" $$
-
-      So no schedule of these jobs has a fractional cost below {{dual}}, even one that knows every job in
-      advance. The chart shows that the two values agree after every arrival.
+    question: "Suppose that we now raise all three lines by 1. What happens to the dual?"
+    choices: ["It stays at {{dual}}, since each job's two areas still match.", "It rises, since each $λ_j·p_j$ grows.", "It falls, since some area now belongs to no job."]
+    right: 3
+    working: "P1 and P2 still hold, so the areas match. But P3 fails: line 1 is above 0 after the work ends, and the area there is subtracted too."
 
   - arrival: 1
     view: areas

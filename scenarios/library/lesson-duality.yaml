@@ -5,18 +5,11 @@ jobs:
   - {id: 2, release: 1, size: 1, weight: 3}
   - {id: 3, release: 2, size: 2, weight: 4}
 pages:
-  - view: text
-    text: |
-      One machine must serve jobs that arrive over time. Every job wants to finish soon, but they
-      cannot all go first. How can we prove that a schedule is good?
-
-      This lesson states the problem and writes it as a linear program. It then draws the dual
-      of that program as a picture, with one line for each job.
-
-      At the end you will have three conditions on that picture, called P1, P2 and P3. When they
-      hold, the schedule is an optimal solution of the program.
-
   - text: |
+      One machine must serve jobs that arrive over time. How can we prove that a schedule is good?
+      This lesson writes the problem as a linear program, and draws its dual as a picture. It ends with
+      a map of the results that the course proves.
+
       Job $j$ appears at its release time $r_j$. Its size $p_j$ is the machine time that it needs, and
       its weight $w_j$ says how much it matters. Its density is its weight for each unit of work:
 
@@ -42,47 +35,28 @@ pages:
 
       That is the shaded area, {{fractional}}. The fractional cost is never more than the integral cost.
 
-  - arrival: 2
-    view: costs
-    text: |
-      The problem is online: we learn of a job only at its release. We call the newest job $z$, and
-      its release time $τ$. Here $z$ is job 2, and $τ$ = {{tau}}.
-
-      A job is pending if it is released and not complete. The strip under the plot is the schedule.
-      After $τ$ it is a plan: what will happen if no more jobs arrive.
-
   - arrival: 3
     view: costs
     text: |
-      A policy is a rule that chooses the job to run. Ours is HDF, highest density first: it keeps the
-      pending jobs in a queue, by density, and runs the first. Of two equal densities, the earlier
-      arrival goes first. Jobs 2 and 3 are denser than job 1,
-      which has weight {{w(1)}}.
-    question: "Read the strip. How much does job 1 add to the integral cost?"
-    answer: w(1) * (C(1) - r(1))
-    working: "Job 1 is released at {{r(1)}} and completes at {{C(1)}}, so it adds $w_1·(C_1 − r_1)$ = {{w(1)}} × {{C(1) - r(1)}} = {{w(1) * (C(1) - r(1))}}."
+      The problem is online: we learn of a job only at its release. We call the newest job $z$, and
+      its release $τ$. After $τ$, the strip under the plot is a plan: what will happen if no more jobs arrive.
+
+      A job is pending if it is released and not complete. A policy chooses which pending job runs. Ours is
+      HDF, highest density first: it keeps them in a queue, by density, and runs the first. In a tie, the older job goes first.
 
   - view: program
     light: {row: primal}
     text: |
-      The fractional cost is useful because it gives a linear program, the primal. Its variable
-      $x_j(t) ≥ 0$ is the share of the machine that job $j$ gets at time $t ≥ r_j$. Under HDF it is 1 while
-      job $j$ runs, and 0 otherwise.
+      The fractional cost gives a linear program, the primal. Its variable $x_j(t) ≥ 0$ is the share of
+      the machine that job $j$ gets at time $t ≥ r_j$. Under HDF it is 1 while job $j$ runs, and 0 otherwise.
 
-      The first constraint says that each job gets all of its $p_j$ units of work. The second says that
-      at each time the shares add up to at most one machine.
-
-  - view: program
-    light: {row: primal-objective}
-    text: |
-      The objective is the fractional cost. Each unit of job $j$'s work carries the weight $δ_j$. If it
-      is done at time $t$, it has waited for $t − r_j$, so it costs $δ_j·g(t − r_j)$. The program above has
-      $g(x) = x$ filled in.
-
-      Job 3 has density {{density(3)}}. It is released at {{r(3)}}, and runs from then until {{C(3)}}.
-    question: "How much does job 3 add to the fractional cost?"
-    answer: density(3) * p(3)^2 / 2
-    working: "While job 3 runs, $δ_3·(t − r_3)$ grows from 0 to {{density(3) * p(3)}}, over {{p(3)}} units of time. Its integral is the area of a triangle: {{density(3) * p(3)}} × {{p(3)}} / 2 = {{density(3) * p(3)^2 / 2}}."
+      Each unit of job $j$'s work carries the weight $δ_j$. If it is done at time $t$, it has waited
+      for $t − r_j$, so it costs $δ_j·g(t − r_j)$. The first row adds up these costs, with $g(x) = x$.
+      The second gives each job its $p_j$ units of work. The third lets the shares add up to at most one machine.
+    question: "Without the third row, what would a cheap solution do?"
+    choices: ["It would leave the heaviest job unfinished.", "It would still run one job at a time, as HDF does.", "It would do all of a job just after its release."]
+    right: 3
+    working: "Work costs less the earlier it is done, and nothing would limit $x_j(t)$. So the cost could be as near to 0 as we like. Jobs wait only because of the third row."
 
   - view: program
     light: {row: dual}
@@ -107,11 +81,10 @@ pages:
   - text: |
       The dual subtracts $∫γ$, so we take $γ(t)$ as low as we may: the highest line at $t$, or 0 if all
       are below 0. This is the envelope, the top of the shaded area. Only the heights $λ$ are left to choose.
-
-      Here the lines start at heights {{lambda(1)}}, {{lambda(2)}} and {{lambda(3)}}, and the densities are {{density(1)}}, {{density(2)}} and {{density(3)}}.
-    question: "The jobs are released at {{r(1)}}, {{r(2)}} and {{r(3)}}. What is $γ(2.5)$?"
-    answer: envelope(2.5)
-    working: "At time 2.5, line 1 is at {{lambda(1)}} − {{density(1)}} × {{2.5 - r(1)}} = {{gamma(1, 2.5)}}, line 2 is at {{lambda(2)}} − {{density(2)}} × {{2.5 - r(2)}} = {{gamma(2, 2.5)}}, and line 3 is at {{lambda(3)}} − {{density(3)}} × {{2.5 - r(3)}} = {{gamma(3, 2.5)}}. The envelope is the highest of these, {{envelope(2.5)}}."
+    question: "The dual adds $λ_j·p_j$. Why do huge heights not give a huge lower bound?"
+    choices: ["The area under the envelope grows even more.", "A constraint says that no height may pass the job's weight.", "A higher line is also a steeper line."]
+    right: 1
+    working: "Any heights $λ ≥ 0$ are allowed. But a very high line stays above 0 long after the work ends, and all of that area is subtracted."
 
   - view: program
     light: {row: slack, time: 3}
@@ -123,21 +96,14 @@ pages:
 
       At time 3, job 3 runs and has no slack. The other jobs may have some.
 
-  - text: |
-      So slackness asks that the running job's line is the envelope, at every time. Property P1 asks this of the
-      plan, from $τ$ on. Property P2 asks it of the past, before $τ$.
-
-      The shading has the colour of the highest line. Here it matches the strip at every time, so
-      P1 and P2 hold.
-
-  - light: {jobs: [1], time: cmax}
+  - light: {jobs: [1, 2, 3], time: cmax}
     text: |
-      Slackness also says that an idle machine has price 0. Our policies never idle while a job is
-      pending, so the machine idles only when the work runs out. Property P3 asks that
+      So the running job's line must be the envelope: the shading, which has the colour of the highest line, must match the strip.
+      Property P1 asks this of the plan, and P2 of the past, before $τ$.
 
-      $$ γ(t) = 0   "whenever no job is pending" $$
-
-      Here that is from the last completion, $C_{max}$ = {{cmax}}, when no line is above 0.
+      Slackness also says that an idle machine has price 0. A busy period is a stretch of work that
+      ends when no job is pending. Its end is $C_{max}$, here {{cmax}}. Property P3 asks that each job's line is
+      at or below 0 from the end of that job's busy period.
 
   - step: meet
     light: {jobs: [1, 2, 3]}
@@ -154,14 +120,25 @@ pages:
       Recap. The schedule of least fractional cost solves a linear program. A solution of its dual
       is a height $λ_j ≥ 0$ for each job's line, with the envelope of the lines as $γ$.
 
-      $$ γ_j(t) = λ_j − δ_j·g(t − r_j) $$
+      - P1: from $τ$ on, the running job's line is the envelope.
+      - P2: before $τ$, the running job's line is the envelope.
+      - P3: no job's line is above 0 after that job's busy period.
 
-      P1: from $τ$ on, the running job's line is the envelope.
-
-      P2: before $τ$, the running job's line is the envelope.
-
-      P3: the envelope is 0 whenever the work has run out.
-
-      For a machine that never idles while a job is pending, these are complementary
+      For a machine that never idles while a job is pending, these give complementary
       slackness. If they hold, the dual equals the fractional cost, so no
       schedule has a lower one. Here both are {{fractional}}. Lessons 2 and 3 find such heights for any jobs.
+
+      The integral cost is harder. To bound it, we give our policy a slightly faster machine. The next
+      page is a map of such results. They are from a paper by Angelopoulos, Lucarelli and Nguyen (Algorithmica 81, 2019).
+
+      Most rows of the map differ in $g$. A convex $g$, such as $x^2$, gets ever steeper, and a concave $g$, such as $√x$, ever flatter.
+      The policy FIFO runs the oldest pending job, and LIFO the newest. A procedure is a way to find the heights.
+
+  - view: results
+    text: |
+      Each row is a theorem. The first says: for weighted flow time, $g(x) = x$, and any $ε > 0$, HDF at speed $1 + ε$ has
+      at most $(1 + ε)/ε$ times the integral cost of the best schedule at speed 1.
+      The three headings are three kinds of proof. You have met the first. ("Curve" is the word for a line that may bend.)
+
+      The core of the course proves Theorems 1 and 2 (lessons 1 to 5), 6 and 7 (lesson 9), and 8 (lesson 10).
+      The other rows are in optional lessons, which explain their symbols.

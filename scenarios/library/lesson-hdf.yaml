@@ -1,46 +1,31 @@
 version: 2
-title: "2. Why the dual lines force highest density first"
+title: "2. Why the lines force highest density first"
 jobs:
   - {id: 1, release: 0, size: 4, weight: 4}
   - {id: 2, release: 1, size: 2, weight: 6}
   - {id: 3, release: 2, size: 1, weight: 2}
 pages:
-  - view: text
-    text: |
+  - text: |
       Lesson 1 gave each job a line, which for $g(x) = x$ is
 
       $$ γ_j(t) = λ_j − δ_j·(t − r_j) $$
 
+      We choose only the height $λ_j$. So we may slide a line up or down, but we cannot tilt it.
       Property P1 asks that, from the newest arrival on, the running job's line is the envelope:
       the highest line, and not below 0.
 
       This lesson shows that P1 leaves no choice of policy: the densest job must run first. It then
-      gives Procedure 1, which finds the heights $λ_j$ of the pending jobs.
-
-  - text: |
-      Here are this lesson's jobs. Each job fixes where its line starts, $r_j$, and how steeply it falls, $δ_j$.
-      We choose only the height $λ_j$. So we may slide a line up or down, but we cannot tilt it.
-
-      Job 2 is the densest, so its line will be the steepest.
+      gives Procedure 1, which finds the heights of the pending jobs.
 
   - arrival: 2
     light: {jobs: [1, 2], time: C(2)}
     text: |
-      Lines 1 and 2 cross at the time $s$ = {{C(2)}}. They are equal there, so at any other time their
-      difference comes from their slopes alone:
+      Lines 1 and 2 cross at $C_2$ = {{C(2)}}. Their difference comes from their slopes alone:
 
-      $$ γ_2(t) − γ_1(t) = (δ_2 − δ_1)·(s − t) $$
+      $$ γ_2(t) − γ_1(t) = (δ_2 − δ_1)·(C_2 − t) $$
 
-      Since $δ_2 > δ_1$, this is positive before $s$ and negative after it. The steeper line is on top
-      first, and never again.
-
-  - text: |
-      A job may run only while its line is on top. So of two pending jobs, the denser must run first.
-      That is HDF. Now job 3 will arrive, with a density between those of jobs 1 and 2.
-    question: "In which order must the plan run the three jobs?"
-    choices: ["job 2, job 1, job 3", "job 3, job 2, job 1", "job 2, job 3, job 1"]
-    right: 3
-    working: "From left to right, the envelope follows ever flatter lines. Line 3 is flatter than line 2 and steeper than line 1, so its turn comes between theirs."
+      Since $δ_2 > δ_1$, the steeper line is on top first, and never again. A job may run only while its
+      line is on top. So of two pending jobs, the denser must run first. That is HDF.
 
   - policy: fifo
     show: [failures]
@@ -53,13 +38,14 @@ pages:
 
   - arrival: 3
     step: reorder
-    light: {jobs: [1]}
+    light: {jobs: [1, 2]}
     text: |
-      We return to HDF. Job 3 arrives at $τ$ = {{tau}}. The new plan completes job 2 at {{C(2)}}, job 3 at {{C(3)}} and
-      job 1 at {{C(1)}}.
-
-      The old lines do not fit this plan: line 1 reaches 0 while job 1 still has work to do.
-      Procedure 1 sets the height of every pending job again, from the last to the first.
+      We return to HDF. Job 3 arrives at $τ$ = {{tau}}, and the strip shows the new plan. The old lines do not
+      fit it: line 1 reaches 0 while job 1 still has work to do. Procedure 1 sets the height of every pending job again.
+    question: "Which height can be found without knowing any other?"
+    choices: ["$λ_2$, since job 2 is the first in the plan", "$λ_3$, since job 3 is the newest", "$λ_1$, since job 1 is the last in the plan"]
+    right: 3
+    working: "The end of the last job's line is fixed by P1 and P3, as the next page shows."
 
   - step: anchor
     light: {jobs: [1], time: C(1)}
@@ -71,25 +57,24 @@ pages:
 
       That gives $λ_1$ = {{density(1)}} × ({{C(1)}} − {{r(1)}}) = {{lambda(1)}}.
 
-  - light: {jobs: [1, 3], time: C(3)}
-    text: |
-      Job 3 hands the machine to job 1 at $C_3$ = {{C(3)}}. Line 3 must be on top just before that time, and
-      line 1 just after it. So the lines must meet there:
-
-      $$ γ_3(C_3) = γ_1(C_3),   "so"  λ_3 = γ_1(C_3) + δ_3·(C_3 − r_3) $$
-    question: "$γ_1(t)$ = {{lambda(1)}} − $t$, and job 3 has $r_3$ = {{r(3)}} and $δ_3$ = {{density(3)}}. What is $λ_3$?"
-    answer: final(3)
-    working: "Line 1 is at {{gamma(1, C(3))}} at time {{C(3)}}. Line 3 falls by {{density(3)}} × ({{C(3)}} − {{r(3)}}) = {{density(3) * (C(3) - r(3))}} before then, so it must start at {{gamma(1, C(3))}} + {{density(3) * (C(3) - r(3))}} = {{final(3)}}."
-
   - step: meet 1
-    light: {jobs: [2, 3], time: C(2)}
+    light: {jobs: [1, 3], time: C(3)}
     text: |
-      Line 3 is in place: it starts at time {{r(3)}} and height {{lambda(3)}}, and $δ_3$ = {{density(3)}}. The same rule
-      sets the job before it. Job 2 hands over to job 3 at $C_2$ = {{C(2)}}, so line 2 must rise until it meets
-      line 3 there.
-    question: "Job 2 has $r_2$ = {{r(2)}} and $δ_2$ = {{density(2)}}. What is the new $λ_2$?"
-    answer: final(2)
-    working: "Line 3 is at {{lambda(3)}} − {{density(3)}} × {{C(2) - r(3)}} = {{gamma(3, C(2))}} at time {{C(2)}}. So $λ_2 = γ_3(C_2) + δ_2·(C_2 − r_2)$ = {{gamma(3, C(2))}} + {{density(2)}} × {{C(2) - r(2)}} = {{final(2)}}."
+      Job 3 hands the machine to job 1 at $C_3$ = {{C(3)}}, so we make their lines meet there:
+
+      $$ λ_3 = γ_1(C_3) + δ_3·(C_3 − r_3) = {{gamma(1, C(3))}} + {{density(3)}} × {{C(3) - r(3)}} = {{lambda(3)}} $$
+    question: "What would go wrong if $λ_3$ were a little higher?"
+    choices: ["Line 1 would be on top just before job 3 completes.", "Line 3 would be on top while job 1 runs.", "Line 3 would be above 0 when the work ends."]
+    right: 2
+    working: "The lines would cross after $C_3$, when job 1 is already running. With a lower $λ_3$ they would cross too early. Either way, P1 fails."
+
+  - light: {jobs: [2, 3], time: C(2)}
+    text: |
+      Line 3 is in place, and only line 2 is left to set. At the marked time, line 2 is at {{gamma(2, C(2))}},
+      line 3 is at {{gamma(3, C(2))}}, and line 1 is at {{gamma(1, C(2))}}.
+    question: "By how much must line 2 rise?"
+    answer: final(2) - lambda(2)
+    working: "Job 2 hands the machine to job 3 at $C_2$ = {{C(2)}}, so it must meet line 3 there, and not line 1. It rises by {{gamma(3, C(2))}} − {{gamma(2, C(2))}} = {{final(2) - lambda(2)}}."
 
   - step: end
     text: |

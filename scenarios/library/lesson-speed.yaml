@@ -39,22 +39,27 @@ pages:
 
       $$ β = (1 + ε)/ε $$
 
-      In this lesson $ε$ = {{eps}}, so our machine is {{100 * eps}}% faster, and $β$ = {{beta}}.
+      In this lesson $ε$ = {{eps}}, so our machine is {{100 * eps}}% faster, and $β$ = {{beta}}. A smaller $ε$ is a
+      fairer comparison, but it gives a larger factor.
+
+      The factor never depends on the number of jobs, or on their sizes and weights. A policy that has
+      such a factor for every $ε > 0$ is called scalable.
 
   - view: program
     light: {row: dual-objective}
     text: |
-      On the slower machine, the primal's second constraint becomes $Σ x_j(t) ≤ 1/(1 + ε)$. That changes only the
-      dual's objective, so our $λ$ and $γ$ still meet its constraints. Their new value is
+      On the slower machine, the primal's last row becomes $Σ x_j(t) ≤ 1/(1 + ε)$. So the
+      dual subtracts less. With $ε$ = {{eps}}, its value grows from {{dual}} to {{augmented}}:
 
       $$ "augmented dual" = Σ λ_j·p_j − (1/(1 + ε))·∫γ(t) dt $$
-    question: "Here $Σ λ_j·p_j$ = {{payment}}, $∫γ$ = {{area}} and $ε$ = {{eps}}. What is the augmented dual?"
-    answer: augmented
-    working: "It is {{payment}} − {{area}}/{{1 + eps}} = {{augmented}}. That is more than the plain dual, {{dual}}, because less of the area is subtracted."
+    question: "If we choose another $ε$, must we find new heights $λ$?"
+    choices: ["No: the dual's constraints do not contain $ε$.", "Yes: each line must fall $1 + ε$ times faster.", "Yes: each line must reach 0 when the slower machine ends."]
+    right: 1
+    working: "The same $λ$ and $γ$ are a solution of the dual at every speed. So one picture gives a bound for every $ε > 0$."
 
   - view: theorem
     text: |
-      Here is the whole proof, with this schedule's numbers. Read it from the top down. It leads from our
+      Here is the whole proof, with this schedule's numbers and $ε$ = {{eps}}. Read it from the top down. It leads from our
       integral cost to $β$ times the slower optimum, and each ≤ is one link.
 
       We will prove the three links in turn. They hold for any $g$, so the chain says "curve" for a
@@ -62,79 +67,56 @@ pages:
 
   - light: {jobs: [2], time: C(2)}
     text: |
-      Link 1 starts from one job. Job $j$ runs just before it completes, so by P1 and P2 its line is then the
-      envelope, which is never below 0:
-
-      $$ γ_j(C_j) ≥ 0,   "that is,"  λ_j ≥ δ_j·g(C_j − r_j) $$
-
-      Line 2 starts at {{lambda(2)}}, and has fallen only by {{density(2) * (C(2) - r(2))}} when job 2 completes.
-
-  - view: theorem
-    light: {link: 1}
-    text: |
-      Multiply by $p_j$, and use $δ_j·p_j = w_j$. We say that $λ_j·p_j$ covers the job's cost:
+      Link 1. Job $j$ runs just before it completes, so by P1 and P2 its line is then the
+      envelope, which is never below 0. That is, $λ_j ≥ δ_j·g(C_j − r_j)$. Multiply by $p_j$, and we see that $λ_j·p_j$ covers the job's cost:
 
       $$ w_j·g(C_j − r_j) ≤ λ_j·p_j $$
 
-      The sum over all jobs is link 1. Job 3 has $p_3$ = {{p(3)}}, $w_3$ = {{w(3)}}, $λ_3$ = {{lambda(3)}} and flow time {{C(3) - r(3)}}.
-    question: "By how much does $λ_3·p_3$ exceed the cost of job 3?"
-    answer: lambda(3) * p(3) - w(3) * (C(3) - r(3))
-    working: "$λ_3·p_3$ = {{lambda(3)}} × {{p(3)}} = {{lambda(3) * p(3)}}, and the job costs {{w(3)}} × {{C(3) - r(3)}} = {{w(3) * (C(3) - r(3))}}. The difference is {{lambda(3) * p(3) - w(3) * (C(3) - r(3))}}."
+      Line 2 is still at {{gamma(2, C(2))}} when job 2 completes. The sum over all jobs is link 1.
 
-  - light: {jobs: [3]}
+  - arrival: 1
+    view: areas
+    light: {jobs: [1]}
     text: |
-      Link 2 limits the shaded area. While job $j$ runs, the envelope is its line, which is never above
-      $λ_j$. The job runs for $p_j$ units of time, so the area over its runs is at most $λ_j·p_j$. By P3
-      there is no area anywhere else, so
+      Link 2 limits $∫γ$. Here is job 1 alone. The left picture is a rectangle, $p_1$ = {{p(1)}} wide and $λ_1$ = {{lambda(1)}} high.
+      The area under the envelope is its unshaded part.
+
+      In the same way, while any job $j$ runs, the envelope is its falling line. So the area over its runs is
+      at most $λ_j·p_j$. By P3 there is no other area, so
 
       $$ ∫γ(t) dt ≤ Σ λ_j·p_j $$
 
-      Over job 3's run the area is {{p(3) * (lambda(3) + gamma(3, C(3))) / 2}}, and $λ_3·p_3$ = {{lambda(3) * p(3)}}. In all, {{area}} ≤ {{payment}}.
-
-  - view: theorem
+  - arrival: 3
+    view: theorem
     light: {link: 2}
     text: |
-      Put $Σ λ_j·p_j$ in place of $∫γ$. That can only lower the augmented dual:
+      With all three jobs, that is {{area}} ≤ {{payment}}. Now put $Σ λ_j·p_j$ in place of $∫γ$. That can only lower the augmented dual:
 
       $$ "augmented dual" ≥ (1 − 1/(1 + ε))·Σ λ_j·p_j = (ε/(1 + ε))·Σ λ_j·p_j $$
 
-      Multiply both sides by $β = (1 + ε)/ε$, and you have link 2:
+      This holds for any $ε > 0$. Multiply both sides by $β = (1 + ε)/ε$, and you have link 2:
 
       $$ Σ λ_j·p_j ≤ β × "augmented dual" $$
+
+      With $ε$ = {{eps}}, it says that {{payment}} ≤ {{beta}} × {{augmented}}.
 
   - view: theorem
     light: {link: 3}
     text: |
-      Link 3 is weak duality on the slower machine. Our $λ ≥ 0$ and its envelope meet the dual's constraints.
-      So every schedule on that machine has
+      Link 3 is weak duality on the slower machine. Its dual has the same constraints as ours, so our $λ$ and $γ$
+      meet them. Every schedule on it has
 
       $$ "augmented dual" ≤ "its fractional cost" ≤ "its integral cost" $$
 
-      This includes the best schedule, so {{augmented}} ≤ {{slow_optimum}}. Multiply by $β$ to end the chain.
-
-  - view: theorem
-    text: |
-      Suppose that the two machines were equally fast, so that $ε = 0$.
-    question: "Which link would give no bound?"
-    choices: ["Link 1: $λ_j·p_j$ would not cover the cost of job $j$.", "Link 2: $∫γ$ could cancel almost all of $Σ λ_j·p_j$.", "Link 3: weak duality would not hold."]
+      With $ε$ = {{eps}}, the best one gives {{augmented}} ≤ {{slow_optimum}}. Multiply by $β$ to end the chain.
+    question: "What would go wrong with two equally fast machines, so that $ε = 0$?"
+    choices: ["Link 1: $λ_j·p_j$ would no longer cover the cost of job $j$.", "Link 2: $∫γ$ could cancel almost all of $Σ λ_j·p_j$.", "Link 3: weak duality would not hold."]
     right: 2
     working: "Link 2 keeps the part $ε/(1 + ε)$ of $Σ λ_j·p_j$, and with $ε = 0$ that is nothing. Links 1 and 3 hold at any speed."
 
   - view: text
-    eps: 0.1
     text: |
-      The three links hold for every $ε > 0$ at once, because neither HDF nor the heights depend on $ε$.
-      So we may choose $ε$ afterwards. A smaller $ε$ is a fairer comparison, but it gives a larger factor.
-
-      The factor never depends on the number of jobs, or on their sizes and weights. A policy that has
-      such a factor for every $ε > 0$ is called scalable.
-    question: "If our machine is only {{100 * eps}}% faster, which factor $β$ do we get?"
-    answer: beta
-    working: "With $ε$ = {{eps}}, $β = (1 + ε)/ε$ = {{1 + eps}}/{{eps}} = {{beta}}."
-
-  - view: text
-    text: |
-      Recap. With $β = (1 + ε)/ε$, the three links are
+      Recap. For any $ε > 0$, and with $β = (1 + ε)/ε$, the three links are
 
       $$ "integral cost" ≤ Σ λ_j·p_j ≤ β × "augmented dual" ≤ β × "slower optimum" $$
 
@@ -148,4 +130,4 @@ pages:
       Theorem 1. For $g(x) = x$, HDF is optimal for the fractional cost, and $(1 + ε)$-speed $β$-competitive
       for the integral cost. The reason is that Procedures 1 and 2 always find such a $λ$.
 
-      Lessons 6 to 8 apply Theorem 2 to other problems.
+      The core of the course goes on with lesson 9. Lessons 6 to 8 are optional: they apply Theorem 2 to other problems.

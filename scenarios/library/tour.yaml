@@ -1,5 +1,5 @@
 version: 2
-title: "A two-minute tour of the app"
+title: "A short tour of the app"
 jobs:
   - {id: 1, release: 0, size: 3, weight: 3}
   - {id: 2, release: 1, size: 1, weight: 3}
@@ -30,15 +30,15 @@ pages:
       The strip under the plot is the schedule. Job 2 is denser than job 1, so it interrupts
       job 1. The part after $τ$ is only a plan, which a later job may change.
 
-  - light: {jobs: [2]}
+  - light: {jobs: [1, 2]}
     text: |
       Each job has a line. It starts at the job's release, at a height called $λ$, and falls by the
-      job's density in each unit of time. Line 2 starts at time {{r(2)}} and height {{lambda(2)}}, and its density is {{density(2)}}.
+      job's density in each unit of time. So a denser job has a steeper line.
 
       Some pages ask a question. [[Type a number and press enter, or skip with →. You have two tries.]]
-    question: "How high is line 2 at time 1.5?"
-    answer: gamma(2, 1.5)
-    working: "The line has fallen for {{1.5 - r(2)}} units of time, so its height is {{lambda(2)}} − {{density(2)}} × {{1.5 - r(2)}} = {{gamma(2, 1.5)}}."
+    question: "At what time does line 1 become the highest line again?"
+    answer: C(2)
+    working: "The lines cross at time {{C(2)}}. The strip shows that job 1 gets the machine back just then."
 
   - text: |
       The area under the highest line has the colour of that line's job. Compare those colours with
@@ -60,8 +60,8 @@ pages:
       Checks run at every step. One that does not hold yet is called open. Here the check named P2
       is open, because of the times from {{r(2)}} to {{C(2)}}.
     question: "What is wrong at those times?"
-    choices: ["Job 1 was running, but line 2 is higher.", "Job 2 was running, but line 1 is higher."]
-    right: 2
+    choices: ["Job 2 was running, but line 1 is higher.", "Job 1 was running, but line 2 is higher."]
+    right: 1
     working: "The strip shows job 2 there, but the area above it has the colour of job 1. A later step will raise line 2."
 
   - step: end
@@ -77,8 +77,8 @@ pages:
       Recap. The strip is the schedule, and each job has a line. The proof chooses the height of
       each line so that the running job's line is always on top.
 
-      Lessons 1 to 5 explain why this picture is a proof, and what it proves. The later lessons
-      use the same idea for other costs and other rules.
+      Lessons 1 to 5 explain why this picture is a proof, and what it proves. Lessons 9 and 10
+      extend it to other costs. Those seven are the core of the course, and the rest are optional.
 
       [[On any page, ? opens a glossary of the terms and symbols, and tab lets you explore. Your
       experiments never change a lesson.]]
