@@ -19,7 +19,7 @@ var (
 	pageKeys = []string{"arrival", "step", "view", "light", "show", "method", "cost", "policy", "eps", "as_printed",
 		"text", "question", "answer", "choices", "right", "working"}
 	pageViews   = append(slices.Clone(Views), "text")
-	pageParts   = []string{"sentence", "checks", "bound", "failures", "side", "sets", "totals", "lemmas", "rates", "charges"}
+	pageParts   = []string{"sentence", "checks", "bound", "failures", "side", "sets", "totals", "lemmas", "pending", "rates", "charges"}
 	programRows = []string{"primal", "dual", "primal-objective", "work", "machine", "dual-objective", "dual-constraint", "slack"}
 )
 

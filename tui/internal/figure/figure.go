@@ -51,7 +51,7 @@ const (
 	Envelope             // the part of it that is on top
 	Ghost                // where it was before this step
 	Level                // λ_j, as the upper edge of a dual area
-	Ceiling              // G(t)/k
+	Ceiling              // G(t)/k, or N(t)
 	Trend                // a value by arrival
 	Jump                 // upright at From, from At(0) to At(1)
 )

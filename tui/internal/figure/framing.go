@@ -243,6 +243,9 @@ func (s *sketch) usualHeights(steps []View) interval {
 		low = min(low, least-in.Paid(run.Job, min(run.End, s.After.Completion[run.Job])))
 	}
 	high = max(high, s.usualCeiling(high))
+	if s.Picture.asksFor(pendingPart) {
+		low, high = 0, max(high, s.mostPending())
+	}
 	if low < high/2 || low >= high || s.To > s.After.End() { // leave 0 out only where it is far below all that is shown
 		low = 0
 	}

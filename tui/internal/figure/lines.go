@@ -82,6 +82,9 @@ func (s *sketch) addSetting() {
 	}
 	s.strips()
 	s.ghosts()
+	if s.Picture.asksFor(pendingPart) {
+		s.addPending()
+	}
 }
 
 // addCurves adds the jobs' curves, and every part that moves with their heights.

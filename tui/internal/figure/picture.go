@@ -28,6 +28,9 @@ const (
 // Shows reports whether an optional part is drawn.
 func (p Picture) Shows(part string) bool { return !p.Only || slices.Contains(p.Show, part) }
 
+// asksFor reports whether a page names a part. Some parts are drawn only then.
+func (p Picture) asksFor(part string) bool { return slices.Contains(p.Show, part) }
+
 // Lights reports whether job j is lit.
 func (p Picture) Lights(j int) bool { return slices.Contains(p.Jobs, j) }
 
