@@ -27,6 +27,7 @@ type evaluation struct {
 	ctx        context.Context
 	report     *check.Report // nil until it is needed
 	best       *Optimum      // likewise
+	bestDual   float64       // set by needBestDual
 	readsState bool
 }
 

@@ -102,6 +102,7 @@ var quantities = map[string]quantity{
 	"area":         ofState(needReport, (*evaluation).area),
 	"optimum":      ofState(needOptimum, func(e *evaluation) float64 { return e.best.Cost }),
 	"slow_optimum": ofState(needOptimum, func(e *evaluation) float64 { return e.best.SlowCost }),
+	"best_dual":    ofState(needBestDual, func(e *evaluation) float64 { return e.bestDual }),
 }
 
 func function(f func(float64) float64) quantity {
@@ -211,4 +212,19 @@ func needOptimum(e *evaluation, _ operands) (err error) {
 		e.best, err = e.OptimumContext(e.ctx, e.Plan().N)
 	}
 	return err
+}
+
+func needBestDual(e *evaluation, at operands) error {
+	if err := needArrival(e, at); err != nil {
+		return err
+	}
+	best, found, err := e.BestDualContext(e.ctx, e.Plan().N, 1+e.Eps)
+	if err != nil {
+		return err
+	}
+	if !found {
+		return errors.New("the best dual is known only for one machine and one linear cost")
+	}
+	e.bestDual = best
+	return nil
 }
