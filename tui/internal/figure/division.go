@@ -43,7 +43,7 @@ func (v View) Division() (Figure, error) {
 		s.addRates()
 	}
 	s.Curves = append(s.Curves, Curve{Job: schedule.None, Role: Plain, Tone: Neutral, Lit: true, To: d.G, At: d.Height})
-	s.Title = "the " + subject + " at time " + v.Time(t) + ", and the curve (y/G)^k with k = " + v.Num(d.K)
+	s.Title = "the " + subject + " at time " + v.Time(t) + ", and the graph of (y/G)^k for k = " + v.Num(d.K)
 	return s.Figure, nil
 }
 
