@@ -56,6 +56,9 @@ func TestAPageShowsOnlyWhatItAsksFor(t *testing.T) {
 		has, lacks     string // texts, with | between them
 	}{
 		{"figure2", "lines", scene.EndOf(0), picture{Jobs: []int{1}}, "release r|▸", "minimise"},
+		{"lesson-job-costs", "lines", scene.EndOf(2), picture{Show: []string{"rates"}}, "ν₂ = 0.75|u₂ = 6|G = 12", "share|c₂"},
+		{"lesson-job-costs", "lines", scene.EndOf(2), picture{Show: []string{"charges"}}, "c₁ = 1.5|c₂ = 10.5", "share|ν₂"},
+		{"figure2", "lines", end, picture{Show: []string{"rates"}}, "only the method job-costs", "runs"},
 		{"figure2", "lines", midway, picture{}, "runs", "sets|open|▲|primal|λ|P1"},
 		{"figure2", "lines", midway, picture{Show: []string{"failures"}}, "open|▲", "primal"},
 		{"figure2", "lines", end, picture{Jobs: []int{1}, Times: []float64{0.83}}, "▸2|0.83|◆", "▸5"},
