@@ -81,6 +81,8 @@ var Topics = []Topic{
 		{Term: "G(t), G_j(t)", Meaning: "G(t) is how fast the total cost grows, when each job has a cost function g_j of its own. G_j(t) counts only job j and the jobs released before it.", Formula: "G(t) = Σ w_j·g_j′(t − r_j), over the pending jobs"},
 		{Term: "k", Meaning: "The whole number ⌈2/ε⌉. The greater it is, the more of the machine goes to the newest jobs."},
 		{Term: "share ν_j(t)", Meaning: "The rate at which job j runs. With i the pending job that was released just before j:", Formula: "ν_j = (G_j^k − G_i^k)/G^k"},
+		{Term: "growth u_j", Meaning: "How fast the cost of job j grows while it is pending.", Formula: "u_j = w_j·g_j′(t − r_j)"},
+		{Term: "charge c_j, a_j", Meaning: "The part of the growth G that is given to job j. Its lower part a_j is the area under (y/G)^k over the job's own growth, and λ_j·p_j is the integral of a_j over time.", Formula: "c_j = (k+1)·a_j = ν_j·G_j + u_j·(the older jobs' total rate)"},
 		{Term: "G/k", Meaning: "A ceiling for the curves. It takes the place of the envelope in the augmented dual."},
 		{Term: "identity", Meaning: "The check that what the jobs pay is a fixed part of the cost.", Formula: "(k+1)·Σ λ_j·p_j = the integral cost"},
 		{Term: "price", Meaning: "The check that no curve is above G(t)/k at any time."},
