@@ -1,5 +1,5 @@
 version: 2
-title: "14. When no proof exists, even by dual fitting"
+title: "14. When even dual fitting has no proof"
 method: concave
 cost: pow:2
 jobs:
