@@ -140,5 +140,5 @@ pages:
       at most $(1 + ε)/ε$ times the integral cost of the best schedule at speed 1.
       The three headings are three kinds of proof. You have met the first. ("Curve" is the word for a line that may bend.)
 
-      The core of the course proves Theorems 1 and 2 (lessons 1 to 5), 6 and 7 (lesson 9), and 8 (lesson 10).
+      The core of the course covers Theorems 1 and 2 (lessons 1 to 5), 6 and 7 (lesson 9), and 8 (lesson 10).
       The other rows are in optional lessons, which explain their symbols.
