@@ -79,7 +79,7 @@ func areasPage(v figure.View) page {
 func costsPage(v figure.View) page {
 	p := pageOf(v.Weight())
 	p.explain("The shaded area, under the weight that remains, is the fractional cost, " + v.Num(v.Checked.Fractional) + ".")
-	p.explain("The area under the line, the weight of the unfinished jobs, is the integral cost, " + v.Num(v.Checked.Integral) + ".")
+	p.explain("The area under the outline, the weight of the unfinished jobs, is the integral cost, " + v.Num(v.Checked.Integral) + ".")
 	return p
 }
 
