@@ -27,6 +27,7 @@ var Topics = []Topic{
 		{Term: "pending, queue", Meaning: "A job is pending if it is released and not yet complete. The queue lists the pending jobs in the order in which they will complete."},
 		{Term: "policy", Meaning: "The rule that chooses which job runs. HDF runs the job of highest density, FIFO the oldest, and LIFO the newest."},
 		{Term: "plan", Meaning: "The schedule that the policy will follow if no more jobs arrive. An arrival changes it only from τ on."},
+		{Term: "T_j", Meaning: "The time at which the plan starts or resumes job j."},
 		{Term: "busy period", Meaning: "A stretch of time in which some job is always pending."},
 		{Term: "successor", Meaning: "The job that is first in the queue when a given job completes. The last job of a busy period has none."},
 	}},
@@ -89,6 +90,7 @@ var Topics = []Topic{
 	}},
 	{"Beyond the paper (the method marginal)", []Entry{
 		{Term: "marginal dual", Meaning: "Each job is charged what its arrival adds to the integral cost of the plan, and no other λ moves. Any policy can be given this dual.", Formula: "λ_z = (cost with z − cost without z)/p_z"},
+		{Term: "N(t)", Meaning: "The number of pending jobs at time t. If every weight is 1 and g(x) = x, the area under it is the integral cost."},
 		{Term: "SRPT", Meaning: "Shortest remaining processing time: the policy that runs the job with the least work left."},
 		{Term: "SJF", Meaning: "Shortest job first: the policy that starts the smallest pending job, and never interrupts it."},
 		{Term: "PS", Meaning: "Processor sharing: the policy that divides the machine equally among the pending jobs."},

@@ -16,7 +16,7 @@ var update = flag.Bool("update", false, "rewrite docs/glossary.md")
 const preface = `# Glossary
 
 The terms and symbols of dualstep, each defined before it is used. The app shows the same list: press ` + "`?`" + ` on a lesson's page,
-or twice anywhere else.
+or twice anywhere else, and then ` + "`/`" + ` to search it.
 
 <!-- Written by go test ./tui/internal/glossary -update, from glossary.go. -->
 `
