@@ -157,7 +157,6 @@ pages:
       {{best_dual}}, which proves {{integral / best_dual}}. So here the fault is in the $λ$.
 
   - policy: setf
-    show: [checks, bound]
     text: |
       SETF is known to be scalable, and the paper asks for a proof by a dual. The check "bound" asks that the augmented dual
       is at least $1/β$ of the cost. With $ε$ = {{eps}}, our batch fails it. To test a $λ$, let the computer hunt for the jobs
