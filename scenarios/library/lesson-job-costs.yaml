@@ -42,8 +42,8 @@ pages:
       The top line of the plot is $G/k$. The strip under it shows the rates, roughly.
 
   - text: |
-      Each job has a curve, $λ_j − δ_j·g_j(t − r_j)$. In lesson 5, their envelope was the price of machine time.
-      Now the price is $G/k$, whose area is $"cost"/k$. We will choose the rates and $λ$ so that two facts hold:
+      Each job has a curve, $λ_j − δ_j·g_j(t − r_j)$. We price machine time by $G/k$, in place of their envelope.
+      Its area is $"cost"/k$. We will prove two facts:
 
       - The identity: $Σ λ_j·p_j = "cost"/(k+1)$.
       - The price inequality: no job's curve is ever above $G/k$.
