@@ -23,7 +23,7 @@ pages:
 
       Here $λ_j$ is the height at time 0, although the curve counts, and is drawn, only from the job's release.
 
-      We will show that HDF meets P1–P3 for any densities, and for any $g$ that never falls.
+      We will show that HDF meets P1–P3 for any densities, and for any $g$ that starts at 0 and never falls.
       The pictures use $g(t) = t^2$, but no step of the proof uses its shape.
 
   - arrival: 2
@@ -92,7 +92,7 @@ pages:
       Recap. Procedure 3 makes each curve meet its successor's, and under HDF that gives
       P1–P3. The proofs of lessons 4 and 5 then apply, with $g(t)$ in place of $g(t − r_j)$. No link is new.
 
-      Theorem 3. Let job $j$ cost $w_j·g(C_j)$, for any $g$ that never falls and
+      Theorem 3. Let job $j$ cost $w_j·g(C_j)$, for any $g$ that starts at 0 and never falls and
       any densities. Then HDF has the least possible fractional cost. For the integral cost,
       it is $(1+ε)$-speed $β$-competitive for any $ε > 0$, with $β = (1+ε)/ε$.
     question: "Why does this proof not work for flow time, with any $g$?"

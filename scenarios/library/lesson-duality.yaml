@@ -20,8 +20,7 @@ pages:
   - arrival: 1
     view: costs
     text: |
-      Job $j$ completes at time $C_j$. Its flow time is $C_j − r_j$, the time since its release. A function $g$ that never
-      falls turns this time into a cost. For now, $g(x) = x$. We want to minimise the
+      Job $j$ completes at time $C_j$. Its flow time is $C_j − r_j$, the time since its release. A function $g$ that starts at $g(0) = 0$ and never falls turns this time into a cost. For now, $g(x) = x$. We want to minimise the
 
       $$ "integral cost" = Σ w_j·g(C_j − r_j) $$
 

@@ -106,6 +106,7 @@ pages:
       applies to any two neighbours in the queue. So the younger a pending job is,
       the more it rises.
 
+      Jobs of ended busy periods do not move, so take $i$ and $j$ in the current one.
       A completed job rises with its successor. So follow the successors from $i$, and
       from $j$, to the first job that is still pending. Call these jobs $i′$ and $j′$.
 

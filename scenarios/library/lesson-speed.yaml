@@ -121,7 +121,8 @@ pages:
       $$ "integral cost" ≤ Σ λ_j·p_j ≤ β × "augmented dual" ≤ β × "slower optimum" $$
 
       The first holds because each $λ_j·p_j$ covers its job's cost, the second because $∫γ ≤ Σ λ_j·p_j$, and the
-      third by weak duality. They need only P1, P2, P3 and $λ ≥ 0$. With lesson 4, we have proved two theorems.
+      third by weak duality. They need only P1, P2, P3, $λ ≥ 0$, and a machine that never idles while a job is pending.
+      With lesson 4, we have proved two theorems.
 
       Theorem 2. Take any cost $g$, and a policy that never idles while a job is pending. If some $λ ≥ 0$
       always meets P1, P2 and P3, the policy is optimal for
