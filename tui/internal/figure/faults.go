@@ -1,6 +1,8 @@
 package figure
 
 import (
+	"slices"
+
 	"dualstep/model/check"
 	"dualstep/procedures/schedule"
 )
@@ -55,6 +57,9 @@ func (s *sketch) faultText(id check.ID, w Window) string {
 		if s.Profile().Levels {
 			return name + ": " + curve(over) + " sticks out"
 		}
+		if !s.runsAlone(job, w) {
+			return name + ": the wrong " + s.Shape() + " is on top"
+		}
 		return name + ": " + curve(over) + " is over " + curve(job)
 	case check.P3, check.Q3:
 		return name + ": " + curve(job) + " ends above 0"
@@ -64,6 +69,13 @@ func (s *sketch) faultText(id check.ID, w Window) string {
 		return s.Lambda(job) + " is below 0"
 	}
 	return name + ": job " + s.Name(job)
+}
+
+// runsAlone reports whether no job but j runs in a stretch, apart from its very ends.
+func (s *sketch) runsAlone(j int, w Window) bool {
+	margin := beside * w.Span()
+	runs := check.Within(s.Plan().Runs, w.From+margin, w.To-margin)
+	return !slices.ContainsFunc(runs, func(run schedule.Run) bool { return run.Job != j })
 }
 
 // culprits returns the job that fails a check in a stretch, and the job whose curve is over it, or schedule.None.
