@@ -32,7 +32,7 @@ func (v Voice) Goal() string {
 
 // Shape is "line" or "curve".
 func (v Voice) Shape() string {
-	if v.Instance.G.Linear() && v.Instance.Objective != schedule.OwnCosts {
+	if v.Instance.G.Linear() && v.Instance.Objective != schedule.OwnCosts && !v.Profile().Levels {
 		return "line"
 	}
 	return "curve"
