@@ -32,7 +32,7 @@ pages:
       The left picture is the dual area of job 1. Its two runs take $p_1$ = {{p(1)}} units of time in all. So $λ_1·p_1$ is
       the area of two rectangles, one on each run, from 0 up to the height {{lambda(1)}}.
 
-      Take away the area under the envelope. What remains is shaded: it hangs from the
+      Take away the area under the envelope. Only what remains is drawn: it hangs from the
       height $λ_1$ down to the envelope.
 
   - view: areas

@@ -128,7 +128,7 @@ pages:
 
       $$ "slower optimum" ≥ "cost"/2 − (1/s)·∫N(t) dt = "cost"·(1/2 − 1/s) $$
 
-      At speed $s = 2 + ε$, for any $ε > 0$, PS has the ratio $2s/(s − 2) = 2(2 + ε)/ε$.
+      So at any speed $s > 2$, however little above 2, PS has the ratio $2s/(s − 2)$.
 
   - arrival: 5
     policy: fifo
@@ -157,10 +157,12 @@ pages:
       {{best_dual}}, which proves {{integral / best_dual}}. So here the fault is in the $λ$.
 
   - policy: setf
+    view: text
     text: |
       SETF is known to be scalable, and the paper asks for a proof by a dual. The check "bound" asks that the augmented dual
-      is at least $1/β$ of the cost. With $ε$ = {{eps}}, our batch fails it. To test a $λ$, let the computer hunt for the jobs
-      that make this fraction least. [[Press tab, and type :worst-bound.]]
+      is at least $1/β$ of the cost, where $β = (1+ε)/ε$. With $ε$ = {{eps}}, the marginal dual fails it on our batch.
+
+      To test a $λ$, let the computer hunt for the jobs that make this fraction least. [[Press tab, and type :worst-bound.]]
     question: "For a new $λ$, a long hunt finds no jobs that fail this check. What follows?"
     choices:
       - "SETF has the ratio $β$ on every list of jobs."

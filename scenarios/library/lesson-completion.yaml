@@ -45,6 +45,7 @@ pages:
 
       Job 1 has no successor, so its curve must reach 0 at its completion, time {{C(1)}}.
       Every other curve must meet its successor's when its job completes. Here curve 3 meets curve 1 at time {{C(3)}}.
+      Curve 2 is still to be set.
 
   - light: {jobs: [2, 1]}
     text: |

@@ -109,7 +109,7 @@ pages:
       by as much as its successor's $λ$ has changed in this arrival, up or down. Earlier busy periods never move.
 
       Then check Q1–Q3. They usually hold, as here. If not, a repair lowers each $λ$ that is over its cap, and each curve
-      that sticks out of a past or planned block, just far enough. Rarely, it must first raise a block that is too low.
+      that sticks out of a past or planned block, just far enough. Lesson 11 is about this repair.
 
   - arrival: 8
     step: cap 4
@@ -139,7 +139,7 @@ pages:
     show: [failures]
     text: |
       On the right are jobs 5 to 8 at their caps, before any fall. (Jobs 1 to 4 are now drawn for $√x$ too.)
-      You found $λ_7$ = {{final(7)}}, $λ_6$ = {{final(6)}} and $λ_5$ = {{final(5)}}, and those blocks start at {{C(8)}}, {{C(7)}} and {{C(6)}}.
+      The procedure will end with $λ_7$ = {{final(7)}}, $λ_6$ = {{final(6)}} and $λ_5$ = {{final(5)}}, and those blocks start at {{C(8)}}, {{C(7)}} and {{C(6)}}.
       Job 8 has $δ_8$ = {{density(8)}} and $r_8$ = {{r(8)}}.
     question: "What is $λ_8$ at the end?"
     answer: final(8)
@@ -148,7 +148,7 @@ pages:
       {{final(7)}} + {{density(8)}}·√{{C(8) - r(8)}} = {{final(7) + density(8) * g(C(8) - r(8))}} (on job 7),
       {{final(6)}} + {{density(8)}}·√{{C(7) - r(8)}} = {{final(6) + density(8) * g(C(7) - r(8))}} (on job 6) and
       {{final(5)}} + {{density(8)}}·√{{C(6) - r(8)}} = {{final(5) + density(8) * g(C(6) - r(8))}} (on job 5).
-      Job 8 does not rest on job 7, so it falls further than job 7 does.
+      So job 8 rests on job 6, and not on job 7.
 
   - step: end
     cost: sqrt
@@ -163,7 +163,7 @@ pages:
   - cost: sqrt
     light: {jobs: [7]}
     text: |
-      Second, no curve from behind sticks out of a block that has fallen. This needs the concave cost. A curve is steepest
+      Second, no curve from behind sticks out of a block, fallen or not. This needs the concave cost. A curve is steepest
       at its release, like curve 7 at time {{r(7)}}, and never gets steeper. So between any two times $t ≤ t′$ from its release on, it falls no more than
       in the same length of time after its release:
 
@@ -194,7 +194,8 @@ pages:
       curve $i$ is at 0, and no pending curve is above 0.
 
       Otherwise job $i$ rests on a block. Take the time at which that block starts, as marked for job 7. Curve $i$ is then at the
-      top of the block, and no pending curve is higher: Procedure 5 has lowered those ahead of the block, and we have already proved it for the others.
+      top of the block, and no pending curve is higher: Procedure 5 has lowered those ahead of the block. Those behind it are inside it too, because
+      we go backwards, and so have already treated that block.
 
   - view: text
     cost: sqrt

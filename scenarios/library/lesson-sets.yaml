@@ -35,7 +35,7 @@ pages:
       When a job completes, the first of the jobs already waiting is its successor. (A job that arrives just
       then does not count, though it may interrupt the successor at once.) The successor of job 1 is job 2.
       Their lines met at $C_1$ = {{C(1)}}, and P2 needs them to meet there again.
-    question: "$Δ_2$ = {{rise(2)}} and $Δ_4$ = {{rise(4)}}. Now look at job 3. By how much must its line rise?"
+    question: "$Δ_2$ = {{rise(2)}} and $Δ_4$ = {{rise(4)}}. Job 3, drawn faint, completed at {{C(3)}}. By how much must its line rise?"
     answer: final(3) - lambda(3)
     working: "The strip shows that job 4 is the successor of job 3. Their lines meet again only if they rise equally, by {{rise(4)}}. In the same way, line 1 must rise by {{rise(2)}}."
 

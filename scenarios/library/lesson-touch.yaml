@@ -19,7 +19,7 @@ pages:
     show: [failures]
     text: |
       First we try Procedure 1, which makes the curves meet when job 1 completes.
-      It fails at ▲, where job 1 runs but curve 2 is higher.
+      It fails at ▲: curve 2 is higher while job 1 runs, and then curve 1 is higher while job 2 runs.
 
       No other $λ$ would help. P1–P3 would prove that this schedule has the least
       fractional cost. But it costs {{fractional}}, and if job 2 interrupts job 1 at
