@@ -92,7 +92,7 @@ func (r *reader) parse(text string) (root *yaml.Node, isJSON bool, err error) {
 
 func (r *reader) parseYAML(text string) (*yaml.Node, error) {
 	var root, second yaml.Node
-	in := yaml.NewDecoder(strings.NewReader(text))
+	in := yamltext.NewDecoder(text)
 	err := in.Decode(&root)
 	if err == io.EOF {
 		return nil, fmt.Errorf("%s: it is empty", r.file)

@@ -1,7 +1,11 @@
 // Package progress lets long work say how far it has come, through the context that can cancel it.
 package progress
 
-import "context"
+import (
+	"context"
+
+	"dualstep/scenarios/thread"
+)
 
 type key struct{}
 
@@ -13,7 +17,9 @@ func Observe(ctx context.Context, observer func(done, total int) error) context.
 }
 
 // Report tells the context's observer how far some work has come. It returns an error if the work should stop.
+// In a browser, this is also where the work lets the page draw and take keys.
 func Report(ctx context.Context, done, total int) error {
+	thread.Share()
 	observer, _ := ctx.Value(key{}).(func(done, total int) error)
 	if observer != nil {
 		if err := observer(done, total); err != nil {

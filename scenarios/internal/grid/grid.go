@@ -8,6 +8,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"dualstep/scenarios/thread"
 )
 
 // Dialect is a way in which a line may be cut into cells.
@@ -61,6 +63,7 @@ func (r *Rows) Peek() string {
 
 // Skip passes over a line that Peek gave.
 func (r *Rows) Skip(line string) {
+	thread.Share()
 	r.rest = r.rest[min(len(line)+1, len(r.rest)):]
 	r.Line++
 }
