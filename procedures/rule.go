@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"dualstep/procedures/internal/child"
 	"dualstep/procedures/internal/script"
 	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
@@ -51,6 +52,9 @@ type Rule struct {
 
 // LoadRuleContext reads a script and runs its top level.
 func LoadRuleContext(ctx context.Context, path string) (*Rule, error) {
+	if !child.Possible {
+		return nil, fmt.Errorf("the rule %s cannot run in a browser; to use it, run dualstep in a terminal", filepath.Base(path))
+	}
 	f, err := os.Open(path)
 	if err != nil {
 		return nil, fmt.Errorf("rule %s: %w", path, errors.Unwrap(err))

@@ -9,6 +9,7 @@ import (
 	"dualstep/scenarios/bulk"
 	"dualstep/scenarios/internal/table"
 	"dualstep/scenarios/num"
+	"dualstep/scenarios/thread"
 )
 
 // reader gathers a scenario from one file. It is the table.Sink.
@@ -70,7 +71,7 @@ func (r *reader) Reserve(text string) {
 // prune makes room, by dropping all but the first jobs to arrive.
 func (r *reader) prune(line int) error {
 	if r.first == 0 || r.first > r.limit/10*9 {
-		return r.Fail(line, fmt.Errorf("more jobs than the limit of %d; use --first, with at most %d", r.limit, r.limit/10*9))
+		return r.Fail(line, tooManyJobs(r.limit))
 	}
 	r.rejectRepeats()
 	Sort(r.Jobs)
@@ -94,6 +95,7 @@ func (r *reader) Add(line int, read table.Job) (added bool, err error) {
 
 // keep takes a job that has passed its Check.
 func (r *reader) keep(line int, j Job) error {
+	thread.Share()
 	if j.ID == "" {
 		j.ID = strconv.Itoa(r.count + 1)
 	}

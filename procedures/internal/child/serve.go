@@ -4,10 +4,14 @@ import (
 	"encoding/gob"
 	"os"
 	"os/signal"
+	"runtime"
 )
 
 // roleVariable tells a copy of the program that it is a child, and of what kind.
 const roleVariable = "DUALSTEP_CHILD"
+
+// Possible is false in a browser, which has no processes.
+const Possible = runtime.GOOS != "js"
 
 // Is reports whether this process was started by Start(role).
 func Is(role string) bool { return os.Getenv(roleVariable) == role }

@@ -15,7 +15,7 @@ const (
 
 // A child is entered here and never reaches main, so any program that imports this package can run rules.
 func init() {
-	if !child.Is(role) {
+	if !child.Possible || !child.Is(role) {
 		return
 	}
 	runtime.GOMAXPROCS(threads)
