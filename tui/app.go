@@ -57,6 +57,9 @@ type message struct {
 func newApp(c Config, renderer *lipgloss.Renderer) *app {
 	a := &app{Config: c, actions: actions(), player: player{speed: 1}, glider: glider{now: time.Now}}
 	a.window = canvas.New(0, 0, canvas.NewTheme(renderer, cmp.Or(c.Theme, "auto"), c.ASCII))
+	if a.host == nil {
+		a.host = terminalHost{}
+	}
 	a.Timeline = nil // or it would outlive every edit
 	if c.Timeline == nil {
 		a.fromPicker = true
@@ -190,4 +193,5 @@ func (a *app) route(msg tea.Msg) {
 	case notSuspended:
 		a.say("No shell controls this job, so dualstep cannot be suspended here.")
 	}
+	a.host.route(a, msg)
 }

@@ -142,9 +142,11 @@ func (a *app) showPage(p *widget.Pager) {
 	}
 }
 
-func (a *app) pick() { a.dialogs.Picker = dialog.Picker(a.display.Frame, a.keptEdits()) }
+func (a *app) pick() {
+	a.dialogs.Picker = dialog.Picker(a.display.Frame, a.keptEdits(), a.host.files())
+}
 
-// openListed opens an item of the list: the path of some kept edits, or the name of a built-in scenario.
+// openListed opens an item of the list: the path of some kept edits or of a file, or the name of a built-in scenario.
 func (a *app) openListed(value string) {
 	for _, r := range a.keptEdits() {
 		if r.Path == value {

@@ -62,13 +62,7 @@ func (a *app) leave(verb string, then func()) {
 	a.dialogs.ConfirmLeave(verb, then, a.askSave(then))
 }
 
-func (a *app) quit() {
-	a.leave("Quit", func() {
-		a.typedAhead = nil
-		a.left = true
-		a.later(tea.Quit)
-	})
-}
+func (a *app) quit() { a.host.quit(a) }
 
 func (a *app) open(name string, o scenarios.Options) {
 	a.leave("Leave", func() {

@@ -7,7 +7,7 @@ import (
 )
 
 // pageActions are those that leave a page on screen. Any other starts to explore it.
-var pageActions = []string{"braille", "export", "restart", "save", "pick", "open", "notices", "commands", "help", "glossary", "back", "quit"}
+var pageActions = []string{"braille", "export", "link", "restart", "save", "pick", "open", "notices", "commands", "help", "glossary", "back", "quit"}
 
 // pageKey takes a key while a page is on screen.
 func (a *app) pageKey(k tea.KeyMsg) {

@@ -35,6 +35,7 @@ type Config struct {
 	Theme    string // "auto", "dark" or "light"
 	Lines    string // "braille", "plain" or "shaded"; anything else suits the style to the terminal
 
+	host           host   // nil is a terminal
 	progressFolder string // for tests, in place of the state folder
 }
 
@@ -48,7 +49,7 @@ func Run(c Config) error {
 		return err
 	}
 	// The signals stay caught until the edits are kept: a closing terminal may send more than one.
-	signalled, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
+	signalled, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, terminal.HangUp, syscall.SIGQUIT)
 	defer stop()
 	ask := c.Theme == "auto"
 	if ask {

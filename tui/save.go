@@ -25,7 +25,7 @@ type saved struct {
 
 func (a *app) askSave(then func()) *dialog.Prompt {
 	sc := a.document.Scenario()
-	return dialog.Save(a.document.UsualPath(), func(path string) {
+	return dialog.Save(a.host.savePath(a.document.UsualPath()), func(path string) {
 		a.do("Saving", func(ctx context.Context) (tea.Msg, error) {
 			draft, err := document.NewDraft(ctx, sc, path)
 			return drafted{draft, then}, err

@@ -16,6 +16,7 @@ import (
 	"dualstep/scenarios"
 	"dualstep/scenarios/num"
 	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/terminal"
 	"dualstep/tui/internal/words"
 )
 
@@ -95,7 +96,7 @@ func (c Command) RunContext(ctx context.Context, t *model.Timeline, stdout io.Wr
 	}
 	// Signals are caught, so that the half-written file can be removed. But one that is set to be
 	// ignored, as nohup does with SIGHUP, is left alone: catching it would let it stop the export.
-	signals := []os.Signal{os.Interrupt, syscall.SIGHUP}
+	signals := []os.Signal{os.Interrupt, terminal.HangUp}
 	signals = slices.DeleteFunc(signals, signal.Ignored)
 	signals = append(signals, syscall.SIGTERM)
 	signalled, stop := signal.NotifyContext(ctx, signals...)

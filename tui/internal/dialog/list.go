@@ -20,12 +20,13 @@ var (
 	keptGroup     = widget.Group{Name: "unsaved edits"}
 )
 
-// Picker lists the kept edits and the built-in scenarios, at the scenario that a frame is of. If the frame is nil, it is at the next one to read.
-func Picker(f *model.Frame, kept []*document.Recovery) *widget.Picker {
+// Picker lists the kept edits, some files and the built-in scenarios, at the scenario that a frame is of. If the frame is nil, it is at the next one to read.
+func Picker(f *model.Frame, kept []*document.Recovery, files []widget.Item) *widget.Picker {
 	var items []widget.Item
 	for _, r := range kept {
 		items = append(items, keptItem(r))
 	}
+	items = append(items, files...)
 	add := func(group widget.Group, names []string) {
 		for _, name := range names {
 			items = append(items, builtinItem(group, name))
@@ -37,6 +38,9 @@ func Picker(f *model.Frame, kept []*document.Recovery) *widget.Picker {
 	current := nextToRead()
 	if f != nil {
 		current = f.Scenario.Name
+	}
+	if f != nil && slices.ContainsFunc(files, func(file widget.Item) bool { return file.Value == f.Scenario.Path }) {
+		current = f.Scenario.Path
 	}
 	return widget.NewPicker("scenarios", items, current)
 }

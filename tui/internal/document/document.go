@@ -19,6 +19,7 @@ type Document struct {
 	history  *model.History
 	identity string    // under which Keep files the unsaved edits
 	restored *Recovery // until its edits are saved or given up
+	changed  bool      // since KeepUpToDate last looked
 	onlyCopy bool      // no file holds the scenario, since its own is gone
 	deleted  bool      // FileFault says that the file is gone
 
@@ -60,6 +61,7 @@ func (d *Document) Record(c Change) {
 		d.RuleFault = ""
 	}
 	d.scenario = c.Scenario
+	d.changed = true
 	d.restored = cmp.Or(c.restores, d.restored)
 	if c.through != 0 {
 		d.history.Move(c.through)

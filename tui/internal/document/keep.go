@@ -90,6 +90,35 @@ func (d *Document) basedOn() string {
 
 // Keep writes the scenario to a new recovery file, in the first folder that takes it, and says where it is.
 func (d *Document) Keep() (report string, err error) {
+	path, err := d.keep()
+	if err != nil {
+		return "", err
+	}
+	return fmt.Sprintf("the unsaved edits are kept in %s; to restore them, run dualstep with no arguments", path), nil
+}
+
+// KeepUpToDate makes one recovery file follow the unsaved edits, for an app that may be ended with no warning.
+// That file counts as restored: it is not offered, and it goes once the edits are saved or given up.
+func (d *Document) KeepUpToDate() error {
+	if !d.changed {
+		return nil
+	}
+	d.changed = false
+	if !d.Unsaved() {
+		d.DiscardRestored()
+		return nil
+	}
+	fileIsNewer := d.restoredOverAChange()
+	path, err := d.keep()
+	if err != nil {
+		return err
+	}
+	d.restored = &Recovery{Path: path, FileIsNewer: fileIsNewer}
+	return nil
+}
+
+// keep writes a new recovery file, in place of the one that was restored.
+func (d *Document) keep() (path string, err error) {
 	sc := d.scenario
 	if sc.Rule != "" {
 		sc.Rule, _ = filepath.Abs(sc.Rule)
@@ -103,7 +132,7 @@ func (d *Document) Keep() (report string, err error) {
 			continue
 		}
 		d.DiscardRestored()
-		return fmt.Sprintf("the unsaved edits are kept in %s; to restore them, run dualstep with no arguments", path), nil
+		return path, nil
 	}
 	return "", errors.Join(failures...)
 }
