@@ -93,3 +93,13 @@ func TestTwoHalvesAtOnceGiveTheSameEnvelope(t *testing.T) {
 		}
 	}
 }
+
+func TestAMissMattersFromAHundredthOfTheJobsStake(t *testing.T) {
+	// The first job's stake is 0.001. The second waits for it, so its stake is 0.002.
+	c := planned(t, schedule.Flow, "linear", sample.Jobs(0, 1, 0.001, 0, 1, 0.001))
+	for j, edge := range []float64{1e-5, 2e-5} {
+		if c.mattersAt(j, 0.99*edge) || !c.mattersAt(j, 1.01*edge) {
+			t.Errorf("a miss at job %d does not start to matter at %v", j+1, edge)
+		}
+	}
+}
