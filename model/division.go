@@ -27,9 +27,6 @@ type Portion struct {
 // Height returns (y/G)^k.
 func (d Division) Height(y float64) float64 { return math.Pow(y/d.G, d.K) }
 
-// unboundedGrowth is a G so large that it stands for an infinite g′, such as that of √x at 0.
-const unboundedGrowth = 1e100
-
 // DivisionAt returns the division at a time of the plan, or says why there is none.
 func (f *Frame) DivisionAt(t float64) (Division, error) {
 	if f.Method.Claim != procedures.Lagrange {
@@ -40,7 +37,7 @@ func (f *Frame) DivisionAt(t float64) (Division, error) {
 	if !(total > 0) {
 		return Division{}, errors.New("no job's cost is growing at this time")
 	}
-	if total > unboundedGrowth {
+	if total > infiniteSlope {
 		return Division{}, errors.New("a job's cost grows infinitely fast at this time")
 	}
 	d := Division{K: schedule.Exponent(f.Eps), G: total}
