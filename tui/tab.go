@@ -135,6 +135,15 @@ func (t *tab) route(a *app, msg tea.Msg) {
 		a.say("ctrl+z does nothing here. To undo, press u.")
 	}
 	t.keepEdits(a)
+	explainFlags(a)
+}
+
+// explainFlags adds to a message that advises a flag, such as --first, since a tab has no command line.
+func explainFlags(a *app) {
+	const note = "(Flags work only when dualstep runs in a terminal.)"
+	if strings.Contains(a.message.text, " --") && !strings.Contains(a.message.text, note) {
+		a.addNews(note, a.message.colour)
+	}
 }
 
 // makeWayFor ends the work and the dialogs that stand in the way of a message from the page, and reports whether it could.
