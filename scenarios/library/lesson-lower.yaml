@@ -108,8 +108,8 @@ pages:
       So take the arrivals one by one. After Procedure 5, go back through the completed jobs of the busy period. Move each
       by as much as its successor's $λ$ has changed in this arrival, up or down. Earlier busy periods never move.
 
-      Then check Q1–Q3. They usually hold, as here. If not, a repair lowers each $λ$ that is over its cap, and each curve
-      that sticks out of a past or planned block, just far enough. Lesson 11 is about this repair.
+      Then check Q1–Q3. They usually hold, as here. If not, a repair (lesson 11) raises any $λ$ that is too low for them.
+      Then it lowers each $λ$ that is over its cap, and each curve that sticks out of a block, just far enough.
 
   - arrival: 8
     step: cap 4

@@ -18,7 +18,7 @@ pages:
     show: [failures]
     text: |
       Procedure 1 makes the lines meet at $C_1$ = {{C(1)}}, as usual. But the wrong line is on top on both sides of that
-      time, so P1 fails at every ▲.
+      time, so P1 fails at every ▲ up to time {{cmax}}. After that, P3 fails.
     question: "Raise $λ_1$ until line 1 is on top for all of job 1's run. What happens to P1?"
     choices:
       - "It holds at every time."

@@ -84,7 +84,7 @@ pages:
 
   - view: text
     text: |
-      The dual loses at most the factor $α = max_j B_j/b_j$, which here is {{alpha}}.
+      The time $p_j·B_j$ exceeds $p_j·b_j$ by at most the factor $α = max_j B_j/b_j$, which here is {{alpha}}.
       To make up for it, we compare with a machine $α$ times slower. Its
       capacities are $1/α$, so its dual has the value $Σ λ_j·p_j − ∫γ/α$.
 
