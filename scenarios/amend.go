@@ -6,6 +6,7 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"dualstep/scenarios/internal/yamltext"
+	"dualstep/scenarios/thread"
 )
 
 // amend returns the text of a user's scenario file, with only those changes that make it mean
@@ -60,7 +61,7 @@ func canonical(text string) string {
 // parsed returns the tree of some YAML, which is empty if that is bad.
 func parsed(text string) *yaml.Node {
 	var root yaml.Node
-	if yaml.Unmarshal([]byte(text), &root) != nil || len(root.Content) == 0 {
+	if yamltext.NewDecoder(text).Decode(&root) != nil || len(root.Content) == 0 {
 		return &yaml.Node{Kind: yaml.DocumentNode, Content: []*yaml.Node{{Kind: yaml.MappingNode}}}
 	}
 	return &root
@@ -68,6 +69,7 @@ func parsed(text string) *yaml.Node {
 
 // keyAt returns the place of a key in a mapping, however it is spelt, or −1.
 func keyAt(mapping *yaml.Node, key string) int {
+	thread.Share() // every walk over the jobs of a tree comes here
 	for i := 0; i+1 < len(mapping.Content); i += 2 {
 		spelt := normalKey(mapping.Content[i].Value)
 		if spelt == key || meaning(spelt) == key {

@@ -10,6 +10,7 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"dualstep/scenarios/internal/grid"
+	"dualstep/scenarios/internal/yamltext"
 )
 
 // yamlText finds what a scenario file would lose besides its meaning.
@@ -49,7 +50,7 @@ func commentsIn(text string) (found []string) {
 		done = start[1]
 	}
 	var root yaml.Node
-	_ = yaml.Unmarshal([]byte(numbered.String()+text[done:]), &root) // with no tree, every # counts as a comment
+	_ = yamltext.NewDecoder(numbered.String() + text[done:]).Decode(&root) // with no tree, every # counts as a comment
 	inValue := map[string]bool{}
 	noteHashes(&root, inValue)
 	lineEnd := 0

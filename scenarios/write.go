@@ -12,6 +12,7 @@ import (
 	"dualstep/scenarios/internal/grid"
 	"dualstep/scenarios/internal/table"
 	"dualstep/scenarios/num"
+	"dualstep/scenarios/thread"
 )
 
 // Cell makes text safe as a CSV cell: quoted where needed, and behind an
@@ -152,6 +153,7 @@ func (s Scenario) WriteYAML(to io.Writer) error {
 		w.WriteString(" []")
 	}
 	for _, j := range s.Jobs {
+		thread.Share()
 		fmt.Fprintf(&w, "\n  - {id: %s, release: %s, size: %s, weight: %s", scalar(j.ID), num.Text(j.Release), num.Text(j.Size), num.Text(j.Weight))
 		for _, entry := range entries([]setting{{"cost", optionalText(j.Cost)}, {"demands", optionalList(j.Demands, num.Text)}}) {
 			w.WriteString(", " + entry)

@@ -5,6 +5,7 @@ package yamltext
 import (
 	"cmp"
 	"errors"
+	"io"
 	"slices"
 	"strings"
 
@@ -31,8 +32,8 @@ type edit struct {
 // Parse starts to edit a text.
 func Parse(text string) (*Editor, error) {
 	var document yaml.Node
-	err := yaml.Unmarshal([]byte(text), &document)
-	if err != nil {
+	err := NewDecoder(text).Decode(&document)
+	if err != nil && err != io.EOF {
 		return nil, err
 	}
 	if len(document.Content) == 0 {

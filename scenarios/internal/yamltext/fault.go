@@ -21,7 +21,7 @@ func Reason(err error) string { return errorPlace.ReplaceAllString(err.Error(), 
 // firstError returns the first syntax error in a text, if any, and how many bytes the parser had read by then.
 func firstError(text string) (message string, read int) {
 	in := strings.NewReader("\n" + text) // the parser words an error differently if it is on the first line
-	decoder := yaml.NewDecoder(in)
+	decoder := yaml.NewDecoder(sharingReader{in})
 	for {
 		err := decoder.Decode(&yaml.Node{})
 		if err == io.EOF {
