@@ -73,11 +73,15 @@ func (c command) checkOutput() error {
 	return nil
 }
 
+// maxGivenBytes leaves the page under 10 MB.
+const maxGivenBytes = 1_000_000
+
 // readGiven returns the content of each file by its name in the page. It refuses a file that the page could not open.
 func readGiven(ctx context.Context, paths []string, log io.Writer) (map[string][]byte, error) {
 	printer := report.NewPrinterContext(ctx, log)
 	defer printer.Flush()
 	given := map[string][]byte{}
+	total := 0
 	for _, path := range paths {
 		if _, builtin := scenarios.Builtin(path); builtin {
 			return nil, fmt.Errorf("%s is built in, so every page has it already", path)
@@ -89,6 +93,10 @@ func readGiven(ctx context.Context, paths []string, log io.Writer) (map[string][
 		content, err := os.ReadFile(path)
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", path, errors.Unwrap(err))
+		}
+		total += len(content)
+		if total > maxGivenBytes {
+			return nil, fmt.Errorf("%s: the files come to more than the 1 MB that a page has room for. Hand out large ones beside the page, which can open them", path)
 		}
 		if err := checkGiven(path, printer); err != nil {
 			return nil, err

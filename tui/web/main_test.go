@@ -19,6 +19,7 @@ func TestFaultsAreFoundBeforeTheBuild(t *testing.T) {
 		"other/good.csv": {Data: []byte(twoJobs)},
 		"bad.csv":        {Data: []byte("release,size\n0,2\n1,-1\n")},
 		"many.csv":       {Data: []byte("release,size\n" + strings.Repeat("0,1\n", 20_001))},
+		"large.csv":      {Data: []byte(twoJobs + strings.Repeat("\n", maxGivenBytes-len(twoJobs)))},
 		"rule.yaml":      {Data: []byte("version: 1\nrule: mine.star\njobs:\n  - {release: 0, size: 1}\n")},
 	})
 	if err != nil {
@@ -30,6 +31,7 @@ func TestFaultsAreFoundBeforeTheBuild(t *testing.T) {
 		{"page.html", "missing.csv", "missing.csv: "},
 		{"page.html", "rule.yaml", "rule.yaml needs the rule mine.star, and a browser cannot run rules"},
 		{"page.html", "many.csv", "many.csv has 20001 jobs, and a browser can hold 20000"},
+		{"page.html", "large.csv good.csv", "good.csv: the files come to more than the 1 MB"},
 		{"page.html", "figure2", "figure2 is built in"},
 		{"page.html", "good.csv other/good.csv", "another of the files is also named good.csv"},
 		{"nowhere/page.html", "", "there is no folder nowhere"},
