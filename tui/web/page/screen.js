@@ -32,7 +32,7 @@ function isForApp(event, terminal) {
 }
 
 // fit sizes the type and then the grid. The type grows with the window, but more slowly, so that the
-// browser's zoom still changes it. A cell is a whole number of the screen's pixels wide, or blocks would show seams.
+// browser's zoom still changes it. A cell is a whole number of the screen's pixels each way, or blocks would show seams.
 function fit(terminal, fitter) {
   const wanted = Math.min(6 + innerWidth / 210, 6 + innerHeight / 115, innerWidth / LEAST_COLUMNS);
   let grid;
@@ -42,6 +42,8 @@ function fit(terminal, fitter) {
     if (grid?.cols >= LEAST_COLUMNS && grid.rows >= LEAST_ROWS) break;
   }
   terminal.resize(Math.max(grid?.cols || 0, LEAST_COLUMNS), Math.max(grid?.rows || 0, LEAST_ROWS));
+  const rowHeight = terminal.element.querySelector(".xterm-screen").offsetHeight / terminal.rows; // as xterm.js rounds it
+  terminal.element.style.setProperty("--row", `${Math.round(rowHeight * devicePixelRatio) / devicePixelRatio}px`);
 }
 
 // openTerminal fills an element with a terminal. fontFile gives a promise of a font's bytes.

@@ -6,11 +6,14 @@ const LARGEST_FILE_MIB = 16;
 
 const byId = (id) => document.getElementById(id);
 
-// say shows a message under the terminal. A warning stays, and returns after any message that passes.
 let warning = "";
+
+// say shows a message under the terminal, until the next key.
 function say(message) {
   byId("notice").textContent = message;
 }
+
+// warn shows a message that stays.
 function warn(message) {
   warning = message;
   say(message);
@@ -76,7 +79,10 @@ function listen(files) {
     if (byId("notice").textContent !== warning) say(warning);
     globalThis.app?.input(text);
   });
-  terminal.onResize(({ cols, rows }) => globalThis.app?.resize(cols, rows));
+  terminal.onResize(({ cols, rows }) => {
+    terminal.write("\x1b[2J"); // clears the screen, or text that was cut off would show at its edge
+    globalThis.app?.resize(cols, rows);
+  });
   darkScheme.addEventListener("change", () => globalThis.app?.theme(themeName()));
   addEventListener("hashchange", () => globalThis.app?.follow(location.hash.slice(1)));
   addEventListener("dragover", (event) => event.preventDefault());
