@@ -22,8 +22,8 @@ func (d *drawing) blocks() {
 			continue
 		}
 		wall := stroke{ink: jobInk(b.Job), width: 0.3}
-		d.pen.line([]xy{upper, {upper.x, lower.y}}, wall) // a label may cross a wall
-		d.pen.line([]xy{{lower.x, upper.y}, lower}, wall)
+		d.line([]xy{upper, {upper.x, lower.y}}, wall)
+		d.line([]xy{{lower.x, upper.y}, lower}, wall)
 		if b.Height <= d.High {
 			d.line([]xy{upper, {lower.x, upper.y}}, stroke{ink: wall.ink, width: hairline})
 		}

@@ -60,7 +60,7 @@ func pageOf(f figure.Figure) page { return newPage(190, f) }
 func linesPage(v figure.View) page {
 	f := v.Lines()
 	if f.Blocks != nil {
-		f.Title += ", and on each run a block as high as its job's λ"
+		f.Title += ", and blocks of height λ"
 	}
 	p := pageOf(f)
 	p.gamma = v.Profile().Gamma
