@@ -91,7 +91,7 @@ func TestExportingWhatIsOnScreen(t *testing.T) {
 }
 
 func TestRunningToAFailureOrAChange(t *testing.T) {
-	start(t, "concave-gap").press("A", "!").shows("arrival 3/3", "Q3 fails: γ₁(10) = 0.0517 > 0")
+	start(t, "concave-gap").press("A", "!").shows("arrival 3/3", "Q3 fails: curve 1 goes on past the blocks, with γ₁(10) = 0.0517 > 0")
 	d := start(t, "ties").press("n", "n", "W", "!").shows("arrival 3/6", "λ₂ changes: 3 → 4")
 	d.press("W", "!").shows("no later arrival fails")
 }

@@ -53,6 +53,7 @@ func TestMorePagesWithTheOptimumTakeNoMoreWork(t *testing.T) {
 }
 
 func TestASlowLessonShowsProgressAtTheStartAndCanBeCancelled(t *testing.T) {
+	t.Setenv("XDG_STATE_HOME", t.TempDir()) // the list starts at the first lesson that is not finished
 	t.Chdir(t.TempDir())
 	rewrite(t, "a.yaml", lessonOfOptima(20, 10))
 	c := Config{Timeline: timeline(t, "a.yaml", scenarios.Options{})}

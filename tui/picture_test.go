@@ -98,6 +98,7 @@ func TestAPaneThatIsCutOffSaysSo(t *testing.T) {
 }
 
 func TestThePickerCanBeFiltered(t *testing.T) {
+	t.Setenv("XDG_STATE_HOME", t.TempDir()) // the list starts at the first lesson that is not finished
 	d := drive(t, Config{}, termenv.Ascii, 80, 12).shows("tour").press("/", "qqq", "enter").shows("Nothing holds")
 	d.press("esc", "/", "two res").lacks("figure2").press("enter").shows("packing", "arrival 0/4")
 }
