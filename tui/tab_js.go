@@ -25,7 +25,8 @@ func (w pageWriter) Write(text []byte) (int, error) {
 // and calls the functions of the global object app. It returns only after an internal error.
 func RunInBrowser() {
 	page := js.Global().Get("host")
-	defer io.WriteString(pageWriter{page}, "\r\nDualstep has stopped, because of an internal error.\r\nReload the page to go on. What this browser has stored is not lost.\r\n")
+	// The page adds that the app has stopped, and how to start it again.
+	defer io.WriteString(pageWriter{page}, "\r\nThere has been an internal error. What this browser has stored is not lost.\r\n")
 	debug.SetGCPercent(400) // with one thread, a key waits for each collection
 	lipgloss.SetColorProfile(termenv.TrueColor)
 
