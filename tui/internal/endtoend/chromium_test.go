@@ -56,6 +56,7 @@ type tab struct {
 	ctx       context.Context
 	address   string // of the page
 	downloads string // a folder
+	quit      func() // closes Chromium
 
 	mu     sync.Mutex
 	faults []string
@@ -72,8 +73,9 @@ func newTab(t testing.TB, address string) *tab {
 	ctx, endChromium := chromedp.NewExecAllocator(ctx, options...)
 	t.Cleanup(endChromium)
 	b.ctx, _ = chromedp.NewContext(ctx)
+	b.quit = sync.OnceFunc(func() { chromedp.Cancel(b.ctx) })
 	t.Cleanup(func() {
-		chromedp.Cancel(b.ctx)
+		b.quit()
 		for _, fault := range b.takeFaults() {
 			t.Error(fault)
 		}
