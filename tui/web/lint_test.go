@@ -2,6 +2,7 @@ package main
 
 import (
 	"flag"
+	"fmt"
 	"os"
 	"os/exec"
 	"strings"
@@ -19,6 +20,16 @@ func TestLintTheBrowsersBuild(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	// staticcheck cannot take -modfile, so an overlay puts that file in the place of go.mod.
+	usual, err := goCommand(t.Context(), "env", "GOMOD")
+	if err != nil {
+		t.Fatal(err)
+	}
+	overlay := modfile + ".json"
+	err = os.WriteFile(overlay, fmt.Appendf(nil, `{"Replace": {%q: %q}}`, usual, modfile), 0o666)
+	if err != nil {
+		t.Fatal(err)
+	}
 	const format = "{{with .Module}}{{if .Main}}{{$.ImportPath}}{{end}}{{end}}"
 	own, err := goCommand(t.Context(), "list", "-deps", "-f", format, appPackage)
 	if err != nil {
@@ -26,7 +37,7 @@ func TestLintTheBrowsersBuild(t *testing.T) {
 	}
 	for _, linter := range [][]string{{"go", "vet"}, {*staticcheck}} {
 		cmd := exec.Command(linter[0], append(linter[1:], strings.Fields(own)...)...)
-		cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "GOFLAGS=-trimpath -modfile="+modfile)
+		cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "GOFLAGS=-trimpath -overlay="+overlay)
 		out, err := cmd.CombinedOutput()
 		if err != nil {
 			t.Errorf("%s: %v\n%s", linter, err, out)
