@@ -27,6 +27,13 @@ Object.defineProperty(globalThis, "terminal", {configurable: true, set(value) {
 addEventListener("keydown", event => {
 	const before = terminal.buffer.active.getLine(0).translateToString();
 	globalThis.keyToFrame = drawn(title => title != before).then(time => time - event.timeStamp);
+	globalThis.keyToText = new Promise(resolve => {
+		const listener = terminal.onWriteParsed(() => {
+			if (terminal.buffer.active.getLine(0).translateToString() == before) return;
+			listener.dispose();
+			resolve(performance.now() - event.timeStamp);
+		});
+	});
 }, {capture: true});`
 
 // milliseconds waits for a promise of the frameClock.
@@ -58,15 +65,17 @@ func BenchmarkPage(b *testing.B) {
 	b.Run("keys", func(b *testing.B) {
 		const steps = 25 // forwards through figure2, and then as many back
 		t := open(b)
-		var times []time.Duration
+		var times, unpainted []time.Duration
 		for b.Loop() {
 			for i := range 2 * steps {
 				time.Sleep(time.Duration(400+i%17) * time.Millisecond) // a glide ends, and keys do not keep time with the frames
 				t.press([]string{"l", "h"}[i/steps])
 				times = append(times, t.milliseconds("keyToFrame"))
+				unpainted = append(unpainted, t.milliseconds("keyToText"))
 			}
 		}
 		report(b, "step", times)
+		report(b, "unpainted", unpainted)
 		b.ReportMetric(0, "ns/op")
 	})
 }
