@@ -78,7 +78,11 @@ func TestEveryBuiltInAnswerIsAcceptedExactRoundedAndAsWorked(t *testing.T) {
 				continue
 			}
 			answers := append(roundings(q.Value), q.Answer().String())
-			for _, sum := range workedSums(q) {
+			sums := workedSums(q)
+			if sums == nil && strings.Contains(q.Working.String(), "= "+q.Answer().String()+".") {
+				t.Errorf("%s, page %d: no sum was found in the working %q", name, i+1, q.Working)
+			}
+			for _, sum := range sums {
 				worked++
 				value, _ := evaluate(sum)
 				answers = append(append(answers, sum), roundings(value)...)
@@ -89,9 +93,8 @@ func TestEveryBuiltInAnswerIsAcceptedExactRoundedAndAsWorked(t *testing.T) {
 			mark(fmt.Sprint(q.Value+0.01*math.Abs(q.Value)+0.02), false)
 		}
 	}
-	t.Log(worked, "sums")
-	if worked < len(scenarios.Lessons) {
-		t.Errorf("only %d sums were found in the workings", worked)
+	if worked == 0 {
+		t.Error("no working has a sum")
 	}
 }
 
