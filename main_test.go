@@ -57,6 +57,9 @@ func TestScripts(t *testing.T) {
 
 // TestDocs runs each page's console blocks in one folder. What a command prints must be what the page shows; "..." stands for any text.
 func TestDocs(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it runs every command in the manual")
+	}
 	pages, _ := filepath.Glob("docs/*.md")
 	ran := 0
 	for _, page := range append(pages, "README.md") {

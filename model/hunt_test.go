@@ -11,6 +11,9 @@ import (
 )
 
 func TestAHuntFindsASmallCounterexampleOnAnyNumberOfCores(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it hunts many times")
+	}
 	for name, h := range map[string]Hunt{
 		"as printed":   {Options: scenarios.Options{Method: "concave", Cost: "sqrt", AsPrinted: true}},
 		"wrong rule":   {Rule: example(t, "wrong")},

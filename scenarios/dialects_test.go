@@ -90,6 +90,9 @@ func (w writer) text(jobs []Job) (text string, unclear bool) {
 
 // Jobs that are written in a random dialect come back. Only a table that is unclear in itself may fail, and then the reader must say something.
 func TestRandomDialectsGiveTheJobsBack(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it reads hundreds of tables")
+	}
 	failed := 0
 	for seed := range *dialectRounds {
 		w := writer{rand.New(rand.NewPCG(uint64(seed), 0))}

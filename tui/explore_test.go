@@ -131,6 +131,9 @@ func sizesOf(sc scenarios.Scenario) sizes {
 
 // The test keeps its own account of the jobs that the user has made, and of those on disk.
 func TestNoKeyLosesAnEditOfALesson(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it saves hundreds of times")
+	}
 	recoveries, questions := 0, 0
 	for seed := range uint64(12) {
 		rng := rand.New(rand.NewPCG(seed, 29))

@@ -50,6 +50,9 @@ func TestMarginalTellsAnArrivalStepByStep(t *testing.T) {
 }
 
 func TestABoundOnlyDualWorksInEveryViewAndExport(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it draws every view and export")
+	}
 	text, err := procedures.ExampleRule("marginal")
 	if err != nil {
 		t.Fatal(err)

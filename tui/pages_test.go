@@ -185,6 +185,9 @@ func replies(q *lesson.Question) (right, wrong string) {
 }
 
 func TestEveryLessonFitsAndTakesItsAnswers(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes the whole course")
+	}
 	for _, name := range scenarios.Lessons {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -218,6 +221,9 @@ func TestEveryLessonFitsAndTakesItsAnswers(t *testing.T) {
 }
 
 func TestEveryLessonReadsInASCII(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes the whole course")
+	}
 	for _, name := range scenarios.Lessons {
 		d := drive(t, Config{Timeline: timeline(t, name, scenarios.Options{}), ASCII: true}, termenv.Ascii, 100, 40)
 		d.shows("page 1/")

@@ -228,6 +228,9 @@ func editAtRandom(rng *rand.Rand, d *Document, want *plainFile) {
 }
 
 func TestASaveLosesNothingOrNamesTheLoss(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it saves hundreds of files")
+	}
 	comment := regexp.MustCompile(`# c\d*`)
 	more := regexp.MustCompile(`the comments "(# c\d*)" and (\d+) more`)
 	asked := 0
