@@ -131,6 +131,9 @@ func offered(t *testing.T, line string) (words []string) {
 }
 
 func TestEveryOfferedValueIsKnown(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it runs the program for each value")
+	}
 	for _, line := range []string{"rule ", "--completion ", "list --theme ", "list --lines ", "check figure2 --method ", "check figure2 --policy ",
 		"check figure2 --cost ", "certify figure2 --claim ", "export figure2 --format ", "hunt --tries 1 --worst "} {
 		words := offered(t, "dualstep "+line)

@@ -76,6 +76,9 @@ func TestTheCourseSpreadsItsRightChoices(t *testing.T) {
 }
 
 func TestTheCourseShowsNoRawSyntax(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes the whole course")
+	}
 	raw := regexp.MustCompile(`pwl|\b(pow|tardy|step|rr):\d|\d,\d+;\d|\{\{|dualstep [a-z]+ \S*-`)
 	for _, name := range scenarios.Lessons {
 		d := start(t, name)

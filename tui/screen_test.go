@@ -78,6 +78,9 @@ func (d *driver) fits() {
 
 // Each example and each lesson with notes is played to its end and back. Every note must show whole, and every screen must come back the same.
 func TestEveryScenarioPlaysThroughAndBack(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it plays every scenario")
+	}
 	withNotes := []string{"notes/tour", "notes/duality", "notes/hdf", "notes/sets", "notes/shape", "notes/packing", "notes/touch", "notes/no-proof", "notes/no-fit"}
 	for _, name := range slices.Concat(scenarios.Examples, withNotes) {
 		t.Run(name, func(t *testing.T) {
