@@ -28,6 +28,7 @@ type tab struct {
 	givenFolder string // it holds the files that were built into the page, and cannot be written
 	download    func(path string)
 	copyLink    func(fragment string)
+	forgetLink  func() // takes the link out of the address, so that a reload does not follow it again
 
 	listed []widget.Item
 	warned bool // the user has been told that the unsaved edits could not be kept
@@ -72,6 +73,7 @@ func (t *tab) quit(a *app) {
 	a.player.stop()
 	a.dialogs = dialog.Stack{}
 	a.pick()
+	t.forgetLink()
 }
 
 func (t *tab) files() []widget.Item {

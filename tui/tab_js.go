@@ -38,6 +38,7 @@ func RunInBrowser() {
 		givenFolder: "/given",
 		download:    func(path string) { page.Call("wrote", path) },
 		copyLink:    func(fragment string) { page.Call("copyLink", fragment) },
+		forgetLink:  func() { page.Call("forgetLink") },
 	}
 	events := make(chan tea.Msg, 1<<12)
 	events <- tea.WindowSizeMsg{Width: page.Get("cols").Int(), Height: page.Get("rows").Int()}

@@ -33,7 +33,7 @@ func newFakePage(t *testing.T) *fakePage {
 
 // load starts the app, and gives any earlier one no chance to close.
 func (p *fakePage) load(fragment string) *driver {
-	host := &tab{givenFolder: p.given, download: p.download, copyLink: func(fragment string) { p.link = fragment }}
+	host := &tab{givenFolder: p.given, download: p.download, copyLink: func(fragment string) { p.link = fragment }, forgetLink: func() {}}
 	d := &driver{app: host.start(Config{}, lipgloss.NewRenderer(io.Discard), p.listed, fragment), t: p.t, inbox: make(chan tea.Msg, 1<<12)}
 	d.spawn(d.Init())
 	return d.receive(tea.WindowSizeMsg{Width: 80, Height: 24})

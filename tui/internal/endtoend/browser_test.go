@@ -164,6 +164,7 @@ func stepsToTheTerminalsScreens(t *testing.T, b *tab) {
 	b.until("more columns", func() bool { return evaluate[int](b, "terminal.cols") > cols })
 	b.equals(b.beside("figure2", "--theme", "light").after("G", "arrival 5/5"))
 	b.after("q", listHints)
+	b.until("an address with no link", func() bool { return evaluate[string](b, "location.hash") == "" })
 }
 
 func keepsAReleasedJobAndASave(t *testing.T, b *tab) {

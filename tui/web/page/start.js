@@ -38,7 +38,7 @@ async function copyLink(fragment) {
   try {
     await navigator.clipboard.writeText(link);
     const local = location.protocol === "file:";
-    say(local ? "The link is copied. On another computer, put its part from # on after the address of the page there." : "The link is copied.");
+    say(local ? "The link is copied. It names this computer's file, so others must replace all before the # by their own page's address." : "The link is copied.");
   } catch {
     const box = byId("link").querySelector("textarea");
     box.value = link;
@@ -137,6 +137,7 @@ async function start() {
     listed: [...files.inside(GIVEN), ...files.inside(HOME)].filter((path) => files.content(path) && !nameOf(path).startsWith(".")),
     wrote: (path) => download(nameOf(path), files.content(fullPath(path))),
     copyLink,
+    forgetLink: () => location.hash && location.replace("#"),
   };
   await go.run(program);
   delete globalThis.app;
