@@ -2,7 +2,6 @@ package figure
 
 import (
 	"math"
-	"slices"
 
 	"dualstep/model"
 	"dualstep/procedures/schedule"
@@ -19,7 +18,7 @@ const leastCaptionedRate = 0.1
 
 // AsksForDivision reports whether a page asks for section 6's rates or charges, in place of the dual curves.
 func (p Picture) AsksForDivision() bool {
-	return slices.Contains(p.Show, ratesPart) || slices.Contains(p.Show, chargesPart)
+	return p.asksFor(ratesPart) || p.asksFor(chargesPart)
 }
 
 // Division describes the rates or the charges at the page's time, or else at τ. Its horizontal axis is not time:
@@ -36,7 +35,7 @@ func (v View) Division() (Figure, error) {
 	s := divisionSketch{view: v, Division: d, Figure: Figure{To: d.G, High: 1, Now: math.NaN()}}
 	s.addGrid()
 	subject := ratesPart
-	if slices.Contains(v.Picture.Show, chargesPart) {
+	if v.Picture.asksFor(chargesPart) {
 		subject = chargesPart
 		s.addCharges()
 	} else {

@@ -26,7 +26,7 @@ const (
 )
 
 // Shows reports whether an optional part is drawn.
-func (p Picture) Shows(part string) bool { return !p.Only || slices.Contains(p.Show, part) }
+func (p Picture) Shows(part string) bool { return !p.Only || p.asksFor(part) }
 
 // asksFor reports whether a page names a part. Some parts are drawn only then.
 func (p Picture) asksFor(part string) bool { return slices.Contains(p.Show, part) }
