@@ -143,7 +143,7 @@ func (t *Timeline) lowerBound(n int, r *check.Report) float64 {
 	if r.Alpha > 1 { // packing's dual is against a slower machine: take all of ∫γ off
 		dual -= (r.Alpha - 1) * (r.Augmented - r.Dual) * (1 + t.Eps) / t.Eps
 	}
-	if dual > alone.Value() && r.Proof.Obstacle == 0 {
+	if dual > alone.Value() && r.Proof.Obstacle == check.NoObstacle {
 		return dual
 	}
 	return alone.Value()

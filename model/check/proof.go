@@ -6,14 +6,15 @@ import (
 	"dualstep/scenarios/num"
 )
 
-// Obstacle is the reason why a dual proves nothing at any speed. The zero Obstacle is none.
+// Obstacle is the reason why a dual proves nothing at any speed.
 type Obstacle int
 
 // The obstacles.
 const (
-	FailedCheck  Obstacle = iota + 1 // λ is no solution of the dual, or the schedule is none of the primal
-	NoPayment                        // Σ λ_j p_j is not above 0
-	EndlessPrice                     // some curve never comes down to 0
+	NoObstacle   Obstacle = iota // the dual proves a ratio
+	FailedCheck                  // λ is no solution of the dual, or the schedule is none of the primal
+	NoPayment                    // Σ λ_j p_j is not above 0
+	EndlessPrice                 // some curve never comes down to 0
 )
 
 // Proof is what a dual proves about the jobs that were checked. All that speaks of a proven ratio reads it.

@@ -139,7 +139,7 @@ func (p *Printer) state(t *model.Timeline, r *check.Report, best optima) {
 	totals = append(totals, []string{"speed needed", v.Num(r.Proof.Speed)}, []string{"cost covered", words.Percent(r.Proof.Covered)})
 	p.table(totals, 1)
 	p.line("  " + v.Proves(r.Proof))
-	if r.Proof.Obstacle == 0 {
+	if r.Proof.Obstacle == check.NoObstacle {
 		p.line("  " + words.SpeedCaveat)
 	}
 	p.caveat(v, r)

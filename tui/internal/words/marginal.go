@@ -113,7 +113,7 @@ func (v Voice) boundSummary(moves string, before, after check.Totals) string {
 	if v.IsMarginal() { // it moves no earlier λ
 		text = "The cost " + v.grew(Less(after.Integral, before.Integral)) + "."
 	}
-	if p := after.Proof; p.Obstacle == 0 && !p.MeetsBound {
+	if p := after.Proof; p.Obstacle == check.NoObstacle && !p.MeetsBound {
 		return text + " The check bound fails: on these jobs, " + v.provenRatio(p) + "."
 	}
 	return text + " " + v.Proves(after.Proof)
@@ -121,7 +121,7 @@ func (v Voice) boundSummary(moves string, before, after check.Totals) string {
 
 // SummaryExplains reports whether the sentence is a summary that already gives the speed that the dual needs, and says if bound fails.
 func (v Voice) SummaryExplains(r *check.Report) bool {
-	return v.Summing && v.Method.Claim == procedures.BoundOnly && r.Proof.Obstacle == 0
+	return v.Summing && v.Method.Claim == procedures.BoundOnly && r.Proof.Obstacle == check.NoObstacle
 }
 
 // boundStatement says what such a λ proves. It is about these jobs alone.

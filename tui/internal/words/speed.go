@@ -43,7 +43,7 @@ func coversTooLittle(covered float64) bool { return Less(covered, 1) < 0 }
 
 // Proves says in one sentence what the dual proves.
 func (v Voice) Proves(p check.Proof) string {
-	if p.Obstacle != 0 {
+	if p.Obstacle != check.NoObstacle {
 		return "This dual proves nothing at any speed, because " + whyNothing(p) + "."
 	}
 	return "On these jobs, " + v.provenRatio(p) + "."
@@ -74,7 +74,7 @@ func (v Voice) speed(p check.Proof) string {
 // ExplainSpeeds is the text under the speed plot: what the dual proves, and what it proves at the speed 1+ε.
 func (v Voice) ExplainSpeeds(r *check.Report) string {
 	p := r.Proof
-	if p.Obstacle != 0 {
+	if p.Obstacle != check.NoObstacle {
 		return v.Proves(p)
 	}
 	speed := num.Add(1, v.Eps)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"dualstep/model"
+	"dualstep/model/check"
 )
 
 // WorstFound gives the value that a search has reached, as a clause.
@@ -23,7 +24,7 @@ func WorstFound(w model.Worst) string {
 // worstValue says how a λ fares on the worst jobs, as what follows "the λ".
 func worstValue(w model.Worst) string {
 	switch {
-	case w.Proof.Obstacle != 0:
+	case w.Proof.Obstacle != check.NoObstacle:
 		return "proves nothing, because " + whyNothing(w.Proof)
 	case w.Measure == model.WorstSpeed:
 		return "needs speed " + Number(w.Value)
@@ -49,7 +50,7 @@ func WorstCaveats(w model.Worst) []string {
 
 // missesCost reports whether a search for the speed has met jobs whose cost λ does not cover.
 func missesCost(w model.Worst) bool {
-	return w.Measure == model.WorstSpeed && w.Proof.Obstacle == 0 && coversTooLittle(w.LeastCovered)
+	return w.Measure == model.WorstSpeed && w.Proof.Obstacle == check.NoObstacle && coversTooLittle(w.LeastCovered)
 }
 
 func uncovered(w model.Worst) string {
