@@ -278,7 +278,8 @@ func (u *hunter) search(ctx context.Context, most, tries int, timeUp func() bool
 		source := new(rand.PCG)
 		for i := u.firstSuspect(within, source, first, last, most); i < last; i++ {
 			jobs = u.draw(jobs, source, i, most)
-			if n, _, fault := u.firstFailure(within, jobs); n > 0 || fault != nil {
+			n, _, fault := u.firstFailure(within, jobs)
+			if n > 0 || fault != nil {
 				keepIfLowest(i, jobs[:n], fault)
 				return false, nil
 			}
@@ -311,7 +312,8 @@ func (h Hunt) shareOut(ctx context.Context, take func(ctx context.Context, turn 
 	}
 	for range cmp.Or(h.Workers, runtime.GOMAXPROCS(0)) {
 		workers.Go(func() (err error) {
-			if p := parallel.Catch(func() { err = work() }); p != nil {
+			p := parallel.Catch(func() { err = work() })
+			if p != nil {
 				return fmt.Errorf("internal error in the hunt: %v", p.Value)
 			}
 			return err

@@ -61,7 +61,8 @@ func canonical(text string) string {
 // parsed returns the tree of some YAML, which is empty if that is bad.
 func parsed(text string) *yaml.Node {
 	var root yaml.Node
-	if yamltext.NewDecoder(text).Decode(&root) != nil || len(root.Content) == 0 {
+	err := yamltext.NewDecoder(text).Decode(&root)
+	if err != nil || len(root.Content) == 0 {
 		return &yaml.Node{Kind: yaml.DocumentNode, Content: []*yaml.Node{{Kind: yaml.MappingNode}}}
 	}
 	return &root

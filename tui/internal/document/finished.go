@@ -12,7 +12,8 @@ func finishedPath(lesson string) string {
 
 // MarkFinished notes that a built-in lesson has been read to its end. The mark is only a convenience, so a failure is ignored.
 func MarkFinished(lesson string) {
-	if makeFolder(stateFolder()) == nil {
+	err := makeFolder(stateFolder())
+	if err == nil {
 		_ = os.WriteFile(finishedPath(lesson), nil, 0o600)
 	}
 }

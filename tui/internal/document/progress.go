@@ -66,7 +66,8 @@ func (f *ProgressFile) Load() (lesson.Progress, error) {
 		return progress, nil
 	}
 	moved := path + ".unreadable"
-	if os.Rename(path, moved) != nil {
+	notMoved := os.Rename(path, moved)
+	if notMoved != nil {
 		return lesson.Progress{}, fmt.Errorf("%s: %w", path, err)
 	}
 	f.file = scenarios.Look(path)

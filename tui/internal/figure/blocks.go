@@ -41,7 +41,8 @@ func (s *sketch) blockRuns() (runs []schedule.Run) {
 		tallest := schedule.Run{Job: schedule.None, Start: s.From + float64(x)*width, End: s.From + float64(x+1)*width}
 		inColumn := check.Within(all, tallest.Start, tallest.End)
 		for i := 0; i < len(inColumn); i += len(inColumn)/mostInColumn + 1 {
-			if j := inColumn[i].Job; tallest.Job == schedule.None || s.Height(j) > s.Height(tallest.Job) {
+			j := inColumn[i].Job
+			if tallest.Job == schedule.None || s.Height(j) > s.Height(tallest.Job) {
 				tallest.Job = j
 			}
 		}
@@ -66,7 +67,8 @@ func (s *sketch) drawnUntil(j int, height float64) float64 {
 
 // namedLevels returns the jobs whose λ the subject names, or else the one whose block a curve sticks out of in a failed check.
 func (s *sketch) namedLevels() []int {
-	if v := s.failure(); len(s.about.Levels) == 0 && v != nil && v.Witness.Other != schedule.None {
+	v := s.failure()
+	if len(s.about.Levels) == 0 && v != nil && v.Witness.Other != schedule.None {
 		return []int{v.Witness.Job}
 	}
 	return s.about.Levels
@@ -124,7 +126,8 @@ func (s *sketch) stickingOut(w Window, height float64) {
 			continue
 		}
 		inside := s.reaches(p.Job, s.Height(p.Job), height+s.rounding(p.Job))
-		if above := (Window{p.Start, min(p.End, inside)}); lasts(above) {
+		above := Window{p.Start, min(p.End, inside)}
+		if lasts(above) {
 			s.addBreach(p.Job, above, false)
 		}
 	}
@@ -133,7 +136,8 @@ func (s *sketch) stickingOut(w Window, height float64) {
 // sinking adds the stretch of a run in which its job's curve is below 0.
 func (s *sketch) sinking(run schedule.Run) {
 	sunk := s.reaches(run.Job, s.Height(run.Job), -s.rounding(run.Job))
-	if below := (Window{max(run.Start, sunk), run.End}); lasts(below) {
+	below := Window{max(run.Start, sunk), run.End}
+	if lasts(below) {
 		s.addBreach(run.Job, below, true)
 	}
 }

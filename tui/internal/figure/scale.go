@@ -74,7 +74,8 @@ func (s *sketch) frameBlocks() (zoomed bool) {
 	case s.closing():
 		// From here on, a λ moves at most once before the last step.
 		latePeak := func(j int) float64 { return max(s.Walk.Lambda(1, j), s.Walk.Lambda(s.Steps()-1, j)) }
-		if late := s.blockHeights(steps, latePeak); late.high < smallPart*heights.high {
+		late := s.blockHeights(steps, latePeak)
+		if late.high < smallPart*heights.high {
 			heights, zoomed = late, true
 		}
 	}

@@ -68,7 +68,8 @@ func (d *drawing) path(c figure.Curve) (dots []dot) {
 	first, last := column(c.From), column(c.To)
 	if d.Blocks != nil { // a block has whole cells, and a curve that starts or ends with it must not seem to be outside it
 		isBreach := c.Tone != figure.OfJob
-		if edge := dotsAcross * min(d.Column(c.From), d.Area.W-1); (c.Born || isBreach) && first < edge {
+		edge := dotsAcross * min(d.Column(c.From), d.Area.W-1)
+		if (c.Born || isBreach) && first < edge {
 			first = edge
 			reach(first, int(height(c.From)))
 		}

@@ -43,7 +43,8 @@ func MayBreak(before, after string) bool {
 // Unbroken joins each piece of a text to the one before it, wherever a line may not end between them.
 func Unbroken(pieces []string) (joined []string) {
 	for _, piece := range pieces {
-		if last := len(joined) - 1; last >= 0 && !MayBreak(joined[last], piece) {
+		last := len(joined) - 1
+		if last >= 0 && !MayBreak(joined[last], piece) {
 			joined[last] += " " + piece
 		} else {
 			joined = append(joined, piece)
