@@ -4,6 +4,8 @@ import (
 	"os"
 	"strings"
 	"testing"
+
+	"dualstep/tui/internal/view"
 )
 
 func TestANoteThatNoLongerAppliesIsSetAside(t *testing.T) {
@@ -58,4 +60,13 @@ func TestASavedFileReloadsUnlessEditsWouldBeLost(t *testing.T) {
 	rewrite(t, "a.yaml", noted)
 	d.await("would lose your edits")
 	d.shows("arrival 2/2")
+}
+
+func TestANoteBringsItsViewAndItsJobAndItsTextIsLiteral(t *testing.T) {
+	t.Chdir(t.TempDir())
+	rewrite(t, "a.yaml", "jobs: [{release: 0, size: 1}]\nnotes: [{arrival: 1, view: areas, select: 1, text: '$5 {{a'}]")
+	d := start(t, "a.yaml").press("n").shows("▌ $5 {{a")
+	if d.display.View != view.Areas || d.display.Selected != 0 {
+		t.Errorf("the view is %s, and job %d is selected", d.display.View.Name, d.display.Selected)
+	}
 }

@@ -8,7 +8,6 @@ import (
 
 	"dualstep/tui/internal/document"
 	"dualstep/tui/internal/edit"
-	"dualstep/tui/internal/lesson"
 	"dualstep/tui/internal/words"
 )
 
@@ -74,9 +73,8 @@ func (a *app) showFile(msg fileReloaded) {
 	e.Say = strings.Join(append([]string{"Reloaded " + sc.Path + "."}, sc.Notices...), " ")
 	a.showEdit(edit.Done{Edit: e, Frame: msg.frame})
 	a.document.NoteReload()
-	note := lesson.OfNote(msg.frame)
-	if note != nil {
-		a.display.Follow(note)
+	if msg.frame.Note() != nil {
+		a.display.FollowNote()
 	}
 	a.resumeLesson(msg.loaded, wasOnPage)
 }

@@ -38,7 +38,7 @@ func writeLesson(ctx context.Context, w io.Writer, pages []*lesson.Page, workshe
 
 func pageSlide(ctx context.Context, p *lesson.Page) (slide, error) {
 	v := Request{Summary: p.Summing, Selected: schedule.None}.view(p.Frame)
-	v.Picture = scene.PictureOf(p)
+	v.Picture = p.Picture
 	s := slide{Text: mathml.Text(p.Text.WithoutApp()), Question: questionOf(p.Question)}
 	shown := view.Named(p.View) // nil if the page is all text
 	if shown != nil {
@@ -49,18 +49,18 @@ func pageSlide(ctx context.Context, p *lesson.Page) (slide, error) {
 	if v.Arrival == 0 {
 		return s, nil
 	}
-	if (p.Shows("checks") || p.Shows("bound")) && shown != nil && !shown.ListsChecks {
+	if (p.Picture.Shows("checks") || p.Picture.Shows("bound")) && shown != nil && !shown.ListsChecks {
 		for _, m := range v.CheckMarks() {
 			s.Checks = append(s.Checks, checkMark(m))
 		}
 	}
-	if p.Shows("totals") {
+	if p.Picture.Shows("totals") {
 		s.Totals = totalsLine(v)
 	}
-	if p.Shows("sentence") {
+	if p.Picture.Shows("sentence") {
 		s.Sentence = v.Sentence()
 	}
-	if p.Shows("sentence") && p.Summing {
+	if p.Picture.Shows("sentence") && p.Summing {
 		before, err := v.CheckContext(ctx, v.Arrival-1)
 		if err != nil {
 			return slide{}, err

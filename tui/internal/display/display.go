@@ -7,7 +7,6 @@ import (
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/edit"
 	"dualstep/tui/internal/figure"
-	"dualstep/tui/internal/lesson"
 	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/view"
@@ -43,7 +42,7 @@ func (d *Display) Show(f *model.Frame, at model.Cursor) {
 	note := f.Note()
 	fresh := old == nil && note != nil || old != nil && old.Timeline == f.Timeline && note != old.Note()
 	if fresh && f.Scenario.Departure(f.Arrival) == "" {
-		d.Follow(lesson.OfNote(f))
+		d.FollowNote()
 	}
 }
 

@@ -1,6 +1,8 @@
 package display
 
 import (
+	"cmp"
+
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/lesson"
@@ -14,30 +16,27 @@ func (d *Display) ShowPage(p *lesson.Page) {
 	d.Modes = scene.Modes{}
 	d.Frame = p.Frame
 	d.Summing = p.Summing
-	d.Page, d.Picture = p, scene.PictureOf(p)
-	d.View = viewOf(p)
+	d.Page, d.Picture = p, p.Picture
+	d.View = viewNamed(p.View)
 	d.Results.Forget()
 }
 
 // Explore leaves the page for the usual screen, at the same state and with the same job in focus.
 func (d *Display) Explore() {
-	d.Follow(d.Page)
+	d.Selected = schedule.None
+	if len(d.Picture.Jobs) > 0 {
+		d.Selected = d.Picture.Jobs[0]
+	}
 	d.Page, d.Picture = nil, figure.Picture{}
 }
 
-// Follow turns to the view and the job of a page, which may be that of a note. With none, it turns back to the plain ones.
-func (d *Display) Follow(p *lesson.Page) {
-	d.View = viewOf(p)
-	d.Selected = schedule.None
-	if p != nil && len(p.Light.Jobs) > 0 {
-		d.Selected = p.Light.Jobs[0]
-	}
+// FollowNote turns to the view and the job that the note in force names, or else to the plain ones.
+func (d *Display) FollowNote() {
+	note := d.Voice().NoteInForce()
+	d.View = viewNamed(note.View)
+	d.Selected = d.Scenario.Index(note.Select)
+	d.Selected = d.Chosen()
 }
 
-// viewOf returns the view that a page names, or else the usual one.
-func viewOf(p *lesson.Page) *view.View {
-	if p == nil || view.Named(p.View) == nil {
-		return view.Lines
-	}
-	return view.Named(p.View)
-}
+// viewNamed returns the view that a page or a note names, or else the usual one.
+func viewNamed(name string) *view.View { return cmp.Or(view.Named(name), view.Lines) }

@@ -8,40 +8,26 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"dualstep/model"
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 	"dualstep/scenarios/num"
+	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/words"
 )
 
 // Page is one screen of a lesson.
 type Page struct {
-	Frame      *model.Frame // its state, under the page's own options
-	Summing    bool         // it is after the last step of an arrival, at the summary
-	View       string       // one of scenarios.Views, or "text"; empty only for a note that names none
-	Light      Light
-	Show       []string  // the parts of the screen that it asks for
-	Everything bool      // it is a note, and so shows every part
-	Text       Text      // may be empty if there is a question
-	Question   *Question // or nil
-	Notices    []string  // the author's slips that do not stop it from being shown
+	Frame    *model.Frame   // its state, under the page's own options
+	Summing  bool           // it is after the last step of an arrival, at the summary
+	View     string         // one of scenarios.Views, or "text"
+	Picture  figure.Picture // what it lights, and the parts of the screen that it asks for
+	Text     Text           // may be empty if there is a question
+	Question *Question      // or nil
+	Notices  []string       // the author's slips that do not stop it from being shown
 }
-
-// Light is what a page points at.
-type Light struct {
-	Jobs    []int
-	Time    float64 // on the plan's clock, which starts at the first release
-	HasTime bool
-	Link    int    // of the theorem's chain, from 1; 0 is none
-	Row     string // of the linear program, or empty
-}
-
-// Shows reports whether the page asks for a part of the screen.
-func (p *Page) Shows(part string) bool { return p.Everything || slices.Contains(p.Show, part) }
 
 // Open works out a scenario's pages, if it has any. They are about the jobs and options of its file,
 // so no flag or edit changes them. An error names the file's line.
@@ -68,25 +54,6 @@ func Open(ctx context.Context, sc scenarios.Scenario) ([]*Page, error) {
 	return pages, nil
 }
 
-// OfNote returns the note that is in force at a frame as a page, or nil. A note's text is literal, and keeps its lines.
-func OfNote(f *model.Frame) *Page {
-	note := f.Note()
-	if note == nil {
-		return nil
-	}
-	lines, aside := words.Voice{Frame: f}.NoteLines()
-	page := &Page{Frame: f, Everything: true, Text: plain(strings.Join(lines, "\n"))}
-	if aside {
-		return page
-	}
-	page.View = note.View
-	selected := f.Scenario.Index(note.Select)
-	if selected >= 0 && selected < f.Arrival {
-		page.Light.Jobs = []int{selected}
-	}
-	return page
-}
-
 // resolver works out one page. It keeps the first fault.
 type resolver struct {
 	ctx     context.Context
@@ -104,9 +71,9 @@ func Resolve(ctx context.Context, timelines Timelines, written scenarios.Page) (
 		return nil, err
 	}
 	r := &resolver{ctx: ctx, written: written, frame: frame}
-	page := &Page{Frame: frame, View: cmp.Or(written.View, "lines"), Show: written.Show}
+	page := &Page{Frame: frame, View: cmp.Or(written.View, "lines")}
 	page.Summing = written.Step == "end" && written.Arrival > 0
-	page.Light = r.light()
+	page.Picture = r.picture()
 	page.Text = r.text("text", written.Text)
 	page.Question = r.question()
 	page.Notices = r.notices
@@ -167,23 +134,23 @@ func (r *resolver) check(key string, err error) {
 	r.err = r.written.At(key, fault.line, err)
 }
 
-func (r *resolver) light() Light {
+func (r *resolver) picture() figure.Picture {
 	written := r.written.Light
-	light := Light{Link: written.Link, Row: written.Row, HasTime: written.Time != ""}
+	picture := figure.Picture{Link: written.Link, Row: written.Row, Only: true, Show: r.written.Show}
 	for _, id := range written.Jobs {
 		j := r.frame.Scenario.Index(id)
 		// At arrival 0, the table of jobs has them all.
 		if j == schedule.None || j >= r.frame.Arrival && r.frame.Arrival > 0 {
 			r.check("jobs", fmt.Errorf("job %s cannot be lit, since it is not released by arrival %d", num.Quote(id), r.frame.Arrival))
 		}
-		light.Jobs = append(light.Jobs, j)
+		picture.Jobs = append(picture.Jobs, j)
 	}
-	if light.HasTime {
+	if written.Time != "" {
 		clock, _, err := r.frame.EvaluateContext(r.ctx, written.Time)
 		r.check("time", err)
-		light.Time = num.Sub(clock, r.frame.Instance.Origin)
+		picture.Times = []float64{num.Sub(clock, r.frame.Instance.Origin)}
 	}
-	return light
+	return picture
 }
 
 func (r *resolver) text(key, source string) Text {

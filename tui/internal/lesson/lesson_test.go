@@ -8,6 +8,7 @@ import (
 
 	"dualstep/model"
 	"dualstep/scenarios"
+	"dualstep/tui/internal/figure"
 )
 
 // Job 2 runs from 11 to 12, within job 1, which ends at 14. So λ₁ goes from 3 to 4, and λ₂ is 5.
@@ -129,18 +130,8 @@ func TestPagesAreAboutTheFileWhateverTheFlagsAndEdits(t *testing.T) {
 	sc, _ := read(t, twoJobs+"    text: '{{lambda(2)}}'\n    light: {jobs: [2], time: C(2)}").With(scenarios.Options{Policy: "fifo", First: 1})
 	sc, _, _ = model.Replace(sc, 0, &scenarios.Job{ID: "x", Size: 9, Weight: 1})
 	page := open(t, sc)[0]
-	if want := (Light{Jobs: []int{1}, Time: 2, HasTime: true}); page.Text.String() != "5" || !reflect.DeepEqual(page.Light, want) {
-		t.Errorf("the page says %s, and lights %+v", page.Text, page.Light)
-	}
-}
-
-func TestANoteIsAPageThatShowsEverything(t *testing.T) {
-	timeline, _ := model.Open(read(t, "jobs: [{release: 0, size: 1}]\nnotes: [{arrival: 1, view: areas, select: 1, text: \"$5 {{a\\nb\"}]"))
-	start, _ := timeline.FrameContext(t.Context(), model.Cursor{})
-	f, _ := timeline.FrameContext(t.Context(), model.Cursor{Arrival: 1})
-	page := OfNote(f)
-	if OfNote(start) != nil || page.Text.String() != "$5 {{a\nb" || page.View != "areas" || len(page.Light.Jobs) != 1 || !page.Shows("checks") {
-		t.Errorf("got %+v", page)
+	if want := (figure.Picture{Jobs: []int{1}, Times: []float64{2}, Only: true}); page.Text.String() != "5" || !reflect.DeepEqual(page.Picture, want) {
+		t.Errorf("the page says %s, and lights %+v", page.Text, page.Picture)
 	}
 }
 

@@ -27,7 +27,7 @@ type pageText struct {
 // If airy, blank rows set the formulas and the question apart.
 func PageText(s scene.Scene, reply lesson.Reply, c canvas.Canvas, airy bool) []Line {
 	t := pageText{Canvas: c, airy: airy}
-	if s.Page.Shows("sentence") {
+	if s.Picture.Shows("sentence") {
 		t.paragraph("", strings.Fields(s.Sentence()), canvas.Strong)
 		t.air()
 	}

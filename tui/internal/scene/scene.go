@@ -26,19 +26,6 @@ type Scene struct {
 	Samples int  // how many arrivals a plot by arrival takes
 }
 
-// PictureOf returns what a page asks of its view. A note asks for everything.
-func PictureOf(page *lesson.Page) figure.Picture {
-	if page == nil || page.Everything {
-		return figure.Picture{}
-	}
-	light := page.Light
-	p := figure.Picture{Jobs: light.Jobs, Link: light.Link, Row: light.Row, Only: true, Show: page.Show}
-	if light.HasTime {
-		p.Times = []float64{light.Time}
-	}
-	return p
-}
-
 // Modes is what the app is doing besides showing the frame.
 type Modes struct {
 	Edited    bool

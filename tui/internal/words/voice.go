@@ -9,6 +9,7 @@ import (
 	"dualstep/model"
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
+	"dualstep/scenarios"
 	"dualstep/tui/internal/profile"
 )
 
@@ -167,4 +168,12 @@ func (v Voice) NoteLines() (lines []string, aside bool) {
 		return []string{"Note set aside: it was written for " + other + "."}, true
 	}
 	return Lines(note.Text), false
+}
+
+// NoteInForce returns the lesson's note. It is empty if there is none, or if it is set aside.
+func (v Voice) NoteInForce() scenarios.Note {
+	if v.Note() == nil || v.Scenario.Departure(v.Arrival) != "" {
+		return scenarios.Note{}
+	}
+	return *v.Note()
 }
