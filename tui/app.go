@@ -11,7 +11,6 @@ import (
 	"dualstep/tui/internal/dialog"
 	"dualstep/tui/internal/display"
 	"dualstep/tui/internal/document"
-	"dualstep/tui/internal/edit"
 	"dualstep/tui/internal/lesson"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/tasks"
@@ -118,6 +117,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		a.typedAhead = a.typedAhead[1:]
 		a.key(next)
 	}
+	a.host.route(a, msg)
 	a.storeProgress()
 	if a.document != nil {
 		wait := tasks.ShortWait
@@ -159,39 +159,7 @@ func (a *app) route(msg tea.Msg) {
 	case pollDue:
 		a.polling = false
 		a.reload()
-	case arrived:
-		a.arrive(msg)
-	case edit.Done:
-		a.showEdit(msg)
-	case explored:
-		a.showExplored(msg)
-	case ruleReloaded:
-		a.showRule(msg)
-	case fileReloaded:
-		a.showFile(msg)
-	case stopped:
-		a.say(a.display.ShowStop(msg.frame, msg.Stop))
-	case hunted:
-		a.showFind(msg)
-	case worstFound:
-		a.showWorst(msg)
-	case solved:
-		a.takeSolution(msg)
-	case opened:
-		a.begin(msg)
-	case refused:
-		a.refusal = msg.err
-		a.quit()
-	case recovered:
-		a.showRecovered(msg)
-	case drafted:
-		a.save(msg)
-	case saved:
-		a.noteSave(msg)
-	case exported:
-		a.say("Wrote " + msg.path + ".")
 	case notSuspended:
 		a.say("No shell controls this job, so dualstep cannot be suspended here.")
 	}
-	a.host.route(a, msg)
 }

@@ -4,8 +4,6 @@ import (
 	"context"
 	"errors"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"dualstep/model"
 	"dualstep/model/certify"
 	"dualstep/tui/internal/edit"
@@ -13,12 +11,6 @@ import (
 	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/words"
 )
-
-// stopped is the message that a run has come to rest.
-type stopped struct {
-	model.Stop
-	frame *model.Frame
-}
 
 // runOn goes on until an arrival leaves a check failing, or changes the watched λ.
 func (a *app) runOn() {
@@ -28,13 +20,13 @@ func (a *app) runOn() {
 		from++
 	}
 	a.player.stop()
-	a.do("Running", func(ctx context.Context) (tea.Msg, error) {
+	a.do("Running", func(ctx context.Context) (followUp, error) {
 		stop, err := f.RunOnContext(ctx, from, watched)
 		if err != nil {
 			return nil, err
 		}
 		there, err := f.Timeline.FrameContext(ctx, scene.EndOf(stop.Arrival))
-		return stopped{stop, there}, err
+		return func() { a.say(a.display.ShowStop(there, stop)) }, err
 	})
 }
 
@@ -55,12 +47,6 @@ func (a *app) toggleCertify() {
 	a.display.ToggleCertify()
 }
 
-// solved is the message that the λ nearest to the present one has been looked for.
-type solved struct {
-	*certify.Answer
-	present []float64
-}
-
 // mend looks for a solution near λ as it stands at the end of this arrival.
 func (a *app) mend() {
 	reason := view.Certify.WhyEmpty(a.scene())
@@ -70,20 +56,20 @@ func (a *app) mend() {
 	}
 	f := a.display.At(model.End)
 	a.player.stop()
-	a.do("Looking for a solution", func(ctx context.Context) (tea.Msg, error) {
+	a.do("Looking for a solution", func(ctx context.Context) (followUp, error) {
 		present := f.Input().Lambda
 		answer, err := certify.Decide(ctx, certify.Question{Plan: f.After.Plan, Claim: f.Method.Claim, Present: present})
-		return solved{answer, present}, err
+		return func() { a.takeSolution(answer, present) }, err
 	})
 }
 
-func (a *app) takeSolution(msg solved) {
-	claim := words.Claim(msg.Claim)
-	if !msg.Exists() {
+func (a *app) takeSolution(answer *certify.Answer, present []float64) {
+	claim := words.Claim(answer.Claim)
+	if !answer.Exists() {
 		a.fail(errors.New("no λ meets " + claim + " on this schedule; C shows why"))
 		return
 	}
-	e, moves := edit.Mend(a.scene(), msg.Answer, msg.present)
+	e, moves := edit.Mend(a.scene(), answer, present)
 	if !moves {
 		a.say("λ meets " + claim + " already, at the end of this arrival.")
 		return

@@ -4,8 +4,6 @@ import (
 	"context"
 	"strings"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"dualstep/tui/internal/document"
 	"dualstep/tui/internal/edit"
 )
@@ -31,10 +29,10 @@ func (a *app) retrace(e edit.Edit) {
 func (a *app) workOut(e edit.Edit, record document.Change) {
 	old := a.display.Timeline
 	a.player.stop()
-	a.do("Recomputing", func(ctx context.Context) (tea.Msg, error) {
+	a.do("Recomputing", func(ctx context.Context) (followUp, error) {
 		done, err := e.WorkOut(ctx, old)
 		done.Change = record
-		return done, err
+		return func() { a.showEdit(done) }, err
 	})
 }
 

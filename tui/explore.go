@@ -6,8 +6,6 @@ import (
 	"reflect"
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"dualstep/model"
 	"dualstep/scenarios"
 	"dualstep/tui/internal/document"
@@ -18,12 +16,6 @@ import (
 // A lesson is either on a page or being explored. A page has a frame of its own, worked out from the file as written,
 // so no edit reaches it. Exploring shows the document, like any other scenario. Going from one to the other never
 // changes the document's jobs or nudges, so a save, a quit and a recovery need to know nothing of pages.
-
-// explored is the message that the document has been worked out at the place of a page.
-type explored struct {
-	edit.Done
-	then func()
-}
 
 // startExploring answers tab on a page.
 func (a *app) startExploring() {
@@ -46,9 +38,9 @@ func (a *app) explore(then func()) {
 	}
 	e := edit.Edit{Change: document.Change{Scenario: sc}, At: a.placeOfPage(sc)}
 	a.message = message{}
-	a.do("Recomputing", func(ctx context.Context) (tea.Msg, error) {
+	a.do("Recomputing", func(ctx context.Context) (followUp, error) {
 		done, err := e.WorkOut(ctx, page.Timeline)
-		return explored{done, then}, err
+		return func() { a.showExplored(done, then) }, err
 	})
 }
 
@@ -66,16 +58,16 @@ func (a *app) placeOfPage(edited scenarios.Scenario) model.Cursor {
 }
 
 // showExplored shows a document that differs from the page, and says so.
-func (a *app) showExplored(msg explored) {
+func (a *app) showExplored(done edit.Done, then func()) {
 	a.display.Explore()
-	a.display.ShowEdit(msg.Done)
+	a.display.ShowEdit(done)
 	text := "This is the lesson with your changes, which its pages do not show."
 	last, canUndo := a.document.Through(-1)
 	if canUndo {
 		text += " u undoes " + last.What + "."
 	}
 	a.say(text)
-	msg.then()
+	then()
 }
 
 // underPageOptions returns a state of the document as exploring shows it: under the options of the open page.

@@ -5,8 +5,6 @@ import (
 	"context"
 	"fmt"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"dualstep/procedures/schedule"
 	"dualstep/scenarios"
 	"dualstep/tui/export"
@@ -17,9 +15,6 @@ import (
 	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/widget"
 )
-
-// exported is the message that an export is on disk.
-type exported struct{ path string }
 
 func (a *app) askExport() *dialog.Prompt {
 	if a.atResult() {
@@ -37,9 +32,14 @@ func (a *app) exportTo(path string, write func(context.Context, scenarios.File) 
 	if file.Exists() {
 		objection = document.Exists
 	}
-	a.write("Exporting", file, objection, func(ctx context.Context, file scenarios.File) (tea.Msg, error) {
-		return exported{path}, write(ctx, file)
+	a.write("Exporting", file, objection, func(ctx context.Context, file scenarios.File) (followUp, error) {
+		return func() { a.noteExport(path) }, write(ctx, file)
 	})
+}
+
+func (a *app) noteExport(path string) {
+	a.host.exported(path)
+	a.say("Wrote " + path + ".")
 }
 
 // exporter exports a scene as a view shows it.

@@ -14,6 +14,9 @@ type host interface {
 	files() []widget.Item
 	// savePath returns where a save goes if the user names no file, given where the document would put it.
 	savePath(usual string) string
+	// saved and exported are told of each file that has been written.
+	saved(path string)
+	exported(path string)
 	// route gets each message after the app has dealt with it.
 	route(*app, tea.Msg)
 }
@@ -30,4 +33,6 @@ func (terminalHost) quit(a *app) {
 
 func (terminalHost) files() []widget.Item         { return nil }
 func (terminalHost) savePath(usual string) string { return usual }
+func (terminalHost) saved(string)                 {}
+func (terminalHost) exported(string)              {}
 func (terminalHost) route(*app, tea.Msg)          {}

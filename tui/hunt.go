@@ -7,8 +7,6 @@ import (
 	"sync/atomic"
 	"time"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"dualstep/model"
 	"dualstep/tui/internal/dialog"
 	"dualstep/tui/internal/edit"
@@ -33,28 +31,22 @@ func (a *app) nextHunt(jobs int) model.Hunt {
 	return h
 }
 
-// hunted is the message that a hunt has ended.
-type hunted struct {
-	model.Find
-	seed uint64
-}
-
 // hunt searches for a counterexample.
 func (a *app) hunt() {
 	h := a.nextHunt(huntJobs)
-	a.do("Hunting", func(ctx context.Context) (tea.Msg, error) {
+	a.do("Hunting", func(ctx context.Context) (followUp, error) {
 		find, err := h.RunContext(ctx)
-		return hunted{find, h.Seed}, err
+		return func() { a.showFind(find, h.Seed) }, err
 	})
 }
 
-func (a *app) showFind(msg hunted) {
-	text := fmt.Sprintf("Hunt with seed %d: %s.", msg.seed, words.Found(msg.Find))
-	if msg.Failure == nil {
+func (a *app) showFind(find model.Find, seed uint64) {
+	text := fmt.Sprintf("Hunt with seed %d: %s.", seed, words.Found(find))
+	if find.Failure == nil {
 		a.say(text)
 		return
 	}
-	a.change(edit.Counterexample(msg.Find, text))
+	a.change(edit.Counterexample(find, text))
 }
 
 // askWorst asks how many jobs a search should have. If there is nothing to search for, it says why and returns nil.
@@ -79,16 +71,13 @@ func (a *app) askWorst(m model.Measure) *dialog.Prompt {
 	})
 }
 
-// worstFound is the message that a search for the worst jobs has ended, or has been stopped.
-type worstFound model.Worst
-
 // searchWorst starts a search, whose progress shows the worst value so far.
 func (a *app) searchWorst(m model.Measure, jobs int) {
 	h := a.nextHunt(jobs)
 	var record atomic.Pointer[float64]
-	search := func(ctx context.Context) (tea.Msg, error) {
+	search := func(ctx context.Context) (followUp, error) {
 		worst, err := h.WorstContext(ctx, m, func(value float64) { record.Store(&value) })
-		return worstFound(worst), err
+		return func() { a.showWorst(worst) }, err
 	}
 	status := func(tried int) string {
 		value := record.Load()
@@ -101,8 +90,7 @@ func (a *app) searchWorst(m model.Measure, jobs int) {
 }
 
 // showWorst opens the worst jobs, in the view that plots what their dual proves.
-func (a *app) showWorst(msg worstFound) {
-	worst := model.Worst(msg)
+func (a *app) showWorst(worst model.Worst) {
 	a.display.SetView(view.Named("speed"))
 	a.change(edit.Worst(worst, words.WorstInBrief(worst)))
 }

@@ -4,43 +4,31 @@ import (
 	"context"
 	"fmt"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"dualstep/model"
 	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/words"
 )
 
-// arrived is the message that a frame of the timeline in use is ready.
-type arrived struct {
-	frame *model.Frame
-	at    model.Cursor // as it was asked for
-	ask   bool         // predict its step before it shows
-	say   string       // once it shows
-}
-
 // fetch goes to c, and asks first what its step will show if ask is set.
 func (a *app) fetch(c model.Cursor, ask bool) {
 	f := a.display.Frame
 	if c.Arrival == f.Arrival {
-		a.arrive(arrived{frame: f.At(c.Step), at: c, ask: ask})
+		a.arrive(f.At(c.Step), c, ask)
 		return
 	}
-	a.do(fmt.Sprint("Going to arrival ", min(c.Arrival, f.Len())), func(ctx context.Context) (tea.Msg, error) {
+	a.do(fmt.Sprint("Going to arrival ", min(c.Arrival, f.Len())), func(ctx context.Context) (followUp, error) {
 		next, err := f.Timeline.FrameContext(ctx, c)
-		return arrived{frame: next, at: c, ask: ask}, err
+		return func() { a.arrive(next, c, ask) }, err
 	})
 }
 
-func (a *app) arrive(msg arrived) {
-	if msg.ask && msg.at.Step != model.End {
-		a.predict(msg.frame)
+// arrive shows the frame that was fetched for c.
+func (a *app) arrive(f *model.Frame, c model.Cursor, ask bool) {
+	if ask && c.Step != model.End {
+		a.predict(f)
 		return
 	}
-	a.display.Show(msg.frame, msg.at)
-	if msg.say != "" {
-		a.say(msg.say)
-	}
+	a.display.Show(f, c)
 	if a.display.AtVeryEnd() {
 		a.player.stop()
 	}
@@ -72,16 +60,16 @@ func (a *app) seekJob(j int) {
 func (a *app) seekPeak() {
 	s := a.scene()
 	a.player.stop()
-	a.do("Looking for a peak", func(ctx context.Context) (tea.Msg, error) {
+	a.do("Looking for a peak", func(ctx context.Context) (followUp, error) {
 		peak, err := s.NextPeak(ctx)
-		if err != nil {
-			return nil, err
-		}
-		if peak.Arrival == 0 {
-			return arrived{frame: s.Frame, at: s.Here(), say: words.NoPeak}, nil
+		if err != nil || peak.Arrival == 0 {
+			return func() { a.say(words.NoPeak) }, err
 		}
 		at := scene.EndOf(peak.Arrival)
 		there, err := s.Timeline.FrameContext(ctx, at)
-		return arrived{frame: there, at: at, say: words.Peak(peak.Arrival, peak.Pending)}, err
+		return func() {
+			a.display.Show(there, at)
+			a.say(words.Peak(peak.Arrival, peak.Pending))
+		}, err
 	})
 }

@@ -4,8 +4,6 @@ import (
 	"context"
 	"strings"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"dualstep/model"
 	"dualstep/scenarios"
 	"dualstep/tui/internal/document"
@@ -20,31 +18,27 @@ type loaded struct {
 	pages []*lesson.Page
 }
 
-// opened is the message that a scenario has been read with some options.
-type opened struct {
-	loaded
-	options scenarios.Options
-}
-
-// refused is the message that the scenario that the app was started with has a faulty page.
-type refused struct{ err error }
-
 // openFirst shows the scenario that the app was started with. Its pages may take long, and if they are cancelled the list remains.
 func (a *app) openFirst(t *model.Timeline) {
 	first, _ := t.FrameContext(context.Background(), model.Cursor{}) // arrival 0 runs no procedure, and so cannot fail
-	options := a.Options
 	if len(t.Scenario.Pages) == 0 {
-		a.begin(opened{loaded{frame: first}, options})
+		a.begin(loaded{frame: first}, a.Options)
 		return
 	}
 	a.pick()
-	a.do("Opening "+words.Clean(t.Scenario.Name), func(ctx context.Context) (tea.Msg, error) {
+	a.do("Opening "+words.Clean(t.Scenario.Name), func(ctx context.Context) (followUp, error) {
 		pages, err := lesson.Open(ctx, t.Scenario)
 		if err != nil {
-			return refused{err}, nil
+			return func() { a.refuse(err) }, nil
 		}
-		return opened{loaded{first, pages}, options}, nil
+		return func() { a.begin(loaded{first, pages}, a.Options) }, nil
 	})
+}
+
+// refuse quits, because the scenario that the app was started with has a faulty page.
+func (a *app) refuse(fault error) {
+	a.refusal = fault
+	a.quit()
 }
 
 // starting reports whether the scenario that the app was started with is still being opened.
@@ -64,12 +58,15 @@ func (a *app) leave(verb string, then func()) {
 
 func (a *app) quit() { a.host.quit(a) }
 
+// leaveFor runs work that opens another scenario, but asks first if that would lose edits.
+func (a *app) leaveFor(label string, work func(context.Context) (followUp, error)) {
+	a.leave("Leave", func() { a.do(label, work) })
+}
+
 func (a *app) open(name string, o scenarios.Options) {
-	a.leave("Leave", func() {
-		a.do("Opening "+words.Clean(name), func(ctx context.Context) (tea.Msg, error) {
-			l, err := openAt(ctx, name, o, model.Cursor{})
-			return opened{l, o}, err
-		})
+	a.leaveFor("Opening "+words.Clean(name), func(ctx context.Context) (followUp, error) {
+		l, err := openAt(ctx, name, o, model.Cursor{})
+		return func() { a.begin(l, o) }, err
 	})
 }
 
@@ -102,10 +99,10 @@ func load(ctx context.Context, sc scenarios.Scenario, at model.Cursor) (loaded, 
 	return loaded{f, pages}, err
 }
 
-// begin shows a scenario that has been opened, and offers any edits that were kept of it.
-func (a *app) begin(msg opened) {
-	sc := msg.frame.Scenario
-	a.replaceDocument(document.New(sc, msg.options), msg.loaded)
+// begin shows a scenario that has been opened with some options, and offers any edits that were kept of it.
+func (a *app) begin(l loaded, o scenarios.Options) {
+	sc := l.frame.Scenario
+	a.replaceDocument(document.New(sc, o), l)
 	a.say(strings.Join(sc.Notices[len(sc.Reading):], "; ")) // the opening pane shows the reading
 	a.startLesson()
 	r := a.document.Recovery()

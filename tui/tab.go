@@ -41,12 +41,6 @@ type (
 	linkFollowed struct{ fragment string }
 )
 
-// linkOpened is the message that the jobs of a link have been worked out at its place.
-type linkOpened struct {
-	loaded
-	at model.Cursor
-}
-
 // start returns the app at the list, which has these files in it, or on its way to what a link holds.
 func (t *tab) start(c Config, renderer *lipgloss.Renderer, paths []string, fragment string) *app {
 	for _, path := range paths {
@@ -109,6 +103,18 @@ func (t *tab) savePath(usual string) string {
 	return usual
 }
 
+func (t *tab) saved(path string) {
+	path, _ = filepath.Abs(path)
+	t.download(path)
+	t.list(path)
+}
+
+func (t *tab) exported(path string) {
+	path, _ = filepath.Abs(path)
+	t.download(path)
+	_ = os.Remove(path) // it would only fill the browser's storage
+}
+
 func (t *tab) route(a *app, msg tea.Msg) {
 	switch msg := msg.(type) {
 	case themeChanged:
@@ -122,17 +128,6 @@ func (t *tab) route(a *app, msg tea.Msg) {
 		if msg.fragment != "" && makeWayFor(a, msg) {
 			followLink(a, msg.fragment)
 		}
-	case linkOpened:
-		a.begin(opened{loaded: msg.loaded})
-		a.display.Show(msg.frame, msg.at)
-	case saved:
-		path, _ := filepath.Abs(msg.file.Path)
-		t.download(path)
-		t.list(path)
-	case exported:
-		path, _ := filepath.Abs(msg.path)
-		t.download(path)
-		_ = os.Remove(path) // it would only fill the browser's storage
 	case notSuspended:
 		a.say("ctrl+z does nothing here. To undo, press u.")
 	}
@@ -166,14 +161,13 @@ func makeWayFor(a *app, msg tea.Msg) bool {
 
 // openDropped opens the page's copy of a dropped file. If that is refused, it removes the copy, which would stay listed for ever.
 func openDropped(a *app, path string) {
-	a.leave("Leave", func() {
-		a.do("Opening "+words.Clean(filepath.Base(path)), func(ctx context.Context) (tea.Msg, error) {
-			l, err := openAt(ctx, path, a.Options, model.Cursor{})
-			if err != nil && ctx.Err() == nil {
-				_ = os.Remove(path)
-			}
-			return opened{l, a.Options}, err
-		})
+	options := a.Options
+	a.leaveFor("Opening "+words.Clean(filepath.Base(path)), func(ctx context.Context) (followUp, error) {
+		l, err := openAt(ctx, path, options, model.Cursor{})
+		if err != nil && ctx.Err() == nil {
+			_ = os.Remove(path)
+		}
+		return func() { a.begin(l, options) }, err
 	})
 }
 
@@ -182,15 +176,16 @@ func followLink(a *app, fragment string) {
 		a.open(fragment, a.Options)
 		return
 	}
-	a.leave("Leave", func() {
-		a.do("Opening the link", func(ctx context.Context) (tea.Msg, error) {
-			sc, at, err := link.Decode(fragment)
-			if err != nil {
-				return nil, err
-			}
-			l, err := load(ctx, sc, at)
-			return linkOpened{l, at}, err
-		})
+	a.leaveFor("Opening the link", func(ctx context.Context) (followUp, error) {
+		sc, at, err := link.Decode(fragment)
+		if err != nil {
+			return nil, err
+		}
+		l, err := load(ctx, sc, at)
+		return func() {
+			a.begin(l, scenarios.Options{})
+			a.display.Show(l.frame, at)
+		}, err
 	})
 }
 

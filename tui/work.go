@@ -13,9 +13,12 @@ import (
 	"dualstep/tui/internal/widget"
 )
 
-// foreground is the task that the user waits for. Keys wait for it too. Its result is a message for route.
+// followUp takes up the result of some work. The work runs on a goroutine of its own, so only its followUp may touch the app.
+type followUp func()
+
+// foreground is the task that the user waits for. Keys wait for it too.
 type foreground struct {
-	*tasks.Task[tea.Msg]
+	*tasks.Task[followUp]
 	writes bool // it writes a file, so only its own outcome can say whether it was cancelled in time
 	// status words the progress of a search that keeps its best result when it is stopped. It is nil for other tasks.
 	status func(tried int) string
@@ -37,7 +40,7 @@ func whenEnded[T any](t *tasks.Task[T], msg tea.Msg) tea.Cmd {
 }
 
 // do runs work in the foreground.
-func (a *app) do(label string, work func(context.Context) (tea.Msg, error)) {
+func (a *app) do(label string, work func(context.Context) (followUp, error)) {
 	a.await(&foreground{Task: tasks.Start(label, work)})
 }
 
@@ -56,7 +59,7 @@ func (a *app) finish() {
 	if a.busy == nil || !a.busy.Ended() {
 		return
 	}
-	msg, err := a.busy.Result()
+	then, err := a.busy.Result()
 	wrote := a.busy.writes
 	a.busy = nil
 	switch {
@@ -67,7 +70,7 @@ func (a *app) finish() {
 	case err != nil:
 		a.fail(err)
 	default:
-		a.route(msg)
+		then()
 	}
 }
 

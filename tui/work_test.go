@@ -4,15 +4,13 @@ import (
 	"context"
 	"testing"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"dualstep/scenarios"
 )
 
 // blockedWrite starts a write that cannot end, even if it is cancelled, until the returned function is called.
 func (d *driver) blockedWrite() (unblock func()) {
 	gate := make(chan struct{})
-	d.write("Saving", scenarios.File{}, "", func(ctx context.Context, _ scenarios.File) (tea.Msg, error) {
+	d.write("Saving", scenarios.File{}, "", func(ctx context.Context, _ scenarios.File) (followUp, error) {
 		<-gate
 		return nil, ctx.Err()
 	})
