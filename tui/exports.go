@@ -111,18 +111,7 @@ func (e exporter) slidesShowView() bool {
 	return e.view.Figure == figure.NoKind || e.canDraw() == nil
 }
 
-// seen returns the frame as the view shows it, with the job that its figure is about.
-func (e exporter) seen() figure.View {
-	s := e.scene
-	v := s.Seen(1)
-	switch e.view.Figure {
-	case figure.KindAreas:
-		v.Selected = min(s.Focus(), s.Plan().N-1)
-	case figure.KindLambda:
-		v.Selected = s.Focus()
-	}
-	return v
-}
+func (e exporter) seen() figure.View { return e.scene.SeenFor(e.view.Figure, 1) }
 
 // canDraw says why the view has no figure at this step, if it has none.
 func (e exporter) canDraw() error { return e.seen().CanDraw(e.view.Figure) }

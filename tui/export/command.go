@@ -15,9 +15,7 @@ import (
 	"dualstep/model"
 	"dualstep/scenarios"
 	"dualstep/scenarios/num"
-	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/terminal"
-	"dualstep/tui/internal/words"
 )
 
 // Command is an export as the command line asks for it.
@@ -130,8 +128,8 @@ func (c Command) request(ctx context.Context, t *model.Timeline) (Request, error
 	case c.Worksheet && r.steps:
 		return Request{}, errors.New("--worksheet has all of a lesson's pages as they are written; leave out --areas, --slack, --job and --at")
 	}
-	v := figure.View{Voice: words.Voice{Frame: f}, Selected: job}
-	err = v.CanDraw(r.kind())
+	v := r.scene().Seen(columns)
+	err = v.CanDraw(r.shown().Figure)
 	switch {
 	case err != nil && c.Areas:
 		return Request{}, fmt.Errorf("--areas: %w; leave it out for the dual curves", err)

@@ -1,7 +1,6 @@
 package export
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"html/template"
@@ -12,9 +11,10 @@ import (
 	"dualstep/model"
 	"dualstep/procedures/progress"
 	"dualstep/procedures/schedule"
-	"dualstep/scenarios"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/lesson"
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/sheet"
 	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/words"
 )
@@ -52,121 +52,84 @@ func writeSteps(ctx context.Context, w io.Writer, r Request) error {
 		arrivals = append(arrivals, f)
 	}
 	d := deck{Title: deckTitle(words.Voice{Frame: r.Frame}), Setting: words.Setting(&t.Setup)}
-	whole := Request{View: r.View, Areas: r.Areas, Slack: r.Slack, Selected: r.Selected, Fractions: r.Fractions}
-	var totals []figure.Sample // at the end of each earlier arrival
+	whole := Request{Frame: r.Frame, View: r.View, Areas: r.Areas, Slack: r.Slack, Selected: r.Selected, Fractions: r.Fractions}
+	s := whole.scene() // one for all the slides, so that they share its results
+	s.Samples = maxSlides
 	for _, f := range arrivals {
-		ctx := progress.Part(ctx, len(d.Slides), slides)
-		for i := 1; i <= f.Steps(); i++ {
-			s, err := whole.slide(ctx, f.At(i), totals)
+		for step := 1; step <= f.Steps()+1; step++ {
+			s.Frame, s.Summing = f.At(step), step > f.Steps() && f.Arrival > 0
+			next, err := whole.following(s.Voice()).stepSlide(progress.Part(ctx, len(d.Slides), slides), &s)
 			if err != nil {
 				return err
 			}
-			d.Slides = append(d.Slides, s)
+			d.Slides = append(d.Slides, next)
 		}
-		summary := whole
-		summary.Summary = f.Arrival > 0
-		s, err := summary.slide(ctx, f, totals)
-		if err != nil {
-			return err
-		}
-		d.Slides = append(d.Slides, s)
-		if err := progress.Report(ctx, 0, 0); err != nil { // a sheet that was stopped must not be written
-			return err
-		}
-		totals = append(totals, figure.Sample{Arrival: f.Arrival, Reading: model.Reading{Totals: f.Report().Totals}})
 	}
 	return d.write(w)
 }
 
 // following returns the request with the view and the job of a lesson's note.
-func (r Request) following(f *model.Frame, note *scenarios.Note) Request {
-	row := view.Named(note.View)
-	if row != nil && row.Slides {
+func (r Request) following(v words.Voice) Request {
+	note := v.NoteInForce()
+	if shown := view.Named(note.View); shown != nil && shown.Slides {
 		r.View = note.View
 	}
 	if note.Select != "" {
-		r.Selected = f.Scenario.Index(note.Select)
+		r.Selected = v.Scenario.Index(note.Select)
 	}
 	return r
 }
 
-// chart draws the running totals, after those of the earlier arrivals.
-func chart(v figure.View, earlier []figure.Sample) template.HTML {
-	samples := slices.Clip(earlier)
-	if v.Step > 1 {
-		samples = append(samples, figure.Sample{Arrival: v.Arrival, Reading: model.Reading{Totals: v.Checked.Totals}})
-	}
-	f := figure.Totals(v.Voice, samples, v.Len(), false)
+// chart draws the running totals.
+func chart(s scene.Scene) template.HTML {
+	f := figure.Totals(s.Voice(), totalsFromStart(s), s.Len(), false)
 	f.Title = "primal (line) and dual (dots)"
-	if v.Objectives(v.Checked.Totals).Slower > 1 {
+	if s.Voice().Objectives(s.Checked().Totals).Slower > 1 {
 		f.Title = "primal (line), slower dual (dots)"
 	}
 	return template.HTML(svg(page{figures: []figure.Figure{f}, width: chartSize.width, plotHeight: chartSize.plotHeight}, f.Title, ` class="chart"`))
 }
 
-// slideFigure draws the figure that is asked for or, at a step that has none, the dual curves.
-func (r Request) slideFigure(ctx context.Context, v figure.View) (*drawn, error) {
-	if v.Selected >= v.Plan().N && r.kind() == figure.KindAreas {
-		v.Selected = schedule.None
-	}
-	kind := r.kind()
-	if v.CanDraw(kind) != nil {
-		kind = figure.KindLines
-	}
-	if kind == figure.KindSpeed && v.Arrival > solvedForSlides {
-		return speedPage(v, nil, "no true ratio: too many jobs to solve for every slide").onSlide(besideSize), nil
-	}
-	p, err := pageFor(ctx, v, kind)
-	if err != nil {
-		return nil, err
-	}
-	return p.onSlide(besideSize), nil
-}
+// solvedForSlides is the most jobs whose optimum a deck of steps can afford at each arrival.
+const solvedForSlides = 12
 
-func (r Request) slide(ctx context.Context, f *model.Frame, earlier []figure.Sample) (slide, error) {
-	var s slide
-	if note := f.Note(); note != nil {
-		lines, aside := words.Voice{Frame: f}.NoteLines()
-		s.Note = strings.Join(lines, "\n")
-		if !aside {
-			r = r.following(f, note)
-		}
+// stepSlide returns the slide of a scene, to which it adds the results that it needs.
+func (r Request) stepSlide(ctx context.Context, s *scene.Scene) (slide, error) {
+	s.Selected = r.Selected
+	shown := r.shown()
+	if shown == view.Areas && s.Selected >= s.Plan().N {
+		s.Selected = schedule.None
 	}
-	v := r.view(f)
-	s.Place = strings.Join(v.Place(), " · ")
-	s.Sentence = v.Sentence()
-	if f.Arrival == 0 {
-		s.Sheet = append([]block{{Text: escaped(v.Goal())}}, jobsToCome(v).alone()...)
-		return s, nil
+	isText := shown.Slides && shown.Figure == figure.NoKind
+	if !isText && s.Seen(columns).CanDraw(shown.Figure) != nil {
+		shown = view.Lines
 	}
-	if v.Summing {
-		s.Sentence = v.Summary(&earlier[len(earlier)-1].Totals, &v.Checked.Totals)
+	needs := append(shown.OwnNeeds(*s), s.ProbeNeeds(schedule.None)...)
+	if s.Arrival > solvedForSlides {
+		needs = slices.DeleteFunc(needs, func(n scene.Need) bool { return n.Kind == scene.Solving || n.Kind == scene.Slowing })
 	}
-	if v.MovesABlock() {
-		before, err := f.At(f.Step - 1).ReportContext(ctx)
-		if err != nil {
-			return s, err
-		}
-		s.Sentence += v.WhyTheDualDrops(before.Totals, v.Checked.Totals)
+	if err := await(ctx, s, shown, needs); err != nil {
+		return slide{}, err
 	}
-	s.Totals = totalsLine(v)
-	write := sheets[r.View]
-	if write != nil && r.kind() == figure.NoKind {
-		s.Sheet = write(ctx, v)
-	} else {
-		drawn, err := r.slideFigure(ctx, v)
-		if err != nil {
-			return slide{}, err
-		}
-		s.Drawn = drawn
-		s.Side = jobsTable(v).alone()
-		s.Chart = chart(v, earlier)
+
+	v := s.Seen(columns)
+	note, _ := v.NoteLines()
+	out := slide{Place: strings.Join(v.Place(), " · "), Sentence: s.Sentence(), Note: strings.Join(note, "\n")}
+	switch {
+	case s.Arrival == 0:
+		out.Sheet = append(sheet.Sheet{{Text: v.Goal()}}, view.OpeningSheet(*s)...)
+		return out, nil
+	case isText:
+		out.Sheet = shown.Sheet(*s)
+	default:
+		out.Drawn = pageFor(*s, v, shown.Figure).onSlide(besideSize)
+		out.Side = view.JobsSheet(*s)
+		out.Chart = chart(*s)
 	}
-	for _, m := range v.CheckMarks() {
-		s.Checks = append(s.Checks, checkMark(m))
-		if m.Tone == figure.Bad && !v.SummaryExplains(v.Checked) {
-			s.Failure = cmp.Or(s.Failure, v.Fails(m.Verdict))
-		}
+	out.Totals = totalsLine(v)
+	out.addChecks(v)
+	if failure := v.Checked.Failure(); failure != nil && s.AtEnd() && !v.SummaryExplains(v.Checked) {
+		out.Failure = v.Fails(*failure)
 	}
-	return s, nil
+	return out, nil
 }

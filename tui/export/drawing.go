@@ -81,6 +81,22 @@ func (d *drawing) draw() {
 	d.names()
 }
 
+// regions shades each region, and writes its label near the top if there is room.
+func (d *drawing) regions() {
+	for _, r := range d.Regions {
+		left, right := d.x(r.From), d.x(r.To)
+		d.fill(box(left, d.top, right, d.bottom), grey, 0.16)
+		room := right - left - textMargin
+		tooWide := func(word string) bool { return width(word) > room }
+		if slices.ContainsFunc(strings.Fields(r.Label), tooWide) {
+			continue
+		}
+		for i, line := range wrap(r.Label, room) {
+			d.text(xy{(left + right) / 2, d.top + lineHeight*float64(i+1)}, line, middle, black)
+		}
+	}
+}
+
 // pairs draws the dual as dots on the primal's line, with a bar across any gap.
 func (d *drawing) pairs() {
 	for _, p := range d.Pairs {

@@ -2,6 +2,7 @@
 package export
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"path/filepath"
@@ -9,8 +10,8 @@ import (
 
 	"dualstep/model"
 	"dualstep/scenarios"
-	"dualstep/tui/internal/figure"
-	"dualstep/tui/internal/words"
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/view"
 )
 
 // Format is one kind of export.
@@ -77,8 +78,27 @@ func (f Format) WriteFileContext(ctx context.Context, file scenarios.File, r Req
 	return file.WriteContext(ctx, func(w io.Writer) error { return f.write(ctx, w, r) })
 }
 
-// view checks a frame and sets it up for drawing.
-func (r Request) view(f *model.Frame) figure.View {
-	return figure.View{Voice: words.Voice{Frame: f, Fractions: r.Fractions, Summing: r.Summary}, Checked: f.Report(),
-		Window: figure.Window{From: r.From, To: r.To}, Selected: r.Selected, Columns: 160, Optimum: r.Optimum, Settled: r.Settled}
+// shown returns the view of the app that the request asks for. One that is not known has no figure.
+func (r Request) shown() *view.View {
+	switch {
+	case r.Slack:
+		return view.Slack
+	case r.Areas:
+		return view.Areas
+	}
+	return cmp.Or(view.Named(cmp.Or(r.View, view.Lines.Name)), new(view.View))
 }
+
+// chartSamples is the most earlier arrivals that a plot by arrival reads.
+const chartSamples = 64
+
+// scene returns what the request shows, with no results yet. As in the presenting layout, the curves have no totals beside them.
+func (r Request) scene() scene.Scene {
+	look := scene.Look{Selected: r.Selected, Fractions: r.Fractions, Presenting: true}
+	s := scene.Scene{Frame: r.Frame, Summing: r.Summary, Look: look, Samples: chartSamples}
+	s.Results.Forget()
+	return s
+}
+
+// columns is how finely an export's figure is drawn.
+const columns = 160

@@ -102,7 +102,7 @@ func labels(t *testing.T, svg string) (texts []string) {
 func TestEveryExampleMakesASoundSVG(t *testing.T) {
 	for _, name := range scenarios.Examples {
 		r := request(t, builtin(name))
-		for _, r.Areas = range []bool{false, r.view(r.Frame).CanDraw(figure.KindAreas) == nil} {
+		for _, r.Areas = range []bool{false, r.scene().Seen(columns).CanDraw(figure.KindAreas) == nil} {
 			if svg := written(t, "svg", r); !slices.Contains(labels(t, svg), "t") || strings.Contains(svg, "NaN") || strings.Contains(svg, "Inf") {
 				t.Errorf("%s:\n%s", name, svg)
 			}
@@ -174,7 +174,7 @@ func TestTikZHasEveryLetterOfEveryFigure(t *testing.T) {
 		r.Selected = 1
 		for _, row := range view.All {
 			r.View = row.Name
-			if r.view(r.Frame).CanDraw(row.Figure) != nil {
+			if r.scene().Seen(columns).CanDraw(row.Figure) != nil {
 				continue
 			}
 			if missing := regexp.MustCompile(`\[U\+\w+\]`).FindString(written(t, "tikz", r)); missing != "" {

@@ -1,58 +1,33 @@
 package export
 
 import (
-	"context"
-	"fmt"
 	"slices"
 
 	"dualstep/model"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/scene"
-	"dualstep/tui/internal/view"
 )
 
-// chartSamples is the most earlier arrivals that a plot by arrival reads.
-const chartSamples = 64
-
-// kind returns the figure that the request asks for.
-func (r Request) kind() figure.Kind {
-	switch {
-	case r.Slack:
-		return figure.KindSlack
-	case r.Areas:
-		return figure.KindAreas
-	case r.View == "":
-		return figure.KindLines
-	}
-	row := view.Named(r.View)
-	if row == nil {
-		return figure.NoKind
-	}
-	return row.Figure
-}
-
-// pageFor lays out a figure of a kind that the view can draw.
-func pageFor(ctx context.Context, v figure.View, kind figure.Kind) (page, error) {
+// pageFor lays out a figure of a kind that the view can draw. The scene must have the results that it shows.
+func pageFor(s scene.Scene, v figure.View, kind figure.Kind) page {
 	switch kind {
-	case figure.KindLines:
-		return linesPage(v), nil
 	case figure.KindAreas:
-		return areasPage(v), nil
+		return areasPage(v)
 	case figure.KindSlack:
-		return slackPage(ctx, v)
+		return slackPage(s.Slack(v))
 	case figure.KindCosts:
-		return costsPage(v), nil
+		return costsPage(v)
 	case figure.KindTotals:
-		return totalsPage(ctx, v)
+		return totalsPage(s, v)
 	case figure.KindLambda:
-		return lambdaPage(ctx, v)
+		return lambdaPage(s, v.Selected)
 	case figure.KindPolicies:
-		return policiesPage(ctx, v)
+		return policiesPage(v, s.Compared())
 	case figure.KindSpeed:
-		return solvedSpeedPage(ctx, v)
+		return speedPage(v, s.Slowed())
 	}
-	return page{}, fmt.Errorf("%s cannot be exported", kind)
+	return linesPage(v)
 }
 
 func pageOf(f figure.Figure) page { return newPage(190, f) }
@@ -63,13 +38,22 @@ func linesPage(v figure.View) page {
 		f.Title += ", and blocks of height λ"
 	}
 	p := pageOf(f)
-	p.gamma = v.Profile().Gamma
+	if v.Picture.Shows(figure.Notes) {
+		p.gamma = v.Profile().Gamma
+	} else { // a lesson's text speaks of "line 2", perhaps before it has defined γ
+		p.inLesson, p.notes = true, nil
+		p.figures[0].Title = f.Note
+	}
 	return p
 }
 
 func areasPage(v figure.View) page {
 	dual, primal, note := v.Areas(v.Selected)
 	dual.Strips = nil
+	if v.Selected != schedule.None && !v.Picture.Shows(figure.Notes) {
+		whose := "job " + v.Name(v.Selected) + ": "
+		dual.Title, primal.Title = whose+dual.Title, whose+primal.Title
+	}
 	p := newPage(150, dual, primal)
 	p.gamma = v.Profile().Gamma
 	p.explain(note)
@@ -78,64 +62,34 @@ func areasPage(v figure.View) page {
 
 func costsPage(v figure.View) page {
 	p := pageOf(v.Weight())
-	p.explain("The shaded area, under the weight that remains, is the fractional cost, " + v.Num(v.Checked.Fractional) + ".")
-	p.explain("The area under the outline, the weight of the unfinished jobs, is the integral cost, " + v.Num(v.Checked.Integral) + ".")
+	fractional, integral := v.Num(v.Checked.Fractional), v.Num(v.Checked.Integral)
+	if !v.Picture.Shows(figure.Notes) { // a lesson's text says the rest
+		p.figures[0].Title = ""
+		p.notes = []note{{"shaded: fractional cost " + fractional, blue}, {"under the outline: integral cost " + integral, black}}
+		return p
+	}
+	p.explain("The shaded area, under the weight that remains, is the fractional cost, " + fractional + ".")
+	p.explain("The area under the outline, the weight of the unfinished jobs, is the integral cost, " + integral + ".")
 	return p
 }
 
-// sceneOf lets an export work out what the app works out in the background.
-func sceneOf(v figure.View) scene.Scene {
-	return scene.Scene{Frame: v.Frame, Picture: v.Picture, Samples: chartSamples}
-}
-
-func slackPage(ctx context.Context, v figure.View) (page, error) {
-	if v.Settled {
-		return pageOf(v.Slack(nil)), nil
-	}
-	s := sceneOf(v)
-	retraced, err := s.Meet(ctx, s.Need(scene.Retracing))
-	if err != nil {
-		return page{}, err
-	}
-	var before *figure.View
-	if steps := retraced.Steps; len(steps) > 1 {
-		earlier := v
-		earlier.Frame, earlier.Checked = steps[len(steps)-2].Frame, steps[len(steps)-2].Checked
-		before = &earlier
-	}
-	f := v.Slack(before)
+func slackPage(f figure.Figure) page {
 	p := pageOf(f)
 	if len(f.Curves) > 0 {
 		p.explain("The dotted line is the miss at the step before.")
 	}
-	return p, nil
+	return p
 }
 
-// readSamples reads a job's λ, or for schedule.None the totals, at the earlier arrivals.
-func readSamples(ctx context.Context, s scene.Scene, job int) ([]figure.Sample, error) {
-	for _, need := range s.ProbeNeeds(job) {
-		if s.Has(need) {
-			continue
-		}
-		if _, err := s.Meet(ctx, need); err != nil {
-			return nil, err
-		}
-	}
-	samples, _ := s.Sampled(job)
-	return samples, nil
+// totalsFromStart returns the totals by arrival, from the 0 of no jobs.
+func totalsFromStart(s scene.Scene) []figure.Sample {
+	samples, _ := s.Sampled(schedule.None)
+	return slices.Insert(samples, 0, figure.Sample{})
 }
 
-func totalsPage(ctx context.Context, v figure.View) (page, error) {
-	s, totals := sceneOf(v), v.Checked.Totals
-	samples, err := readSamples(ctx, s, schedule.None)
-	if err != nil {
-		return page{}, err
-	}
-	samples = slices.Insert(samples, 0, figure.Sample{})
-	if v.Step > 1 {
-		samples = append(samples, figure.Sample{Arrival: v.Arrival, Reading: model.Reading{Totals: totals}})
-	}
-	p := pageOf(figure.Totals(v.Voice, samples, s.Reach(schedule.None), v.Picture.Shows("bound") || v.Profile().IntegralPrimal))
+func totalsPage(s scene.Scene, v figure.View) page {
+	totals := v.Checked.Totals
+	p := pageOf(figure.Totals(v.Voice, totalsFromStart(s), s.Reach(schedule.None), v.Picture.Shows("bound") || v.Profile().IntegralPrimal))
 	fractional, dual := v.Pair(totals)
 	integral, bound := v.Apart(totals.Integral, totals.Bound())
 	p.notes = []note{{"thick line: fractional cost " + fractional, blue}, {"dots: dual " + dual, green},
@@ -148,32 +102,42 @@ func totalsPage(ctx context.Context, v figure.View) (page, error) {
 		p.notes = []note{{"thick line: integral cost " + integral, blue}, {"dots: augmented dual " + dual, green}, {"dashes: bound " + bound, amber}}
 	}
 	p.explain(v.DualCaveat(totals))
-	return p, nil
+	return p
 }
 
-func lambdaPage(ctx context.Context, v figure.View) (page, error) {
-	s, job := sceneOf(v), v.Selected
-	samples, err := readSamples(ctx, s, job)
-	if err != nil {
-		return page{}, err
-	}
-	lambda := v.Height(job) * v.Instance.Scale(job)
-	samples = append(samples, figure.Sample{Arrival: v.Arrival, Reading: model.Reading{Lambda: lambda}})
+func lambdaPage(s scene.Scene, job int) page {
+	v := s.Voice()
+	samples, _ := s.Sampled(job)
 	f := figure.LambdaByArrival(job, samples, s.Reach(job))
 	f.Title = v.Sub("λ", job) + ", by arrival"
 	p := pageOf(f)
-	p.explain("At this step, " + v.Sub("λ", job) + " = " + v.Num(lambda) + ".")
-	return p, nil
+	p.explain("At this step, " + v.Sub("λ", job) + " = " + v.Num(samples[len(samples)-1].Lambda) + ".")
+	return p
 }
 
-func policiesPage(ctx context.Context, v figure.View) (page, error) {
-	s := sceneOf(v)
-	result, err := s.Meet(ctx, s.Need(scene.Comparing))
-	if err != nil {
-		return page{}, err
+// policiesPage has each policy's figures over its strip. A lesson's slide has them in a table of their own.
+func policiesPage(v figure.View, c *model.Comparison) page {
+	withFigures := v.Picture.Shows(figure.Notes)
+	p := newPage(0, v.Policies(c, withFigures))
+	if withFigures {
+		p.explain(v.Compared(c))
 	}
-	p := newPage(0, v.Policies(result.Comparison, true))
-	p.explain(v.Compared(result.Comparison))
 	p.explain("* shares the machine, and is drawn as turns.")
-	return p, nil
+	return p
+}
+
+// speedPage lays out the speed plot, with the true ratio and the best dual if they have been solved for. A lesson's page explains the plot itself.
+func speedPage(v figure.View, optima *model.Optima) page {
+	p := pageOf(v.Speed(optima))
+	p.across = "s"
+	if v.Picture.Shows(figure.Notes) {
+		p.explain(v.ExplainSpeeds(v.Checked))
+	}
+	switch missing := v.NoTrueRatio(); {
+	case missing != "":
+		p.explain("There is " + missing + ".")
+	case optima == nil:
+		p.explain("There is no true ratio: too many jobs to solve for every slide.")
+	}
+	return p
 }

@@ -95,7 +95,7 @@ func TestNoLineCrossesALabelInAnyFigureOfAnyExample(t *testing.T) {
 			r := request(t, builtin(name))
 			look := func(kind figure.Kind, job int) {
 				r.View, r.Selected = views[kind], job
-				if r.view(r.Frame).CanDraw(kind) != nil {
+				if r.scene().Seen(columns).CanDraw(kind) != nil {
 					return
 				}
 				p, err := r.captioned(t.Context())

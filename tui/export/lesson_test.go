@@ -86,9 +86,9 @@ func TestASlideHasOnlyWhatItsPageAsksFor(t *testing.T) {
 		{"show: [side, sets, checks, sentence]", []string{"3 → 4", "S₁", "P1", `class="sentence"`}, []string{"bound"}},
 		{"show: [bound]", []string{"bound"}, nil},
 		{"light: {time: 1.25}", []string{">1.25<"}, nil},
-		{"view: program, light: {row: work}", []string{`<tr class="lit"><td><span class="formula"><span><math><mo lspace=".1em" rspace=".1em" stretchy="false">∫`}, []string{"the dual", "Slackness"}},
-		{"view: program, light: {row: slack}", []string{"the dual", "Slackness"}, []string{"the primal"}},
-		{"view: theorem, light: {link: 3}", []string{`<tr class="reason lit"><td><span class="">≤</span><td><span class="">weak duality`}, []string{"Lemma", "P1", "Theorem"}},
+		{"view: program, light: {row: work}", []string{`<tr class="lit"><td><span class="formula"><span><math><mo lspace=".1em" rspace=".1em" stretchy="false">∫`}, []string{"the dual", "slackness"}},
+		{"view: program, light: {row: slack}", []string{"the dual", "slackness"}, []string{"the primal"}},
+		{"view: theorem, light: {link: 3}", []string{`<tr class="lit"><td><span class="formula"><span><math><mo lspace=".28em" rspace=".28em" stretchy="false">≤</mo></math></span></span><td>weak duality`}, []string{"Lemma", "P1", "Theorem"}},
 		{"view: theorem, show: [lemmas]", []string{"Lemma"}, []string{"lit" + `"`}},
 		{"view: jobs, light: {jobs: [1]}", []string{`<tr class="lit"><td><b><span style="color:#0072B2">1<`}, []string{"<th>set"}},
 	} {
@@ -184,6 +184,19 @@ func TestAFlagThatNoPageCanFollowGivesTheDeckOfSteps(t *testing.T) {
 		deck, err := run(t, "tour", c)
 		if err != nil || !strings.Contains(deck, "<h2>"+want) {
 			t.Errorf("%+v: the deck has no %s; %v", c, want, err)
+		}
+	}
+}
+
+func TestASlideListsWhatThePaneOfSetsDoes(t *testing.T) {
+	for keys, want := range map[string]string{
+		"view: sets":                               "Δ₁ = 1",
+		"view: sets, policy: ps":                   "added cost",
+		"view: sets, method: job-costs, cost: log": "shares at 1",
+	} {
+		slide := slidesOf(deckOf(t, "  - {arrival: 2, text: Words., "+keys+"}\n"))[0]
+		if !strings.Contains(slide, want) {
+			t.Errorf("with %s, the slide lacks %s:\n%s", keys, want, slide)
 		}
 	}
 }

@@ -9,6 +9,8 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/words"
 )
 
@@ -77,14 +79,21 @@ func newPage(plotHeight float64, figures ...figure.Figure) page {
 
 // captioned returns the page that the request asks for, or says why there is none.
 func (r Request) captioned(ctx context.Context) (page, error) {
-	v, kind := r.view(r.Frame), r.kind()
-	if err := v.CanDraw(kind); err != nil {
+	s, shown := r.scene(), r.shown()
+	if err := s.Seen(columns).CanDraw(shown.Figure); err != nil {
 		return page{}, err
 	}
-	p, err := pageFor(ctx, v, kind)
-	if err != nil {
+	needs := []scene.Need{s.Need(scene.Checking)}
+	if !r.Settled || shown != view.Slack { // a settled slack has no step before it
+		needs = append(needs, shown.OwnNeeds(s)...)
+	}
+	if err := s.Await(ctx, needs...); err != nil {
 		return page{}, err
 	}
+	v := s.Seen(columns)
+	v.Window = figure.Window{From: r.From, To: r.To}
+	v.Optimum, v.Settled = r.Optimum, r.Settled
+	p := pageFor(s, v, shown.Figure)
 	if r.NoCaption {
 		return p, nil
 	}

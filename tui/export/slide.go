@@ -2,13 +2,18 @@ package export
 
 import (
 	"cmp"
+	"context"
 	_ "embed"
 	"fmt"
 	"html"
 	"html/template"
 	"io"
 
+	"dualstep/procedures/progress"
 	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/sheet"
+	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/words"
 )
 
@@ -42,7 +47,7 @@ func (d deck) Style() template.CSS {
 func (deck) Script() template.JS { return template.JS(deckScript) }
 
 func (d deck) write(w io.Writer) error {
-	return template.Must(template.New("deck").Parse(deckTemplate)).Execute(w, d)
+	return template.Must(template.New("deck").Funcs(tableFuncs).Parse(deckTemplate)).Execute(w, d)
 }
 
 // slide is a picture over a text. Any part may be empty.
@@ -50,8 +55,8 @@ type slide struct {
 	Place string
 
 	Drawn *drawn
-	Sheet []block // in place of what is drawn
-	Side  []block
+	Sheet sheet.Sheet // in place of what is drawn
+	Side  sheet.Sheet
 	Chart template.HTML // under Side
 
 	Sentence, Note string
@@ -78,39 +83,7 @@ type choice struct {
 	Right bool
 }
 
-// block is a paragraph over some tables, which stand side by side.
-type block struct {
-	Text   template.HTML
-	Tables []table
-}
-
-// table and row each have a class of deck.css.
-type table struct {
-	Class    string
-	Headings []template.HTML
-	Rows     []row
-}
-
-type row struct {
-	Class string
-	Cells []template.HTML
-	Title template.HTML // across the table, in place of cells
-}
-
-func (t *table) add(class string, cells ...template.HTML) {
-	t.Rows = append(t.Rows, row{Class: class, Cells: cells})
-}
-
-func (t table) alone() []block { return []block{{Tables: []table{t}}} }
-
 func escaped(text string) template.HTML { return template.HTML(html.EscapeString(text)) }
-
-func cells(texts ...string) (all []template.HTML) {
-	for _, text := range texts {
-		all = append(all, escaped(text))
-	}
-	return all
-}
 
 func span(class string, inside template.HTML) template.HTML {
 	return `<span class="` + escaped(class) + `">` + inside + "</span>"
@@ -171,9 +144,21 @@ func (p page) onSlide(at size) *drawn {
 	return &d
 }
 
-// checkMark writes a check's name and how it fares.
-func checkMark(m figure.CheckMark) template.HTML {
-	return "<b>" + span(toneClasses[m.Tone], escaped(m.Check.Label()+"\u00a0"+m.Spelled)) + "</b>"
+// await gives a scene the results behind its step, and those that a slide of a view needs. A view of text says itself what it lacks.
+func await(ctx context.Context, s *scene.Scene, shown *view.View, needs []scene.Need) error {
+	if err := s.Await(ctx, s.StepNeeds()...); err != nil {
+		return err
+	}
+	if err := s.Await(ctx, needs...); err != nil && shown.Figure != figure.NoKind {
+		return err
+	}
+	return progress.Report(ctx, 0, 0) // a sheet that was stopped must not be written
+}
+
+func (out *slide) addChecks(v figure.View) {
+	for _, m := range v.CheckMarks() {
+		out.Checks = append(out.Checks, checkMark(m, m.Spelled))
+	}
 }
 
 func totalsLine(v figure.View) string {

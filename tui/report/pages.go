@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"slices"
 
 	"github.com/charmbracelet/lipgloss"
 
@@ -13,7 +12,6 @@ import (
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/display"
 	"dualstep/tui/internal/lesson"
-	"dualstep/tui/internal/scene"
 	"dualstep/tui/internal/view"
 	"dualstep/tui/internal/words"
 )
@@ -79,17 +77,8 @@ func atRest(ctx context.Context, page *lesson.Page) *display.Display {
 	d := new(display.Display)
 	d.ShowPage(page)
 	d.Samples = d.View.Samples(leastColumns)
-	var met []scene.Need
-	for {
-		needs := d.View.AllNeeds(d.Scene) // a result may bring new needs
-		next := slices.IndexFunc(needs, func(n scene.Need) bool { return d.Shows(n) && !slices.Contains(met, n) })
-		if next < 0 {
-			return d
-		}
-		result, err := d.Meet(ctx, needs[next])
-		d.Results.Add(result, err, d.Need(scene.Checking))
-		met = append(met, needs[next])
-	}
+	_ = d.Await(ctx, append(d.StepNeeds(), d.View.OwnNeeds(d.Scene)...)...) // the page is laid out with what it says of a failure
+	return d
 }
 
 // pages says how many pages were tested, and which overflow.

@@ -58,7 +58,7 @@ func (v View) move(j int) float64 {
 		return 0
 	case v.Nudged(j):
 		return words.Less(v.Height(j), v.Walk.Lambda(v.Step, j))
-	case v.Summing && j < v.Arrival-1 && v.Changed(j):
+	case v.SumsUpChange(j):
 		return v.Height(j) - v.Before.Lambda[j]
 	case v.Summing || v.Step == 1 || j == v.Arrival-1 && !v.Walk.Touched(v.Step-1, j):
 		return 0

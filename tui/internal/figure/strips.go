@@ -65,7 +65,7 @@ func (s *sketch) delayStrip() {
 
 // setStrip adds a row in which each set's stretch grows as its jobs are filed.
 func (s *sketch) setStrip() {
-	if !s.Method.HasSets || s.Rule != nil || !s.Picture.Shows("sets") {
+	if !s.HasSets() || !s.Picture.Shows("sets") {
 		return
 	}
 	strip := Strip{Name: "sets", Thin: true}

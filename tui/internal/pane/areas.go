@@ -3,30 +3,29 @@ package pane
 import (
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
 )
 
 // Areas sets a job's dual area beside its primal area.
 func Areas(s scene.Scene, c canvas.Canvas) {
-	v, j := s.Seen(c.W/2-8), s.Focus()
-	if j >= v.Plan().N {
-		j = v.Plan().N - 1 // z has no runs yet
-	}
+	v := s.SeenFor(figure.KindAreas, c.W/2-8)
+	j := v.Selected
 	switch {
 	case s.Profile().NoAreas != nil:
 		explain(c.Titled("areas"), s.Profile().NoAreas.Text())
 		return
-	case j == schedule.None:
+	case s.Plan().N == 0:
 		explain(c.Titled("areas"), "Once a job has a place in the plan, its dual area shows here beside its primal area. Press → to step.")
 		return
 	case v.Checked == nil:
 		explain(c.Titled("areas"), "The envelope is pending…")
 		return
 	}
-	whose, lambda := "job "+v.Name(j), v.Lambda(j)
-	if len(s.Picture.Jobs) > 1 {
-		j, whose, lambda = schedule.None, "all jobs", "each "+s.Profile().Lambda
+	whose, lambda := "all jobs", "each "+s.Profile().Lambda
+	if j != schedule.None {
+		whose, lambda = "job "+v.Name(j), v.Lambda(j)
 	}
 	dual, primal, note := v.Areas(j)
 	if note != "" {

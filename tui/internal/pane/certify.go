@@ -10,23 +10,18 @@ import (
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/sheet"
 	"dualstep/tui/internal/words"
 )
 
 // Certify shows whether any λ exists for the schedule: each one's range, or else the exchange or the chain that forbids it.
 func Certify(s scene.Scene, c canvas.Canvas) {
 	in, a := c.Titled("does any λ exist?"), s.Certified()
-	switch err := s.Fault(scene.Certifying); {
-	case s.Profile().NoCertificate != nil:
-		explain(in, s.Profile().NoCertificate.Text())
+	if why := sheet.WhyUncertified(s); why != "" {
+		explain(in, why)
 		return
-	case err != nil:
-		explain(in, words.Clean(err.Error())+".")
-		return
-	case a == nil:
-		explain(in, "pending…")
-		return
-	case s.Plan().N == 0:
+	}
+	if s.Plan().N == 0 {
 		explain(in, "No job is in the plan yet. Press n.")
 		return
 	}
@@ -38,7 +33,7 @@ func Certify(s scene.Scene, c canvas.Canvas) {
 	if a.Exchange != nil {
 		rest = arrows(s, rest, a.Exchange)
 	}
-	refutation(s, rest, a)
+	refutation(rest, sheet.Refutation(s))
 }
 
 // gapRows is 1 if the parts of the answer can have a blank row between them. A page gives them the rows for it.
@@ -51,28 +46,17 @@ func gapRows(s scene.Scene, c canvas.Canvas) int {
 
 // ranges lists each job's range in figures, and as a bar with the present λ on it.
 func ranges(s scene.Scene, whole, c canvas.Canvas, a *certify.Answer) {
-	v := s.Voice()
-	rows := max(c.H-2, 0) // less the headings and the axis
-	first := canvas.Scroll(inSight(s), len(a.Least), rows)
-	last := min(first+rows, len(a.Least))
-	whole.Headnote(canvas.Position(first, rows, len(a.Least)))
-	table := [][]string{{"job", "least", "λ", "greatest"}}
+	t := sheet.Ranges(s, max(c.H-2, 0)) // less the headings and the axis
+	whole.Headnote(t.Note)
 	var heights []float64
-	remarks := 0
-	for j := first; j < last; j++ {
-		least, greatest := v.Range(a, j)
-		lambda := "?"
-		heights = append(heights, a.Least[j], a.Greatest[j])
-		if s.HasLambda(j) {
-			lambda = v.Num(s.Height(j))
-			heights = append(heights, s.Height(j))
+	for _, row := range t.Rows {
+		heights = append(heights, a.Least[row.Job], a.Greatest[row.Job])
+		if s.HasLambda(row.Job) {
+			heights = append(heights, s.Height(row.Job))
 		}
-		table = append(table, []string{v.Name(j), least, lambda, greatest})
-		remarks = max(remarks, c.Width("✗ "+v.Stray(a, j)))
 	}
-	end := columns(s, c, table, first)
-	left := end + 2
-	width := c.W - left - remarks - 2
+	left := columns(c, t) + 2
+	width := c.W - left - max(widest(c, t.Rows, remarkOf), c.Width("✗ ")) - 2
 	if width < 5 || len(heights) == 0 {
 		return
 	}
@@ -80,11 +64,11 @@ func ranges(s scene.Scene, whole, c canvas.Canvas, a *certify.Answer) {
 	if num.Same(scale.low, scale.high) { // one value would give the axis no length
 		scale.low, scale.high = figure.Widen(min(scale.low, 0), max(scale.high, 0))
 	}
-	for j := first; j < last; j++ {
-		rangeBar(s, c.Part(left, j-first+1, c.W-left, 1), scale, a, j)
+	for i, row := range t.Rows {
+		rangeBar(s, c.Part(left, i+1, c.W-left, 1), scale, row)
 	}
 	c.Text(left+1, 0, "━ range  │ one value  ● λ", canvas.Faint)
-	axis := c.Part(0, last-first+1, c.W, 1)
+	axis := c.Part(0, len(t.Rows)+1, c.W, 1)
 	axis.Right(left-1, 0, "value of λ", canvas.Faint)
 	scale.drawAxis(axis.Part(left, 0, c.W-left, 1))
 }
@@ -113,10 +97,11 @@ func (b barScale) drawAxis(c canvas.Canvas) {
 	}
 }
 
-func rangeBar(s scene.Scene, c canvas.Canvas, scale barScale, a *certify.Answer, j int) {
+func rangeBar(s scene.Scene, c canvas.Canvas, scale barScale, row sheet.Row) {
+	a, j := s.Certified(), row.Job
 	from, to := scale.column(a.Least[j]), scale.column(a.Greatest[j])
-	style := canvas.Style{Colour: canvas.Job(j), Bold: true}
-	if s.Picture.Dims(j) {
+	style := jobStyle(j)
+	if row.Emphasis == sheet.Dim {
 		style = canvas.Faint
 	}
 	glyph := c.Glyph("━", "=")
@@ -130,14 +115,14 @@ func rangeBar(s scene.Scene, c canvas.Canvas, scale barScale, a *certify.Answer,
 		return
 	}
 	at := scale.column(s.Height(j))
-	if stray := s.Voice().Stray(a, j); stray != "" { // by however little, it must be seen to be off the bar
+	if row.Failed { // by however little, it must be seen to be off the bar
 		if s.Height(j) > a.Greatest[j] {
 			at = max(at, to+1)
 		} else {
 			at = min(at, from-1)
 		}
-		style = faultStyle(s)
-		c.Text(scale.width+1, 0, "✗ "+stray, style)
+		style = toneStyle(row)
+		c.Text(scale.width+1, 0, remarkOf(row), style)
 	}
 	c.Set(at, 0, c.Glyph("●", "o"), style)
 }
@@ -149,7 +134,7 @@ func arrows(s scene.Scene, c canvas.Canvas, e *certify.Exchange) canvas.Canvas {
 	names, area := c.Beside(6)
 	ruler := plot.Ruler(area.Part(0, 0, area.W-1, area.H), f)
 	for y, m := range e.Moves[:rows] {
-		style := canvas.Style{Colour: canvas.Job(m.Job), Bold: true}
+		style := jobStyle(m.Job)
 		arrow(area.Part(0, y, area.W, 1), ruler.Column(m.From), ruler.Column(m.To), m.To < m.From, style)
 		names.Right(5, y, s.Voice().Name(m.Job), style)
 	}
@@ -176,21 +161,20 @@ func arrow(c canvas.Canvas, from, to int, back bool, style canvas.Style) {
 	c.Set(right, 0, c.Glyph("▶", ">"), style)
 }
 
-func refutation(s scene.Scene, c canvas.Canvas, a *certify.Answer) {
-	reasons, sum := s.Voice().Refutation(a)
-	shown := reasons
-	if len(reasons) >= c.H {
-		shown = reasons[:max(c.H-2, 0)]
+func refutation(c canvas.Canvas, t sheet.Table) {
+	shown := t.Rows
+	if len(shown) >= c.H {
+		shown = shown[:max(c.H-2, 0)]
 	}
-	width := widest(c, shown, func(r words.Reason) string { return r.Step })
-	for y, r := range shown {
-		c.Text(1, y, r.Step, canvas.Style{Colour: canvas.Job(r.Job), Bold: true})
-		c.Text(width+3, y, r.Why, canvas.Style{})
+	width := widest(c, shown, firstCell)
+	for y, row := range shown {
+		c.Text(1, y, row.Cells[0], jobStyle(row.Job))
+		c.Text(width+3, y, row.Cells[1], canvas.Style{})
 	}
 	y := len(shown)
-	if more := len(reasons) - len(shown); more > 0 {
+	if more := len(t.Rows) - len(shown); more > 0 {
 		c.Text(1, y, "and "+words.Count(more, "more line")+", which dualstep certify prints", canvas.Faint)
 		y++
 	}
-	c.Text(1, y, sum, canvas.Strong)
+	c.Text(1, y, t.Footer, canvas.Strong)
 }

@@ -8,6 +8,7 @@ import (
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/sheet"
 	"dualstep/tui/internal/words"
 )
 
@@ -20,39 +21,16 @@ func markStyle(m figure.CheckMark) canvas.Style {
 	return canvas.Style{Colour: plot.ToneColours[m.Tone], Bold: bad || undecided, Reverse: bad}
 }
 
-// checkRow is one row of the list of checks. Only a check's first row has its name and its mark.
-type checkRow struct {
-	name, mark, text     string
-	markStyle, textStyle canvas.Style
-}
-
 // The columns at which a check's mark and its text start.
 const markColumn, textColumn = 10, 15
 
-// checkRows gives each check what it asks, and its witness if it fails. If brief, a witness stands alone.
-func checkRows(s scene.Scene, c canvas.Canvas, brief bool) (rows []checkRow) {
-	v := s.Seen(c.W)
-	for _, m := range v.CheckMarks() {
-		row := checkRow{name: m.Check.Label(), mark: m.Sign, markStyle: markStyle(m)}
-		add := func(text string, style canvas.Style) {
-			for _, line := range c.Wrap(text, max(c.W-textColumn, 20)) {
-				row.text, row.textStyle = line, style
-				rows = append(rows, row)
-				row = checkRow{}
-			}
-		}
-		asks := v.Asks(m.Check)
-		if m.Sampled {
-			asks += " (sampled)"
-		}
-		if m.Undecided && !m.Failed {
-			asks = "undecided: rounding could hide a miss of " + v.Num(m.Doubt)
-		}
-		if !m.Failed || !brief {
-			add(asks, canvas.Style{})
-		}
-		if m.Failed {
-			add(v.Witness(m.Verdict), faultStyle(s))
+// checkRows wraps the rows of the checks.
+func checkRows(s scene.Scene, c canvas.Canvas, brief bool) (rows []sheet.Row) {
+	for _, row := range sheet.Checks(s, brief).Rows {
+		for _, line := range c.Wrap(row.Cells[0], max(c.W-textColumn, 20)) {
+			row.Cells = []string{line}
+			rows = append(rows, row)
+			row.Mark = nil
 		}
 	}
 	return rows
@@ -86,9 +64,11 @@ func Checks(s scene.Scene, c canvas.Canvas) {
 		rows = checkRows(s, in, true)
 	}
 	for y, row := range rows {
-		in.Text(1, y, row.name, canvas.Strong)
-		in.Text(markColumn, y, row.mark, row.markStyle)
-		in.Text(textColumn, y, row.text, row.textStyle)
+		if m := row.Mark; m != nil {
+			in.Text(1, y, m.Check.Label(), canvas.Strong)
+			in.Text(markColumn, y, m.Sign, markStyle(*m))
+		}
+		in.Text(textColumn, y, row.Cells[0], toneStyle(row))
 	}
 }
 

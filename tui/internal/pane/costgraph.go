@@ -32,8 +32,7 @@ func CostPreview(s scene.Scene, text string, c canvas.Canvas) {
 		return
 	}
 	const width, height = 64, 20
-	name, curves := figure.CostGraph(g, costSpan(s))
-	drawCosts(s, in.Part(1, 0, min(in.W-2, width), height), name, curves)
+	drawCosts(s, in.Part(1, 0, min(in.W-2, width), height), figure.CostGraph(g, costSpan(s)))
 }
 
 // exampleCost puts numbers in place of the capitals of one of cost.Forms, so that it bends within a span. For any other text it returns "".
@@ -55,8 +54,8 @@ func exampleCost(form string, span float64) string {
 func costSpan(s scene.Scene) float64 { return cmp.Or(s.Instance.Horizon, 10) }
 
 // drawCosts draws some costs under a caption, if there is room to see their shape.
-func drawCosts(s scene.Scene, c canvas.Canvas, name string, curves []figure.Curve) {
-	if curves == nil || c.W < 20 || c.H < 5 {
+func drawCosts(s scene.Scene, c canvas.Canvas, f figure.Figure) {
+	if f.Curves == nil || c.W < 20 || c.H < 5 {
 		return
 	}
 	meaning := "x is the flow time"
@@ -64,19 +63,16 @@ func drawCosts(s scene.Scene, c canvas.Canvas, name string, curves []figure.Curv
 		meaning = "x is the completion time"
 	}
 	caption, graph := c.Above(1)
-	if caption.Width(name) > caption.W { // the graph says more than half a formula would
-		name = "the cost g(x)"
+	if caption.Width(f.Title) > caption.W { // the graph says more than half a formula would
+		f.Title = "the cost g(x)"
 	}
-	x := caption.Text(0, 0, name, canvas.Style{})
+	x := caption.Text(0, 0, f.Title, canvas.Style{})
 	if x+2+len(meaning) <= caption.W {
 		caption.Text(x+2, 0, meaning, canvas.Faint)
 	}
-	f := figure.Figure{To: costSpan(s), Now: math.NaN(), Curves: curves}
-	for i, curve := range curves {
-		curves[i].Lit = c.Coloured() // without colour, a lit curve is thick and hides the shape
-		f.High = max(f.High, curve.At(f.To))
+	for i := range f.Curves {
+		f.Curves[i].Lit = c.Coloured() // without colour, a lit curve is thick and hides the shape
 	}
-	f.Low, f.High = figure.Widen(0, f.High)
 	style := plotStyle(s)
 	style.Cursor = math.NaN()
 	plot.Draw(graph, f, style)

@@ -6,6 +6,7 @@ import (
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/sheet"
 )
 
 // lambdaColumn is the place of λ among a job's cells. The amount of its move, which has no heading, is put after it.
@@ -21,24 +22,23 @@ func Jobs(s scene.Scene, c canvas.Canvas) {
 	if rows < v.Arrival { // the last row says which are in sight
 		rows = max(rows-1, 0)
 	}
-	first := canvas.Scroll(inSight(s), v.Arrival, rows)
-	table := [][]string{slices.Insert(append(v.JobHeadings(), "state"), lambdaColumn+1, "")}
-	styles := []canvas.Style{canvas.Faint}
-	for j := first; j < min(first+rows, v.Arrival); j++ {
-		cells, ch := append(v.JobCells(j), state(s, j)), changeOf(s, c, j)
-		cells[lambdaColumn] = ch.values()
-		table = append(table, slices.Insert(cells, lambdaColumn+1, ch.amount))
-		styles = append(styles, rowStyle(s, j, ch))
+	t := sheet.Jobs(s, rows)
+	table := []sheet.Row{{Job: schedule.None, Cells: slices.Insert(append(t.Headings, "state"), lambdaColumn+1, "")}}
+	for _, row := range t.Rows {
+		ch := changeOf(s, c, row.Job)
+		row.Cells[lambdaColumn] = ch.values()
+		row.Cells = slices.Insert(append(row.Cells, state(s, row.Job)), lambdaColumn+1, ch.amount)
+		table = append(table, row)
 	}
 	widths := jobWidths(s, c, table)
 	for y, row := range table {
-		j, x := first+y-1, -1
+		j, x := row.Job, -1
 		c.Marker(y, y > 0 && j == s.Chosen())
-		for i, cell := range row {
+		for i, cell := range row.Cells {
 			if widths[i] == 0 {
 				continue
 			}
-			style := styles[y]
+			style := rowStyle(row)
 			if y > 0 && i == 0 {
 				style = jobStyle(j)
 			}
@@ -53,25 +53,21 @@ func Jobs(s scene.Scene, c canvas.Canvas) {
 			}
 		}
 	}
-	c.Text(1, rows+1, canvas.Position(first, rows, v.Arrival), canvas.Faint)
+	c.Text(1, rows+1, t.Note, canvas.Faint)
 }
 
 // jobWidths returns the width of each column, or 0 for one that is left out. Those that change keep their room from step to step.
-func jobWidths(s scene.Scene, c canvas.Canvas, table [][]string) []int {
-	headings := table[0]
+func jobWidths(s scene.Scene, c canvas.Canvas, table []sheet.Row) []int {
+	headings := table[0].Cells
 	widths, total := make([]int, len(headings)), 0
 	widths[slices.Index(headings, "C")] = 3
 	widths[lambdaColumn] = 2*lambdaWidth(s) + c.Width(" → *")
 	widths[lambdaColumn+1] = lambdaWidth(s) + 1
 	for i := range widths {
 		for _, row := range table {
-			widths[i] = max(widths[i], c.Width(row[i]))
+			widths[i] = max(widths[i], c.Width(row.Cells[i]))
 		}
 		total += widths[i] + 2
-	}
-	if i := slices.Index(headings, "set"); i >= 0 && !s.Picture.Shows("sets") {
-		total -= widths[i] + 2
-		widths[i] = 0
 	}
 	for _, name := range dropOrder {
 		i := slices.Index(headings, name)

@@ -3,9 +3,9 @@ package pane
 import (
 	"math"
 
-	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/sheet"
 	"dualstep/tui/internal/words"
 )
 
@@ -71,52 +71,25 @@ func LambdasWidth(s scene.Scene, c canvas.Canvas) int {
 	return name + 3*lambdaWidth(s) + c.Width("   →  +") + 2
 }
 
-// inSight returns the job that a list scrolls to. In a summary, one whose λ is out of its range comes before z.
-func inSight(s scene.Scene) int {
-	a := s.Certified()
-	if a == nil || !s.Summing || s.Chosen() != schedule.None {
-		return s.Focus()
-	}
-	if j := s.Voice().Furthest(a); j != schedule.None {
-		return j
-	}
-	return s.Focus()
-}
-
-// rowStyle is bright for a job that is selected or that the sentence names, and dim for the rest.
-func rowStyle(s scene.Scene, j int, ch change) canvas.Style {
-	if s.Picture.Dims(j) {
-		return canvas.Faint
-	}
-	if s.Picture.Lights(j) || j == s.Chosen() || s.Voice().Concerns(j) || ch.amount != "" {
-		return jobStyle(j)
-	}
-	return canvas.Faint
-}
-
-func jobStyle(j int) canvas.Style { return canvas.Style{Colour: canvas.Job(j), Bold: true} }
-
 // Lambdas lists each released job's λ. A row that is too long gives up the amount, and then the old value.
 func Lambdas(s scene.Scene, c canvas.Canvas) {
-	v := s.Voice()
 	in := c.Titled(s.Profile().Lambda)
-	first := canvas.Scroll(inSight(s), v.Arrival, in.H)
+	t := sheet.Lambdas(s, in.H)
 	var changes []change
-	names, values, amounts := 0, 2*lambdaWidth(s)+c.Width(" → "), 0
-	for j := first; j < min(first+in.H, v.Arrival); j++ {
-		ch := changeOf(s, c, j)
+	values, amounts := 2*lambdaWidth(s)+c.Width(" → "), 0
+	for _, row := range t.Rows {
+		ch := changeOf(s, c, row.Job)
 		changes = append(changes, ch)
-		names = max(names, c.Width(v.Name(j)))
 		values = max(values, c.Width(ch.values()))
 		amounts = max(amounts, c.Width(" "+ch.amount))
 	}
-	start := names + 2
+	start := widest(c, t.Rows, firstCell) + 2
 	end := min(start+values, in.W-amounts)
 	for y, ch := range changes {
-		j := first + y
-		style := rowStyle(s, j, ch)
-		in.Marker(y, j == s.Chosen())
-		in.Text(1, y, v.Name(j), jobStyle(j))
+		row := t.Rows[y]
+		style := rowStyle(row)
+		in.Marker(y, row.Job == s.Chosen())
+		in.Text(1, y, row.Cells[0], jobStyle(row.Job))
 		text := ch.values()
 		if start+c.Width(text) > in.W {
 			text = ch.now
@@ -126,5 +99,5 @@ func Lambdas(s scene.Scene, c canvas.Canvas) {
 			in.Text(x+1, y, ch.amount, style)
 		}
 	}
-	c.Headnote(canvas.Position(first, in.H, v.Arrival))
+	c.Headnote(t.Note)
 }

@@ -1,11 +1,11 @@
 package pane
 
 import (
-	"fmt"
 	"strings"
 
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/sheet"
 	"dualstep/tui/internal/words"
 )
 
@@ -38,8 +38,7 @@ func jobsAndCosts(s scene.Scene, c canvas.Canvas) {
 		graph = c.Part(2, s.Len()+2, graphWidth, graphHeight)
 	}
 	const mostCurves = 8 // that can be told apart
-	name, curves := s.Seen(graph.W).CostGraphs(mostCurves)
-	drawCosts(s, graph, name, curves)
+	drawCosts(s, graph, s.Seen(graph.W).CostGraphs(mostCurves))
 }
 
 // jobsToCome lists as many jobs as have room, and returns the column after them.
@@ -47,9 +46,10 @@ func jobsToCome(s scene.Scene, c canvas.Canvas) int {
 	rows := max(c.H-1, 0)
 	if rows < s.Len() {
 		rows = max(rows-1, 0)
-		c.Text(2, rows+1, fmt.Sprintf("and %d more", s.Len()-rows), canvas.Faint)
 	}
-	return columns(s, c, s.Voice().JobsToCome(0, rows), 0)
+	t := sheet.ToCome(s, rows)
+	c.Text(2, rows+1, t.Footer, canvas.Faint)
+	return columns(c, t)
 }
 
 // sentences joins notices into a paragraph.

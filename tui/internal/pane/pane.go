@@ -3,7 +3,9 @@ package pane
 
 import (
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/sheet"
 )
 
 // Pane is the form of them all.
@@ -27,27 +29,43 @@ func widest[Row any](c canvas.Canvas, rows []Row, text func(Row) string) (width 
 	return width
 }
 
-// columns draws a table with its headings, aligned right, and returns the column after it. Its rows are of the jobs from first on.
-func columns(s scene.Scene, c canvas.Canvas, table [][]string, first int) (x int) {
-	for i := range table[0] {
-		width := widest(c, table, func(row []string) string { return row[i] })
-		x += width + 2
-		for y, row := range table {
-			style := canvas.Style{}
-			switch j := first + y - 1; {
-			case y == 0 || s.Picture.Dims(j):
-				style = canvas.Faint
-			case s.Picture.Lights(j):
-				c.Marker(y, true)
-				style = jobStyle(j)
-			case i == 0:
-				style = jobStyle(j)
+func firstCell(row sheet.Row) string { return row.Cells[0] }
+
+func jobStyle(j int) canvas.Style { return canvas.Style{Colour: canvas.Job(j), Bold: true} }
+
+// rowStyle is bright for a job's row that is lit, and dim for the rest.
+func rowStyle(row sheet.Row) canvas.Style {
+	if row.Emphasis == sheet.Lit {
+		return jobStyle(row.Job)
+	}
+	return canvas.Faint
+}
+
+// toneStyle shows how a row is judged.
+func toneStyle(row sheet.Row) canvas.Style {
+	return canvas.Style{Colour: plot.ToneColours[row.Tone], Bold: row.Failed}
+}
+
+// columns draws a table of jobs under its headings, aligned right, and returns the column after it. It leaves out any remarks.
+func columns(c canvas.Canvas, t sheet.Table) (x int) {
+	rows := append([]sheet.Row{{Cells: t.Headings, Emphasis: sheet.Dim}}, t.Rows...)
+	for i := range t.Headings {
+		x += 2 + widest(c, rows, func(row sheet.Row) string { return row.Cells[i] })
+		for y, row := range rows {
+			style := c.Marker(y, row.Emphasis == sheet.Lit)
+			if row.Emphasis != sheet.Plain {
+				style = rowStyle(row)
+			} else if i == 0 {
+				style = jobStyle(row.Job)
 			}
-			c.Right(x, y, row[i], style)
+			c.Right(x, y, row.Cells[i], style)
 		}
 	}
 	return x
 }
+
+// remarkOf returns the last cell of a row that has a remark.
+func remarkOf(row sheet.Row) string { return row.Cells[len(row.Cells)-1] }
 
 // paragraph writes a text at the top of a canvas, and returns what is left, after a gap of so many rows.
 func paragraph(c canvas.Canvas, text string, style canvas.Style, gap int) canvas.Canvas {

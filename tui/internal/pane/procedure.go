@@ -1,85 +1,60 @@
 package pane
 
 import (
-	"fmt"
 	"strings"
 
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/scene"
-	"dualstep/tui/internal/words"
+	"dualstep/tui/internal/sheet"
 )
 
-// ProcedureHeight is the height at which the procedure pane shows all its lines.
-func ProcedureHeight(s scene.Scene) int {
-	listing := s.Method.Listing
-	h := len(listing) + 1 // with the title
-	for i, l := range listing {
-		if i > 0 && l.Part != listing[i-1].Part {
-			h++
-		}
-	}
-	return h
-}
+func wholeProcedure(s scene.Scene) []sheet.Row { return sheet.Procedure(s, len(s.Method.Listing)).Rows }
+
+// ProcedureHeight is the height at which the procedure pane shows its title and all its lines.
+func ProcedureHeight(s scene.Scene) int { return 1 + len(wholeProcedure(s)) }
 
 // ProcedureWidth is the width at which the procedure pane wraps no line, or the widest that is still easy to read.
-func ProcedureWidth(s scene.Scene) int {
+func ProcedureWidth(s scene.Scene) (width int) {
 	const margins, widest = 3, 128
-	width := 0
-	for i, l := range s.Method.Listing {
-		text := lineNumber(s, i) + words.Clean(l.Text[:min(len(l.Text), 2*widest)])
-		width = max(width, canvas.Width(text)+margins)
+	for _, row := range wholeProcedure(s) {
+		width = max(width, canvas.Width(strings.Join(row.Cells, ""))+margins)
 	}
 	return min(width, widest)
 }
 
-// lineNumber numbers line i of the listing as a rule's file does. Other lines have no number.
-func lineNumber(s scene.Scene, i int) string {
-	number := i - 1 // two lines on the arrival come before the script's
-	if s.Rule == nil || number <= 0 {
-		return ""
-	}
-	return fmt.Sprintf("%2d ", number)
-}
-
 // Procedure shows the pseudocode, or the rule's script, with the step's line lit.
 func Procedure(s scene.Scene, c canvas.Canvas) {
-	listing, current := s.Method.Listing, s.Current().Line
 	in := c.Titled("procedure")
-	type row struct {
-		text         string
-		heading, lit bool
-	}
-	var rows []row
+	t := sheet.Procedure(s, 2*in.H+1)
+	var wrapped []sheet.Row
 	at := 0
-	for i := max(0, current-in.H); i < min(len(listing), max(current, 0)+in.H+1); i++ {
-		l := listing[i]
-		if i > 0 && l.Part != listing[i-1].Part {
-			rows = append(rows, row{text: words.Clean(l.Part), heading: true})
+	for i, row := range t.Rows {
+		if i == t.Focus {
+			at = len(wrapped)
 		}
-		prefix, text := lineNumber(s, i), words.Clean(l.Text[:min(len(l.Text), 500)])
-		if i == current {
-			at = len(rows)
+		if row.Heading || row.Cells[1] == "" {
+			row.Emphasis = sheet.Plain
+			wrapped = append(wrapped, row)
+			continue
 		}
-		if text == "" {
-			rows = append(rows, row{text: prefix})
-		}
-		for _, part := range in.Wrap(text, max(in.W-2-len(prefix), 1)) {
-			rows = append(rows, row{text: prefix + part, lit: i == current && !s.Summing})
+		prefix := row.Cells[0]
+		for _, part := range in.Wrap(row.Cells[1], max(in.W-2-len(prefix), 1)) {
+			wrapped = append(wrapped, sheet.Row{Cells: []string{prefix + part}, Emphasis: row.Emphasis})
 			prefix = strings.Repeat(" ", len(prefix))
 		}
 	}
-	first := canvas.Scroll(at, len(rows), in.H)
-	if len(rows) > in.H && s.Picture.Shows(figure.Notes) {
+	first := canvas.Scroll(at, len(wrapped), in.H)
+	if len(wrapped) > in.H && s.Picture.Shows(figure.Notes) {
 		c.Headnote("cut off")
 	}
-	for y, r := range rows[first:min(first+in.H, len(rows))] {
-		if r.heading {
-			in.Text(1, y, r.text, canvas.Faint)
+	for y, row := range wrapped[first:min(first+in.H, len(wrapped))] {
+		if row.Heading {
+			in.Text(1, y, row.Cells[0], canvas.Faint)
 			continue
 		}
-		style := in.Marker(y, r.lit)
-		style.Reverse = r.lit
-		in.Text(2, y, r.text, style)
+		style := in.Marker(y, row.Emphasis == sheet.Lit)
+		style.Reverse = row.Emphasis == sheet.Lit
+		in.Text(2, y, row.Cells[0], style)
 	}
 }

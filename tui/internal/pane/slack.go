@@ -23,16 +23,7 @@ func Slack(s scene.Scene, c canvas.Canvas) {
 		explain(c.Titled("slack"), "pending…")
 		return
 	}
-	seen := func(step scene.CheckedStep) figure.View {
-		v := s.Seen(c.W - 8)
-		v.Frame, v.Checked = step.Frame, step.Checked
-		return v
-	}
-	var before *figure.View
-	if len(steps) > 1 && steps[len(steps)-2].Step > 1 {
-		before = new(seen(steps[len(steps)-2]))
-	}
-	f := seen(steps[len(steps)-1]).Slack(before)
+	f := s.Slack(s.Seen(c.W - 8))
 	in := c.Headed(f.Title)
 	chart := in
 	if s.Picture.Shows(figure.Notes) {

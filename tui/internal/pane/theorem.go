@@ -5,12 +5,11 @@ import (
 	"slices"
 	"strings"
 
-	"dualstep/model"
-	"dualstep/model/check"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
+	"dualstep/tui/internal/plot"
 	"dualstep/tui/internal/scene"
-	"dualstep/tui/internal/words"
+	"dualstep/tui/internal/sheet"
 )
 
 // chainWidth keeps each link's checks near its reason in a wide window.
@@ -31,80 +30,64 @@ func Theorem(s scene.Scene, c canvas.Canvas) {
 		rest = paragraph(c, v.Statement(r), canvas.Strong, gap)
 	}
 	rest, _ = rest.Beside(min(rest.W, chainWidth))
-	rows := chain(s, rest, v.Theorem(r, s.Solved()))
-	_, rest = rest.Above(rows + gap)
-	if link, ok := v.Optimality(r); ok && s.Picture.Shows(figure.Notes) {
-		reason(s, rest, 1, 0, link, linkStyle(s, link))
+	links := sheet.Chain(s).Rows
+	chain(rest, links)
+	_, rest = rest.Above(len(links) + gap)
+	for _, row := range sheet.Optimality(s).Rows {
+		reason(rest, 1, 0, row, linkStyle(row))
 		_, rest = rest.Above(1 + gap)
 	}
-	if s.Picture.Shows("lemmas") {
-		lemmas(s, rest)
-	}
+	lemmas(s, rest)
 }
 
-func linkStyle(s scene.Scene, l words.Link) canvas.Style {
-	switch l.Standing {
-	case words.Broken:
-		style := faultStyle(s)
-		style.Reverse = true
-		return style
-	case words.Unsupported:
-		return canvas.Style{Colour: canvas.Warn}
-	}
-	return canvas.Style{}
+func linkStyle(row sheet.Row) canvas.Style {
+	style := toneStyle(row)
+	style.Reverse = row.Failed
+	return style
 }
 
-// chain draws each value on a row, and between them the sign with its reason. It returns the rows that it takes.
-func chain(s scene.Scene, c canvas.Canvas, links []words.Link) int {
-	width := widest(c, links, func(l words.Link) string { return l.Value })
-	lit := s.Picture.Link
-	for i, l := range links {
+// chain draws each value on a row, and between them the sign with its reason.
+func chain(c canvas.Canvas, rows []sheet.Row) {
+	width := widest(c, rows, firstCell)
+	for y := 0; y < len(rows); y += 2 {
 		valueStyle, termStyle := canvas.Bright, canvas.Strong
-		if lit > 0 && i != lit && i != lit-1 {
+		if rows[y].Emphasis == sheet.Dim {
 			valueStyle, termStyle = canvas.Faint, canvas.Faint
 		}
-		c.Right(width+2, 2*i, l.Value, valueStyle)
-		c.Text(width+4, 2*i, l.Term, termStyle)
-		if i == 0 {
-			continue
-		}
-		style := linkStyle(s, l)
-		if lit > 0 && i != lit && l.Standing != words.Broken {
-			style = canvas.Faint
-		}
-		if i == lit {
-			marked := c.Marker(2*i-1, true)
-			if l.Standing == words.Holds {
-				style = marked
-			}
-		}
-		if l.Standing == words.Broken {
-			c.Text(0, 2*i-1, "✗", faultStyle(s))
-		}
-		c.Right(width+2, 2*i-1, l.Sign, style)
-		reason(s, c, width+6, 2*i-1, l, style)
+		c.Right(width+2, y, rows[y].Cells[0], valueStyle)
+		c.Text(width+4, y, rows[y].Cells[1], termStyle)
 	}
-	return 2*len(links) - 1
+	for y := 1; y < len(rows); y += 2 {
+		link := rows[y]
+		style := c.Marker(y, link.Emphasis == sheet.Lit)
+		switch {
+		case link.Failed:
+			c.Text(0, y, "✗", toneStyle(link))
+			style = linkStyle(link)
+		case link.Emphasis == sheet.Dim:
+			style = canvas.Faint
+		case link.Tone == figure.Open:
+			style = linkStyle(link)
+		}
+		c.Right(width+2, y, link.Cells[0], style)
+		reason(c, width+6, y, link, style)
+	}
 }
 
 // reason writes why a link holds, and at the right the checks that it rests on.
-func reason(s scene.Scene, c canvas.Canvas, x, y int, l words.Link, style canvas.Style) {
+func reason(c canvas.Canvas, x, y int, link sheet.Row, style canvas.Style) {
 	right := c.W - 1
-	if !s.Picture.Shows("checks") {
-		l.RestsOn = nil
-	}
-	for _, verdict := range slices.Backward(l.RestsOn) {
-		m := s.Seen(c.W).MarkOf(verdict)
+	for _, m := range slices.Backward(link.RestsOn) {
 		text := m.Check.Label() + " " + m.Sign
 		c.Right(right, y, text, markStyle(m))
 		right -= c.Width(text) + 1
 	}
-	c.Part(0, 0, right, c.H).Text(x, y, l.Reason, style)
+	c.Part(0, 0, right, c.H).Text(x, y, remarkOf(link), style)
 }
 
 // lemmas lists them with their statements if there is room. Otherwise it counts them, and lists those that fail first.
 func lemmas(s scene.Scene, c canvas.Canvas) {
-	all := s.Proved()
+	all := sheet.Lemmas(s).Rows
 	if len(all) == 0 {
 		return
 	}
@@ -113,8 +96,8 @@ func lemmas(s scene.Scene, c canvas.Canvas) {
 		heading += " Critical sets: " + critical
 	}
 	if c.H < len(all) {
-		failed := slices.DeleteFunc(slices.Clone(all), func(l model.Lemma) bool { return !l.Failed })
-		held := slices.DeleteFunc(slices.Clone(all), func(l model.Lemma) bool { return l.Failed })
+		failed := slices.DeleteFunc(slices.Clone(all), func(row sheet.Row) bool { return !row.Failed })
+		held := slices.DeleteFunc(slices.Clone(all), func(row sheet.Row) bool { return row.Failed })
 		c.Text(1, 0, fmt.Sprintf("%d of the %d lemmas behind P2 hold; a taller window lists them all.", len(held), len(all)), canvas.Faint)
 		all = slices.Concat(failed, held)[:max(c.H-1, 0)]
 		_, c = c.Above(1)
@@ -122,15 +105,9 @@ func lemmas(s scene.Scene, c canvas.Canvas) {
 		c.Text(1, 0, heading, canvas.Faint)
 		_, c = c.Above(1)
 	}
-	for y, l := range all {
-		m := s.Seen(c.W).MarkOf(check.Verdict{Failed: l.Failed})
-		c.Text(1, y, m.Sign, markStyle(m))
-		style := canvas.Style{}
-		if l.Failed {
-			style = markStyle(m)
-			style.Reverse = false
-		}
-		c.Text(6, y, s.Voice().Lemma(l), style)
+	for y, row := range all {
+		c.Text(1, y, row.Mark.Sign, markStyle(*row.Mark))
+		c.Text(6, y, row.Cells[0], canvas.Style{Colour: plot.ToneColours[row.Tone], Bold: row.Tone == figure.Bad})
 	}
 }
 

@@ -1,7 +1,6 @@
 package pane
 
 import (
-	"dualstep/model"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
@@ -32,16 +31,6 @@ func (t totalsChart) drawLegend(c canvas.Canvas) {
 	c.Right(right, 0, " "+t.cost.value, canvas.Style{})
 	c.Text(0, 1, t.Dot+" "+t.other.name, t.DotStyle)
 	c.Right(right, 1, " "+t.other.value, canvas.Style{})
-}
-
-// totalsSoFar returns the totals after the earlier arrivals and at this step, and reports whether none is pending.
-func totalsSoFar(s scene.Scene) (samples []figure.Sample, complete bool) {
-	samples, complete = s.Sampled(schedule.None)
-	r := s.Checked()
-	if r != nil && s.Step > 1 {
-		samples = append(samples, figure.Sample{Arrival: s.Arrival, Reading: model.Reading{Totals: r.Totals}})
-	}
-	return samples, complete && r != nil
 }
 
 // primalAndDual charts the two objectives.
@@ -87,7 +76,7 @@ func slowerBy(s scene.Scene) string {
 
 // SideTotals charts the primal and the dual by arrival, with no title. In under six rows it gives only their values.
 func SideTotals(s scene.Scene, c canvas.Canvas) {
-	samples, _ := totalsSoFar(s)
+	samples, _ := s.Sampled(schedule.None)
 	t := primalAndDual(s, c, samples)
 	c, _ = c.Beside(c.W - 1) // clear of the window's edge
 	legend, chart := c.Above(2)
@@ -104,7 +93,7 @@ func SideTotals(s scene.Scene, c canvas.Canvas) {
 func Totals(s scene.Scene, c canvas.Canvas) {
 	in := c.Titled("totals")
 	in, note := in.Part(1, 0, in.W-2, in.H).Above(max(in.H-1, 2))
-	samples, complete := totalsSoFar(s)
+	samples, complete := s.Sampled(schedule.None)
 	objectives := primalAndDual(s, c, samples)
 	roomy := in.W >= 70
 	if roomy {

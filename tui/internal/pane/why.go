@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 
-	"dualstep/model"
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/canvas"
@@ -44,7 +43,6 @@ func Why(s scene.Scene, c canvas.Canvas) {
 		return
 	}
 	samples, complete := s.Sampled(j)
-	samples = append(samples, figure.Sample{Arrival: s.Arrival, Reading: model.Reading{Lambda: v.Height(j) * v.Instance.Scale(j)}})
 	plot.Draw(bottom.Titled(v.Sub("λ", j)+", by arrival"), figure.LambdaByArrival(j, samples, s.Reach(j)), plot.Style{Cursor: math.NaN()})
 	if !complete {
 		bottom.Headnote("pending…")

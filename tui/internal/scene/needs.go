@@ -2,6 +2,7 @@ package scene
 
 import (
 	"cmp"
+	"context"
 	"slices"
 
 	"dualstep/model"
@@ -11,9 +12,8 @@ import (
 // ManyJobs reports whether each piece of work takes so long, and so much memory, that only one should run at a time.
 func (s Scene) ManyJobs() bool { return s.Len() > 200_000 }
 
-// Needs lists the results that are worth having, along with those that a view asks for. The most useful come first:
-// the checks, any other hole in the screen, the neighbouring arrivals, a plot's points, and the overview.
-func (s Scene) Needs(ofView ...Need) []Need {
+// StepNeeds lists the results behind the step's checks and its sentence.
+func (s Scene) StepNeeds() []Need {
 	needs := []Need{s.Need(Checking)}
 	if s.Summing {
 		needs = append(needs, s.probeNeed(s.Arrival-1, schedule.None)) // the totals before this arrival
@@ -21,7 +21,13 @@ func (s Scene) Needs(ofView ...Need) []Need {
 	if s.explainsDrop() {
 		needs = append(needs, s.Need(Preceding))
 	}
-	needs = append(needs, ofView...)
+	return needs
+}
+
+// Needs lists the results that are worth having, along with those that a view asks for. The most useful come first:
+// the checks, any other hole in the screen, the neighbouring arrivals, a plot's points, and the overview.
+func (s Scene) Needs(ofView ...Need) []Need {
+	needs := append(s.StepNeeds(), ofView...)
 	if s.Disputed() {
 		needs = append(needs, s.Need(Certifying))
 	}
@@ -37,6 +43,18 @@ func (s Scene) Needs(ofView ...Need) []Need {
 	}
 	slices.SortStableFunc(needs, func(m, n Need) int { return cmp.Compare(m.Kind, n.Kind) })
 	return needs
+}
+
+// Await works out some needs at once, for a reader that has no background. It goes on past a failure, and returns the first.
+func (s *Scene) Await(ctx context.Context, needs ...Need) (failure error) {
+	for _, n := range needs {
+		if !s.Has(n) {
+			result, err := s.Meet(ctx, n)
+			s.Results.Add(result, err, s.Need(Checking))
+		}
+		failure = cmp.Or(failure, s.Results.tried[n])
+	}
+	return failure
 }
 
 // Shows reports whether a need's result would be part of this frame, and is not for a later key or the overview.

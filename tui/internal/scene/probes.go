@@ -29,7 +29,7 @@ func (s Scene) Stride(job int) int {
 	return stride
 }
 
-// Sampled returns the readings of those probes that have been taken, and reports whether all have.
+// Sampled returns the readings of those probes that have been taken, and then that of this step. It reports whether none is pending.
 func (s Scene) Sampled(job int) (samples []figure.Sample, complete bool) {
 	probes := s.ProbeNeeds(job)
 	for _, p := range probes {
@@ -37,7 +37,19 @@ func (s Scene) Sampled(job int) (samples []figure.Sample, complete bool) {
 			samples = append(samples, figure.Sample{Arrival: p.At.Arrival, Reading: r})
 		}
 	}
-	return samples, len(samples) == len(probes)
+	complete = len(samples) == len(probes)
+	now := figure.Sample{Arrival: s.Arrival}
+	switch {
+	case job != schedule.None:
+		now.Lambda = s.Height(job) * s.Instance.Scale(job)
+	case s.Checked() == nil:
+		return samples, false
+	case s.Step <= 1: // z is in no plan yet
+		return samples, complete
+	default:
+		now.Totals = s.Checked().Totals
+	}
+	return append(samples, now), complete
 }
 
 // Reach returns the last arrival on the axis of such a plot.

@@ -96,6 +96,18 @@ func (s Scene) Focus() int {
 	return s.Arrival - 1
 }
 
+// SeenFor is Seen with the job selected that a figure of this kind is about. If a page lights several, the areas are those of all jobs.
+func (s Scene) SeenFor(kind figure.Kind, columns int) figure.View {
+	v := s.Seen(columns)
+	switch {
+	case kind == figure.KindLambda:
+		v.Selected = s.Focus()
+	case kind == figure.KindAreas && len(s.Picture.Jobs) <= 1:
+		v.Selected = min(s.Focus(), s.Plan().N-1) // z has no runs at its first step
+	}
+	return v
+}
+
 // Instant is the time cursor or the time that a page lights, or else τ.
 func (s Scene) Instant() float64 {
 	if s.HasCursor {

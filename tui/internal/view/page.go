@@ -8,7 +8,7 @@ import (
 
 // DrawPage draws the picture of the scene's page: the view, with only those optional parts that the page asks for.
 func (v *View) DrawPage(s scene.Scene, c canvas.Canvas) {
-	if v.hasChecksRow(s) {
+	if v.HasChecksRow(s) {
 		var row canvas.Canvas
 		c, row = c.Above(c.H - 1)
 		pane.Marks(s, row.Part(1, 0, row.W-2, 1))
@@ -19,7 +19,7 @@ func (v *View) DrawPage(s scene.Scene, c canvas.Canvas) {
 // PageRows returns how many rows of a canvas DrawPage needs. A plot takes them all, and a table only as many as it fills.
 func (v *View) PageRows(s scene.Scene, c canvas.Canvas) int {
 	checksRow := 0
-	if v.hasChecksRow(s) {
+	if v.HasChecksRow(s) {
 		checksRow = 1
 	}
 	trial := canvas.New(c.W, c.H-checksRow, c.Theme)
@@ -39,7 +39,8 @@ func (v *View) pagePane() pane.Pane {
 	return v.Draw
 }
 
-func (v *View) hasChecksRow(s scene.Scene) bool {
+// HasChecksRow reports whether a page has the row of checks under this view.
+func (v *View) HasChecksRow(s scene.Scene) bool {
 	asked := s.Picture.Shows("checks") || s.Picture.Shows("bound")
 	return asked && !v.ListsChecks && s.Arrival > 0
 }

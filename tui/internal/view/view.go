@@ -7,6 +7,7 @@ import (
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/pane"
 	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/sheet"
 )
 
 // View is one way to fill the window.
@@ -21,7 +22,10 @@ type View struct {
 	Sparse      bool      // its plot by arrival is small, and takes few samples
 
 	Figure figure.Kind // what x exports from it; a view that names none offers no figure
-	Slides bool        // a deck can show it, in place of the dual curves
+	// Sheet is its text as a slide has it, beside the figure if there is one. It may be nil.
+	Sheet   func(scene.Scene) sheet.Sheet
+	AtStart bool // a slide can show it before the first arrival
+	Slides  bool // a deck can show it, in place of the dual curves
 
 	// Empty says why it has nothing to show for a method, or returns "". It may be nil.
 	Empty func(scene.Scene) string
@@ -34,13 +38,13 @@ var jobHints = []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "ar
 
 // The views that the app itself turns to.
 var (
-	Lines   = &View{Name: "lines", Help: "the plot, λ and the sets", Draw: lines, OnPage: linesPage, Figure: figure.KindLines, Tab: true, Fill: true, Sparse: true, Needs: linesNeeds}
+	Lines   = &View{Name: "lines", Help: "the plot, λ and the sets", Draw: lines, OnPage: linesPage, Sheet: linesSheet, Figure: figure.KindLines, Tab: true, Fill: true, Sparse: true, Needs: linesNeeds}
 	Areas   = &View{Name: "areas", Help: "what one job adds to the dual and to the cost", Draw: pane.Areas, Figure: figure.KindAreas, Slides: true, Tab: true, Hints: jobHints, Empty: noAreas}
-	Results = &View{Name: "results", Help: "the paper's results", Draw: pane.Results, OnPage: pane.ResultsMap, Tab: true,
+	Results = &View{Name: "results", Help: "the paper's results", Draw: pane.Results, OnPage: pane.ResultsMap, Sheet: resultsSheet, AtStart: true, Tab: true,
 		Hints: []Hint{{Keys: "↑↓", Text: "choose"}, {Action: "choose", Text: "open its scenario"}}}
 	Plot    = &View{Name: "plot", Help: "the plot alone", Draw: pane.Plot, Figure: figure.KindLines, Fill: true}
 	Slack   = &View{Name: "slack", Help: "by how much the checks hold or miss, over time", Draw: pane.Slack, Figure: figure.KindSlack, Slides: true, Tab: true, Needs: only(scene.Retracing), Empty: noSlack}
-	Certify = &View{Name: "certify", Help: "whether any λ exists: each one's range, or why there is none", Draw: overPlot(pane.Certify), OnPage: pane.Certify, Slides: true, Explains: true, Needs: only(scene.Certifying), Empty: noCertificate,
+	Certify = &View{Name: "certify", Help: "whether any λ exists: each one's range, or why there is none", Draw: overPlot(pane.Certify), OnPage: pane.Certify, Sheet: certifySheet, Slides: true, Explains: true, Needs: only(scene.Certifying), Empty: noCertificate,
 		Hints: []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "arrival"}, {Action: "mend", Text: "move λ to a solution"}, {Action: "back", Text: "back"}}}
 	Why = &View{Name: "why", Help: "a λ as a sum along its successors", Draw: pane.Why, Figure: figure.KindLambda, Hints: jobHints, Needs: lambdaByArrival}
 )
@@ -48,22 +52,22 @@ var (
 // All lists the views in the order in which tab and f come to them.
 var All = []*View{
 	Lines,
-	{Name: "details", Help: "the procedure, the sets and every column of the jobs", Draw: details, OnPage: detailsPage, Tab: true},
-	{Name: "proof", Help: "the totals by arrival, and each check", Draw: proof, OnPage: proofPage, Figure: figure.KindTotals, Tab: true, ListsChecks: true, Explains: true, Needs: totalsByArrival},
+	{Name: "details", Help: "the procedure, the sets and every column of the jobs", Draw: details, OnPage: detailsPage, Sheet: detailsSheet, Tab: true},
+	{Name: "proof", Help: "the totals by arrival, and each check", Draw: proof, OnPage: proofPage, Sheet: checksSheet, Figure: figure.KindTotals, Tab: true, ListsChecks: true, Explains: true, Needs: totalsByArrival},
 	Areas,
 	Slack,
-	{Name: "program", Help: "the primal and the dual, and slackness at the time cursor", Draw: overPlot(pane.Program), OnPage: pane.ProgramPage, Slides: true, Tab: true,
+	{Name: "program", Help: "the primal and the dual, and slackness at the time cursor", Draw: overPlot(pane.Program), OnPage: pane.ProgramPage, Sheet: programSheet, AtStart: true, Slides: true, Tab: true,
 		Hints: []Hint{{Action: "step", Text: "step"}, {Action: "next", Text: "arrival"}, {Keys: ", .", Text: "move t"}, {Keys: "J K", Text: "nudge"}}},
-	{Name: "theorem", Help: "the theorem as a chain of inequalities, and its lemmas", Draw: overPlot(pane.Theorem), OnPage: pane.Theorem, Slides: true, Tab: true, Needs: proofNeeds},
-	{Name: "compare", Help: "the policies on one time axis", Draw: pane.Compare, Figure: figure.KindPolicies, Tab: true, Needs: only(scene.Comparing)},
+	{Name: "theorem", Help: "the theorem as a chain of inequalities, and its lemmas", Draw: overPlot(pane.Theorem), OnPage: pane.Theorem, Sheet: theoremSheet, Slides: true, Tab: true, Needs: proofNeeds},
+	{Name: "compare", Help: "the policies on one time axis", Draw: pane.Compare, Sheet: compareSheet, AtStart: true, Figure: figure.KindPolicies, Tab: true, Needs: only(scene.Comparing)},
 	Results,
 	{Name: "speed", Help: "the ratio that the dual proves, against the speed advantage", Draw: pane.Speed, Figure: figure.KindSpeed, Slides: true, Tab: true, Needs: speedNeeds},
 	Plot,
-	{Name: "jobs", Help: "the jobs alone", Draw: pane.Jobs, Fill: true},
-	{Name: "procedure", Help: "the procedure alone", Draw: pane.Procedure, Fill: true},
-	{Name: "sets", Help: "the sets alone", Draw: pane.Sets, Fill: true},
+	{Name: "jobs", Help: "the jobs alone", Draw: pane.Jobs, Sheet: JobsSheet, Fill: true},
+	{Name: "procedure", Help: "the procedure alone", Draw: pane.Procedure, Sheet: procedureSheet, AtStart: true, Fill: true},
+	{Name: "sets", Help: "the sets alone", Draw: pane.Sets, Sheet: setsSheet, Fill: true},
 	{Name: "totals", Help: "the totals alone", Draw: pane.Totals, Figure: figure.KindTotals, Fill: true, Needs: totalsByArrival},
-	{Name: "checks", Help: "the checks alone", Draw: pane.Checks, Fill: true, ListsChecks: true, Explains: true},
+	{Name: "checks", Help: "the checks alone", Draw: pane.Checks, Sheet: checksSheet, Fill: true, ListsChecks: true, Explains: true},
 	Why,
 	Certify,
 	{Name: "costs", Help: "the fractional and the integral cost, as areas under the weight", Draw: pane.Cost, Figure: figure.KindCosts, Slides: true, Empty: noCosts},
@@ -87,13 +91,16 @@ func (v *View) Samples(width int) int {
 	return max(16, width-16)
 }
 
-// AllNeeds lists the background results that a scene is worth having in this view, the most useful first.
-func (v *View) AllNeeds(s scene.Scene) []scene.Need {
+// OwnNeeds lists the background results that this view shows of a scene.
+func (v *View) OwnNeeds(s scene.Scene) []scene.Need {
 	if v.Needs == nil {
-		return s.Needs()
+		return nil
 	}
-	return s.Needs(v.Needs(s)...)
+	return v.Needs(s)
 }
+
+// AllNeeds lists the background results that a scene is worth having in this view, the most useful first.
+func (v *View) AllNeeds(s scene.Scene) []scene.Need { return s.Needs(v.OwnNeeds(s)...) }
 
 func only(kind scene.Kind) func(scene.Scene) []scene.Need {
 	return func(s scene.Scene) []scene.Need { return []scene.Need{s.Need(kind)} }

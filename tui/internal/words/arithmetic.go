@@ -1,11 +1,14 @@
 package words
 
 import (
+	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"gonum.org/v1/gonum/floats"
 
+	"dualstep/model"
 	"dualstep/scenarios/num"
 )
 
@@ -115,4 +118,21 @@ func (v Voice) Excess(greater, less float64) (first, second, by string) {
 	result := v.print(greater-less, 0)
 	texts := v.worked(result, func(x []float64) float64 { return x[0] - x[1] }, greater, less)
 	return texts[0], texts[1], result.text
+}
+
+// Constraints writes the machine's price, and each dual constraint with enough digits to give its slack as that is printed.
+// They share one precision, so that γ(t) is written one way.
+func (v Voice) Constraints(s model.Slackness) (price string, constraints []string) {
+	extra := 0
+	misses := func(c model.Constraint) bool {
+		slack := v.print(c.Cost, extra).value + v.print(c.Price, extra).value - v.print(c.Lambda, extra).value
+		return !v.print(c.Slack, 0).gives(slack)
+	}
+	for extra < mostExtra && slices.ContainsFunc(s.Constraints, misses) {
+		extra++
+	}
+	for _, c := range s.Constraints {
+		constraints = append(constraints, fmt.Sprintf("%s − %s ≤ %s", v.print(c.Lambda, extra).text, v.print(c.Price, extra).text, v.print(c.Cost, extra).text))
+	}
+	return v.print(s.Gamma, extra).text, constraints
 }

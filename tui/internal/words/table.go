@@ -6,9 +6,11 @@ import (
 
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
-	"dualstep/scenarios/num"
 	"dualstep/tui/internal/profile"
 )
+
+// HasSets reports whether the procedure files the jobs in sets. A job's last cell is then its set.
+func (v Voice) HasSets() bool { return v.Method.HasSets && v.Rule == nil }
 
 // JobHeadings names the cells of JobCells.
 func (v Voice) JobHeadings() []string {
@@ -16,7 +18,7 @@ func (v Voice) JobHeadings() []string {
 	for _, column := range v.Profile().Columns {
 		headings = append(headings, string(column))
 	}
-	if v.Method.HasSets && v.Rule == nil {
+	if v.HasSets() {
 		headings = append(headings, "set")
 	}
 	return headings
@@ -32,9 +34,9 @@ func (v Voice) JobCells(j int) []string {
 		cells[5] = v.Time(v.Before.Completion[j])
 	}
 	for _, column := range v.Profile().Columns {
-		cells = append(cells, v.cell(column, j))
+		cells = append(cells, v.Cell(column, j))
 	}
-	if v.Method.HasSets && v.Rule == nil {
+	if v.HasSets() {
 		set := ""
 		if of := v.Walk.SetOf(v.Step, j); of != schedule.None {
 			set = v.Sub("S", of)
@@ -44,8 +46,8 @@ func (v Voice) JobCells(j int) []string {
 	return cells
 }
 
-// cell is job j's entry in one of a method's own columns.
-func (v Voice) cell(column profile.Column, j int) string {
+// Cell is job j's entry in one of a method's own columns.
+func (v Voice) Cell(column profile.Column, j int) string {
 	demands := v.Scenario.Jobs[j].Demands
 	switch column {
 	case profile.Scaled:
@@ -88,26 +90,4 @@ func (v Voice) Planned(j int) bool {
 		}
 	}
 	return v.Step > 1
-}
-
-// JobsToCome is a table of the jobs from first up to last, as they are given, with its headings.
-func (v Voice) JobsToCome(first, last int) [][]string {
-	var own []profile.Column
-	headings := []string{"job", "release r", "size p", "weight w", "density δ = w/p"}
-	for _, column := range v.Profile().Columns {
-		if column == profile.Uses || column == profile.Formula {
-			own = append(own, column)
-			headings = append(headings, string(column))
-		}
-	}
-	table := [][]string{headings}
-	for j := first; j < min(last, v.Len()); j++ {
-		job := v.Scenario.Jobs[j]
-		row := []string{v.Name(j), v.Time(v.Instance.Release[j]), v.Num(job.Size), v.Num(job.Weight), v.Num(num.Div(job.Weight, job.Size))}
-		for _, column := range own {
-			row = append(row, v.cell(column, j))
-		}
-		table = append(table, row)
-	}
-	return table
 }

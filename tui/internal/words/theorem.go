@@ -2,8 +2,6 @@ package words
 
 import (
 	"fmt"
-	"math"
-	"slices"
 	"strings"
 
 	"dualstep/model"
@@ -11,23 +9,6 @@ import (
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 )
-
-// Standing is how a link of a proof fares.
-type Standing int
-
-// The standings.
-const (
-	Holds       Standing = iota
-	Unsupported          // its numbers hold, but a check that it rests on does not
-	Broken               // its numbers do not hold
-)
-
-// Link is a line of a theorem's chain, with its numbers.
-type Link struct {
-	Sign, Value, Term, Reason string
-	RestsOn                   []check.Verdict
-	Standing                  Standing
-}
 
 // Statement states the method's theorem, or says why it does not cover the schedule.
 func (v Voice) Statement(r *check.Report) string {
@@ -64,69 +45,6 @@ func (v Voice) unmetNeeds() (names []string) {
 		}
 	}
 	return names
-}
-
-// verdictsOn returns the verdicts on those of some checks that were made.
-func verdictsOn(r *check.Report, ids ...check.ID) (found []check.Verdict) {
-	for _, id := range ids {
-		if v := r.Verdict(id); v != nil {
-			found = append(found, *v)
-		}
-	}
-	return found
-}
-
-func (l *Link) judge(broken bool) {
-	switch {
-	case broken:
-		l.Standing = Broken
-		l.Sign = map[string]string{"≤": ">", "=": "≠"}[l.Sign]
-	case slices.ContainsFunc(l.RestsOn, func(v check.Verdict) bool { return v.Failed || v.Undecided }):
-		l.Standing = Unsupported
-	}
-}
-
-// Theorem returns the theorem as a chain, from the cost to β times the slower optimum, which may be nil if it is not known.
-func (v Voice) Theorem(r *check.Report, best *model.Optimum) []Link {
-	if v.Step <= 1 {
-		best = nil // it has z, and the plan has not
-	}
-	values, broken := v.Proof(r, best)
-	links := []Link{{Value: v.Num(r.Integral), Term: "the integral cost"}}
-	for i, step := range v.Profile().Program.Chain {
-		l := Link{Sign: "≤", Value: v.Num(values[i+1]), Term: step.Term, Reason: step.Reason, RestsOn: verdictsOn(r, step.RestsOn...)}
-		if step.Equal {
-			l.Sign = "="
-		}
-		l.judge(broken[i])
-		if l.Standing == Broken {
-			links[i].Value, l.Value = v.Apart(values[i], values[i+1])
-		}
-		if math.IsNaN(values[i+1]) {
-			l.Value = ""
-		}
-		links = append(links, l)
-	}
-	return links
-}
-
-// Optimality returns the other half of a theorem that rests on P1–P3, if this is one.
-func (v Voice) Optimality(r *check.Report) (Link, bool) {
-	gap := r.Verdict(check.Gap)
-	if gap == nil {
-		return Link{}, false
-	}
-	l := Link{Sign: "=", RestsOn: verdictsOn(r, check.P1, check.P2, check.P3)}
-	if v.Profile().Resources {
-		l.Sign = "≤"
-	}
-	l.judge(gap.Failed)
-	primal, dual := v.Pair(r.Totals)
-	l.Reason = fmt.Sprintf("Fractional cost %s %s dual %s ≤ any schedule's cost", primal, l.Sign, dual)
-	if r.Alpha > 1 {
-		l.Reason = fmt.Sprintf("Fractional %s %s dual %s, for a machine %s× slower", primal, l.Sign, dual, v.Num(r.Alpha))
-	}
-	return l, true
 }
 
 var lemmaTexts = map[string]string{

@@ -110,6 +110,9 @@ func (v Voice) Changed(j int) bool {
 	return math.Abs(v.Height(j)-was) > v.Profile().Rounding*math.Abs(was)
 }
 
+// SumsUpChange reports whether this is the summary of an arrival that has changed the λ of job j, an earlier job.
+func (v Voice) SumsUpChange(j int) bool { return v.Summing && j < v.Arrival-1 && v.Changed(j) }
+
 // Target returns the job whose λ Procedure 5 is lowering A to, or schedule.None outside that loop.
 func (v Voice) Target() int {
 	for i := v.Step; i > 0; i-- {
