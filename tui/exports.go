@@ -28,11 +28,8 @@ func (a *app) askExport() *dialog.Prompt {
 
 // exportTo runs work that writes a file. It asks first if there is one at the path.
 func (a *app) exportTo(path string, write func(context.Context, scenarios.File) error) {
-	file, objection := scenarios.Look(path), ""
-	if file.Exists() {
-		objection = document.Exists
-	}
-	a.write("Exporting", file, objection, func(ctx context.Context, file scenarios.File) (followUp, error) {
+	file := scenarios.Look(path)
+	a.write("Exporting", file, document.ObjectionToExport(file), func(ctx context.Context, file scenarios.File) (followUp, error) {
 		return func() { a.noteExport(path) }, write(ctx, file)
 	})
 }

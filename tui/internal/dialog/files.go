@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"dualstep/scenarios"
-	"dualstep/tui/internal/document"
 	"dualstep/tui/internal/words"
 )
 
@@ -46,16 +45,9 @@ func Save(usual string, save func(path string)) *Prompt {
 	})
 }
 
-// ConfirmWrite calls write, but asks first if there is an objection or the file is read-only. It offers a new name too.
+// ConfirmWrite calls write, but asks first if there is an objection. It offers a new name too.
 func (d *Stack) ConfirmWrite(file scenarios.File, objection string, write func(scenarios.File)) {
-	switch {
-	case !file.ReadOnly():
-	case objection == "" || objection == document.Exists:
-		objection = "is read-only"
-	default:
-		objection = "is read-only, and " + objection
-	}
-	if objection == "" || file.InPlace() {
+	if objection == "" {
 		write(file)
 		return
 	}

@@ -61,43 +61,45 @@ func (draft Draft) Write(ctx context.Context) (scenarios.File, error) {
 	return scenarios.Look(draft.File.Path), err
 }
 
-// Exists is the least objection to writing a file.
-const Exists = "exists"
+// ObjectionToExport says why an export should not replace a file unasked, or returns "".
+func ObjectionToExport(file scenarios.File) string { return objection(file, false, "", nil) }
 
 // Objection says why a draft should not replace its file unasked, or returns "".
 func (d *Document) Objection(draft Draft) string {
 	own, ok := d.ownFile()
 	switch {
-	case !draft.File.Exists():
-		return ""
 	case !ok || !scenarios.SameFile(own.Path, draft.File.Path):
-		return withLosses(Exists, draft.lost)
+		return objection(draft.File, false, "", draft.lost)
 	case !own.Same(draft.File) || d.restoredOverAChange():
-		return withLosses("has been changed on disk", draft.lost)
+		return objection(draft.File, true, "has been changed on disk", draft.lost)
 	case d.restored != nil && d.scenario.Partial: // those edits may have started from other jobs
-		return wouldLose(draft.lost)
+		return objection(draft.File, true, "", draft.lost)
 	}
 	unasked := slices.DeleteFunc(slices.Clone(draft.lost), func(l scenarios.Loss) bool { return l.Shown })
-	return wouldLose(unasked)
+	return objection(draft.File, true, "", unasked)
 }
 
-func withLosses(objection string, lost []scenarios.Loss) string {
-	if len(lost) == 0 {
-		return objection
-	}
-	return objection + ", and " + wouldLose(lost)
-}
-
-// wouldLose names every loss, or returns "" if there is none.
-func wouldLose(lost []scenarios.Loss) string {
-	if len(lost) == 0 {
+// objection joins what stands against replacing a file: the file itself, a change if there is one, and every loss.
+func objection(file scenarios.File, isOwn bool, change string, lost []scenarios.Loss) string {
+	var reasons, names []string
+	switch {
+	case !file.Exists() || file.InPlace():
 		return ""
+	case file.ReadOnly():
+		reasons = []string{"is read-only"}
+	case !isOwn:
+		reasons = []string{"exists"}
 	}
-	var names []string
+	if change != "" {
+		reasons = append(reasons, change)
+	}
 	for _, loss := range lost {
 		names = append(names, loss.What)
 	}
-	return "would lose " + strings.Join(names, "; ")
+	if names != nil {
+		reasons = append(reasons, "would lose "+strings.Join(names, "; "))
+	}
+	return strings.Join(reasons, ", and ")
 }
 
 // NoteSave notes that a draft has been written. It says what the file holds, and whether that is every edit.
