@@ -26,6 +26,7 @@ const section6 = "section 6"
 // Outcome is how one policy does.
 type Outcome struct {
 	Name               string
+	Label, Brief       string // what a reader sees: its name, and a few words on what it does
 	Cost               float64
 	MeanFlow, MeanWait float64 // wait is flow time less time on the machine
 	Ratio              float64 // to the Comparison's Base
@@ -75,10 +76,15 @@ func (t *Timeline) CompareContext(ctx context.Context, n int) (*Comparison, erro
 			return nil, err
 		}
 		in := t.Instance.Under(policy)
-		if !policy.Shares() {
+		o := Outcome{Name: policy.Name, Label: policy.Name, Brief: policy.InBrief(), Shared: policy.Shares()}
+		if policy.Name == section6 {
+			o.Label, o.Brief = "job-costs", "that method's rates"
+		}
+		if !o.Shared {
 			plan := schedule.NewPlan(in, n)
-			c.add(in, Outcome{Name: policy.Name, Runs: plan.Runs}, plan.Completion)
-		} else if err := c.addShared(ctx, in); err != nil {
+			o.Runs = plan.Runs
+			c.add(in, o, plan.Completion)
+		} else if err := c.addShared(ctx, in, o); err != nil {
 			return nil, err
 		}
 	}
@@ -112,10 +118,9 @@ func (t *Timeline) rowInUse() string {
 }
 
 // addShared adds the outcome of a policy that shares the machine, or the reason why it has none.
-func (c *Comparison) addShared(ctx context.Context, in *schedule.Instance) error {
-	name := in.Policy.Name
+func (c *Comparison) addShared(ctx context.Context, in *schedule.Instance, o Outcome) error {
 	if c.N > maxSharingJobs || in.LongestPeriod(c.N) > maxSharingBusy {
-		c.skip(name, fmt.Sprintf("past the limit of %d jobs, or %d in one busy period", maxSharingJobs, maxSharingBusy))
+		c.skip(o, fmt.Sprintf("past the limit of %d jobs, or %d in one busy period", maxSharingJobs, maxSharingBusy))
 		return nil
 	}
 	turns := turnTaker{quantum: c.End / 60, owed: make([]float64, c.N)}
@@ -124,9 +129,10 @@ func (c *Comparison) addShared(ctx context.Context, in *schedule.Instance) error
 	case err != nil:
 		return err
 	case rough:
-		c.skip(name, "left out where they follow the cost's slope, which changes too often")
+		c.skip(o, "left out where they follow the cost's slope, which changes too often")
 	default:
-		c.add(in, Outcome{Name: name, Shared: true, Runs: turns.runs}, completion)
+		o.Runs = turns.runs
+		c.add(in, o, completion)
 	}
 	return nil
 }
@@ -149,9 +155,11 @@ func (t *Timeline) lowerBound(n int, r *check.Report) float64 {
 	return alone.Value()
 }
 
-func (c *Comparison) skip(name, why string) {
+func (c *Comparison) skip(o Outcome, why string) {
 	none := math.NaN()
-	c.Outcomes = append(c.Outcomes, Outcome{Name: name, Shared: true, Cost: none, MeanFlow: none, MeanWait: none, Ratio: none, Skipped: why})
+	o.Cost, o.MeanFlow, o.MeanWait, o.Ratio = none, none, none, none
+	o.Skipped = why
+	c.Outcomes = append(c.Outcomes, o)
 }
 
 // roundsTo reports whether the rounding of the completion times can make up a cost's shortfall from base.

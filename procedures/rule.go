@@ -147,6 +147,6 @@ func byPriority(priorities []float64) *schedule.Policy {
 	}
 	policy := schedule.Ranked(ranks)
 	policy.Name = "rule"
-	policy.Summary = "the rule's highest priority first"
+	policy.Summary = "the rule's priority"
 	return policy
 }

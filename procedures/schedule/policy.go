@@ -20,7 +20,8 @@ type Policy struct {
 	// Key is what the policy goes by, for sentences and questions. It is nil if that is not known.
 	Key *Key
 
-	kind           kind // nil stands for byRank
+	brief          string // in place of a Summary that is too long for a row
+	kind           kind   // nil stands for byRank
 	ignoresWeights bool
 	eps            float64 // 0 unless the rates depend on it
 }
@@ -53,6 +54,9 @@ func (p *Policy) Spelling() string {
 	}
 	return strings.ToLower(p.Name)
 }
+
+// InBrief says what the policy does, in few enough words for a row of a comparison.
+func (p *Policy) InBrief() string { return cmp.Or(p.brief, p.Summary) }
 
 // Eps returns the ε for which the policy is set, or 0 if it does not depend on one.
 func (p *Policy) Eps() float64 { return p.eps }
@@ -90,15 +94,15 @@ var (
 	HDF  = &Policy{Name: "HDF", Summary: "highest density first", Key: Density, Rank: func(in *Instance, j int) float64 { return -Coarse(in.Slope[j]) }}
 	FIFO = &Policy{Name: "FIFO", Alias: "FCFS", Summary: "first in, first out", Key: ReleaseTime, ignoresWeights: true, Rank: func(_ *Instance, j int) float64 { return float64(j) }}
 	LIFO = &Policy{Name: "LIFO", Summary: "last in, first out", Key: ReleaseTime, ignoresWeights: true, Rank: func(_ *Instance, j int) float64 { return -float64(j) }}
-	SRPT = &Policy{Name: "SRPT", Alias: "SRTF", Summary: "shortest remaining time first", Key: RemainingSize, ignoresWeights: true}
+	SRPT = &Policy{Name: "SRPT", Alias: "SRTF", Summary: "shortest remaining time first", brief: "least work left first", Key: RemainingSize, ignoresWeights: true}
 
-	PS    = &Policy{Name: "PS", Summary: "processor sharing: equal rates for all", ignoresWeights: true, kind: byLevel{weight: unitWeight, forgets: true}}
-	SETF  = &Policy{Name: "SETF", Summary: "shortest elapsed time first", ignoresWeights: true, kind: byLevel{weight: unitWeight}}
-	WSETF = &Policy{Name: "WSETF", Summary: "least elapsed time per weight first", kind: byLevel{weight: ownWeight}}
-	SJF   = &Policy{Name: "SJF", Summary: "shortest job first, never preempted", ignoresWeights: true, kind: shortestFirst{}}
+	PS    = &Policy{Name: "PS", Summary: "processor sharing: equal rates for all", brief: "equal shares for all", ignoresWeights: true, kind: byLevel{weight: unitWeight, forgets: true}}
+	SETF  = &Policy{Name: "SETF", Summary: "shortest elapsed time first", brief: "least served first", ignoresWeights: true, kind: byLevel{weight: unitWeight}}
+	WSETF = &Policy{Name: "WSETF", Summary: "least elapsed time per weight first", brief: "SETF, with weights", kind: byLevel{weight: ownWeight}}
+	SJF   = &Policy{Name: "SJF", Summary: "shortest job first, never preempted", brief: "shortest job, run whole", ignoresWeights: true, kind: shortestFirst{}}
 	RR    = roundRobin(1)
 
-	latestArrivals = &Policy{Name: "WLAPS", Summary: "the latest arrivals share, by weight", eps: usualEps, kind: byRates(latestShare)}
+	latestArrivals = &Policy{Name: "WLAPS", Summary: "the latest arrivals share, by weight", brief: "latest arrivals share", eps: usualEps, kind: byRates(latestShare)}
 
 	Policies = []*Policy{HDF, FIFO, LIFO, SRPT, PS, SETF, WSETF, latestArrivals, SJF, RR}
 )

@@ -85,7 +85,7 @@ func parseRoundRobin(text string) (*Policy, error) {
 }
 
 func roundRobin(quantum float64) *Policy {
-	return &Policy{Name: "RR:" + num.Text(quantum), Summary: "round robin, in turns of length Q", ignoresWeights: true, kind: inRotation{quantum}}
+	return &Policy{Name: "RR:" + num.Text(quantum), Summary: "round robin, in turns of length Q", brief: "round robin", ignoresWeights: true, kind: inRotation{quantum}}
 }
 
 // turnsNeeded returns how many turns of round robin a job takes. A rest that is only rounding gets none.

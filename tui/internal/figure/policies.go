@@ -1,11 +1,10 @@
 package figure
 
 import (
-	"fmt"
 	"math"
+	"strings"
 
 	"dualstep/model"
-	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/words"
 )
 
@@ -20,31 +19,31 @@ func (v View) ComparisonWindow(c *model.Comparison) Window {
 	return v.Span()
 }
 
-// Policies describes each policy's runs on one time axis. It has strips, and no plot. A star marks a policy that shares the machine.
+// Policies describes each policy's runs on one time axis. It has strips, and no plot.
 // A captioned strip has its name and its figures above it, and any other has its name beside it.
 func (v View) Policies(c *model.Comparison, captioned bool) Figure {
 	v.Window = v.ComparisonWindow(c)
 	f := Figure{Title: "the policies, on " + words.Count(c.N, "job"), From: v.Window.From, To: v.Window.To, Origin: v.Instance.Origin, Now: math.NaN()}
-	add := func(name, figures string, runs []schedule.Run) {
-		strip := v.Gantt(name, runs)
+	rows := v.PolicyRows(c, true)
+	for _, row := range rows[1:] {
+		if row.Runs == nil { // it was left out
+			continue
+		}
+		strip := v.Gantt(row.Name, row.Runs)
 		if captioned {
 			strip.Name = ""
-			strip.Caption = name + ": " + figures
+			strip.Caption = row.Name + ": " + inWords(rows[0].Figures, row.Figures)
 		}
 		f.Strips = append(f.Strips, strip)
 	}
-	for _, o := range c.Outcomes {
-		if o.Skipped != "" {
-			continue
-		}
-		if o.Shared {
-			o.Name += "*"
-		}
-		cells := v.Outcome(o)
-		add(o.Name, fmt.Sprintf("cost %s, mean flow %s, mean wait %s, ratio %s", cells[0], cells[1], cells[2], cells[3]), o.Runs)
-	}
-	if c.Optimum != nil {
-		add("optimum", "cost "+v.Num(c.Optimum.Cost), c.Optimum.Plan.Runs)
-	}
 	return f
+}
+
+// inWords writes each figure after its heading. The optimum has only a cost, so it stops at the first that is blank.
+func inWords(headings, figures []string) string {
+	var parts []string
+	for i := 0; i < len(figures) && figures[i] != ""; i++ {
+		parts = append(parts, headings[i]+" "+figures[i])
+	}
+	return strings.Join(parts, ", ")
 }

@@ -82,7 +82,7 @@ func (v Voice) withKey(j int) string {
 // replan tells where z stands in the plan of a policy that keeps no queue.
 func (v Voice) replan(z int) string {
 	p := v.After
-	text := fmt.Sprintf("Under %s (%s), job %s ", p.Policy.Name, v.inBrief(p.Policy.Name), v.Name(z))
+	text := fmt.Sprintf("Under %s (%s), job %s ", p.Policy.Name, p.Policy.InBrief(), v.Name(z))
 	jobs, rates := p.RatesAt(p.Now)
 	rate := 0.0
 	at := slices.Index(jobs, int32(z))
