@@ -41,9 +41,10 @@ type Method struct {
 	// MaxJobs and MaxBusy limit the jobs in all and in one busy period; 0 is no limit of its own.
 	MaxJobs, MaxBusy int
 
-	steps  func(*Walk)
-	rule   *script.Script                 // if not nil, it takes the place of steps
-	direct func(*schedule.Plan) []float64 // λ from the plan alone; nil if it depends on earlier arrivals
+	steps   func(*Walk)
+	printed func(*Walk)                    // the steps without our repair; nil if the method needs none
+	rule    *script.Script                 // if not nil, it takes the place of steps
+	direct  func(*schedule.Plan) []float64 // λ from the plan alone; nil if it depends on earlier arrivals
 
 	// periods, if not nil, is Solver.periods for a method that makes its plans and its λ together.
 	periods func(s *Solver, ctx context.Context, first, n int) (*State, error)
@@ -81,7 +82,8 @@ var Methods = []*Method{
 		Listing: slices.Concat(arrivalLines, procedure4Lines), steps: procedure4, direct: everyPeriod},
 	{Name: "concave", Setting: "concave g, any densities", Algorithm: "HDF, Proc. 5, 2 + repair", Theorem: 8,
 		Policy: schedule.HDF, Claim: Fitting, Needs: []Need{Concave}, HasSets: true, MaxJobs: 200_000, MaxBusy: 4000,
-		Listing: slices.Concat(arrivalLines, procedure5Lines, procedure2Lines, repairLines), steps: inOrder(procedure5, procedure2, repair)},
+		Listing: slices.Concat(arrivalLines, procedure5Lines, procedure2Lines, repairLines),
+		steps:   inOrder(procedure5, procedure2, repair), printed: inOrder(procedure5, procedure2)},
 	{Name: "job-costs", Setting: "differentiable concave g_j", Algorithm: "shared rates ν", Theorem: 9,
 		Objective: schedule.OwnCosts, Policy: schedule.Sharing("shared rates", schedule.Section6), Claim: Lagrange, Needs: []Need{Concave, Smooth},
 		MaxJobs: 200_000, MaxBusy: 4000, Listing: jobCostLines, periods: (*Solver).sharedPeriods},
@@ -102,15 +104,18 @@ func MethodNamed(name string) (*Method, error) {
 	return nil, scenarios.Unknown("method", name, names)
 }
 
+// HasRepair reports whether the method, as the paper prints it, needs our repair.
+func (m *Method) HasRepair() bool { return m.printed != nil }
+
 // AsPrinted returns the method without our repair.
 func (m *Method) AsPrinted() *Method {
-	if m.Name != "concave" {
+	if !m.HasRepair() {
 		return m
 	}
 	printed := *m
 	printed.Listing = m.Listing[:len(m.Listing)-len(repairLines)]
 	printed.rule = nil
-	printed.steps = inOrder(procedure5, procedure2)
+	printed.steps = m.printed
 	return &printed
 }
 

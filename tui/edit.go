@@ -75,7 +75,7 @@ func (a *app) nudgeBy(sign float64) {
 
 func (a *app) toggleAsPrinted() {
 	s := a.scene()
-	if s.Method.Name != "concave" || s.Rule != nil {
+	if !s.Method.HasRepair() || s.Rule != nil {
 		a.say("Only the method concave has a repair to leave out.")
 		return
 	}

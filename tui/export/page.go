@@ -40,9 +40,9 @@ type note struct {
 	ink  ink
 }
 
-// explain adds a text under the figures.
+// explain adds a text under the figures, unless it is there already.
 func (p *page) explain(text string) {
-	if text != "" {
+	if text != "" && !slices.Contains(p.notes, note{text, black}) {
 		p.notes = append(p.notes, note{text, black})
 	}
 }
@@ -71,7 +71,7 @@ func newPage(plotHeight float64, figures ...figure.Figure) page {
 			p.explain("ν: each job's share of the machine.")
 		}
 		for _, strip := range f.Strips {
-			p.explain(rowMeanings[strip.Name])
+			p.explain(strip.Meaning)
 		}
 	}
 	return p

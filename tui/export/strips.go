@@ -10,16 +10,6 @@ import (
 // rowGap is the space between a plot and its first row, and between rows.
 const rowGap = 3.0
 
-// rowMeanings explains the rows whose names do not speak for themselves. One line serves all the resources.
-var rowMeanings = map[string]string{
-	"rate":  "rate: the speed of the running job, which is 1/B, where B is its greatest demand.",
-	"res1":  "res: how much of each resource is in use. The one at 100% carries the price.",
-	"price": "price: the price γ of the resource that is full.",
-	"delay": "delay: the time between the job's old completion and its new one.",
-	"opt":   "opt: an optimal schedule.",
-	"slow":  "slow: an optimal schedule on the slower machine.",
-}
-
 // rowsHeight is the room between a figure's plot and its time axis.
 func rowsHeight(f figure.Figure) float64 {
 	h := faultHeight * float64(len(faultRows(f)))

@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"dualstep/model"
@@ -42,17 +43,19 @@ type boundJSON struct {
 	Value number  `json:"value"`
 }
 
+// claimLetters names the claims that can be asked about.
+var claimLetters = []string{procedures.Dominance: "P", procedures.Fitting: "Q"}
+
 // claimNamed reads P or Q. The empty name is the method's own claim.
 func claimNamed(name string, m *procedures.Method) (procedures.Claim, error) {
-	switch strings.ToUpper(name) {
-	case "":
+	if name == "" {
 		return m.Claim, nil
-	case "P":
-		return procedures.Dominance, nil
-	case "Q":
-		return procedures.Fitting, nil
 	}
-	return 0, fmt.Errorf("--claim is %s; it must be P or Q", num.Quote(name))
+	claim := slices.Index(claimLetters, strings.ToUpper(name))
+	if claim < 0 {
+		return 0, fmt.Errorf("--claim is %s; it must be P or Q", num.Quote(name))
+	}
+	return procedures.Claim(claim), nil
 }
 
 // Certify prints whether any λ meets a claim on the schedule after n arrivals, and reports whether one does.
@@ -103,7 +106,7 @@ func (p *Printer) Certify(t *model.Timeline, n int, claimName string) (exists bo
 }
 
 func newAnswer(t *model.Timeline, a *certify.Answer) answerJSON {
-	out := answerJSON{Claim: words.Claim(a.Claim)[:1], Exists: a.Exists()}
+	out := answerJSON{Claim: claimLetters[a.Claim], Exists: a.Exists()}
 	clock := func(time float64) number { return number(t.Instance.Clock(time)) }
 	bound := func(kind string, b certify.Bound, other int) {
 		out.Chain = append(out.Chain, boundJSON{kind, t.ID(b.Job), id(t, other), clock(b.Time), number(b.Value)})

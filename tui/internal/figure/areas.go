@@ -20,7 +20,7 @@ func (v View) Areas(job int) (dual, primal Figure, note string) {
 	}
 	d := v.sketch()
 	p := d.Figure
-	d.strip("runs", d.runs, v.After.Now, v.named)
+	d.runsStrip()
 	p.Strips = d.Strips
 	runs := d.runs
 	if job != schedule.None {

@@ -12,6 +12,6 @@ func (v View) Exchange(e *certify.Exchange) Figure {
 	}
 	v.Window = w
 	s := v.sketch()
-	s.strip("runs", s.runs, s.After.Now, s.named)
+	s.runsStrip()
 	return s.Figure
 }

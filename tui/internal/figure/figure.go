@@ -154,6 +154,7 @@ type Pair struct {
 type Strip struct {
 	Name    string
 	Caption string // a line above it, in an export
+	Meaning string // for an export's key, if the name does not speak for itself
 	Runs    []Run
 	Thin    bool    // drawn as brackets, and not as blocks
 	Past    float64 // the runs before this time have happened

@@ -36,7 +36,7 @@ func (v View) Slack(before *View) Figure {
 		v.Window = before.roundFaults()
 	}
 	s := v.sketch()
-	s.strip("runs", s.runs, s.After.Now, s.named)
+	s.runsStrip()
 	if miss == 0 && missed == 0 {
 		s.room()
 		return s.Figure

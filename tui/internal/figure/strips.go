@@ -15,8 +15,7 @@ import (
 const resourceRows = 3
 
 // strip adds a row of runs, each dressed as look has it for the run's job.
-func (s *sketch) strip(name string, runs []schedule.Run, past float64, look func(j int) Run) {
-	strip := Strip{Name: name, Past: past}
+func (s *sketch) strip(strip Strip, runs []schedule.Run, look func(j int) Run) {
 	for _, run := range runs {
 		r := look(run.Job)
 		r.Run = run
@@ -24,6 +23,9 @@ func (s *sketch) strip(name string, runs []schedule.Run, past float64, look func
 	}
 	s.Strips = append(s.Strips, strip)
 }
+
+// runsStrip adds the row of the runs in the window.
+func (s *sketch) runsStrip() { s.strip(Strip{Name: "runs", Past: s.After.Now}, s.runs, s.named) }
 
 // named labels a run with its job's id, and lights those of the selected job and of a page's jobs.
 func (v View) named(j int) Run {
@@ -35,14 +37,14 @@ func (s *sketch) strips() {
 		s.Shared = true
 		s.Shares = s.shares(s.Plan())
 	} else {
-		s.strip("runs", s.runs, s.After.Now, func(j int) Run { return Run{Label: s.Name(j), Lit: s.isLit(j)} })
+		s.strip(Strip{Name: "runs", Past: s.After.Now}, s.runs, func(j int) Run { return Run{Label: s.Name(j), Lit: s.isLit(j)} })
 		s.setStrip()
 		s.resourceStrips()
 	}
 	s.delayStrip()
 	if o := s.Optimum; o != nil {
-		s.strip("opt", thin(o.Plan.Runs, s.Window, s.Columns), 0, s.named)
-		s.strip("slow", thin(o.SlowPlan.Runs, s.Window, s.Columns), 0, s.named)
+		s.strip(Strip{Name: "opt", Meaning: "opt: an optimal schedule."}, thin(o.Plan.Runs, s.Window, s.Columns), s.named)
+		s.strip(Strip{Name: "slow", Meaning: "slow: an optimal schedule on the slower machine."}, thin(o.SlowPlan.Runs, s.Window, s.Columns), s.named)
 	}
 }
 
@@ -56,6 +58,7 @@ func (s *sketch) delayStrip() {
 		was, now := s.Before.Completion[step.Job], s.After.Completion[step.Job]
 		moved := []schedule.Run{{Job: step.Job, Start: min(was, now), End: max(was, now)}}
 		strip.Name = "delay"
+		strip.Meaning = "delay: the time between the job's old completion and its new one."
 		for _, run := range thin(moved, s.Window, s.Columns) {
 			strip.Runs = append(strip.Runs, Run{Run: run, Label: s.Name(step.Job), Lit: true})
 		}
@@ -95,14 +98,17 @@ func (s *sketch) resourceStrips() {
 		return
 	}
 	in := s.Instance
-	s.strip("rate", s.runs, 0, func(j int) Run { return Run{Label: s.Num(1 / slices.Max(in.Jobs[j].Demands))} })
+	rate := Strip{Name: "rate", Meaning: "rate: the speed of the running job, which is 1/B, where B is its greatest demand."}
+	s.strip(rate, s.runs, func(j int) Run { return Run{Label: s.Num(1 / slices.Max(in.Jobs[j].Demands))} })
 	resources := len(in.Jobs[0].Demands)
 	if resources > resourceRows {
-		s.strip("price", s.runs, 0, func(j int) Run { return Run{Label: words.Resource(in.Tight(j))} })
+		price := Strip{Name: "price", Meaning: "price: the price γ of the resource that is full."}
+		s.strip(price, s.runs, func(j int) Run { return Run{Label: words.Resource(in.Tight(j))} })
 		return
 	}
+	const meaning = "res: how much of each resource is in use. The one at 100% carries the price."
 	for i := range resources {
-		s.strip(fmt.Sprintf("res%d", i+1), s.runs, 0, func(j int) Run {
+		s.strip(Strip{Name: fmt.Sprintf("res%d", i+1), Meaning: meaning}, s.runs, func(j int) Run {
 			return Run{Label: fmt.Sprintf("%.0f%%", 100*in.Jobs[j].Demands[i]/slices.Max(in.Jobs[j].Demands))}
 		})
 	}
@@ -111,7 +117,7 @@ func (s *sketch) resourceStrips() {
 // Gantt describes runs alone, as a strip in the view's window.
 func (v View) Gantt(name string, runs []schedule.Run) Strip {
 	s := &sketch{View: v}
-	s.strip(name, thin(runs, v.Span(), v.Columns), math.Inf(1), v.named)
+	s.strip(Strip{Name: name, Past: math.Inf(1)}, thin(runs, v.Span(), v.Columns), v.named)
 	return s.Strips[0]
 }
 

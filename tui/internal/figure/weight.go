@@ -19,7 +19,7 @@ func (v View) CanWeigh() bool {
 func (v View) Weight() Figure {
 	s := v.sketch()
 	s.Title = "the costs as areas"
-	s.strip("runs", s.runs, s.After.Now, s.named)
+	s.runsStrip()
 	p := v.Plan()
 	whole := func(t float64) float64 {
 		weight, _ := v.PendingWeight(t)

@@ -64,7 +64,7 @@ func SettingParts(s *model.Setup) (method, remark, rest string) {
 	case s.Chosen && s.Method.Name != "hdf":
 		remark = " (auto)"
 	}
-	if s.Scenario.AsPrinted && s.Method.Name == "concave" {
+	if s.Scenario.AsPrinted && s.Method.HasRepair() {
 		rest = " as printed"
 	}
 	if s.Instance.Objective == schedule.OwnCosts {
