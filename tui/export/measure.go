@@ -40,16 +40,9 @@ func width(text string) float64 {
 }
 
 // wrap breaks a text between words, into lines of at most so many points.
-func wrap(text string, room float64) (lines []string) {
-	for _, word := range words.Unbroken(strings.Fields(text)) {
-		last := len(lines) - 1
-		if last >= 0 && width(lines[last]+" "+word) <= room {
-			lines[last] += " " + word
-		} else {
-			lines = append(lines, word)
-		}
-	}
-	return lines
+func wrap(text string, room float64) []string {
+	fits := func(line, word string) bool { return width(line+" "+word) <= room }
+	return words.JoinWhere(words.Unbroken(strings.Fields(text)), fits)
 }
 
 // rect is an upright box on the page.

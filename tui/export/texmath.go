@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"dualstep/tui/internal/words"
 )
 
 var (
@@ -102,17 +104,9 @@ func mathTerm(formula string) (written, rest string) {
 
 // bracketed splits a formula that starts with a bracket into what that holds, and what follows.
 func bracketed(formula string) (inside, rest string) {
-	depth := 0
-	for i, c := range formula {
-		switch c {
-		case '(':
-			depth++
-		case ')':
-			depth--
-		}
-		if depth == 0 {
-			return formula[1:i], formula[i+1:]
-		}
+	end := words.Closing(formula, '(', ')')
+	if end < 0 {
+		return formula[1:], ""
 	}
-	return formula[1:], ""
+	return formula[1:end], formula[end+1:]
 }

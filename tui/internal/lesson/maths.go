@@ -147,29 +147,12 @@ func (a *Atom) readScript(text string, depth int) (rest string, err error) {
 		*script = Maths{atom}
 		return rest, err
 	}
-	end := closingBrace(rest)
+	end := words.Closing(rest, '{', '}')
 	if end < 0 {
 		return "", fmt.Errorf("%s{ is not closed by }", sign)
 	}
 	*script, err = parseAtoms(rest[1:end], depth+1)
 	return rest[end+1:], err
-}
-
-// closingBrace returns the place of the brace that matches the one that text starts with, or −1.
-func closingBrace(text string) int {
-	open := 0
-	for i, c := range text {
-		switch c {
-		case '{':
-			open++
-		case '}':
-			open--
-		}
-		if open == 0 {
-			return i
-		}
-	}
-	return -1
 }
 
 // translate puts, for each character of from, the one at the same place of to.

@@ -98,23 +98,12 @@ func (t *pageText) unbreakable(spans []lesson.Span) []string {
 		pieces[len(pieces)-1] += parts[0]
 		pieces = append(pieces, parts[1:]...)
 	}
-	return joinNames(slices.DeleteFunc(pieces, func(piece string) bool { return piece == "" }))
+	pieces = slices.DeleteFunc(pieces, func(piece string) bool { return piece == "" })
+	return words.JoinWhere(pieces, func(noun, name string) bool { return nounAndName.MatchString(noun + " " + name) })
 }
 
 // nounAndName matches such pairs as "job 2," and "line j", which are hard to read across two rows.
 var nounAndName = regexp.MustCompile(`(?i)^(job|line|curve|link|procedure|theorem|lesson) (\d+|\pL)\pP*$`)
-
-func joinNames(pieces []string) (joined []string) {
-	for _, piece := range pieces {
-		last := len(joined) - 1
-		if last >= 0 && nounAndName.MatchString(joined[last]+" "+piece) {
-			joined[last] += " " + piece
-		} else {
-			joined = append(joined, piece)
-		}
-	}
-	return joined
-}
 
 // paragraph fills rows with pieces of text. Only a piece that is longer than a row is broken.
 func (t *pageText) paragraph(label string, pieces []string, style canvas.Style) {

@@ -41,16 +41,38 @@ func MayBreak(before, after string) bool {
 }
 
 // Unbroken joins each piece of a text to the one before it, wherever a line may not end between them.
-func Unbroken(pieces []string) (joined []string) {
+func Unbroken(pieces []string) []string {
+	return JoinWhere(pieces, func(before, after string) bool { return !MayBreak(before, after) })
+}
+
+// JoinWhere joins each piece of a text, after a space, to what stands before it, wherever the two belong together.
+func JoinWhere(pieces []string, together func(before, after string) bool) (joined []string) {
 	for _, piece := range pieces {
 		last := len(joined) - 1
-		if last >= 0 && !MayBreak(joined[last], piece) {
+		if last >= 0 && together(joined[last], piece) {
 			joined[last] += " " + piece
 		} else {
 			joined = append(joined, piece)
 		}
 	}
 	return joined
+}
+
+// Closing returns the place of the bracket that matches the one that a text starts with, or −1.
+func Closing(text string, opening, closing rune) int {
+	depth := 0
+	for i, c := range text {
+		switch c {
+		case opening:
+			depth++
+		case closing:
+			depth--
+		}
+		if depth == 0 {
+			return i
+		}
+	}
+	return -1
 }
 
 // short cuts the middle out of a long id, since ids often differ only at the end.
