@@ -5,7 +5,6 @@ import (
 	"context"
 	"slices"
 
-	"dualstep/model"
 	"dualstep/scenarios"
 	"dualstep/tui/internal/lesson"
 )
@@ -40,55 +39,26 @@ func savablePages(ctx context.Context, sc scenarios.Scenario, path string) ([]sc
 		return nil, err
 	}
 	saved.Rule = sc.Rule // the file names it from its own folder
-	works, err := pagesThatWork(ctx, saved)
-	if err != nil {
-		return nil, err
-	}
-	var pages []scenarios.Page
-	for i, page := range sc.Pages {
-		if works[i] && page.Arrival <= len(saved.Jobs) {
-			pages = append(pages, page)
-		}
-	}
-	return pages, nil
+	return pagesThatWork(ctx, sc.Pages, saved)
 }
 
-// pagesThatWork reports, for each page, whether it can be worked out on the scenario's jobs as they stand.
-func pagesThatWork(ctx context.Context, sc scenarios.Scenario) ([]bool, error) {
-	sc, err := sc.With(scenarios.Options{})
+// pagesThatWork returns those of some pages whose counterparts in a scenario can be worked out on its jobs as they stand.
+func pagesThatWork(ctx context.Context, pages []scenarios.Page, sc scenarios.Scenario) (working []scenarios.Page, err error) {
+	shown, err := sc.With(scenarios.Options{})
 	if err != nil {
 		return nil, err
 	}
-	timeline, err := model.OpenContext(ctx, sc)
+	timelines, err := lesson.OpenTimelines(ctx, shown)
 	if err != nil {
 		return nil, err
 	}
-	timelines := lesson.NewTimelines(timeline)
-	works := make([]bool, len(sc.Pages))
-	for i, page := range sc.Pages {
-		_, err := lesson.Resolve(ctx, timelines, page)
-		works[i] = err == nil
-	}
-	return works, ctx.Err() // a page that was cancelled is not broken
-}
-
-// withoutBrokenPages returns the scenario with only those pages that work on its jobs as they stand.
-func withoutBrokenPages(sc scenarios.Scenario) scenarios.Scenario {
-	if len(sc.Pages) == 0 {
-		return sc
-	}
-	works, err := pagesThatWork(context.Background(), sc)
-	if err != nil {
-		return sc // it is reported when the scenario is shown
-	}
-	all := sc.Pages
-	sc.Pages = nil
-	for i, page := range all {
-		if works[i] {
-			sc.Pages = append(sc.Pages, page)
+	for i, page := range shown.Pages {
+		_, err := timelines.Resolve(ctx, page)
+		if err == nil && pages[i].Arrival <= len(sc.Jobs) { // a file moves a later page to its last arrival
+			working = append(working, pages[i])
 		}
 	}
-	return sc
+	return working, ctx.Err() // a page that was cancelled is not broken
 }
 
 // pagesLeftOut counts the pages of the scenario as it was opened that a saved file lacks.

@@ -2,6 +2,7 @@ package document
 
 import (
 	"cmp"
+	"context"
 	"encoding/json"
 	"fmt"
 	"os"
@@ -116,8 +117,11 @@ func (d *Document) Restore(r *Recovery) (Change, error) {
 		report += " Their rule " + sc.Rule + " is gone, so they are shown without it."
 		sc.Rule = ""
 	}
-	if len(d.scenario.Pages) == 0 { // no file has the jobs that the pages were written for
-		sc = withoutBrokenPages(sc)
+	if len(sc.Pages) > 0 && len(d.scenario.Pages) == 0 { // no file has the jobs that the pages were written for
+		working, err := pagesThatWork(context.Background(), sc.Pages, sc)
+		if err == nil { // otherwise it is reported when the scenario is shown
+			sc.Pages = working
+		}
 	}
 	broken := len(k.Pages) - len(sc.Pages)
 	if broken > 0 {

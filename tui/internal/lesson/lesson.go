@@ -39,14 +39,13 @@ func Open(ctx context.Context, sc scenarios.Scenario) ([]*Page, error) {
 	if err != nil {
 		return nil, err
 	}
-	timeline, err := model.OpenContext(ctx, sc)
+	timelines, err := OpenTimelines(ctx, sc)
 	if err != nil {
 		return nil, err
 	}
-	timelines := NewTimelines(timeline)
 	pages := make([]*Page, len(sc.Pages))
 	for i, written := range sc.Pages {
-		pages[i], err = Resolve(ctx, timelines, written)
+		pages[i], err = timelines.Resolve(ctx, written)
 		if err != nil {
 			return nil, err
 		}
@@ -65,8 +64,8 @@ type resolver struct {
 }
 
 // Resolve works out one page on the timelines of its lesson.
-func Resolve(ctx context.Context, timelines Timelines, written scenarios.Page) (*Page, error) {
-	frame, err := frameOf(ctx, timelines, written)
+func (all Timelines) Resolve(ctx context.Context, written scenarios.Page) (*Page, error) {
+	frame, err := frameOf(ctx, all, written)
 	if err != nil {
 		return nil, err
 	}
@@ -83,8 +82,8 @@ func Resolve(ctx context.Context, timelines Timelines, written scenarios.Page) (
 	return page, nil
 }
 
-func frameOf(ctx context.Context, timelines Timelines, p scenarios.Page) (*model.Frame, error) {
-	t, err := timelines.ofPage(ctx, p)
+func frameOf(ctx context.Context, all Timelines, p scenarios.Page) (*model.Frame, error) {
+	t, err := all.ofPage(ctx, p)
 	if err != nil {
 		return nil, p.At("", 0, err)
 	}

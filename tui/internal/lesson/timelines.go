@@ -14,9 +14,10 @@ type Timelines struct {
 	byOptions map[scenarios.Options]*model.Timeline
 }
 
-// NewTimelines starts from the timeline under the lesson's own options.
-func NewTimelines(own *model.Timeline) Timelines {
-	return Timelines{own, map[scenarios.Options]*model.Timeline{own.Scenario.Options: own}}
+// OpenTimelines starts from the timeline of a scenario's jobs and options as they stand.
+func OpenTimelines(ctx context.Context, sc scenarios.Scenario) (Timelines, error) {
+	own, err := model.OpenContext(ctx, sc)
+	return Timelines{own, map[scenarios.Options]*model.Timeline{sc.Options: own}}, err
 }
 
 // ofPage returns the timeline under a page's options.
