@@ -72,7 +72,7 @@ func TestRandomTextAtAnyBuiltInQuestionChangesOnlyTheField(t *testing.T) {
 			pasted := []string{"q", "?", ":"}[random.IntN(3)] + randomText(random)
 			for text, enter := range map[string]func(string) *driver{typed: d.typeOut, pasted: d.paste} {
 				reply := enter(text).reader.Reply()
-				if reply.Typed != text || reply.Outcome != lesson.Unanswered || reply.Wrong != nil {
+				if reply.Typed != text || reply.Outcome != lesson.Unanswered || reply.Tries != nil {
 					t.Fatalf("%s, page %d: %q gives %+v", name, number, text, reply)
 				}
 				d.fits()

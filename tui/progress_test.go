@@ -125,7 +125,7 @@ func TestStoredProgressAndAReleasedMarkOpenWhole(t *testing.T) {
 	d = d.reopen(lesson).shows("page 5/6").lacks("set aside")
 	var got []string
 	for _, asked := range d.reader.Result() {
-		got = append(got, asked.Reply.Outcome.InResult()+": "+strings.Join(asked.Reply.Tries(), " "))
+		got = append(got, asked.Reply.Outcome.InResult()+": "+strings.Join(asked.Reply.Tries, " "))
 	}
 	want := []string{"right at the first try: 6/2", "right at the second try: 1 2", "shown: 7 8", "skipped: 9"}
 	if !reflect.DeepEqual(got, want) {

@@ -40,8 +40,8 @@ var questionStates = []struct {
 	when  string
 }{
 	{lesson.Reply{}, ""},
-	{lesson.Reply{Wrong: []string{"1"}}, " after a wrong answer"},
-	{lesson.Reply{Wrong: []string{"1", "2"}, Outcome: lesson.Shown}, " once its answer is shown"},
+	{lesson.Reply{Tries: []string{"1"}}, " after a wrong answer"},
+	{lesson.Reply{Tries: []string{"1", "2"}, Outcome: lesson.Shown}, " once its answer is shown"},
 }
 
 // testPages lays out each page as the app does. It returns nil if there are no pages.

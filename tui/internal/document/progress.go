@@ -9,36 +9,26 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"reflect"
+	"slices"
 
 	"dualstep/scenarios"
 	"dualstep/tui/internal/lesson"
 )
 
-// storedProgress is the content of a progress file. Its names, those of the outcomes and the fingerprints are a stored format.
+// storedProgress is the content of a progress file.
 type storedProgress struct {
-	Version int          `json:"version"`
-	Lesson  string       `json:"lesson"` // its identity
-	Page    int          `json:"page"`
-	Pages   []storedPage `json:"pages"`
-}
-
-type storedPage struct {
-	Text     string   `json:"text"`
-	Question string   `json:"question,omitempty"`
-	Outcome  string   `json:"outcome,omitempty"`
-	Tries    []string `json:"tries,omitempty"`
+	Version int    `json:"version"`
+	Lesson  string `json:"lesson"` // its identity
+	lesson.Progress
 }
 
 const progressVersion = 1
-
-var storedOutcomes = map[lesson.Outcome]string{lesson.Unanswered: "", lesson.RightAtFirst: "first", lesson.RightAtSecond: "second", lesson.Shown: "shown"}
 
 // ProgressFile keeps a student's place and answers in one lesson.
 type ProgressFile struct {
 	identity string
 	file     scenarios.File // as it was when last read or written
-	latest   storedProgress // what Store was last given, whether or not it could be written
+	latest   string         // what Store was last given, whether or not it could be written
 }
 
 // ProgressOf names the progress file of a lesson in a folder, which is the state folder if empty.
@@ -84,43 +74,22 @@ func readProgress(path string) (lesson.Progress, error) {
 	if stored.Version > progressVersion {
 		return lesson.Progress{}, errors.New("a later version of dualstep wrote them")
 	}
-	damaged := errors.New("their file is damaged")
-	if err != nil || stored.Version != progressVersion {
-		return lesson.Progress{}, damaged
+	impossible := func(page lesson.PageRecord) bool { return !page.Possible() }
+	if err != nil || stored.Version != progressVersion || slices.ContainsFunc(stored.Pages, impossible) {
+		return lesson.Progress{}, errors.New("their file is damaged")
 	}
-	progress := lesson.Progress{Number: stored.Page}
-	for _, page := range stored.Pages {
-		outcome, known := outcomeNamed(page.Outcome)
-		reply, possible := lesson.ReplyOf(outcome, page.Tries)
-		if !known || !possible {
-			return lesson.Progress{}, damaged
-		}
-		progress.Pages = append(progress.Pages, lesson.PageRecord{Text: page.Text, Question: page.Question, Reply: reply})
-	}
-	return progress, nil
+	return stored.Progress, nil
 }
 
-func outcomeNamed(name string) (outcome lesson.Outcome, known bool) {
-	for outcome, stored := range storedOutcomes {
-		if stored == name {
-			return outcome, true
-		}
-	}
-	return lesson.Unanswered, false
-}
-
-// stored leaves out what is typed but not yet given, so that typing writes nothing.
-func (f *ProgressFile) stored(p lesson.Progress) storedProgress {
-	stored := storedProgress{Version: progressVersion, Lesson: f.identity, Page: p.Number}
-	for _, page := range p.Pages {
-		stored.Pages = append(stored.Pages, storedPage{page.Text, page.Question, storedOutcomes[page.Reply.Outcome], page.Reply.Tries()})
-	}
-	return stored
+// content leaves out what is typed but not yet given, so that typing writes nothing.
+func (f *ProgressFile) content(r *lesson.Reader) string {
+	text, _ := json.MarshalIndent(storedProgress{progressVersion, f.identity, r.Progress()}, "", "  ") // it holds only texts and whole numbers
+	return string(text) + "\n"
 }
 
 // Store writes a reader's progress, if that has changed. The reader first takes up any answers that another window has stored meanwhile.
 func (f *ProgressFile) Store(r *lesson.Reader) error {
-	if reflect.DeepEqual(f.stored(r.Progress()), f.latest) {
+	if f.content(r) == f.latest {
 		return nil
 	}
 	if !f.file.Same(scenarios.Look(f.file.Path)) {
@@ -132,7 +101,7 @@ func (f *ProgressFile) Store(r *lesson.Reader) error {
 
 // Replace writes a reader's progress in place of whatever is stored, whole or not at all. A lesson that was only opened gets no file.
 func (f *ProgressFile) Replace(r *lesson.Reader) error {
-	f.latest = f.stored(r.Progress())
+	f.latest = f.content(r)
 	path := f.file.Path
 	if !r.Started() && !scenarios.Look(path).Exists() {
 		return nil
@@ -142,9 +111,8 @@ func (f *ProgressFile) Replace(r *lesson.Reader) error {
 		return err
 	}
 	err = scenarios.WriteFile(path, func(w io.Writer) error {
-		encoder := json.NewEncoder(w)
-		encoder.SetIndent("", "  ")
-		return encoder.Encode(f.latest)
+		_, err := io.WriteString(w, f.latest)
+		return err
 	})
 	if err == nil {
 		f.file = scenarios.Look(path)

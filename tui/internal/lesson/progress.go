@@ -7,16 +7,17 @@ import (
 )
 
 // Progress is a student's place and replies, in a form that can be carried to another version of the lesson.
+// Its JSON names and its fingerprints are a stored format.
 type Progress struct {
-	Number int // of the open page, from 1
-	Pages  []PageRecord
+	Number int          `json:"page"` // of the open page, from 1
+	Pages  []PageRecord `json:"pages"`
 }
 
 // PageRecord tells a page from the others by fingerprints, since pages have no names and their numbers may change.
 type PageRecord struct {
-	Text     string // the fingerprint of its text
-	Question string // the fingerprint of its question, its choices and its answer; empty if it asks none
-	Reply    Reply
+	Text     string `json:"text"`               // the fingerprint of its text
+	Question string `json:"question,omitempty"` // the fingerprint of its question, its choices and its answer; empty if it asks none
+	Reply
 }
 
 // Progress returns the place and the replies as they stand.
@@ -70,31 +71,6 @@ func (r *Reader) Merge(other Progress) (setAside int) {
 	}
 	return setAside
 }
-
-// Attempted reports whether the question has been tried, or its answer shown.
-func (r Reply) Attempted() bool { return r.Outcome != Unanswered || len(r.Wrong) > 0 }
-
-// Tries returns the answers that were marked, in order.
-func (r Reply) Tries() []string {
-	if r.Outcome.isRight() {
-		return append(slices.Clone(r.Wrong), r.Typed)
-	}
-	return r.Wrong
-}
-
-// ReplyOf returns the reply that has an outcome and those tries. It reports whether a student could have given it.
-func ReplyOf(outcome Outcome, given []string) (reply Reply, possible bool) {
-	n := len(given)
-	switch {
-	case outcome == RightAtFirst && n == 1, outcome == RightAtSecond && n == 2:
-		return Reply{Typed: given[n-1], Wrong: given[:n-1], Outcome: outcome}, true
-	case outcome == Unanswered && n < tries, outcome == Shown && n <= tries:
-		return Reply{Wrong: given, Outcome: outcome}, true
-	}
-	return Reply{}, false
-}
-
-func (o Outcome) isRight() bool { return o == RightAtFirst || o == RightAtSecond }
 
 func (r Reply) isBlank() bool { return !r.Attempted() && r.Typed == "" }
 

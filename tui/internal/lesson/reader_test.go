@@ -21,14 +21,14 @@ func TestAWrongAnswerGetsOneMoreTryAndAnUnreadOneDoesNotCount(t *testing.T) {
 		answers []string
 		want    Reply
 	}{
-		{[]string{"3 + 1/2"}, Reply{"3 + 1/2", nil, RightAtFirst}},
-		{[]string{"3+"}, Reply{"3+", nil, Unanswered}},
-		{[]string{"3+", "what", "3,5"}, Reply{"3,5", nil, RightAtFirst}},
-		{[]string{"−3.5"}, Reply{"", []string{"−3.5"}, Unanswered}},
-		{[]string{"1", "what", "3.5"}, Reply{"3.5", []string{"1"}, RightAtSecond}},
-		{[]string{"1", "2"}, Reply{"", []string{"1", "2"}, Shown}},
-		{[]string{"1", ""}, Reply{"", []string{"1"}, Shown}},
-		{[]string{" "}, Reply{"", nil, Shown}},
+		{[]string{"3 + 1/2"}, Reply{RightAtFirst, []string{"3 + 1/2"}, ""}},
+		{[]string{"3+"}, Reply{Unanswered, nil, "3+"}},
+		{[]string{"3+", "what", "3,5"}, Reply{RightAtFirst, []string{"3,5"}, ""}},
+		{[]string{"−3.5"}, Reply{Unanswered, []string{"−3.5"}, ""}},
+		{[]string{"1", "what", "3.5"}, Reply{RightAtSecond, []string{"1", "3.5"}, ""}},
+		{[]string{"1", "2"}, Reply{Shown, []string{"1", "2"}, ""}},
+		{[]string{"1", ""}, Reply{Shown, []string{"1"}, ""}},
+		{[]string{" "}, Reply{Shown, nil, ""}},
 	} {
 		r := threePages(3.5)
 		r.TurnTo(2)

@@ -4,26 +4,26 @@ import "strings"
 
 // Reply is what the student has made of a question, on a page or in a prediction.
 type Reply struct {
-	Typed   string   // the field. Once the answer is right, it keeps that answer
-	Wrong   []string // the wrong answers given so far, as they were typed
-	Outcome Outcome
+	Outcome Outcome  `json:"outcome,omitempty"`
+	Tries   []string `json:"tries,omitempty"` // the answers that were marked, as they were typed
+	Typed   string   `json:"-"`               // the field, which holds the answer that is not yet given
 }
 
 // Outcome says how a question has ended.
-type Outcome int
+type Outcome string
 
-// The outcomes.
+// The outcomes. Their values are a stored format.
 const (
-	Unanswered Outcome = iota // it is still open, perhaps after one wrong answer
-	RightAtFirst
-	RightAtSecond
-	Shown // the student asked for the answer, or was wrong twice
+	Unanswered    Outcome = "" // it is still open, perhaps after one wrong answer
+	RightAtFirst  Outcome = "first"
+	RightAtSecond Outcome = "second"
+	Shown         Outcome = "shown" // the student asked for the answer, or was wrong twice
 )
 
 // tries is how many wrong answers end a question.
 const tries = 2
 
-// Submit marks what is typed. An empty field asks for the answer, and a wrong answer empties the field.
+// Submit marks what is typed. An empty field asks for the answer, and an answer that is marked leaves the field.
 // An error from mark means that the answer cannot be read: it stays in the field, and does not count.
 func (r *Reply) Submit(mark func(answer string) (right bool, err error)) error {
 	answer := strings.TrimSpace(r.Typed)
@@ -33,19 +33,27 @@ func (r *Reply) Submit(mark func(answer string) (right bool, err error)) error {
 		return nil
 	}
 	right, err := mark(answer)
-	switch {
-	case err != nil:
+	if err != nil {
 		return err
-	case right && len(r.Wrong) == 0:
+	}
+	r.Typed = ""
+	r.Tries = append(r.Tries, answer)
+	switch {
+	case right && len(r.Tries) == 1:
 		r.Outcome = RightAtFirst
 	case right:
 		r.Outcome = RightAtSecond
-	default:
-		r.Typed = ""
-		r.Wrong = append(r.Wrong, answer)
-		if len(r.Wrong) >= tries {
-			r.Outcome = Shown
-		}
+	case len(r.Tries) >= tries:
+		r.Outcome = Shown
 	}
 	return nil
+}
+
+// Attempted reports whether the question has been tried, or its answer shown.
+func (r Reply) Attempted() bool { return r.Outcome != Unanswered || len(r.Tries) > 0 }
+
+// Possible reports whether a student could have reached the outcome with so many tries.
+func (r Reply) Possible() bool {
+	n := len(r.Tries)
+	return map[Outcome]bool{Unanswered: n < tries, RightAtFirst: n == 1, RightAtSecond: n == 2, Shown: n <= tries}[r.Outcome]
 }

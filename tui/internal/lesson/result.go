@@ -55,7 +55,7 @@ func (r *Reader) ResultCSV() string {
 	rows := []string{"lesson,page,question,result,first_try,second_try"}
 	for _, asked := range r.Result() {
 		var given [tries]string
-		copy(given[:], asked.Reply.Tries())
+		copy(given[:], asked.Reply.Tries)
 		cells := []string{textCell(r.Scenario.Name), strconv.Itoa(asked.Number), textCell(asked.Question.Prompt.String()),
 			asked.Reply.Outcome.InResult(), tryCell(given[0]), tryCell(given[1])}
 		rows = append(rows, strings.Join(cells, ","))

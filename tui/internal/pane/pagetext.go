@@ -131,7 +131,7 @@ func (t *pageText) question(q *lesson.Question, reply lesson.Reply) {
 	}
 	chosen := q.Choice(reply.Typed)
 	t.choices(q.Choices, chosen)
-	if len(reply.Wrong) > 0 {
+	if len(reply.Tries) > 0 {
 		t.sentence(t.rejection(q, reply)+words.TryAgain(q.Choices == nil), canvas.Warn)
 	}
 	field := []string{words.Clean(reply.Typed) + t.Glyph("█", "_")}
@@ -159,7 +159,7 @@ func (t *pageText) sentence(text string, colour canvas.Colour) {
 
 // rejection names the last wrong answer.
 func (t *pageText) rejection(q *lesson.Question, reply lesson.Reply) string {
-	given := reply.Wrong[len(reply.Wrong)-1]
+	given := reply.Tries[len(reply.Tries)-1]
 	if q.Choices != nil {
 		given = fmt.Sprint("choice ", q.Choice(given))
 	}
@@ -176,7 +176,7 @@ func (t *pageText) verdict(q *lesson.Question, reply lesson.Reply) {
 	switch {
 	case reply.Outcome != lesson.Shown:
 		t.sentence(t.Glyph("✓ ", "")+"Right. "+text, canvas.Good)
-	case len(reply.Wrong) > 0:
+	case len(reply.Tries) > 0:
 		t.sentence(t.rejection(q, reply)+text, canvas.Warn)
 	default:
 		t.sentence(text, canvas.Accent)
