@@ -100,10 +100,11 @@ func (d *drawing) regions() {
 // pairs draws the dual as dots on the primal's line, with a bar across any gap.
 func (d *drawing) pairs() {
 	for _, p := range d.Pairs {
-		primal, dual := d.place(figure.Point{T: p.T, Y: p.Primal}), d.place(figure.Point{T: p.T, Y: p.Dual})
-		if p.Apart {
+		t := float64(p.Arrival)
+		primal, dual := d.place(figure.Point{T: t, Y: p.Cost}), d.place(figure.Point{T: t, Y: p.Other})
+		if !p.Equal {
 			const least = 7 // points, so that the dot clears the line
-			dual.y = primal.y + math.Copysign(max(math.Abs(dual.y-primal.y), least), p.Primal-p.Dual)
+			dual.y = primal.y + math.Copysign(max(math.Abs(dual.y-primal.y), least), p.Cost-p.Other)
 			d.line([]xy{primal, dual}, stroke{ink: amber, width: 2})
 		}
 		d.dot(dual, 3, green)

@@ -144,12 +144,6 @@ type Fault struct {
 	Tone  Tone // Open or Bad
 }
 
-// Pair is the primal and the dual total at one arrival.
-type Pair struct {
-	T, Primal, Dual float64
-	Apart           bool // they differ, and must be seen to
-}
-
 // Strip is one row of runs.
 type Strip struct {
 	Name    string

@@ -56,7 +56,7 @@ func TestTheTotalsHoldTheBoundInView(t *testing.T) {
 	totals := check.Totals{Fractional: 43.75, Dual: 43.7, Integral: 64, Augmented: 41, Beta: 3}
 	v := words.Voice{Frame: &model.Frame{Timeline: &model.Timeline{Setup: model.Setup{Method: procedures.Methods[0]}}}}
 	f := Totals(v, []Sample{{}, {1, model.Reading{Totals: totals}}}, 1, true)
-	if f.High < totals.Bound() || f.High > 1.05*totals.Bound() || !f.Pairs[1].Apart || f.Pairs[0].Apart {
+	if f.High < totals.Bound() || f.High > 1.05*totals.Bound() || f.Pairs[1].Equal || !f.Pairs[0].Equal {
 		t.Errorf("%v, %+v", f.High, f.Pairs)
 	}
 }

@@ -16,6 +16,43 @@ type Sample struct {
 	model.Reading
 }
 
+// Pair is a cost, and the total that it is held against, after one arrival.
+type Pair struct {
+	Arrival     int
+	Cost, Other float64
+	Equal       bool // only rounding tells the two apart
+}
+
+// ObjectivePairs sets the primal against the dual at each sample.
+func ObjectivePairs(v words.Voice, samples []Sample) (pairs []Pair) {
+	for _, s := range samples {
+		o := v.Objectives(s.Totals)
+		pairs = append(pairs, Pair{s.Arrival, o.Primal, o.Dual, o.Equal})
+	}
+	return pairs
+}
+
+// BoundPairs sets the integral cost against its bound at each sample.
+func BoundPairs(samples []Sample) (pairs []Pair) {
+	for _, s := range samples {
+		pairs = append(pairs, Pair{s.Arrival, s.Integral, s.Bound(), s.Integral == s.Bound()})
+	}
+	return pairs
+}
+
+// HeightsOf returns a scale that holds every total. A negative one may take no more than half of it.
+func HeightsOf(pairs []Pair) (low, high float64) {
+	for _, p := range pairs {
+		for _, value := range []float64{p.Cost, p.Other} {
+			if num.Finite(value) {
+				low = min(low, value)
+				high = max(high, value)
+			}
+		}
+	}
+	return Widen(max(low, -high), high)
+}
+
 // byArrival returns one value of some samples as steps. Each is level about its own arrival, and rises half way to the next.
 func (f *Figure) byArrival(samples []Sample, value func(Sample) float64) Curve {
 	const riserWidth = 1e-6 // of an arrival; a curve has one height at each time, so a riser cannot be quite upright
@@ -40,19 +77,11 @@ func (f *Figure) byArrival(samples []Sample, value func(Sample) float64) Curve {
 // Totals describes the running totals, on an axis of so many arrivals. With bounds, it has the integral cost and its bound too.
 func Totals(v words.Voice, samples []Sample, arrivals int, bounds bool) Figure {
 	f := Figure{Title: "totals, by arrival", To: float64(max(arrivals, 1)) + 0.5, Now: math.NaN(), Whole: true}
-	low, high := 0.0, 0.0
-	for _, s := range samples {
-		o := v.Objectives(s.Totals)
-		high = max(high, o.Primal)
-		if num.Finite(o.Dual) {
-			low = min(low, o.Dual)
-			high = max(high, o.Dual)
-		}
-		if bounds && num.Finite(s.Bound()) {
-			high = max(high, s.Integral, s.Bound())
-		}
+	f.Pairs = ObjectivePairs(v, samples)
+	f.Low, f.High = HeightsOf(f.Pairs)
+	if bounds {
+		f.Low, f.High = HeightsOf(append(BoundPairs(samples), f.Pairs...))
 	}
-	f.Low, f.High = Widen(max(low, -high), high)
 	add := func(role Role, tone Tone, value func(Sample) float64) {
 		c := f.byArrival(samples, value)
 		c.Role, c.Tone = role, tone
@@ -67,9 +96,8 @@ func Totals(v words.Voice, samples []Sample, arrivals int, bounds bool) Figure {
 		add(Trend, OfJob, func(s Sample) float64 { return s.Integral })
 	}
 	add(Envelope, Primal, func(s Sample) float64 { return v.Objectives(s.Totals).Primal })
-	for _, s := range samples {
-		o := v.Objectives(s.Totals)
-		f.Pairs = append(f.Pairs, Pair{float64(s.Arrival), o.Primal, f.clip(o.Dual), !o.Equal})
+	for i, p := range f.Pairs {
+		f.Pairs[i].Other = f.clip(p.Other)
 	}
 	return f
 }
@@ -87,7 +115,7 @@ func LambdaByArrival(job int, samples []Sample, last int) Figure {
 	c.Job, c.Role = job, Trend
 	f.Curves = []Curve{c}
 	for _, s := range samples {
-		f.Pairs = append(f.Pairs, Pair{T: float64(s.Arrival), Primal: s.Lambda, Dual: s.Lambda})
+		f.Pairs = append(f.Pairs, Pair{s.Arrival, s.Lambda, s.Lambda, true})
 	}
 	return f
 }

@@ -39,10 +39,7 @@ func primalAndDual(s scene.Scene, c canvas.Canvas, samples []figure.Sample) tota
 	t := totalsChart{cost: total{"primal", "…"}, other: total{"dual", "…"}}
 	t.StepChart = plot.StepChart{Arrivals: s.Reach(schedule.None), Dot: c.Glyph("●", "o"), CloseDot: c.Glyph("○", "*"),
 		StepStyle: canvas.Style{Colour: canvas.Accent}, DotStyle: canvas.Style{Colour: canvas.Good}}
-	for _, sample := range samples {
-		o := v.Objectives(sample.Totals)
-		t.Points = append(t.Points, plot.StepPoint{Arrival: sample.Arrival, Cost: o.Primal, Other: o.Dual, Equal: o.Equal})
-	}
+	t.Points = figure.ObjectivePairs(v, samples)
 	if r := s.Checked(); r != nil {
 		legend := v.Legend(r.Totals)
 		t.cost.value, t.other.value = legend.Primal, legend.Dual
@@ -55,10 +52,7 @@ func integralAndBound(s scene.Scene, c canvas.Canvas, samples []figure.Sample) t
 	t := totalsChart{cost: total{"integral", "…"}, other: total{"bound", "…"}}
 	t.StepChart = plot.StepChart{Arrivals: s.Reach(schedule.None), Dot: c.Glyph("▼", "v"), CloseDot: c.Glyph("▽", "*"),
 		DotStyle: canvas.Style{Colour: canvas.Warn}}
-	for _, sample := range samples {
-		cost, bound := sample.Integral, sample.Bound()
-		t.Points = append(t.Points, plot.StepPoint{Arrival: sample.Arrival, Cost: cost, Other: bound, Equal: cost == bound})
-	}
+	t.Points = figure.BoundPairs(samples)
 	if r := s.Checked(); r != nil {
 		t.cost.value, t.other.value = s.Voice().Apart(r.Integral, r.Bound())
 	}

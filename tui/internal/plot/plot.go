@@ -165,9 +165,9 @@ func (d *drawing) zeroLine() {
 func (d *drawing) arrivalDots() {
 	last := math.MaxInt
 	for _, p := range slices.Backward(d.Pairs) {
-		x := min(d.Column(p.T), d.Area.W-1)
+		x := min(d.Column(float64(p.Arrival)), d.Area.W-1)
 		if x < last-2 {
-			d.Area.Set(x, d.Row(p.Dual), d.Area.Glyph("●", "o"), canvas.Style{Colour: colourOf(d.Curves[0])})
+			d.Area.Set(x, d.Row(p.Other), d.Area.Glyph("●", "o"), canvas.Style{Colour: colourOf(d.Curves[0])})
 			last = x
 		}
 	}

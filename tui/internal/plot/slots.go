@@ -25,7 +25,7 @@ func (s slots) of(arrival int) int { return (arrival*s.count - 1) / s.arrivals }
 func (s slots) middle(arrival int) int { return s.of(arrival)*s.width + s.width/2 }
 
 // lastInEach keeps the latest point of each slot.
-func (s slots) lastInEach(points []StepPoint) (kept []StepPoint) {
+func (s slots) lastInEach(points []figure.Pair) (kept []figure.Pair) {
 	for i, p := range points {
 		if i+1 == len(points) || s.of(points[i+1].Arrival) != s.of(p.Arrival) {
 			kept = append(kept, p)

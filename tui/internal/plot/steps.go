@@ -5,24 +5,16 @@ import (
 	"math"
 	"slices"
 
-	"dualstep/scenarios/num"
 	"dualstep/tui/internal/canvas"
 	"dualstep/tui/internal/figure"
 )
-
-// StepPoint is two totals after one arrival.
-type StepPoint struct {
-	Arrival     int
-	Cost, Other float64
-	Equal       bool // only rounding tells the two apart
-}
 
 // StepChart sets a cost, drawn as steps, against another total, drawn as dots.
 // A total changes only when a job arrives, so each arrival has a level step.
 // A Dot is on its step only if the two are equal. If they differ it is off the step, or else CloseDot stands in for it.
 type StepChart struct {
-	Points              []StepPoint // by arrival, from 1 up
-	Arrivals            int         // the last one on the axis
+	Points              []figure.Pair // by arrival, from 1 up
+	Arrivals            int           // the last one on the axis
 	Dot, CloseDot       string
 	StepStyle, DotStyle canvas.Style
 }
@@ -38,7 +30,8 @@ func (ch StepChart) Draw(c canvas.Canvas) {
 		return
 	}
 	body, axis := c.Above(c.H - 1)
-	up := ch.heights(body.H)
+	up := heights{top: body.H - 1}
+	up.low, up.high = figure.HeightsOf(ch.Points)
 	gutter := len(axisName)
 	labels, area := body.Beside(gutter + 1)
 	for y := range labels.H {
@@ -93,21 +86,6 @@ type heights struct {
 	top       int
 }
 
-// heights returns a scale that holds every total. A negative one may take no more than half of it.
-func (ch StepChart) heights(rows int) heights {
-	low, high := 0.0, 0.0
-	for _, p := range ch.Points {
-		for _, value := range []float64{p.Cost, p.Other} {
-			if num.Finite(value) {
-				low = min(low, value)
-				high = max(high, value)
-			}
-		}
-	}
-	low, high = figure.Widen(max(low, -high), high)
-	return heights{low, high, rows - 1}
-}
-
 func (h heights) level(value float64) int {
 	if math.IsNaN(value) {
 		return 0
@@ -118,7 +96,7 @@ func (h heights) level(value float64) int {
 
 // clearestLevel returns the level at which a dot best shows how it differs from its step. Rounding to rows
 // should neither hide a large share of the cost, nor blow a small share up to a whole row.
-func (h heights) clearestLevel(p StepPoint) int {
+func (h heights) clearestLevel(p figure.Pair) int {
 	const smallShare = 0.05
 	step, dot := h.level(p.Cost), h.level(p.Other)
 	gap := math.Abs(p.Other - p.Cost)
@@ -134,7 +112,7 @@ func (h heights) clearestLevel(p StepPoint) int {
 
 // dotLevels returns the level of each dot. That is its clearest one, unless there is no such row,
 // or the dots would then rise where the total falls, or fall where it rises.
-func (h heights) dotLevels(points []StepPoint) []int {
+func (h heights) dotLevels(points []figure.Pair) []int {
 	dots := make([]int, len(points))
 	for i, p := range points {
 		dots[i] = h.level(p.Other)

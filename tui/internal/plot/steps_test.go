@@ -12,16 +12,21 @@ import (
 	"github.com/charmbracelet/lipgloss"
 
 	"dualstep/tui/internal/canvas"
+	"dualstep/tui/internal/figure"
 )
 
-func drawSteps(points []StepPoint, arrivals, w, h int) string {
+func pair(arrival int, cost, other float64) figure.Pair {
+	return figure.Pair{Arrival: arrival, Cost: cost, Other: other, Equal: cost == other}
+}
+
+func drawSteps(points []figure.Pair, arrivals, w, h int) string {
 	c := canvas.New(w, h, canvas.NewTheme(lipgloss.NewRenderer(io.Discard), "auto", false))
 	StepChart{Points: points, Arrivals: arrivals, Dot: "●", CloseDot: "○"}.Draw(c)
 	return c.Render()
 }
 
 func TestEachArrivalHasALevelStepOverItsNumber(t *testing.T) {
-	points := []StepPoint{{1, 1, 1, true}, {2, 2, 2, true}, {3, 4, 3.7, false}}
+	points := []figure.Pair{pair(1, 1, 1), pair(2, 2, 2), pair(3, 4, 3.7)}
 	want := `     4 │        ┏━━━
        │        ┃ ●
      2 │    ┏━●━┛
@@ -34,7 +39,7 @@ arrival   1   2   3   4`
 }
 
 func TestASmallDifferenceIsNotBlownUpToARow(t *testing.T) {
-	points := []StepPoint{{1, 2.49, 2.51, false}, {2, 4, 3.96, false}} // the first two round to different rows
+	points := []figure.Pair{pair(1, 2.49, 2.51), pair(2, 4, 3.96)} // the first two round to different rows
 	picture := drawSteps(points, 2, 24, 6)
 	if got := readDots(picture); !slices.Equal(got, []shownDot{{2, 0, true}, {0, 0, true}}) {
 		t.Errorf("the dots are %+v:\n%s", got, picture)
@@ -71,12 +76,12 @@ func readDots(picture string) (found []shownDot) {
 func TestADotShowsTheTrueSideAndTheTrueTrend(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 0))
 	for range 300 {
-		var points []StepPoint
+		var points []figure.Pair
 		cost := 0.0
 		for i := range 1 + rng.IntN(7) {
 			cost += math.Pow(10, 3*rng.Float64())
 			miss := float64(rng.IntN(3)-1) * cost * math.Pow(10, 1-9*rng.Float64())
-			points = append(points, StepPoint{i + 1, cost, cost + miss, miss == 0})
+			points = append(points, pair(i+1, cost, cost+miss))
 		}
 		picture := drawSteps(points, len(points), 23+rng.IntN(20), 4+rng.IntN(8))
 		dots := readDots(picture)
@@ -96,11 +101,11 @@ func TestADotShowsTheTrueSideAndTheTrueTrend(t *testing.T) {
 }
 
 func TestTheLatestOfManyArrivalsIsShown(t *testing.T) {
-	var points []StepPoint
+	var points []figure.Pair
 	for i := 1; i <= 1000; i++ {
-		points = append(points, StepPoint{i, float64(i), float64(i), true})
+		points = append(points, pair(i, float64(i), float64(i)))
 	}
-	points[999] = StepPoint{1000, 1000, math.Inf(-1), false}
+	points[999] = pair(1000, 1000, math.Inf(-1))
 	picture := drawSteps(points, 1000, 23, 6)
 	if got := readDots(picture); len(got) != 7 || got[5].side != 0 || got[6].side != -1 || !strings.HasSuffix(picture, "1000") {
 		t.Errorf("the dots are at %v:\n%s", got, picture)
