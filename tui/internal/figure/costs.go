@@ -20,7 +20,7 @@ func CostGraph(g *cost.Func, span float64) Figure {
 // the one cost is linear, or if more than most jobs would each need a curve.
 func (v View) CostGraphs(most int) Figure {
 	in := v.Instance
-	own := in.Objective == schedule.OwnCosts
+	own := v.Profile().CostPerJob
 	switch {
 	case v.Len() == 0, own && v.Len() > most, !own && in.G.Linear():
 		return Figure{}
@@ -49,7 +49,7 @@ func graphOf(title string, span float64, curves ...Curve) Figure {
 
 // Formula leaves g out of a formula where g(x) = x for all jobs, unless the picture shows it.
 func (v View) Formula(text string) string {
-	if v.Picture.Shows(UnitCost) || !v.Instance.G.Unit || v.Instance.Objective == schedule.OwnCosts {
+	if v.Picture.Shows(UnitCost) || !v.Instance.G.Unit || v.Profile().CostPerJob {
 		return text
 	}
 	return profile.WithoutG(text)

@@ -90,7 +90,7 @@ func (s *sketch) addSetting() {
 // addCurves adds the jobs' curves, and every part that moves with their heights.
 func (s *sketch) addCurves() {
 	s.jobCurves()
-	if s.Instance.Objective == schedule.OwnCosts {
+	if s.Profile().Ceiling {
 		s.ceiling()
 	} else {
 		s.envelope()

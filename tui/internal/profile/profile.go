@@ -15,10 +15,14 @@ type Profile struct {
 	Program              Program
 	Lambda, Gamma, Delta string // the letters for a curve's height, the curve and its slope
 	FromRelease          bool   // a job's cost counts from its release, and not from time 0
+	CostPerJob           bool   // each job may have a g of its own
 
 	Columns []Column // of the table of jobs, after the usual ones
 	Levels  bool     // the plot draws the running job's λ, which no curve may pass
+	Ceiling bool     // the plot draws G/k, which no curve may pass, in place of the envelope
 
+	// SpeedNeeded means that the totals give the extra speed that the dual needs, in place of a gap.
+	SpeedNeeded bool
 	// IntegralPrimal means that the integral cost is set against the augmented dual, and not the fractional cost against the dual.
 	IntegralPrimal bool
 	// Resources means that each job has demands, and the totals have a speed factor α.
@@ -100,8 +104,8 @@ func packing(p Profile) Profile {
 var ownCosts = Profile{
 	Program: lagrangian,
 	Machine: "Jobs share one machine as they are released.",
-	Lambda:  "λ", Gamma: "γ", Delta: "δ", FromRelease: true,
-	Columns: []Column{Served, Delayed, Formula}, IntegralPrimal: true,
+	Lambda:  "λ", Gamma: "γ", Delta: "δ", FromRelease: true, CostPerJob: true,
+	Columns: []Column{Served, Delayed, Formula}, Ceiling: true, IntegralPrimal: true,
 	Speed: "1+ε", Ratio: "4(1+ε)²/ε²", Unproven: flow.Unproven,
 	Prover:     "this dual, with the price G/k,", // the same λ would need less speed with its envelope as the price
 	PrimalName: "integral", DualName: "augmented dual", Rounding: 1e-7,
@@ -121,6 +125,7 @@ func fitted(p Profile) *Profile {
 // bounded is a problem's profile when its λ is only meant to prove the bound.
 func bounded(p Profile) *Profile {
 	const aim, seeSpeed = "this λ only aims at the bound", "The view speed shows what it proves."
+	p.SpeedNeeded = true
 	p.IntegralPrimal = true
 	p.PrimalName, p.DualName = "integral", "augmented dual"
 	p.Optimal = false

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"dualstep/model/check"
-	"dualstep/procedures"
 )
 
 // Objectives are the two totals that a method's analysis sets side by side.
@@ -38,7 +37,7 @@ func (v Voice) Legend(t check.Totals) (l Legend) {
 		l.Primal, l.Dual = v.Num(t.Integral), v.Num(t.Augmented)
 		l.Line = "augmented dual " + l.Dual
 		l.Bound = "bound = " + v.Num(t.Beta) + " × this dual"
-		if v.Method.Claim == procedures.BoundOnly {
+		if v.Profile().SpeedNeeded {
 			l.Distance = "speed needed " + v.speed(t.Proof)
 			l.Line += " · " + l.Distance
 		}
@@ -69,7 +68,7 @@ func (v Voice) Summary(before, after *check.Totals) string {
 	if before == nil || after == nil {
 		return text
 	}
-	if v.Method.Claim == procedures.BoundOnly {
+	if v.Profile().SpeedNeeded {
 		return v.boundSummary(text, *before, *after)
 	}
 	return text + " " + v.growth(v.Objectives(*before), v.Objectives(*after)) + v.whyTheyMayDiffer(*after)

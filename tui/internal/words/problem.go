@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"dualstep/procedures"
-	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/profile"
 )
 
@@ -16,7 +15,7 @@ func (v Voice) Goal() string {
 	}
 	sum := "the sum of these costs"
 	switch g := v.Instance.G; {
-	case v.Instance.Objective == schedule.OwnCosts:
+	case v.Profile().CostPerJob:
 		bill += ", with a g of its own"
 	case g.Unit:
 		bill = profile.WithoutG(bill)
@@ -32,7 +31,7 @@ func (v Voice) Goal() string {
 
 // Shape is "line" or "curve".
 func (v Voice) Shape() string {
-	if v.Instance.G.Linear() && v.Instance.Objective != schedule.OwnCosts && !v.Profile().Levels {
+	if v.Instance.G.Linear() && !v.Profile().CostPerJob && !v.Profile().Levels {
 		return "line"
 	}
 	return "curve"
@@ -40,7 +39,7 @@ func (v Voice) Shape() string {
 
 // CostGrowth gives G(t), if the curves are held under G/k.
 func (v Voice) CostGrowth(t float64) string {
-	if v.Instance.Objective != schedule.OwnCosts {
+	if !v.Profile().Ceiling {
 		return ""
 	}
 	_, _, total := procedures.Shares(v.Plan(), v.Eps, t)

@@ -13,7 +13,7 @@ import (
 // Statement states the method's theorem, or says why it does not cover the schedule.
 func (v Voice) Statement(r *check.Report) string {
 	m, p := v.Method, v.Profile()
-	if m.Claim == procedures.BoundOnly {
+	if p.SpeedNeeded {
 		return v.boundStatement(r)
 	}
 	speed := 1 + v.Eps

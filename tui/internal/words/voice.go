@@ -67,7 +67,7 @@ func SettingParts(s *model.Setup) (method, remark, rest string) {
 	if s.Scenario.AsPrinted && s.Method.HasRepair() {
 		rest = " as printed"
 	}
-	if s.Instance.Objective == schedule.OwnCosts {
+	if profile.Of(s.Method).Ceiling {
 		rest += fmt.Sprintf(" · ε=%s, k=%s", Number(s.Eps), Number(schedule.Exponent(s.Eps)))
 	} else {
 		rest += " · " + s.Instance.Policy.Name + " · g(x)=" + Clean(s.Instance.G.Formula)
