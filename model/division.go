@@ -37,7 +37,7 @@ func (f *Frame) DivisionAt(t float64) (Division, error) {
 	if !(total > 0) {
 		return Division{}, errors.New("no job's cost is growing at this time")
 	}
-	if total > infiniteSlope {
+	if total > InfiniteSlope {
 		return Division{}, errors.New("a job's cost grows infinitely fast at this time")
 	}
 	d := Division{K: schedule.Exponent(f.Eps), G: total}

@@ -13,8 +13,8 @@ import (
 const (
 	// slackRounding is the share of λ that the checker lets pass at most. A slack within it is 0.
 	slackRounding = 1e-11
-	// infiniteSlope is the least G that stands for the infinite slope with which a cost may start.
-	infiniteSlope = 1e100
+	// InfiniteSlope is the least G that stands for the infinite slope with which a cost may start.
+	InfiniteSlope = 1e100
 )
 
 // Slackness holds the dual constraints of some jobs at one time. Complementary slackness asks
@@ -67,11 +67,20 @@ func (s *Setup) Ceiling(p *schedule.Plan, t float64) float64 {
 	return total / schedule.Exponent(s.Eps)
 }
 
+// SpeedFactor returns packing's α for the jobs so far, without waiting for a report.
+func (f *Frame) SpeedFactor() float64 {
+	alpha := 1.0
+	for _, job := range f.Scenario.Jobs[:f.Arrival] {
+		alpha = max(alpha, slices.Max(job.Demands)/slices.Min(job.Demands))
+	}
+	return alpha
+}
+
 // price returns what a unit of job j's work pays for the machine at time t, where the envelope is gamma.
 func (f *Frame) price(j int, t, gamma float64) float64 {
 	p := f.Plan()
 	switch ceiling := f.Ceiling(p, t); {
-	case ceiling > infiniteSlope/schedule.Exponent(f.Eps):
+	case ceiling > InfiniteSlope/schedule.Exponent(f.Eps):
 		return math.Inf(1)
 	case ceiling != 0:
 		return ceiling

@@ -21,7 +21,7 @@ var jobCostLines = []Line{
 // jobCosts narrates section 6 from the integrals that the state holds. A
 // completed job's λ is final, since its integrals end at its completion.
 func jobCosts(w *Walk, after *State, eps float64) {
-	_, rates, _ := Shares(w.Plan, eps, w.Now+1e-9*w.Length[w.N-1])
+	_, rates := FirstShares(w.Plan, eps)
 	w.step(Share, w.N-1, schedule.None, rates[len(rates)-1])
 	for _, j := range w.Queue() {
 		w.step(Finish, int(j), schedule.None, 0)
@@ -48,6 +48,12 @@ func Shares(p *schedule.Plan, eps, t float64) (jobs []int32, rates []float64, to
 	}
 	schedule.Section6(eps)(urgency, rates)
 	return jobs, rates, total
+}
+
+// FirstShares returns the pending jobs and their rates just after the plan's last arrival.
+func FirstShares(p *schedule.Plan, eps float64) (jobs []int32, rates []float64) {
+	jobs, rates, _ = Shares(p, eps, p.Now+1e-9*p.Length[p.N-1])
+	return jobs, rates
 }
 
 // shared is section 6's schedule up to an arrival.

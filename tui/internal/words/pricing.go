@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"dualstep/model"
 	"dualstep/procedures"
 	"dualstep/procedures/schedule"
 )
@@ -21,10 +22,10 @@ func (v Voice) pricing(s procedures.Step) string {
 	case v.Profile().Resources:
 		i := strconv.Itoa(p.Tight(j) + 1)
 		return fmt.Sprintf("Job %s is running and uses all of resource %s, so only that resource has a price: %s(%s) = %s = %s. The dual is for a machine α times slower, where α = max B/b = %s.",
-			v.Name(j), i, Subscript("γ", i), v.Time(p.Now), v.GammaAt(j, p.Now), v.Num(v.gamma(j, p.Now)), v.Num(v.alpha()))
+			v.Name(j), i, Subscript("γ", i), v.Time(p.Now), v.GammaAt(j, p.Now), v.Num(v.gamma(j, p.Now)), v.Num(v.SpeedFactor()))
 	case s.Kind == procedures.Share && len(p.Queue()) == 1:
 		return fmt.Sprintf("Job %s is the only pending job, so its share of the machine is %s = 1.", v.Name(j), v.Sub("ν", j))
-	case s.Kind == procedures.Share && !(p.Cost(j).Slope(0) < 1e100):
+	case s.Kind == procedures.Share && !(p.Cost(j).Slope(0) < model.InfiniteSlope):
 		return v.steepShare(j, s.Value)
 	case s.Kind == procedures.Share:
 		_, _, total := procedures.Shares(p.Plan, v.Eps, p.Now)
@@ -71,7 +72,9 @@ func (v Voice) finish(j int) string {
 // steepShare tells the share of a new job whose cost starts with an infinite slope.
 func (v Voice) steepShare(z int, share float64) string {
 	p := v.After
-	alsoSteep := func(j int32) bool { return int(j) != z && p.Release[j] == p.Now && !(p.Cost(int(j)).Slope(0) < 1e100) }
+	alsoSteep := func(j int32) bool {
+		return int(j) != z && p.Release[j] == p.Now && !(p.Cost(int(j)).Slope(0) < model.InfiniteSlope)
+	}
 	if !slices.ContainsFunc(p.Queue(), alsoSteep) {
 		return fmt.Sprintf("A job gets more of the machine when its cost grows faster. At τ, job %s's cost grows infinitely fast, so its share is %s = 1.", v.Name(z), v.Sub("ν", z))
 	}
@@ -87,12 +90,4 @@ func (v Voice) Parts(j int) (own, delay float64) { return partsIn(v.After, j) }
 
 func partsIn(s *procedures.State, j int) (own, delay float64) {
 	return s.Own[j], Less(s.Lambda[j], s.Own[j])
-}
-
-func (v Voice) alpha() float64 {
-	alpha := 1.0
-	for _, job := range v.Scenario.Jobs[:v.Arrival] {
-		alpha = max(alpha, slices.Max(job.Demands)/slices.Min(job.Demands))
-	}
-	return alpha
 }

@@ -3,6 +3,7 @@ package words
 import (
 	"fmt"
 
+	"dualstep/model"
 	"dualstep/procedures"
 	"dualstep/tui/internal/profile"
 )
@@ -43,7 +44,7 @@ func (v Voice) CostGrowth(t float64) string {
 		return ""
 	}
 	_, _, total := procedures.Shares(v.Plan(), v.Eps, t)
-	if total < 1e100 {
+	if total < model.InfiniteSlope {
 		return "G=" + v.Num(total)
 	}
 	return "G=∞"

@@ -73,7 +73,7 @@ func (v Voice) rooms() string {
 // standings lists the jobs that are still to be seen to complete, each with its work left and its rate just after τ.
 func (v Voice) standings() string {
 	p := v.After
-	jobs, rates, _ := procedures.Shares(p.Plan, v.Eps, p.Now+1e-9*p.Length[p.N-1])
+	jobs, rates := procedures.FirstShares(p.Plan, v.Eps)
 	var items []string
 	for i, j := range jobs {
 		if p.Place(int(j)) < p.Place(v.Current().Job) || len(items) > listed {
