@@ -154,6 +154,17 @@ type Strip struct {
 	Past    float64 // the runs before this time have happened
 }
 
+// Extend adds a run. If it follows one of the same job with no more than a gap between them, the two become one.
+func (s *Strip) Extend(run Run, gap float64) {
+	last := len(s.Runs) - 1
+	if last < 0 || s.Runs[last].Job != run.Job || run.Start-s.Runs[last].End > gap {
+		s.Runs = append(s.Runs, run)
+		return
+	}
+	s.Runs[last].End = run.End
+	s.Runs[last].Lit = s.Runs[last].Lit || run.Lit
+}
+
 // Run is a run with its label.
 type Run struct {
 	schedule.Run

@@ -74,17 +74,10 @@ func (s *sketch) setStrip() {
 	strip := Strip{Name: "sets", Thin: true}
 	for _, run := range s.runs {
 		set := s.Walk.SetOf(s.Step, run.Job)
-		last := len(strip.Runs) - 1
-		switch {
-		case set == schedule.None:
-			continue
-		case last >= 0 && strip.Runs[last].Job == set && run.Start-strip.Runs[last].End < 1e-9*s.Window.Span():
-			strip.Runs[last].End = run.End
-		default:
-			strip.Runs = append(strip.Runs, Run{Run: schedule.Run{Job: set, Start: run.Start, End: run.End}, Label: s.Sub("S", set)})
-			last++
+		if set != schedule.None {
+			stretch := schedule.Run{Job: set, Start: run.Start, End: run.End}
+			strip.Extend(Run{stretch, s.Sub("S", set), s.isLit(run.Job)}, 1e-9*s.Window.Span())
 		}
-		strip.Runs[last].Lit = strip.Runs[last].Lit || s.isLit(run.Job)
 	}
 	if len(strip.Runs) == 0 { // the blank row stays, so that the plot keeps its height
 		strip.Name = ""

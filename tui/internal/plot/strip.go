@@ -85,18 +85,11 @@ func (a Axes) shares(c canvas.Canvas) {
 			under := (float64(c.H-y) - 0.5) / float64(c.H)
 			for _, part := range a.Shares[i].Parts {
 				under -= part.Rate
-				if under > 0 {
-					continue
+				if under <= 0 {
+					cell := schedule.Run{Job: part.Job, Start: a.time(float64(x)), End: a.time(float64(x + 1))}
+					strip.Extend(figure.Run{Run: cell, Label: part.Label}, 0)
+					break
 				}
-				from, to := a.time(float64(x)), a.time(float64(x+1))
-				if last := len(strip.Runs) - 1; last >= 0 && strip.Runs[last].Job == part.Job && strip.Runs[last].End == from {
-					strip.Runs[last].End = to
-				} else {
-					run := figure.Run{Label: part.Label}
-					run.Job, run.Start, run.End = part.Job, from, to
-					strip.Runs = append(strip.Runs, run)
-				}
-				break
 			}
 		}
 		a.Strip(c.Part(0, y, c.W, 1), strip)
@@ -108,11 +101,7 @@ func onTop(f figure.Figure) figure.Strip {
 	strip := figure.Strip{Name: "top", Thin: true}
 	for _, band := range f.Bands {
 		top := band.Top
-		if last := len(strip.Runs) - 1; last >= 0 && strip.Runs[last].Job == top.Job && strip.Runs[last].End == top.From {
-			strip.Runs[last].End = top.To
-			continue
-		}
-		strip.Runs = append(strip.Runs, figure.Run{Run: schedule.Run{Job: top.Job, Start: top.From, End: top.To}, Label: top.Label})
+		strip.Extend(figure.Run{Run: schedule.Run{Job: top.Job, Start: top.From, End: top.To}, Label: top.Label}, 0)
 	}
 	return strip
 }
