@@ -16,11 +16,11 @@ func amend(theirs, fresh string) string {
 	if base == fresh {
 		return theirs
 	}
-	was, wanted := parsed(base).Content[0], parsed(fresh).Content[0]
+	was, wanted := yamltext.Tree(base), yamltext.Tree(fresh)
 	// The tries that change the least come first.
 	for _, try := range []struct{ moveAnchors, moveItems bool }{{false, false}, {true, false}, {false, true}, {true, true}} {
-		editor, err := yamltext.Parse(theirs)
-		if err != nil || editor.Root.Kind != yaml.MappingNode {
+		editor := yamltext.NewEditor(theirs)
+		if editor.Root.Kind != yaml.MappingNode {
 			break
 		}
 		patcher{Editor: editor, writeIDs: try.moveItems}.mapping(editor.Root, was, wanted)
@@ -40,11 +40,8 @@ func amend(theirs, fresh string) string {
 
 // reordered returns a scenario file with the items of its lists in the wanted order.
 func reordered(text string, wanted *yaml.Node) string {
-	editor, err := yamltext.Parse(text)
-	if err != nil {
-		return text
-	}
-	patcher{Editor: editor}.reorder(parsed(canonical(text)).Content[0], wanted)
+	editor := yamltext.NewEditor(text)
+	patcher{Editor: editor}.reorder(yamltext.Tree(canonical(text)), wanted)
 	return editor.String()
 }
 
@@ -56,16 +53,6 @@ func canonical(text string) string {
 		return ""
 	}
 	return out.String()
-}
-
-// parsed returns the tree of some YAML, which is empty if that is bad.
-func parsed(text string) *yaml.Node {
-	var root yaml.Node
-	err := yamltext.NewDecoder(text).Decode(&root)
-	if err != nil || len(root.Content) == 0 {
-		return &yaml.Node{Kind: yaml.DocumentNode, Content: []*yaml.Node{{Kind: yaml.MappingNode}}}
-	}
-	return &root
 }
 
 // keyAt returns the place of a key in a mapping, however it is spelt, or −1.

@@ -195,11 +195,8 @@ func TestAnyListIsEditedInPlace(t *testing.T) {
 		was    = `parts: [{name: One, body: "Old\ntext.\n"}, {name: Two, body: "Same.\n"}]`
 		wanted = `parts: [{name: One, body: "New\ntext.\n"}, {name: Extra, body: "A\n\nB\n"}, {name: Two, body: "Same.\n"}]`
 	)
-	editor, err := yamltext.Parse(theirs)
-	if err != nil {
-		t.Fatal(err)
-	}
-	patcher{Editor: editor}.mapping(editor.Root, parsed(was).Content[0], parsed(wanted).Content[0])
+	editor := yamltext.NewEditor(theirs)
+	patcher{Editor: editor}.mapping(editor.Root, yamltext.Tree(was), yamltext.Tree(wanted))
 	want := strings.NewReplacer("Old", "New", "text.\n", "text.\n    - name: Extra\n      body: |\n          A\n\n          B\n").Replace(theirs)
 	if editor.String() != want {
 		t.Error(editor.String())

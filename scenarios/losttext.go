@@ -49,10 +49,9 @@ func commentsIn(text string) (found []string) {
 		fmt.Fprintf(&numbered, "%s\ue000%d_", text[done:start[1]], i)
 		done = start[1]
 	}
-	var root yaml.Node
-	_ = yamltext.NewDecoder(numbered.String() + text[done:]).Decode(&root) // with no tree, every # counts as a comment
+	root := yamltext.Tree(numbered.String() + text[done:]) // with no tree, every # counts as a comment
 	inValue := map[string]bool{}
-	noteHashes(&root, inValue)
+	noteHashes(root, inValue)
 	lineEnd := 0
 	for i, start := range starts {
 		hash := start[1] - 1

@@ -4,8 +4,6 @@ package yamltext
 
 import (
 	"cmp"
-	"errors"
-	"io"
 	"slices"
 	"strings"
 
@@ -29,22 +27,14 @@ type edit struct {
 	text string
 }
 
-// Parse starts to edit a text.
-func Parse(text string) (*Editor, error) {
-	var document yaml.Node
-	err := NewDecoder(text).Decode(&document)
-	if err != nil && err != io.EOF {
-		return nil, err
-	}
-	if len(document.Content) == 0 {
-		return nil, errors.New("it is empty")
-	}
-	e := &Editor{Root: document.Content[0], text: text, addedNewline: !strings.HasSuffix(text, "\n")}
+// NewEditor starts to edit a text. Its Root is empty if the text is empty or bad.
+func NewEditor(text string) *Editor {
+	e := &Editor{Root: Tree(text), text: text, addedNewline: !strings.HasSuffix(text, "\n")}
 	if e.addedNewline {
 		e.text += "\n"
 	}
 	e.lines = lineStarts(e.text)
-	return e, nil
+	return e
 }
 
 func (e *Editor) replace(start, end int, text string) {

@@ -14,6 +14,16 @@ func NewDecoder(text string) *yaml.Decoder {
 	return yaml.NewDecoder(sharingReader{strings.NewReader(text)})
 }
 
+// Tree returns the root of a text, which is an empty node if the text is empty or bad.
+func Tree(text string) *yaml.Node {
+	var document yaml.Node
+	err := NewDecoder(text).Decode(&document)
+	if err != nil || len(document.Content) == 0 {
+		return &yaml.Node{}
+	}
+	return document.Content[0]
+}
+
 type sharingReader struct{ io.Reader }
 
 func (r sharingReader) Read(chunk []byte) (int, error) {
