@@ -221,7 +221,7 @@ func (r *reading) measure() {
 	r.exact, r.values = 0, 0
 	body, misfits := r.Body.Fork(), 0
 	times := heading.TimesIn(r.Headings)
-	for body.Rest() != "" && len(r.Sample) < sampled && misfits < 2+2*len(r.Sample) {
+	for body.Rest() != "" && len(r.Sample) < Sampled && misfits < 2+2*len(r.Sample) {
 		line := body.Peek()
 		if body.IsBlank(line) || grid.IsComment(line) && !Hashed(line) {
 			body.Skip(line)

@@ -14,8 +14,8 @@ import (
 const (
 	// MaxPreamble is the most lines that may stand above a header.
 	MaxPreamble = 1000
-	// sampled is how many rows under a header are looked at.
-	sampled = 60
+	// Sampled is how many rows are looked at to see what the columns hold.
+	Sampled = 60
 	// longestHeader keeps lines that are too long to be a header from being cut in every way.
 	longestHeader = 1 << 16
 )
@@ -70,7 +70,7 @@ func Find(text string, columns []string) (Table, *Error) {
 		if ok {
 			readings = append(readings, r)
 		}
-		if r.exact == sampled && heading.GivesSize(r.Headings) { // no header among its rows could do better
+		if r.exact == Sampled && heading.GivesSize(r.Headings) { // no header among its rows could do better
 			lastLine = min(lastLine, r.Body.Line+1)
 		}
 	}

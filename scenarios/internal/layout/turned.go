@@ -113,7 +113,7 @@ func turn(rows []attribute, d grid.Dialect, jobs int) (t Table, err *Error) {
 		}
 	}
 	t.Line = t.Lines[0]
-	t.Sample = t.Turned[:min(jobs, sampled)]
+	t.Sample = t.Turned[:min(jobs, Sampled)]
 	t.Guesses = []string{"the table has a row for each attribute, so each column was read as a job"}
 	return t, err
 }

@@ -13,9 +13,6 @@ import (
 	"dualstep/scenarios/num"
 )
 
-// sampledRecords is how many records show what their columns hold.
-const sampledRecords = 60
-
 // ReadRecords reads the items of a list of JSON or YAML that starts on a line. They are objects,
 // or lists under a header. Columns, if not nil, stands in for their keys.
 func ReadRecords(out Sink, items []*yaml.Node, line int, columns []string) error {
@@ -43,7 +40,7 @@ func ReadRecords(out Sink, items []*yaml.Node, line int, columns []string) error
 	found := layout.Table{Headings: t.headings, Line: line, Named: columns != nil}
 	times := heading.TimesIn(t.headings)
 	for i, row := range rows {
-		if len(found.Sample) < sampledRecords && !times.AreBlank(row) {
+		if len(found.Sample) < layout.Sampled && !times.AreBlank(row) {
 			found.Sample = append(found.Sample, row)
 			found.SampleLines = append(found.SampleLines, items[i].Line)
 		}
