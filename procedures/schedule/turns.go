@@ -17,16 +17,15 @@ type turnLog struct {
 	t        float64
 }
 
-// arrivals returns the range of the jobs newly released by now. If none is pending, it waits for the next.
-func (l *turnLog) arrivals(pending int) (from, to int) {
-	from = l.released
-	if pending == 0 && from < l.N {
-		l.t = max(l.t, l.Release[from])
+// admit calls join for each job newly released by now. If none is pending, it waits for the next.
+func (l *turnLog) admit(pending int, join func(z int)) {
+	if pending == 0 && l.released < l.N {
+		l.t = max(l.t, l.Release[l.released])
 	}
 	for l.released < l.N && l.Release[l.released] <= l.t {
+		join(l.released)
 		l.released++
 	}
-	return from, l.released
 }
 
 // run gives job j the machine until end, or until a release that differs from end only by the rounding of fractions.
@@ -60,11 +59,9 @@ type shortestFirst struct{}
 func (shortestFirst) plan(_ context.Context, in *Instance, n int) (*Plan, error) {
 	log := turnLog{Plan: Plan{Instance: in, N: n, Runs: make([]Run, 0, n)}}
 	var waiting queue
+	join := func(z int) { waiting.push(entry{Coarse(in.Length[z]), int32(z)}) }
 	for range n {
-		from, to := log.arrivals(len(waiting))
-		for z := from; z < to; z++ {
-			waiting.push(entry{Coarse(in.Length[z]), int32(z)})
-		}
+		log.admit(len(waiting), join)
 		j := int(waiting[0].job)
 		waiting.pop()
 		log.run(j, num.Add(log.t, in.Length[j]))
@@ -102,21 +99,16 @@ func (r inRotation) plan(_ context.Context, in *Instance, n int) (*Plan, error) 
 	log := turnLog{Plan: Plan{Instance: in, N: n}}
 	had := make([]float64, n) // each job's turns so far
 	var line []int
-	admit := func(pending int) {
-		from, to := log.arrivals(pending)
-		for z := from; z < to; z++ {
-			line = append(line, z)
-		}
-	}
+	join := func(z int) { line = append(line, z) }
 	for range n { // on to the next completion
-		admit(len(line))
+		log.admit(len(line), join)
 		base, quanta := log.t, 0.0 // the time is base + quanta · quantum, so that rounding does not add up
 		for had[line[0]]+1 < turnsNeeded(in.Length[line[0]], quantum) {
 			j := line[0]
 			had[j]++
 			quanta++
 			log.run(j, num.Add(base, num.Mul(quanta, quantum)))
-			admit(len(line))
+			log.admit(len(line), join)
 			line = append(line[1:], j)
 		}
 		j := line[0]
