@@ -14,11 +14,6 @@ const (
 	batchJobs     = 4096 // summed over a batch's arrivals, so that progress shows in a long busy period
 )
 
-type scriptLine struct {
-	line   int
-	reason string
-}
-
 // ruleSteps records the steps that a rule takes in one arrival.
 func ruleSteps(ctx context.Context, rule *script.Script, w *Walk) error {
 	period := script.Batch{Instance: w.From(w.First), N: w.N - w.First, Before: w.before[w.First:], Record: true}
@@ -26,15 +21,14 @@ func ruleSteps(ctx context.Context, rule *script.Script, w *Walk) error {
 	if err != nil {
 		return err
 	}
-	for _, step := range outcomes[0].Steps {
-		place := float64(len(w.scripts))
-		w.scripts = append(w.scripts, scriptLine{step.Line, step.Reason})
+	w.scripts = outcomes[0].Steps
+	for place, step := range w.scripts {
 		if step.Job == schedule.None {
-			w.step(Script, schedule.None, schedule.None, place)
+			w.step(Script, schedule.None, schedule.None, float64(place))
 			continue
 		}
 		j := w.First + step.Job
-		w.step(Script, j, schedule.None, place)
+		w.step(Script, j, schedule.None, float64(place))
 		w.set(j, step.Value)
 	}
 	return nil

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"slices"
 
+	"dualstep/procedures/internal/script"
 	"dualstep/procedures/schedule"
 )
 
@@ -21,7 +22,7 @@ type Walk struct {
 	log     []change
 	latest  []int32 // for each job of the busy period, 1 + the index of its last change
 	fallen  []float64
-	scripts []scriptLine
+	scripts []script.Step
 	members []member // for each job of the busy period, once Procedure 2 has begun
 }
 
@@ -105,9 +106,9 @@ func (w *Walk) Step(i int) Step {
 	s := Step{Kind: r.kind, Job: int(r.job), Other: int(r.other), Value: r.value}
 	s.Line = slices.IndexFunc(w.listing, func(l Line) bool { return slices.Contains(l.kinds, r.kind) })
 	if r.kind == Script {
-		script := w.scripts[int(r.value)]
-		s.Line = len(arrivalLines) + script.line - 1
-		s.Reason = script.reason
+		call := w.scripts[int(r.value)]
+		s.Line = len(arrivalLines) + call.Line - 1
+		s.Reason = call.Reason
 		s.Value = 0
 	}
 	return s
