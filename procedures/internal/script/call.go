@@ -27,12 +27,14 @@ type call struct {
 	elapsed time.Duration // only the guard touches it
 }
 
-func newCall(path string, a *arrival, h *heap) *call {
-	c := &call{path: path, arrival: a, heap: h}
+// begin makes a call and puts it under the guard.
+func (p *interpreter) begin(a *arrival) *call {
+	c := &call{path: p.path, arrival: a, heap: &p.heap}
 	c.thread.Print = c.print
 	c.thread.OnMaxSteps = c.beforeInstruction
 	c.thread.SetMaxExecutionSteps(1) // so that the hook runs before every instruction
 	c.thread.SetLocal("arrival", a)
+	p.running.Store(c)
 	return c
 }
 

@@ -104,13 +104,6 @@ func (p *interpreter) load(s source) (t Traits, err error) {
 	return t, nil
 }
 
-// begin makes a call and puts it under the guard.
-func (p *interpreter) begin(a *arrival) *call {
-	c := newCall(p.path, a, &p.heap)
-	p.running.Store(c)
-	return c
-}
-
 func (p *interpreter) run(f *starlark.Function, argument starlark.Value, a *arrival) (starlark.Value, error) {
 	c := p.begin(a)
 	v, err := starlark.Call(&c.thread, f, starlark.Tuple{argument}, nil)
