@@ -26,7 +26,7 @@ type evaluation struct {
 	*Frame
 	ctx        context.Context
 	report     *check.Report // nil until it is needed
-	best       *Optimum      // likewise
+	best       *Optimum      // set by needOptimum
 	bestDual   float64       // set by needBestDual
 	readsState bool
 }

@@ -208,9 +208,7 @@ func needReport(e *evaluation, _ operands) (err error) {
 }
 
 func needOptimum(e *evaluation, _ operands) (err error) {
-	if e.best == nil {
-		e.best, err = e.OptimumContext(e.ctx, e.Plan().N)
-	}
+	e.best, err = e.OptimumContext(e.ctx, e.Plan().N)
 	return err
 }
 
