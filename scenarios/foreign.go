@@ -34,6 +34,8 @@ func (d *document) foreign(root *yaml.Node) {
 		key, n := root.Content[i], root.Content[i+1]
 		switch name := normalKey(key.Value); {
 		case n == jobs:
+		case name == "jobs":
+			d.check(key, fmt.Errorf("the key %q is repeated", name))
 		case slices.Contains(scenarioKeys, name) && name != "pages": // other programs have pages of their own
 			own.Content = append(own.Content, key, n)
 		case isListOfRecords(n) && keyAt(root, "jobs") < 0:

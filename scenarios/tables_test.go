@@ -149,6 +149,7 @@ func TestOtherTablesOfThoseKinds(t *testing.T) {
 		"{\"id\":\"a\",\"r\":0,\"p\":3}\n{\"id\":\"b\",\"r\":1,\"p\":2}": {ab, ""},
 		`[["id","r","p"],["a",0,3],["b",1,2]]`:                           {ab, ""},
 		`{"version":1,"jobs":[{"r":0,"p":3,"colour":1}]}`:                {"", `unknown key "colour"`},
+		`{"jobs":[{"id":"a","p":1}],"Jobs":[{"id":"a","p":2}]}`:          {"", `the key "jobs" is repeated`},
 		`{"a":[{"p":1}],"b":[{"p":2}]}`:                                  {"", "could each be the jobs"},
 		"{\"jobs\": [\n{\"p\": 1}\n{\"p\": 2}]}":                         {"", ":3: bad JSON"},
 		"JobID|Submit|Elapsed|\n7|2024-03-01T09:00:00|1-00:00:01|\n7.batch|2024-03-01T09:00:00|00:10:00|\n": {"7:0,86401,1", "line 3 was ignored"},
