@@ -178,7 +178,7 @@ func (f *Frame) Version() Cursor {
 // Input returns what the checker is given at this step. A job with no λ yet has 0.
 func (f *Frame) Input() check.Input {
 	if f.AtEnd() {
-		return f.input(f.After.Plan, f.nudged(f.After))
+		return f.input(f.After.Plan, overridden(f.After.Lambda, f.nudges))
 	}
 	lambda := make([]float64, f.Plan().N)
 	for j := range lambda {

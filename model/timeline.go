@@ -102,12 +102,17 @@ func (t *Timeline) nudgesAt(n int) map[int]float64 {
 
 // nudged returns a state's λ with the nudges of its arrival.
 func (t *Timeline) nudged(s *procedures.State) []float64 {
-	lambda := s.Lambda
-	if nudges := t.nudgesAt(s.N); nudges != nil {
-		lambda = slices.Clone(lambda)
-		for j, height := range nudges {
-			lambda[j] = height
-		}
+	return overridden(s.Lambda, t.nudgesAt(s.N))
+}
+
+// overridden returns λ with some of its heights replaced, in a copy.
+func overridden(lambda []float64, heights map[int]float64) []float64 {
+	if len(heights) == 0 {
+		return lambda
+	}
+	lambda = slices.Clone(lambda)
+	for j, height := range heights {
+		lambda[j] = height
 	}
 	return lambda
 }
