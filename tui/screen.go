@@ -151,16 +151,16 @@ func (sc screen) drawLastRow(c canvas.Canvas, drawHints func([]view.Hint)) {
 		sc.Prompt.View(c)
 	case sc.Choice != nil:
 		sc.Choice.View(c)
-	case sc.Pager != nil && sc.Pager.Searching():
-		sc.Pager.ViewQuery(c)
+	case sc.Pager != nil && sc.Pager.Query != nil:
+		sc.Pager.Query.View(c)
 	case sc.Pager != nil && sc.Pager.Search != nil:
 		drawHints(view.SearchHints)
 	case sc.Pager != nil:
 		drawHints(view.PagerHints)
 	case sc.Picker == nil:
 		drawHints(sc.hints())
-	case sc.Picker.Filtering():
-		sc.Picker.ViewFilter(c)
+	case sc.Picker.Filter != nil:
+		sc.Picker.Filter.View(c)
 	default:
 		drawHints(view.PickerHints)
 	}

@@ -23,8 +23,8 @@ func (d *Stack) Asking() bool { return d.Choice != nil || d.Prompt != nil }
 
 // Typing reports whether the keys go to a line of text.
 func (d *Stack) Typing() bool {
-	filtering := d.Pager == nil && d.Picker != nil && d.Picker.Filtering()
-	searching := d.Pager != nil && d.Pager.Searching()
+	filtering := d.Pager == nil && d.Picker != nil && d.Picker.Filter != nil
+	searching := d.Pager != nil && d.Pager.Query != nil
 	return d.Choice == nil && (d.Prompt != nil || filtering || searching)
 }
 

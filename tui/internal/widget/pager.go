@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
-	"github.com/charmbracelet/bubbles/textinput"
 	"github.com/charmbracelet/bubbles/viewport"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -16,13 +15,12 @@ import (
 type Pager struct {
 	// Search returns the sections to show for what is typed after /. If it is nil, the pager has no search.
 	Search func(query string) []Section
+	Query  *Prompt // nil unless letters go to the search
 
-	title     string
-	sections  []Section
-	port      viewport.Model
-	room      canvas.Canvas // what it was last fitted to
-	query     textinput.Model
-	searching bool
+	title    string
+	sections []Section
+	port     viewport.Model
+	room     canvas.Canvas // what it was last fitted to
 }
 
 // Section is a heading over terms and their meanings.
@@ -47,7 +45,7 @@ var (
 
 // NewPager returns a pager, which needs a Fit before it shows anything.
 func NewPager(title string, sections []Section) *Pager {
-	p := &Pager{title: title, sections: sections, port: viewport.New(0, 0), query: newInput()}
+	p := &Pager{title: title, sections: sections, port: viewport.New(0, 0)}
 	p.port.KeyMap = pagerKeys
 	return p
 }
@@ -55,15 +53,20 @@ func NewPager(title string, sections []Section) *Pager {
 // Title returns the title on the border.
 func (p *Pager) Title() string { return p.title }
 
-// Searching reports whether letters go to the search.
-func (p *Pager) Searching() bool { return p.searching }
+// typed returns the text of the search, or "" if none is open.
+func (p *Pager) typed() string {
+	if p.Query == nil {
+		return ""
+	}
+	return p.Query.Typed()
+}
 
 // shown returns the sections that the search finds, or all of them while nothing is typed.
 func (p *Pager) shown() []Section {
-	if strings.TrimSpace(p.query.Value()) == "" {
+	if strings.TrimSpace(p.typed()) == "" {
 		return p.sections
 	}
-	found := p.Search(p.query.Value())
+	found := p.Search(p.typed())
 	if len(found) == 0 {
 		return []Section{{Heading: "Nothing holds those words. esc shows all again."}}
 	}
@@ -125,10 +128,10 @@ func (p *Pager) columns(c canvas.Canvas) (columns [][]pageLine, width int) {
 // Update takes a key. Any that does not scroll or search dismisses the pager.
 func (p *Pager) Update(k tea.KeyMsg) Outcome {
 	switch {
-	case p.searching && !slices.Contains([]string{"down", "up", "pgup", "pgdown"}, k.String()):
+	case p.Query != nil && !slices.Contains([]string{"down", "up", "pgup", "pgdown"}, k.String()):
 		p.editQuery(k)
 	case p.Search != nil && k.String() == "/":
-		p.searching = true
+		p.Query = NewPrompt("Search (esc ends it)", "")
 	case key.Matches(k, toTop):
 		p.port.GotoTop()
 	case key.Matches(k, toBottom):
@@ -143,21 +146,16 @@ func (p *Pager) Update(k tea.KeyMsg) Outcome {
 
 // editQuery takes a key of the search, which esc ends.
 func (p *Pager) editQuery(k tea.KeyMsg) {
-	before := p.query.Value()
-	if k.Type == tea.KeyEsc {
-		p.searching = false
-		p.query.Reset()
-	} else {
-		p.query, _ = p.query.Update(k)
+	before := p.typed()
+	outcome := p.Query.Update(k)
+	if outcome == Dismissed {
+		p.Query = nil
 	}
-	if p.query.Value() != before {
+	if p.typed() != before {
 		p.Fit(p.room)
 		p.port.GotoTop()
 	}
 }
-
-// ViewQuery writes the search on one row.
-func (p *Pager) ViewQuery(row canvas.Canvas) { viewInput(row, "Search (esc ends it): ", p.query) }
 
 // View draws the rows that are in sight.
 func (p *Pager) View(c canvas.Canvas) {

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
 
@@ -13,11 +12,11 @@ import (
 
 // Picker is a list in groups, from which to take one item. / narrows it to the items that hold some words.
 type Picker struct {
-	title     string
-	items     []Item
-	at        int // among those shown
-	filter    textinput.Model
-	filtering bool
+	Filter *Prompt // nil unless letters go to the filter
+
+	title string
+	items []Item
+	at    int // among those shown
 }
 
 // Group is a heading of the list.
@@ -38,15 +37,15 @@ type Item struct {
 // NewPicker returns a picker that stands on the item with this value, or else on the first.
 func NewPicker(title string, items []Item, value string) *Picker {
 	at := slices.IndexFunc(items, func(item Item) bool { return item.Value == value })
-	return &Picker{title: title, items: items, at: max(at, 0), filter: newInput()}
+	return &Picker{title: title, items: items, at: max(at, 0)}
 }
-
-// Filtering reports whether letters go to the filter.
-func (p *Picker) Filtering() bool { return p.filtering }
 
 // shown returns the items that hold every word of the filter.
 func (p *Picker) shown() []Item {
-	wanted := strings.Fields(strings.ToLower(p.filter.Value()))
+	if p.Filter == nil {
+		return p.items
+	}
+	wanted := strings.Fields(strings.ToLower(p.Filter.Text()))
 	return slices.DeleteFunc(slices.Clone(p.items), func(item Item) bool {
 		text := strings.ToLower(item.Name + " " + item.Summary)
 		return slices.ContainsFunc(wanted, func(word string) bool { return !strings.Contains(text, word) })
@@ -60,13 +59,13 @@ func (p *Picker) Chosen() string { return p.shown()[p.at].Value }
 func (p *Picker) Update(k tea.KeyMsg) Outcome {
 	shown := p.shown()
 	n := max(len(shown), 1)
-	if p.filtering && !slices.Contains([]string{"down", "up", "pgup", "pgdown", "enter", "ctrl+j"}, k.String()) {
+	if p.Filter != nil && !slices.Contains([]string{"down", "up", "pgup", "pgdown", "enter", "ctrl+j"}, k.String()) {
 		p.edit(k)
 		return Open
 	}
 	switch k.String() {
 	case "/":
-		p.filtering = true
+		p.Filter = NewPrompt("Filter", "")
 	case "down", "j":
 		p.at = (p.at + 1) % n
 	case "up", "k":
@@ -91,12 +90,10 @@ func (p *Picker) Update(k tea.KeyMsg) Outcome {
 
 func (p *Picker) edit(k tea.KeyMsg) {
 	p.at = 0
-	if k.Type == tea.KeyEsc {
-		p.filtering = false
-		p.filter.Reset()
-		return
+	outcome := p.Filter.Update(k)
+	if outcome == Dismissed {
+		p.Filter = nil
 	}
-	p.filter, _ = p.filter.Update(k)
 }
 
 func (p *Picker) nextGroup() {
@@ -106,9 +103,6 @@ func (p *Picker) nextGroup() {
 	}
 	p.at %= len(p.items)
 }
-
-// ViewFilter writes the filter on one row.
-func (p *Picker) ViewFilter(row canvas.Canvas) { viewInput(row, "Filter: ", p.filter) }
 
 // View draws the list, scrolled to the item that is lit.
 func (p *Picker) View(c canvas.Canvas) {

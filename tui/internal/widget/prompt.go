@@ -33,16 +33,12 @@ type Option struct{ Value, Help, Keys string }
 
 // NewPrompt returns an empty prompt.
 func NewPrompt(label, help string) *Prompt {
-	return &Prompt{Label: label, Help: help, input: newInput(), lit: -1}
-}
-
-func newInput() textinput.Model {
 	input := textinput.New()
 	input.Cursor.SetMode(cursor.CursorStatic)
 	input.KeyMap.Paste.SetEnabled(false) // the terminal's own paste works; this one would run a clipboard program
 	input.CharLimit = 8192
 	input.Focus()
-	return input
+	return &Prompt{Label: label, Help: help, input: input, lit: -1}
 }
 
 // IsWordKey reports whether a line of text takes a key to move over a word, or to delete one.
@@ -158,19 +154,14 @@ func (p *Prompt) edit(k tea.KeyMsg) {
 	}
 }
 
-// View writes the prompt on one row.
-func (p *Prompt) View(row canvas.Canvas) {
+// View writes the prompt on one row, scrolled so that the caret shows.
+func (p *Prompt) View(c canvas.Canvas) {
 	label := p.Label + ": "
 	if p.Label == "" {
 		label = ":"
 	}
-	viewInput(row, label, p.input)
-}
-
-// viewInput writes a label and a text, scrolled so that the caret shows.
-func viewInput(c canvas.Canvas, label string, input textinput.Model) {
 	x := c.Text(0, 0, label, canvas.Bright)
-	text, caret := []rune(input.Value()), input.Position()
+	text, caret := []rune(p.Typed()), p.input.Position()
 	first := max(0, caret-c.W)
 	for first < caret && x+c.Width(words.Clean(string(text[first:caret]))) >= c.W-1 {
 		first++
