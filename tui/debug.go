@@ -38,13 +38,18 @@ func (a *app) toggleWhy() {
 	}
 }
 
+// toggleCertify enters or leaves the view certify. On entry, a decision that was cancelled starts again.
 func (a *app) toggleCertify() {
 	reason := view.Certify.WhyEmpty(a.scene())
-	if reason != "" && a.display.View != view.Certify {
+	switch {
+	case a.display.View == view.Certify:
+		a.display.SetView(view.Lines)
+	case reason != "":
 		a.say(reason)
-		return
+	default:
+		a.display.Results.Forget()
+		a.display.SetView(view.Certify)
 	}
-	a.display.ToggleCertify()
 }
 
 // mend looks for a solution near λ as it stands at the end of this arrival.

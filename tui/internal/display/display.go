@@ -80,16 +80,6 @@ func (d *Display) TogglePresenting() {
 	d.Presenting = !d.Presenting
 }
 
-// ToggleCertify enters or leaves the view certify. On entry, a decision that was cancelled starts again.
-func (d *Display) ToggleCertify() {
-	if d.View == view.Certify {
-		d.SetView(view.Lines)
-		return
-	}
-	d.Results.Forget()
-	d.SetView(view.Certify)
-}
-
 // ToggleOptimum shows or hides the exact optimum, or says why there is none.
 func (d *Display) ToggleOptimum() error {
 	if d.WithOptimum {
