@@ -89,6 +89,8 @@ func startsScript(text string) bool {
 	return strings.HasPrefix(text, "_") || strings.HasPrefix(text, "^")
 }
 
+func isAccent(c rune) bool { return unicode.Is(unicode.Mn, c) }
+
 // readAtom reads one symbol, without its scripts.
 func readAtom(text string) (atom Atom, rest string, err error) {
 	c, size := utf8.DecodeRuneInString(text)
@@ -114,16 +116,8 @@ func readAtom(text string) (atom Atom, rest string, err error) {
 	case unicode.IsLetter(c) && c != 'Σ' && c != 'Π':
 		atom.Kind = Variable
 	}
-	rest = text[len(atom.Text):]
-	for rest != "" { // an accent, as in x̄, belongs to its letter
-		accent, size := utf8.DecodeRuneInString(rest)
-		if !unicode.Is(unicode.Mn, accent) {
-			break
-		}
-		atom.Text += rest[:size]
-		rest = rest[size:]
-	}
-	atom.Text = words.Clean(atom.Text)
+	rest = strings.TrimLeftFunc(text[len(atom.Text):], isAccent) // an accent, as in x̄, belongs to its letter
+	atom.Text = words.Clean(strings.TrimSuffix(text, rest))
 	return atom, rest, nil
 }
 
