@@ -11,7 +11,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"strings"
 	"text/template"
 )
 
@@ -47,12 +46,11 @@ func buildPage(ctx context.Context, given map[string][]byte) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	goRoot = strings.TrimSpace(goRoot)
 	notices, err := licences(ctx, folder, goRoot)
 	if err != nil {
 		return nil, err
 	}
-	program, err := buildWasm(ctx)
+	program, err := buildWasm(ctx, folder)
 	if err != nil {
 		return nil, err
 	}

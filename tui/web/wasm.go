@@ -63,13 +63,8 @@ func linkedModules(ctx context.Context) ([]module, error) {
 	return modules, nil
 }
 
-// buildWasm compiles the app for a browser.
-func buildWasm(ctx context.Context) ([]byte, error) {
-	folder, err := os.MkdirTemp("", "dualstep-wasm")
-	if err != nil {
-		return nil, err
-	}
-	defer os.RemoveAll(folder)
+// buildWasm compiles the app for a browser, with a folder for its working files.
+func buildWasm(ctx context.Context, folder string) ([]byte, error) {
 	modfile, err := patchedModfile(ctx, folder)
 	if err != nil {
 		return nil, err
