@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"dualstep/tui/internal/figure"
-	"dualstep/tui/internal/words"
 )
 
 // drawing is one figure on its way to the page.
@@ -14,7 +13,7 @@ type drawing struct {
 	*labeller
 	figure.Figure
 	width, top, bottom float64
-	gamma, across      string
+	across             string
 	inLesson           bool // as in page
 }
 
@@ -146,17 +145,9 @@ func (d *drawing) names() {
 		if c.Role == figure.Plain && c.Born {
 			d.dot(path[0], 2.2, jobInk(c.Job))
 		}
-		labels = append(labels, label{curveLabel(c, d.gamma), path, curveInk(c)})
+		labels = append(labels, label{c.Label, path, curveInk(c)})
 	}
 	d.arrange(append(labels, d.blockLabels()...), rect{marginLeft, d.top - headroom, d.width - 2, d.bottom})
-}
-
-// curveLabel names a curve. A job's curve is called gamma, unless that is empty.
-func curveLabel(c figure.Curve, gamma string) string {
-	if c.Role == figure.Plain && gamma != "" {
-		return words.Subscript(gamma, c.Label)
-	}
-	return c.Label
 }
 
 // withMinus writes a negative number with a minus sign in place of a hyphen.

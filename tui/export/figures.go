@@ -7,6 +7,7 @@ import (
 	"dualstep/procedures/schedule"
 	"dualstep/tui/internal/figure"
 	"dualstep/tui/internal/scene"
+	"dualstep/tui/internal/words"
 )
 
 // pageFor lays out a figure of a kind that the view can draw. The scene must have the results that it shows.
@@ -32,6 +33,15 @@ func pageFor(s scene.Scene, v figure.View, kind figure.Kind) page {
 
 func pageOf(f figure.Figure) page { return newPage(190, f) }
 
+// nameDualCurves turns the label of each job's curve into a subscript of the letter gamma.
+func nameDualCurves(curves []figure.Curve, gamma string) {
+	for i, c := range curves {
+		if c.Role == figure.Plain && c.Label != "" {
+			curves[i].Label = words.Subscript(gamma, c.Label)
+		}
+	}
+}
+
 func linesPage(v figure.View) page {
 	f := v.Lines()
 	if f.Blocks != nil {
@@ -39,7 +49,7 @@ func linesPage(v figure.View) page {
 	}
 	p := pageOf(f)
 	if v.Picture.Shows(figure.Notes) {
-		p.gamma = v.Profile().Gamma
+		nameDualCurves(p.figures[0].Curves, v.Profile().Gamma)
 	} else { // a lesson's text speaks of "line 2", perhaps before it has defined γ
 		p.inLesson, p.notes = true, nil
 		p.figures[0].Title = f.Note
@@ -54,8 +64,8 @@ func areasPage(v figure.View) page {
 		whose := "job " + v.Name(v.Selected) + ": "
 		dual.Title, primal.Title = whose+dual.Title, whose+primal.Title
 	}
+	nameDualCurves(dual.Curves, v.Profile().Gamma)
 	p := newPage(150, dual, primal)
-	p.gamma = v.Profile().Gamma
 	p.explain(note)
 	return p
 }

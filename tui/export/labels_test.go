@@ -65,9 +65,9 @@ func blemishes(p page) (found []string) {
 			found = append(found, r.texts[i]+" is off the page")
 		}
 	}
-	for i, f := range p.figures {
+	for _, f := range p.figures {
 		for _, c := range f.Curves {
-			if c.Label != "" && !slices.Contains(r.texts, curveLabel(c, p.gammaOf(i))) {
+			if c.Label != "" && !slices.Contains(r.texts, c.Label) {
 				found = append(found, c.Label+" has no label")
 			}
 		}

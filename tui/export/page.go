@@ -28,7 +28,6 @@ type page struct {
 	caption           string
 	figures           []figure.Figure
 	width, plotHeight float64
-	gamma             string // the letter for a job's curve
 	inLesson          bool   // what is not lit is faint, and the marks are those that a page's text names: ◆ and ▲
 	across            string // the letter of the horizontal axis, if it is not t
 	notes             []note
@@ -136,21 +135,13 @@ func (p page) height() (h float64) {
 	return p.captionHeight() + h + lineHeight*float64(len(p.noteLines())) + 4
 }
 
-// gammaOf returns the letter for the curves of figure i. Only the first figure has dual curves.
-func (p page) gammaOf(i int) string {
-	if i > 0 {
-		return ""
-	}
-	return p.gamma
-}
-
 func (p page) draw(to pen) {
 	with := &labeller{pen: to}
 	with.text(xy{p.width - textMargin, 13}, p.caption, end, grey)
 	top := p.captionHeight()
-	for i, f := range p.figures {
+	for _, f := range p.figures {
 		plotTop := top + titleRoom(f) + headroom
-		d := drawing{labeller: with, Figure: f, width: p.width, top: plotTop, bottom: plotTop + p.plotHeight, gamma: p.gammaOf(i), across: cmp.Or(p.across, "t")}
+		d := drawing{labeller: with, Figure: f, width: p.width, top: plotTop, bottom: plotTop + p.plotHeight, across: cmp.Or(p.across, "t")}
 		d.inLesson = p.inLesson
 		with.text(xy{textMargin, top + 13}, f.Title, start, black)
 		d.draw()

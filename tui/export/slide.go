@@ -119,13 +119,13 @@ var (
 // onSlide draws a page's figures side by side. One that is too wide to read on a phone is drawn again, narrower.
 func (p page) onSlide(at size) *drawn {
 	var d drawn
-	for i, f := range p.figures {
+	for _, f := range p.figures {
 		title := f.Title
 		f.Title = ""
 		f.Strips = p.figures[len(p.figures)-1].Strips // so that figures side by side have one scale
 		draw := func(at size, class string) template.HTML {
 			alone := p
-			alone.figures, alone.notes, alone.gamma = []figure.Figure{f}, nil, p.gammaOf(i)
+			alone.figures, alone.notes = []figure.Figure{f}, nil
 			alone.width, alone.plotHeight = at.width, min(at.plotHeight, p.plotHeight)
 			return template.HTML(svg(alone, cmp.Or(title, "figure"), ` class="`+class+`"`))
 		}
