@@ -52,13 +52,12 @@ func writeSteps(ctx context.Context, w io.Writer, r Request) error {
 		arrivals = append(arrivals, f)
 	}
 	d := deck{Title: deckTitle(words.Voice{Frame: r.Frame}), Setting: words.Setting(&t.Setup)}
-	whole := Request{Frame: r.Frame, View: r.View, Areas: r.Areas, Slack: r.Slack, Selected: r.Selected, Fractions: r.Fractions}
-	s := whole.scene() // one for all the slides, so that they share its results
+	s := r.scene() // one for all the slides, so that they share its results
 	s.Samples = maxSlides
 	for _, f := range arrivals {
 		for step := 1; step <= f.Steps()+1; step++ {
 			s.Frame, s.Summing = f.At(step), step > f.Steps() && f.Arrival > 0
-			next, err := whole.following(s.Voice()).stepSlide(progress.Part(ctx, len(d.Slides), slides), &s)
+			next, err := r.following(s.Voice()).stepSlide(progress.Part(ctx, len(d.Slides), slides), &s)
 			if err != nil {
 				return err
 			}
