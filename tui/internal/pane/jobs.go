@@ -98,9 +98,6 @@ func state(s scene.Scene, j int) string {
 
 // runsAt reports whether job j has the machine at time t, or a share of it.
 func runsAt(p *schedule.Plan, j int, t float64) bool {
-	if !p.Shared() {
-		return p.Running(t) == j
-	}
 	jobs, rates := p.RatesAt(t)
 	at := slices.Index(jobs, int32(j))
 	return at >= 0 && rates[at] > 0
