@@ -93,7 +93,7 @@ func (s *divisionSketch) addCharges() {
 		switch {
 		case s.view.Picture.Lights(p.Job):
 			s.addParts(p)
-		case !s.view.Picture.Dims(p.Job):
+		case len(s.view.Picture.Jobs) == 0:
 			s.shadeBox(p.Job, 0, p.From, bottom, top)
 			s.shadeBox(p.Job, p.From, p.To, 0, top)
 			s.captionRow(p, s.view.Sub("c", p.Job), p.Charge)

@@ -34,9 +34,6 @@ func (p Picture) asksFor(part string) bool { return slices.Contains(p.Show, part
 // Lights reports whether job j is lit.
 func (p Picture) Lights(j int) bool { return slices.Contains(p.Jobs, j) }
 
-// Dims reports whether some jobs are lit, and job j is not among them.
-func (p Picture) Dims(j int) bool { return len(p.Jobs) > 0 && !p.Lights(j) }
-
 // hasSubject reports whether the picture names what the plot is about. If it does not, the step does.
 func (p Picture) hasSubject() bool { return len(p.Jobs)+len(p.Times) > 0 }
 
