@@ -42,15 +42,12 @@ func BoundPairs(samples []Sample) (pairs []Pair) {
 
 // HeightsOf returns a scale that holds every total. A negative one may take no more than half of it.
 func HeightsOf(pairs []Pair) (low, high float64) {
+	totals := interval{0, 0}
 	for _, p := range pairs {
-		for _, value := range []float64{p.Cost, p.Other} {
-			if num.Finite(value) {
-				low = min(low, value)
-				high = max(high, value)
-			}
-		}
+		totals.add(p.Cost)
+		totals.add(p.Other)
 	}
-	return Widen(max(low, -high), high)
+	return Widen(max(totals.low, -totals.high), totals.high)
 }
 
 // byArrival returns one value of some samples as steps. Each is level about its own arrival, and rises half way to the next.
