@@ -54,16 +54,14 @@ func (s *sketch) delayStrip() {
 		return
 	}
 	strip := Strip{Thin: true}
+	var moved []schedule.Run
 	if step := s.Current(); s.followsStep() && step.Kind == procedures.Delay {
 		was, now := s.Before.Completion[step.Job], s.After.Completion[step.Job]
-		moved := []schedule.Run{{Job: step.Job, Start: min(was, now), End: max(was, now)}}
+		moved = []schedule.Run{{Job: step.Job, Start: min(was, now), End: max(was, now)}}
 		strip.Name = "delay"
 		strip.Meaning = "delay: the time between the job's old completion and its new one."
-		for _, run := range thin(moved, s.Window, s.Columns) {
-			strip.Runs = append(strip.Runs, Run{Run: run, Label: s.Name(step.Job), Lit: true})
-		}
 	}
-	s.Strips = append(s.Strips, strip)
+	s.strip(strip, thin(moved, s.Window, s.Columns), func(j int) Run { return Run{Label: s.Name(j), Lit: true} })
 }
 
 // setStrip adds a row in which each set's stretch grows as its jobs are filed.
