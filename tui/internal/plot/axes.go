@@ -148,6 +148,12 @@ const nudge = 1e-6
 // Column returns the column whose left edge is nearest to time t.
 func (a Axes) Column(t float64) int { return int(math.Round(a.x(t) + nudge)) }
 
+// columns returns the columns from left up to right that stand for a stretch of time. There is at least one.
+func (a Axes) columns(from, to float64) (left, right int) {
+	left = max(0, min(a.Column(from), a.Area.W-1))
+	return left, min(max(a.Column(to), left+1), a.Area.W)
+}
+
 // level returns how many whole rows lie under a height.
 func (a Axes) level(height float64) int { return min(int(a.y(height)+nudge), a.Area.H-1) }
 

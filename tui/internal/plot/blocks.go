@@ -30,8 +30,7 @@ func (d *drawing) stacks() []stack {
 			continue
 		}
 		rows := d.floorRow() - d.Row(block.Height) + 1
-		left := min(max(d.Column(block.From), 0), d.Area.W-1)
-		right := min(max(d.Column(block.To), left+1), d.Area.W)
+		left, right := d.columns(block.From, block.To)
 		for x := left; x < right; x++ {
 			if rows >= stacks[x].rows {
 				stacks[x] = stack{block, rows}

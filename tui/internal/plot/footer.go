@@ -34,7 +34,7 @@ func (d *drawing) faults(name, row canvas.Canvas) {
 	name.Right(d.gutter, 0, word, style)
 	var checks []string
 	for _, f := range d.Faults {
-		left, right := d.faultColumns(f)
+		left, right := d.columns(f.From, f.To)
 		for x := left; x < right; x++ {
 			row.Set(x, 0, row.Glyph("▲", "^"), style)
 		}
@@ -49,21 +49,15 @@ func (d *drawing) faults(name, row canvas.Canvas) {
 		}
 	}
 	names := strings.Join(checks, ", ")
-	_, end := d.faultColumns(d.Faults[0])
+	_, end := d.columns(d.Faults[0].From, d.Faults[0].To)
 	if !writeNear(row, end, names, style) { // the marks fill the row
 		row.Text((row.W-row.Width(names))/2, 0, " "+names+" ", style)
 	}
 }
 
-// faultColumns returns the columns from left up to right that are marked for a fault. There is at least one.
-func (d *drawing) faultColumns(f figure.Fault) (left, right int) {
-	left = max(0, min(d.Column(f.From), d.Area.W-1))
-	return left, min(max(d.Column(f.To), left+1), d.Area.W)
-}
-
 // writeAt writes text right after a fault's marks, right before them or among them, so that it cannot be taken for another's.
 func (d *drawing) writeAt(f figure.Fault, row canvas.Canvas, text string, style canvas.Style) bool {
-	left, right := d.faultColumns(f)
+	left, right := d.columns(f.From, f.To)
 	w := row.Width(text)
 	switch spare := right - left - (w + 2); {
 	case right+1+w <= row.W && isGap(row, right+1, w, 1):
