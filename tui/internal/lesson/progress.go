@@ -22,11 +22,7 @@ type PageRecord struct {
 
 // Progress returns the place and the replies as they stand.
 func (r *Reader) Progress() Progress {
-	p := Progress{Number: r.Number()}
-	for i, page := range r.pages {
-		p.Pages = append(p.Pages, PageRecord{fingerprint(page.Text.String()), page.Question.fingerprint(), r.replies[i]})
-	}
-	return p
+	return Progress{Number: r.Number(), Pages: slices.Clone(r.records)}
 }
 
 func fingerprint(text string) string { return fmt.Sprintf("%.8x", sha256.Sum256([]byte(text))) }
@@ -47,7 +43,8 @@ func (q *Question) fingerprint() string {
 // It returns how many answers it has set aside, because their questions have changed or gone.
 func (r *Reader) Resume(old Progress) (setAside int) {
 	r.TurnTo(old.Number)
-	now, found := matchPages(old.Pages, r.Progress().Pages)[old.Number-1]
+	matches := matchPages(old.Pages, r.records)
+	now, found := matches[old.Number-1]
 	if found {
 		r.TurnTo(now + 1)
 	}
@@ -56,17 +53,16 @@ func (r *Reader) Resume(old Progress) (setAside int) {
 
 // Merge is like Resume, but stays on the open page. Where a question has two replies, the one that has gone further counts.
 func (r *Reader) Merge(other Progress) (setAside int) {
-	pages := r.Progress().Pages
-	matches := matchPages(other.Pages, pages)
+	matches := matchPages(other.Pages, r.records)
 	for i, record := range other.Pages {
 		now, found := matches[i]
 		switch {
-		case !found || record.Question != pages[now].Question:
+		case !found || record.Question != r.records[now].Question:
 			if record.Reply.Attempted() {
 				setAside++
 			}
-		case r.replies[now].isBlank(), record.Reply.isFurtherThan(r.replies[now]):
-			r.replies[now] = record.Reply
+		case r.records[now].isBlank(), record.isFurtherThan(r.records[now].Reply):
+			r.records[now].Reply = record.Reply
 		}
 	}
 	return setAside
@@ -108,11 +104,13 @@ func matchPages(old, now []PageRecord) map[int]int {
 
 // Restart forgets every reply, and opens the first page.
 func (r *Reader) Restart() {
-	clear(r.replies)
+	for i := range r.records {
+		r.records[i].Reply = Reply{}
+	}
 	r.TurnTo(1)
 }
 
 // Started reports whether there is a place or an answer to remember.
 func (r *Reader) Started() bool {
-	return r.Number() > 1 || slices.ContainsFunc(r.replies, Reply.Attempted)
+	return r.Number() > 1 || slices.ContainsFunc(r.records, PageRecord.Attempted)
 }

@@ -19,7 +19,7 @@ func TestRepliesAndThePlaceFollowShuffledPages(t *testing.T) {
 		old := NewReader(scenarios.Scenario{}, pages)
 		old.TurnTo(1 + random.IntN(len(pages)))
 		for _, asked := range old.Result() {
-			old.replies[asked.Number-1].Outcome = Outcomes[random.IntN(len(Outcomes))]
+			old.records[asked.Number-1].Outcome = Outcomes[random.IntN(len(Outcomes))]
 		}
 		shuffled := append(slices.Clone(pages), &Page{Text: plain("new"), Question: &Question{Value: 1}})
 		random.Shuffle(len(shuffled), func(i, j int) { shuffled[i], shuffled[j] = shuffled[j], shuffled[i] })
@@ -31,10 +31,10 @@ func TestRepliesAndThePlaceFollowShuffledPages(t *testing.T) {
 		for i, page := range shuffled {
 			want := Unanswered
 			if was := slices.Index(pages, page); was >= 0 {
-				want = old.replies[was].Outcome
+				want = old.records[was].Outcome
 			}
-			if r.replies[i].Outcome != want {
-				t.Fatalf("page %d has the outcome %v, want %v", i+1, r.replies[i].Outcome, want)
+			if r.records[i].Outcome != want {
+				t.Fatalf("page %d has the outcome %v, want %v", i+1, r.records[i].Outcome, want)
 			}
 		}
 	}

@@ -14,7 +14,7 @@ type Reader struct {
 	Scroll   int                // how many rows of the page's text are above the window
 
 	pages   []*Page
-	replies []Reply // one for each page
+	records []PageRecord // one for each page, with the reply to its question
 	at      int
 }
 
@@ -23,7 +23,11 @@ func NewReader(sc scenarios.Scenario, pages []*Page) *Reader {
 	if len(pages) == 0 {
 		return nil
 	}
-	return &Reader{Scenario: sc, pages: pages, replies: make([]Reply, len(pages))}
+	r := &Reader{Scenario: sc, pages: pages}
+	for _, page := range pages {
+		r.records = append(r.records, PageRecord{Text: fingerprint(page.Text.String()), Question: page.Question.fingerprint()})
+	}
+	return r
 }
 
 // Page returns the page that is open.
@@ -45,7 +49,7 @@ func (r *Reader) TurnTo(number int) {
 }
 
 // Reply returns the reply to the open page's question.
-func (r *Reader) Reply() Reply { return r.replies[r.at] }
+func (r *Reader) Reply() Reply { return r.records[r.at].Reply }
 
 // Asking reports whether the page has a question that waits for its answer.
 func (r *Reader) Asking() bool { return r.Page().Question != nil && r.Reply().Outcome == Unanswered }
@@ -80,14 +84,14 @@ func (r *Reader) Type(text string) {
 		}
 		field = append(field, c)
 	}
-	r.replies[r.at].Typed = string(field[:min(len(field), fieldLength)])
+	r.records[r.at].Typed = string(field[:min(len(field), fieldLength)])
 }
 
 // Erase takes back the last character of the answer.
 func (r *Reader) Erase() {
 	if r.Typing() {
 		field := []rune(r.Reply().Typed)
-		r.replies[r.at].Typed = string(field[:len(field)-1])
+		r.records[r.at].Typed = string(field[:len(field)-1])
 	}
 }
 
@@ -96,7 +100,7 @@ func (r *Reader) Clear() bool {
 	if !r.Typing() {
 		return false
 	}
-	r.replies[r.at].Typed = ""
+	r.records[r.at].Typed = ""
 	return true
 }
 
@@ -113,9 +117,9 @@ func (r *Reader) Move(by, hiddenRows int) {
 	case choice == 0:
 		r.Clear()
 	case choice <= len(r.Page().Question.Choices):
-		r.replies[r.at].Typed = strconv.Itoa(choice)
+		r.records[r.at].Typed = strconv.Itoa(choice)
 	}
 }
 
 // Submit marks the answer to the open page's question, as Reply.Submit does.
-func (r *Reader) Submit() error { return r.replies[r.at].Submit(r.Page().Question.Mark) }
+func (r *Reader) Submit() error { return r.records[r.at].Submit(r.Page().Question.Mark) }

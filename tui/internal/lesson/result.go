@@ -31,7 +31,7 @@ func (o Outcome) InResult() string {
 func (r *Reader) Result() (result Result) {
 	for i, page := range r.pages {
 		if page.Question != nil {
-			result = append(result, Asked{i + 1, page.Question, r.replies[i]})
+			result = append(result, Asked{i + 1, page.Question, r.records[i].Reply})
 		}
 	}
 	return result
