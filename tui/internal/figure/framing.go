@@ -122,10 +122,9 @@ func (v View) usualWindow() Window {
 
 // lastCurveEnd returns the time by which every curve is down to 0. The dual subtracts the area under them, even after the work ends.
 func (v View) lastCurveEnd() (end float64) {
-	in := v.Instance
 	for j, height := range v.After.Lambda {
 		if height > 0 {
-			end = max(end, in.Birth(j)+in.Cost(j).Reach(height/in.Slope[j]))
+			end = max(end, v.reaches(j, height, 0))
 		}
 	}
 	return end

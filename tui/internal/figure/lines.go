@@ -131,8 +131,8 @@ func (s *sketch) present() (jobs []int) {
 }
 
 // reaches returns the time at which job j's curve, if it starts at the given height, comes down to y.
-func (s *sketch) reaches(j int, height, y float64) float64 {
-	in := s.Instance
+func (v View) reaches(j int, height, y float64) float64 {
+	in := v.Instance
 	return in.Birth(j) + in.Cost(j).Reach((height-y)/in.Slope[j])
 }
 
