@@ -36,13 +36,18 @@ func Open(open func(name string)) *Prompt {
 func Save(usual string, save func(path string)) *Prompt {
 	help := "Enter alone saves as " + words.Clean(usual) + ". A .csv file would keep only the jobs."
 	return NewPrompt("Save as", help, func(text string) error {
-		path := ExpandHome(cmp.Or(text, usual))
-		if filepath.Ext(path) == "" {
-			path += ".yaml"
-		}
-		save(path)
+		save(pathToWrite(text, usual, ".yaml"))
 		return nil
 	})
+}
+
+// pathToWrite returns the path that was typed, or else the usual one. A path with no ending gets the given one.
+func pathToWrite(typed, usual, ending string) string {
+	path := ExpandHome(cmp.Or(typed, usual))
+	if filepath.Ext(path) == "" {
+		return path + ending
+	}
+	return path
 }
 
 // ConfirmWrite calls write, but asks first if there is an objection. It offers a new name too.

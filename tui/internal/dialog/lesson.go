@@ -1,9 +1,7 @@
 package dialog
 
 import (
-	"cmp"
 	"errors"
-	"path/filepath"
 
 	"dualstep/scenarios"
 	"dualstep/tui/internal/words"
@@ -19,10 +17,7 @@ func (d *Stack) ConfirmRestart(restart func()) {
 func WriteResult(usual string, write func(path string)) *Prompt {
 	help := "Enter alone writes " + words.Clean(usual) + ". The file does not say who you are, so put your name in the file's name."
 	return NewPrompt("Write the result to", help, func(text string) error {
-		path := ExpandHome(cmp.Or(text, usual))
-		if filepath.Ext(path) == "" {
-			path += ".csv"
-		}
+		path := pathToWrite(text, usual, ".csv")
 		if !scenarios.IsCSV(path) {
 			return errors.New("the result is a CSV file, so end its name in .csv")
 		}
