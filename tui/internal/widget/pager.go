@@ -68,7 +68,7 @@ func (p *Pager) shown() []Section {
 	}
 	found := p.Search(p.typed())
 	if len(found) == 0 {
-		return []Section{{Heading: "Nothing holds those words. esc shows all again."}}
+		return []Section{{Heading: nothingFound}}
 	}
 	return found
 }

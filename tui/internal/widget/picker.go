@@ -119,7 +119,7 @@ func (p *Picker) View(c canvas.Canvas) {
 		rows = append(rows, item)
 	}
 	if len(rows) == 0 {
-		in.Text(1, 0, "Nothing holds those words. esc shows all again.", canvas.Faint)
+		in.Text(1, 0, nothingFound, canvas.Faint)
 	}
 	first := canvas.Scroll(lit, len(rows), in.H)
 	for y, item := range rows[first:min(first+in.H, len(rows))] {

@@ -2,6 +2,9 @@
 // has its own state, an Update and a View, and knows nothing of scheduling.
 package widget
 
+// nothingFound stands in for a text or a list that a search has emptied.
+const nothingFound = "Nothing holds those words. esc shows all again."
+
 // Outcome is what a key has done to a widget.
 type Outcome int
 

@@ -121,7 +121,7 @@ func (v Voice) boundSummary(moves string, before, after check.Totals) string {
 
 // SummaryExplains reports whether the sentence is a summary that already gives the speed that the dual needs, and says if bound fails.
 func (v Voice) SummaryExplains(r *check.Report) bool {
-	return v.Summing && v.Method.Claim == procedures.BoundOnly && r.Proof.Obstacle == check.NoObstacle
+	return v.Summing && v.Profile().SpeedNeeded && r.Proof.Obstacle == check.NoObstacle
 }
 
 // boundStatement says what such a λ proves. It is about these jobs alone.
