@@ -84,7 +84,10 @@ func (t *Timeline) CompareContext(ctx context.Context, n int) (*Comparison, erro
 			plan := schedule.NewPlan(in, n)
 			o.Runs = plan.Runs
 			c.add(in, o, plan.Completion)
-		} else if err := c.addShared(ctx, in, o); err != nil {
+			continue
+		}
+		err := c.addShared(ctx, in, o)
+		if err != nil {
 			return nil, err
 		}
 	}

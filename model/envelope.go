@@ -21,7 +21,8 @@ func (f *Frame) SampledEnvelope(jobs []int, from, to float64, parts int) (pieces
 		t := from + (float64(part)+0.5)*width
 		top, highest := schedule.None, 0.0
 		for i, j := range jobs {
-			if y := heights[i] - f.Instance.Paid(j, t); y > highest && f.Instance.Release[j] <= t {
+			y := heights[i] - f.Instance.Paid(j, t)
+			if y > highest && f.Instance.Release[j] <= t {
 				top, highest = j, y
 			}
 		}

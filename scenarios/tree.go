@@ -107,11 +107,12 @@ func (r *reader) parseYAML(text string) (*yaml.Node, error) {
 		return root.Content[0], nil
 	}
 	line, why := yamltext.FaultLine(text), yamltext.Reason(err)
+	advice := textAdvice(yamltext.Line(text, line), why)
 	if strings.Contains(text, "\n\t") && text[0] != '{' {
 		why += " (YAML is indented with spaces, not tabs)"
 	} else if strings.Contains(text, "\u00a0") {
 		why += " (the file has no-break spaces, which YAML does not take for spaces)"
-	} else if advice := textAdvice(yamltext.Line(text, line), why); advice != "" {
+	} else if advice != "" {
 		why += " (" + advice + ")"
 	}
 	return nil, r.Fail(line, errors.New("bad YAML: "+why))

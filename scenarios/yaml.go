@@ -188,7 +188,8 @@ func (d *document) require(n *yaml.Node, f map[string]*yaml.Node, keys ...string
 func (d *document) scenario(root *yaml.Node) {
 	// The version comes first: a newer file's other keys are not mistakes.
 	if v := valueOf(root, "version"); v.Kind != 0 {
-		if n := d.whole(v, "version", 1, 1e6); n > newestVersion {
+		n := d.whole(v, "version", 1, 1e6)
+		if n > newestVersion {
 			d.check(v, fmt.Errorf("format version %d is newer than this dualstep reads (version %d); update dualstep", n, newestVersion))
 		}
 	}

@@ -100,7 +100,8 @@ func (accounts) sample(p *play, _ bool) (rough float64) {
 			before[node] += s.claim[node]
 		}
 		least := p.Jobs[a.Job].Weight * g.At(p.Length[a.Job])
-		if cost := max(least, a.Own+a.Delay, dot(&gaussW, &s.dOwn)+dot(&gaussW, &s.dDelay)); cost > 0 {
+		cost := max(least, a.Own+a.Delay, dot(&gaussW, &s.dOwn)+dot(&gaussW, &s.dDelay))
+		if cost > 0 {
 			rough = max(rough, (roughness(&s.dOwn)+roughness(&s.dDelay))/cost)
 		}
 	}

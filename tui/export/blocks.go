@@ -12,7 +12,8 @@ func (d *drawing) blockCorners(b figure.Block) (upper, lower xy, visible bool) {
 // A block that is higher than the figure has no lid.
 func (d *drawing) blocks() {
 	for _, b := range d.Blocks {
-		if upper, lower, visible := d.blockCorners(b); visible {
+		upper, lower, visible := d.blockCorners(b)
+		if visible {
 			d.fill(box(upper.x, upper.y, lower.x, lower.y), jobInk(b.Job), 0.16)
 		}
 	}
@@ -33,7 +34,8 @@ func (d *drawing) blocks() {
 // blockLabels returns the labels of the blocks whose height is named. Each starts from the right end of the lid, away from the curves.
 func (d *drawing) blockLabels() (labels []label) {
 	for _, b := range d.Blocks {
-		if upper, lower, visible := d.blockCorners(b); visible && b.Label != "" && b.Height <= d.High {
+		upper, lower, visible := d.blockCorners(b)
+		if visible && b.Label != "" && b.Height <= d.High {
 			labels = append(labels, label{b.Label, []xy{{lower.x, upper.y}, upper}, jobInk(b.Job)})
 		}
 	}

@@ -70,7 +70,8 @@ func writeSteps(ctx context.Context, w io.Writer, r Request) error {
 // following returns the request with the view and the job of a lesson's note.
 func (r Request) following(v words.Voice) Request {
 	note := v.NoteInForce()
-	if shown := view.Named(note.View); shown != nil && shown.Slides {
+	shown := view.Named(note.View)
+	if shown != nil && shown.Slides {
 		r.View = note.View
 	}
 	if note.Select != "" {
@@ -127,7 +128,8 @@ func (r Request) stepSlide(ctx context.Context, s *scene.Scene) (slide, error) {
 	}
 	out.Totals = totalsLine(v)
 	out.addChecks(v)
-	if failure := v.Checked.Failure(); failure != nil && s.AtEnd() && !v.SummaryExplains(v.Checked) {
+	failure := v.Checked.Failure()
+	if failure != nil && s.AtEnd() && !v.SummaryExplains(v.Checked) {
 		out.Failure = v.Fails(*failure)
 	}
 	return out, nil

@@ -85,9 +85,14 @@ func (r Request) shown() *view.View {
 		return view.Slack
 	case r.Areas:
 		return view.Areas
+	case r.View == "":
+		return view.Lines
 	}
-	return cmp.Or(view.Named(cmp.Or(r.View, view.Lines.Name)), new(view.View))
+	return viewNamed(r.View)
 }
+
+// viewNamed returns the view with a name. For any other name, such as a page's "text", it returns one that shows nothing.
+func viewNamed(name string) *view.View { return cmp.Or(view.Named(name), new(view.View)) }
 
 // chartSamples is the most earlier arrivals that a plot by arrival reads.
 const chartSamples = 64

@@ -99,7 +99,8 @@ func totalsFromStart(s scene.Scene) []figure.Sample {
 
 func totalsPage(s scene.Scene, v figure.View) page {
 	totals := v.Checked.Totals
-	p := pageOf(figure.Totals(v.Voice, totalsFromStart(s), s.Reach(schedule.None), v.Picture.Shows("bound") || v.Profile().IntegralPrimal))
+	withBound := v.Picture.Shows("bound") || v.Profile().IntegralPrimal
+	p := pageOf(figure.Totals(v.Voice, totalsFromStart(s), s.Reach(schedule.None), withBound))
 	fractional, dual := v.Pair(totals)
 	integral, bound := v.Apart(totals.Integral, totals.Bound())
 	p.notes = []note{{"thick line: fractional cost " + fractional, blue}, {"dots: dual " + dual, green},

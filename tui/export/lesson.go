@@ -1,7 +1,6 @@
 package export
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -37,7 +36,7 @@ func writeLesson(ctx context.Context, w io.Writer, pages []*lesson.Page, workshe
 func pageSlide(ctx context.Context, p *lesson.Page) (slide, error) {
 	s := Request{Frame: p.Frame, Summary: p.Summing, Selected: schedule.None}.scene()
 	s.Page, s.Picture = p, p.Picture
-	shown := cmp.Or(view.Named(p.View), new(view.View)) // an empty one if the page is all text
+	shown := viewNamed(p.View)
 	if err := await(ctx, &s, shown, shown.OwnNeeds(s)); err != nil {
 		return slide{}, err
 	}

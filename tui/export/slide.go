@@ -149,7 +149,8 @@ func await(ctx context.Context, s *scene.Scene, shown *view.View, needs []scene.
 	if err := s.Await(ctx, s.StepNeeds()...); err != nil {
 		return err
 	}
-	if err := s.Await(ctx, needs...); err != nil && shown.Figure != figure.NoKind {
+	err := s.Await(ctx, needs...)
+	if err != nil && shown.Figure != figure.NoKind {
 		return err
 	}
 	return progress.Report(ctx, 0, 0) // a sheet that was stopped must not be written

@@ -85,7 +85,8 @@ func (t typesetter) next(text string) (written string, used int) {
 		}
 	}
 	for _, pattern := range []*regexp.Regexp{captionCost, mathematics} {
-		if m := pattern.FindStringSubmatch(text); m != nil && !twoWords.MatchString(m[1]) {
+		m := pattern.FindStringSubmatch(text)
+		if m != nil && !twoWords.MatchString(m[1]) {
 			return "$" + texMath(m[1]) + "$", len(m[1])
 		}
 	}

@@ -77,7 +77,8 @@ func atRest(ctx context.Context, page *lesson.Page) *display.Display {
 	d := new(display.Display)
 	d.ShowPage(page)
 	d.Samples = d.View.Samples(leastColumns)
-	_ = d.Await(ctx, append(d.StepNeeds(), d.View.OwnNeeds(d.Scene)...)...) // the page is laid out with what it says of a failure
+	needs := append(d.StepNeeds(), d.View.OwnNeeds(d.Scene)...)
+	_ = d.Await(ctx, needs...) // if a result fails, the page says so, and is measured with that text
 	return d
 }
 

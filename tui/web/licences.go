@@ -24,7 +24,8 @@ func licences(ctx context.Context, folder, goRoot string) (string, error) {
 	for _, m := range modules {
 		folders[m.Path+" "+m.Version] = m.Dir
 		// Some installations keep Go's licence elsewhere. The Go project's modules carry the same text.
-		if _, err := os.Stat(filepath.Join(goRoot, "LICENSE")); err != nil && strings.HasPrefix(m.Path, "golang.org/x/") {
+		_, err := os.Stat(filepath.Join(goRoot, "LICENSE"))
+		if err != nil && strings.HasPrefix(m.Path, "golang.org/x/") {
 			goRoot = m.Dir
 		}
 	}

@@ -64,7 +64,8 @@ func (c command) run(ctx context.Context, log io.Writer) error {
 
 func (c command) checkOutput() error {
 	folder := filepath.Dir(c.Output)
-	if info, err := os.Stat(folder); err != nil || !info.IsDir() {
+	info, err := os.Stat(folder)
+	if err != nil || !info.IsDir() {
 		return fmt.Errorf("cannot write %s: there is no folder %s", c.Output, folder)
 	}
 	if ending := filepath.Ext(c.Output); ending != ".html" && ending != ".htm" {

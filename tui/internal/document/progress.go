@@ -1,7 +1,6 @@
 package document
 
 import (
-	"cmp"
 	"crypto/sha256"
 	"encoding/json"
 	"errors"
@@ -40,7 +39,10 @@ func ProgressOf(sc scenarios.Scenario, folder string) *ProgressFile {
 		return nil
 	}
 	name := fmt.Sprintf("progress-%.8x.json", sha256.Sum256([]byte(id)))
-	return &ProgressFile{identity: id, file: scenarios.File{Path: filepath.Join(cmp.Or(folder, stateFolder()), name)}}
+	if folder == "" {
+		folder = stateFolder()
+	}
+	return &ProgressFile{identity: id, file: scenarios.File{Path: filepath.Join(folder, name)}}
 }
 
 // Load reads the progress. With no file, that is the first page and no answers.

@@ -81,7 +81,8 @@ func (s *sketch) runsAlone(j int, w Window) bool {
 // culprits returns the job that fails a check in a stretch, and the job whose curve is over it, or schedule.None.
 // It reads them at the check's worst place if that is in the stretch, and otherwise at the middle.
 func (s *sketch) culprits(id check.ID, w Window) (job, over int) {
-	if worst := s.Checked.Verdict(id).Witness; w.Holds(worst.Time) {
+	worst := s.Checked.Verdict(id).Witness
+	if w.Holds(worst.Time) {
 		return worst.Job, worst.Other
 	}
 	t := w.Middle()

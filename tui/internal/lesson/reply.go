@@ -54,6 +54,15 @@ func (r Reply) Attempted() bool { return r.Outcome != Unanswered || len(r.Tries)
 
 // Possible reports whether a student could have reached the outcome with so many tries.
 func (r Reply) Possible() bool {
-	n := len(r.Tries)
-	return map[Outcome]bool{Unanswered: n < tries, RightAtFirst: n == 1, RightAtSecond: n == 2, Shown: n <= tries}[r.Outcome]
+	switch r.Outcome {
+	case Unanswered:
+		return len(r.Tries) < tries
+	case RightAtFirst:
+		return len(r.Tries) == 1
+	case RightAtSecond:
+		return len(r.Tries) == 2
+	case Shown:
+		return len(r.Tries) <= tries
+	}
+	return false
 }

@@ -67,7 +67,8 @@ func (d *drawing) topBlocks(stacks []stack) {
 		}
 		y, colour := d.Row(s.block.Height), canvas.Job(s.block.Job)
 		part := max(int(math.Round(8*d.y(s.block.Height)))-8*d.level(s.block.Height), 1)
-		if c := d.cell(x, y); part < 8 && !c.hasLine() {
+		c := d.cell(x, y)
+		if part < 8 && !c.hasLine() {
 			c.curve = nil // a ghost gives way
 			d.Area.Set(x, y, Eighth(d.Area, part), canvas.Style{Colour: colour, Tint: canvas.Vivid})
 			continue
@@ -126,7 +127,8 @@ func (d *drawing) colourBreaches() {
 		}
 		for x := cells[0].X; x <= cells[len(cells)-1].X; x++ {
 			for y := range d.Area.H {
-				if c := d.cell(x, y); c.hasLine() && c.curve.Job == curve.Job {
+				c := d.cell(x, y)
+				if c.hasLine() && c.curve.Job == curve.Job {
 					c.curve = curve
 				}
 			}

@@ -149,7 +149,8 @@ func (s Scene) Meet(ctx context.Context, n Need) (Result, error) {
 		r.Steps, err = s.retrace(ctx)
 	case Preceding:
 		s.Frame = s.At(s.Step - 1)
-		if r.Report = s.Checked(); r.Report == nil {
+		r.Report = s.Checked()
+		if r.Report == nil {
 			r.Report, err = s.ReportContext(ctx)
 		}
 	case Surveying:

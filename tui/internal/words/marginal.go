@@ -113,7 +113,8 @@ func (v Voice) boundSummary(moves string, before, after check.Totals) string {
 	if v.IsMarginal() { // it moves no earlier λ
 		text = "The cost " + v.grew(Less(after.Integral, before.Integral)) + "."
 	}
-	if p := after.Proof; p.Obstacle == check.NoObstacle && !p.MeetsBound {
+	p := after.Proof
+	if p.Obstacle == check.NoObstacle && !p.MeetsBound {
 		return text + " The check bound fails: on these jobs, " + v.provenRatio(p) + "."
 	}
 	return text + " " + v.Proves(after.Proof)
