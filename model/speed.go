@@ -78,9 +78,9 @@ const optimaSteps = 16
 // OptimaContext solves the first n jobs at speeds from 1 to the last that is worth a look.
 // It stops short at a machine so slow that the cost has no value there, or is no longer linear.
 func (t *Timeline) OptimaContext(ctx context.Context, n int) (*Optima, error) {
-	noOptimum := t.CanOptimize(n)
-	if noOptimum != nil && !t.HasBestDual() {
-		return nil, noOptimum
+	whyNoOptimum := t.CanOptimize(n)
+	if whyNoOptimum != nil && !t.HasBestDual() {
+		return nil, whyNoOptimum
 	}
 	r, err := t.CheckContext(ctx, n)
 	if err != nil {

@@ -27,7 +27,7 @@ var (
 	raisedPower  = regexp.MustCompile(`⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+`)
 	unclearPower = regexp.MustCompile(raisedPower.String() + `(\d|\s*(\^|\*\*))`) // as in x²3 and x²^3
 	formulaPiece = regexp.MustCompile(`(?s)` + quoted.String() + `|` + numeral + `|` + raisedPower.String() + `|√x|.`)
-	lowered      = strings.NewReplacer("⁻", "-", "⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9")
+	plainDigits  = strings.NewReplacer("⁻", "-", "⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9")
 )
 
 // ParseFormula reads the syntax of a cost, of a lesson's formula or of a typed answer. Its caller gives the names their meaning.
@@ -60,7 +60,7 @@ func spell(piece string) string {
 	case errors.Is(err, strconv.ErrRange) && !strings.ContainsAny(piece, ".eE"): // too large for expr's whole numbers
 		return piece + ".0"
 	case raisedPower.FindString(piece) == piece:
-		return "^" + lowered.Replace(piece)
+		return "^" + plainDigits.Replace(piece)
 	}
 	return cmp.Or(signs[piece], piece)
 }

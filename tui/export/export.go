@@ -101,7 +101,7 @@ const chartSamples = 64
 func (r Request) scene() scene.Scene {
 	look := scene.Look{Selected: r.Selected, Fractions: r.Fractions, Presenting: true}
 	s := scene.Scene{Frame: r.Frame, Summing: r.Summary, Look: look, Samples: chartSamples}
-	s.Results.Forget()
+	s.Results.Forget() // it also makes the empty results ready for use
 	return s
 }
 

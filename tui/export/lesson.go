@@ -104,7 +104,7 @@ func (out *slide) addFigure(s scene.Scene, shown *view.View) {
 	if out.Side == nil {
 		at = fullSize
 	} else if shown == view.Lines {
-		at = mostSize
+		at = wideSize
 	}
 	out.Drawn = pageFor(s, v, shown.Figure).onSlide(at)
 }

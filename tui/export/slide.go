@@ -109,7 +109,7 @@ type size struct{ width, plotHeight float64 }
 
 var (
 	fullSize   = size{580, 125} // across a whole slide
-	mostSize   = size{500, 125} // beside a narrow table
+	wideSize   = size{500, 125} // beside a narrow table
 	besideSize = size{350, 125} // beside a wide table
 	halfSize   = size{300, 125} // across half of a slide, or a phone
 	graphSize  = size{240, 135} // of a cost, beside the jobs

@@ -29,8 +29,8 @@ func (v View) fitsWhole() bool {
 	return v.Arrival-v.After.First <= few && v.Steps() <= mostSteps
 }
 
-// closing reports whether Procedure 4 or 5 is over. That is the one place in an arrival where a held scale may change.
-func (v View) closing() bool {
+// isPastProcedure reports whether Procedure 4 or 5 is over. That is the one place in an arrival where a held scale may change.
+func (v View) isPastProcedure() bool {
 	if v.onPage() {
 		return false
 	}
@@ -55,8 +55,8 @@ func (v View) everyStep() []View {
 
 // heldSteps returns the views whose subjects a held scale must show: those on this side of the place where it may change.
 func (v View) heldSteps() []View {
-	closing := v.closing()
-	views := slices.DeleteFunc(v.everyStep(), func(step View) bool { return step.closing() != closing })
+	past := v.isPastProcedure()
+	views := slices.DeleteFunc(v.everyStep(), func(step View) bool { return step.isPastProcedure() != past })
 	if v.Picture.hasSubject() {
 		views = append(views, v)
 	}
@@ -71,7 +71,7 @@ func (s *sketch) frameBlocks() (zoomed bool) {
 	switch {
 	case s.Settled:
 		heights = s.blockHeights(steps, s.Height)
-	case s.closing():
+	case s.isPastProcedure():
 		// From here on, a λ moves at most once before the last step.
 		latePeak := func(j int) float64 { return max(s.Walk.Lambda(1, j), s.Walk.Lambda(s.Steps()-1, j)) }
 		late := s.blockHeights(steps, latePeak)

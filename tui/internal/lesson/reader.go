@@ -66,10 +66,10 @@ func (r *Reader) TextInSight() string {
 	return text.String()
 }
 
-// Choosing reports whether that question has choices.
+// Choosing reports whether the page waits for one of its choices.
 func (r *Reader) Choosing() bool { return r.Asking() && r.Page().Question.Choices != nil }
 
-// Typing reports whether the field of that question holds anything.
+// Typing reports whether the page waits for an answer, and some of it has been typed.
 func (r *Reader) Typing() bool { return r.Asking() && r.Reply().Typed != "" }
 
 // Type adds text to the field of a question that waits for its answer. A pasted tab or line break becomes a space.

@@ -18,7 +18,7 @@ type Profile struct {
 	CostPerJob           bool   // each job may have a g of its own
 
 	Columns []Column // of the table of jobs, after the usual ones
-	Levels  bool     // the plot draws the running job's λ, which no curve may pass
+	Levels  bool     // the plot draws a block of height λ on each run, and no curve may stick out of the blocks
 	Ceiling bool     // the plot draws G/k, which no curve may pass, in place of the envelope
 
 	// SpeedNeeded means that the totals give the extra speed that the dual needs, in place of a gap.

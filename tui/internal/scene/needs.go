@@ -45,7 +45,8 @@ func (s Scene) Needs(ofView ...Need) []Need {
 	return needs
 }
 
-// Await works out some needs at once, for a reader that has no background. It goes on past a failure, and returns the first.
+// Await works out some needs at once, for an export or a report, which cannot run them in the background.
+// It goes on past a failure, and returns the first.
 func (s *Scene) Await(ctx context.Context, needs ...Need) (failure error) {
 	for _, n := range needs {
 		if !s.Has(n) {
